@@ -1,0 +1,14 @@
+"""Omega Site: load a study, evaluate it, and read the results.
+
+>>> results = evaluate(load_study("studies/reactor"))
+>>> results.phenomena["TOXIC-CLOUD"].probability
+'E'
+"""
+
+from omega_site.language.results_json import results_json
+from omega_site.method.evaluation import Evaluation, evaluate
+from omega_site.records.findings import Finding, RecordsError
+from omega_site.records.loader import load_study
+from omega_site.records.study import Study
+
+__all__ = ["Evaluation", "Finding", "RecordsError", "Study", "evaluate", "load_study", "results_json"]

@@ -1,0 +1,101 @@
+"""Results as the JSON of `docs/results.md`. Only the wording of findings depends on the language."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import Any
+
+from omega_site.language.wording import ENGLISH, Language
+from omega_site.method.evaluation import Evaluation
+from omega_site.method.frequency import Frequency
+from omega_site.method.trace import Numbered, numbered
+from omega_site.records.choices import Treatment
+from omega_site.records.findings import Finding
+from omega_site.records.study import FORMAT
+
+Json = dict[str, Any]
+_LARGEST, _SMALLEST = Fraction(10) ** 300, Fraction(10) ** -300
+
+
+def results_json(evaluation: Evaluation, language: Language = ENGLISH, traces: bool = False) -> Json:
+    results = {
+        "format": FORMAT,
+        "method": evaluation.study.record.method.value,
+        "barriers": {
+            str(name): {"retained": result.retained, "nc": result.nc} for name, result in evaluation.barriers.items()
+        },
+        "scenarios": {
+            str(name): {
+                "central": frequency_json(result.central),
+                "events": {event: frequency_json(frequency) for event, frequency in sorted(result.events.items())},
+            }
+            for name, result in evaluation.scenarios.items()
+        },
+        "phenomena": {
+            str(name): {
+                "frequency": frequency_json(result.frequency),
+                "probability": result.probability,
+                "gravity": result.gravity and result.gravity.value,
+                "acceptability": result.acceptability and result.acceptability.value,
+            }
+            for name, result in evaluation.phenomena.items()
+        },
+        "tasks": {},
+        "findings": findings_json(evaluation.findings, language),
+    }
+    if traces:
+        results["traces"] = {str(name): _steps(numbered(trace)) for name, trace in evaluation.traces.items()}
+    return results
+
+
+def frequency_json(frequency: Frequency | None) -> Json | None:
+    if frequency is None:
+        return None
+    history = {
+        "n": float(frequency.history_n),
+        "x": frequency.history_x,
+        "class": frequency.final_class(Treatment.HISTORY),
+    }
+    return {
+        "class": frequency.x,
+        "history": history,
+        "per_year": float(min(max(frequency.per_year, _SMALLEST), _LARGEST)),
+    }
+
+
+def findings_json(findings: Iterable[Finding], language: Language) -> list[Json]:
+    return [
+        {
+            "code": finding.code,
+            "severity": finding.severity.value,
+            "file": finding.place.file,
+            "line": finding.place.line,
+            "message": language.finding(finding),
+            "hint": finding.hint and language.text(finding.hint),
+        }
+        for finding in findings
+    ]
+
+
+def _steps(steps: Iterable[Numbered]) -> list[Json]:
+    return [
+        {
+            "anchor": step.anchor,
+            "rule": step.reason.rule.key,
+            "source": ENGLISH.text(step.reason.rule.source),
+            "treatment": step.reason.treatment and step.reason.treatment.value,
+            "key": step.reason.message.key,
+            "args": {name: ENGLISH.text(value) for name, value in step.reason.message.args.items()},
+            "inputs": [
+                {
+                    "key": one.key,
+                    "value": ENGLISH.text(one.value),
+                    "file": one.origin.place.file,
+                    "line": one.origin.place.line,
+                    "why": one.origin.why,
+                }
+                for one in step.reason.inputs
+            ],
+            "because": _steps(step.because),
+        }
+        for step in steps
+    ]

@@ -1,0 +1,139 @@
+"""Put messages and values into words."""
+
+import datetime
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cache
+from string import Formatter
+
+from omega_site.language import numbers
+from omega_site.language.catalogues import translations
+from omega_site.records.choices import Answer, Choice
+from omega_site.records.findings import Finding
+from omega_site.records.messages import Joined, Message, StepLink, joined, say
+from omega_site.records.quantities import PerOperation, ResponseTime
+from omega_site.records.values import DAY, HOUR, MINUTE, MONTH, YEAR, Duration, FrequencyClass, Percent, PerYear
+
+LANGUAGES = ("en", "fr")
+Piece = str | StepLink
+
+
+@cache
+def _parts(pattern: str) -> tuple[tuple[str, str | None], ...]:
+    return tuple((literal, name) for literal, name, _, _ in Formatter().parse(pattern))
+
+
+@dataclass(frozen=True)
+class Language:
+    code: str
+    digits: int = numbers.DIGITS
+
+    @property
+    def point(self) -> str:
+        return "," if self.code == "fr" else "."
+
+    @property
+    def brief(self) -> "Language":
+        """With fewer figures, for diagrams."""
+        return replace(self, digits=3)
+
+    def gettext(self, key: str) -> str:
+        return translations(self.code).get(key, key)
+
+    def text(self, value: object) -> str:
+        return "".join(piece.record if isinstance(piece, StepLink) else piece for piece in self.pieces(value))
+
+    def heading(self, value: object) -> str:
+        text = self.text(value)
+        return text[:1].upper() + text[1:]
+
+    def finding(self, finding: Finding) -> str:
+        return self.text(joined(" ", filter(None, (finding.message, finding.hint))))
+
+    def pieces(self, value: object) -> Iterator[Piece]:
+        """Plain text, with each `Link` and `StepLink` left whole for a view to make a link of."""
+        if isinstance(value, Message):
+            # An argument is never read as a pattern, so braces in users' text stay text.
+            for literal, name in _parts(self.gettext(value.key)):
+                yield literal
+                if name:
+                    yield from self.pieces(value.args[name])
+        elif isinstance(value, Choice):
+            yield from self.pieces(value.label)
+        elif isinstance(value, str | StepLink):
+            yield value
+        elif isinstance(value, Joined):
+            yield from self._joined(value)
+        elif isinstance(value, bool):
+            yield from self.pieces(Answer.YES if value else Answer.NO)
+        elif isinstance(value, int):
+            yield str(value).replace("-", "−")
+        elif isinstance(value, Fraction):
+            yield numbers.shown(value, self.point, self.digits)
+        elif isinstance(value, datetime.date):
+            yield f"{value.day:02}/{value.month:02}/{value.year:04}" if self.code == "fr" else value.isoformat()
+        elif isinstance(value, tuple | list):
+            yield from self._joined(joined(", ", value))
+        else:
+            yield from self.pieces(_as_message(value))
+
+    def _joined(self, values: Joined) -> Iterator[Piece]:
+        separator, last = values.separator, len(values.items) - 1
+        # "0,1, 0,2" cannot be read.
+        comma = (
+            "\xa0; " if self.point == "," and any(isinstance(one, Fraction | PerYear) for one in values.items) else ", "
+        )
+        for position, item in enumerate(values.items):
+            if position and isinstance(separator, Message):
+                yield f" {self.text(separator)} " if position == last else comma
+            elif position:
+                yield comma if separator == ", " else str(separator)
+            yield from self.pieces(item)
+
+
+def _as_message(value: object) -> object:
+    if isinstance(value, FrequencyClass):
+        return f"F{value.x}".replace("-", "−")
+    if isinstance(value, PerYear):
+        return say("{rate}/yr", rate=value.value)
+    if isinstance(value, Percent):
+        return joined("\xa0", (value.share * 100, "%"))
+    if isinstance(value, PerOperation):
+        return say(
+            "{rate} per {operation}, {times} times a year",
+            rate=value.rate,
+            operation=value.per or say("operation"),
+            times=value.times,
+        )
+    if isinstance(value, ResponseTime):
+        return value.total
+    if isinstance(value, Duration):
+        return _duration(value.seconds)
+    raise TypeError(f"no wording for {value!r}")
+
+
+_UNITS: tuple[tuple[int, Callable[[Fraction], Message]], ...] = (
+    (YEAR, lambda count: say("1 year") if count == 1 else say("{count} years", count=count)),
+    (MONTH, lambda count: say("1 month") if count == 1 else say("{count} months", count=count)),
+    (DAY, lambda count: say("{count} d", count=count)),
+)
+
+
+def _duration(seconds: Fraction) -> object:
+    for size, wording in _UNITS:
+        if seconds and seconds % size == 0:
+            return wording(seconds / size)
+    if 0 < seconds < 1:
+        return joined("\xa0", (seconds * 1000, "ms"))
+    hours, rest = divmod(seconds, HOUR)
+    parts = zip((hours, *divmod(rest, MINUTE)), ("h", "min", "s"), strict=True)
+    return joined(" ", [joined("\xa0", part) for part in parts if part[0]] or ["0\xa0s"])
+
+
+def language(code: str) -> Language:
+    """French for "fr" and its regions; English for anything else."""
+    return Language("fr" if code.lower().replace("_", "-").split("-")[0] == "fr" else "en")
+
+
+ENGLISH = language("en")

@@ -1,0 +1,150 @@
+"""Findings on how a scenario uses its barriers."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from omega_site.method.advice import note, warning
+from omega_site.method.advice.barriers import tight_margin
+from omega_site.method.barrier import BarrierResult
+from omega_site.method.bow_tie import Placement, ScenarioResult, StepResult, UseResult
+from omega_site.method.narration.levels import what_is_shared
+from omega_site.method.path_level import PathLevels
+from omega_site.method.rules import Rule
+from omega_site.method.steps import Factor, Passage, reduced
+from omega_site.method.trace import nc
+from omega_site.method.verdicts import available_time, own_time
+from omega_site.records.choices import Demand, Gate, Status, Treatment
+from omega_site.records.findings import Finding
+from omega_site.records.messages import all_of, quoted, say
+from omega_site.records.study import StudyRecord
+from omega_site.records.values import Percent, PerYear
+
+
+def on_scenario(result: ScenarioResult, levels: PathLevels, study: StudyRecord) -> Iterator[Finding]:
+    name = result.record.id
+    if not result.leaves:
+        message = say("{scenario} leads to no phenomenon, so it is not in the risk matrix.", scenario=name)
+        yield note("no-outcome", result.record.place, message, say("Add an “outcome:”."), name)
+    for node in result.tree.events():
+        event = node.event
+        if event.independent is not None and event.gate is not Gate.AND:
+            message = say("“independent” has no effect on {event}, which has no AND gate.", event=quoted(event.title))
+            yield note("ignored-field", event.origin("independent").place, message, None, name)
+        elif event.independent and node.overlap and not node.overlap.years:
+            yield note("and-not-refined", event.origin("independent").place, node.overlap.reason.message, None, name)
+    for step in result.steps:
+        for use in step.uses:
+            yield from _on_use(use, name)
+        yield from _shared_elements(step, name)
+        if study.functions is None:
+            yield from _distinct_functions(step, name, levels, study.method)
+
+
+def _on_use(result: UseResult, scenario: str) -> Iterator[Finding]:
+    use, barrier = result.use, result.barrier
+    name, about = use.barrier, (scenario, use.barrier)
+    for _, verdict in result.verdicts:
+        if not verdict.level and verdict.reason.rule in (Rule.IN_TIME, Rule.ENDURANCE):
+            code = "too-late" if verdict.reason.rule is Rule.IN_TIME else "outlasted"
+            yield warning(code, use.place, verdict.reason.message, None, *about)
+    if use.nc is not None and use.nc > barrier.nc > 0:
+        message = say(
+            "{barrier} is {level}: a use can lower that, not raise it to {stated}.",
+            barrier=name,
+            level=nc(barrier.nc),
+            stated=nc(use.nc),
+        )
+        yield warning(
+            "stated-above-computed", use.origin("nc").place, message, say("The lower level is the one used."), *about
+        )
+    if not barrier.nc:
+        return
+    if barrier.record.holds_for is not None and use.lasts is None:
+        message = say(
+            "{barrier} holds for {holds}, and nothing says how long it must hold here (ruling 9).",
+            barrier=name,
+            holds=barrier.record.holds_for,
+        )
+        yield warning("endurance-not-checked", use.place, message, say("Add “lasts:” to this use."), *about)
+    if barrier.efficiency is not None and barrier.efficiency < 1 and not use.works:
+        message = say(
+            "{barrier} is {share} efficient, and nothing says what happens when it works.",
+            barrier=name,
+            share=Percent(barrier.efficiency),
+        )
+        yield warning(
+            "no-residual-outcome", use.place, message, say("Add “works:” with the residual phenomenon."), *about
+        )
+    if (available := available_time(use, barrier)) and (use.available_time or use.time_to_reach):
+        yield from tight_margin(barrier, own_time(use, barrier), available, use.place)
+
+
+def _shared_elements(step: StepResult, scenario: str) -> Iterator[Finding]:
+    for passage in step.crossing.passages:
+        level = passage.level
+        uncut = sum(family.level for family in level.families) - passage.before.given
+        if level.shared and passage.ended is None and passage.credit < min(uncut, passage.plain_sum):
+            barriers = [name for shared in level.shared for name in shared.barriers]
+            elements = [shared.element.name for shared in level.shared if shared.element.name]
+            place = next(
+                (one.use for one in reversed(step.uses) if one.use.barrier in barriers), step.uses[0].use
+            ).place
+            message = say("Credit is lost in {scenario}. {shared}", scenario=scenario, shared=what_is_shared(level))
+            hint = say("Separate what they share, or raise its level.")
+            yield warning("shared-element", place, message, hint, scenario, *barriers, *elements)
+
+
+def _distinct_functions(step: StepResult, scenario: str, levels: PathLevels, treatment: Treatment) -> Iterator[Finding]:
+    """Without the study's list, a slip in a function's name would earn credit in silence."""
+    names: dict[str, None] = {}
+    for passage in step.crossing.passages:
+        if passage.credit and passage.ended is None:
+            names |= dict.fromkeys(_resting_on_names(passage, levels, treatment))
+    if names:
+        message = say(
+            "In {scenario}, credit rests on {functions} being different safety functions.",
+            scenario=scenario,
+            functions=all_of(map(quoted, sorted(names))),
+        )
+        hint = say("List the site's functions under “functions” in study.md, so that a misspelt one is an error.")
+        yield warning("functions-not-listed", step.uses[0].use.place, message, hint, scenario)
+
+
+def _resting_on_names(passage: Passage, levels: PathLevels, treatment: Treatment) -> list[str]:
+    as_one = levels.of(passage.after.counted, as_one_function=True)
+    if as_one.level - passage.before.given < passage.credit:
+        merged = {family.family for family in as_one.families if len(family.functions) == 1}
+        families = [
+            family for family in passage.level.families if family.family in merged and len(family.functions) > 1
+        ]
+        return [one.barriers[0].function or "" for family in families for one in family.functions]
+    together = reduced(passage.before.frequency, [Factor(None, passage.credit)])
+    if len(passage.factors) > 1 and passage.after.frequency.weight(treatment)[0] < together.weight(treatment)[0]:
+        return [factor.barrier.record.function or "" for factor in passage.factors if factor.barrier]
+    return []
+
+
+def on_placements(result: BarrierResult, placements: Sequence[Placement]) -> Iterator[Finding]:
+    """What only shows with all of a barrier's uses in view."""
+    barrier, name = result.record, result.record.id
+    if not placements and barrier.status not in (Status.PLANNED, Status.RETIRED):
+        yield note("unused-barrier", barrier.place, say("No scenario uses {barrier}.", barrier=name), None, name)
+    untimed = [one.scenario.id for one in placements if one.use.use.available_time is None]
+    if result.nc and barrier.races_the_accident and barrier.available_time is None and (untimed or not placements):
+        message = say(
+            "{barrier} has no available time, so nothing shows that it acts in time (ruling 9).", barrier=name
+        )
+        hint = say("Add “available_time” and a response time to the barrier, or “available_time” to each use.")
+        yield warning("kinetics-not-checked", barrier.place, message, hint, name, *untimed)
+
+    calls = sum(
+        (one.use.ahead.after.frequency.per_year for one in placements if one.use.ahead.after.frequency), Fraction(0)
+    )
+    if result.nc and result.demand.mode is Demand.LOW and calls > max(1, result.demand.per_year or 0):
+        message = say(
+            "{barrier} is declared low-demand, and its bow-ties call on it {rate} (ruling 9).",
+            barrier=name,
+            rate=PerYear(calls),
+        )
+        hint = say("Set “demand” to that frequency, or correct the causes.")
+        yield warning("demand-contradicted", barrier.origin("demand").place, message, hint, name)

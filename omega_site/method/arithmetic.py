@@ -1,0 +1,34 @@
+"""Logarithms without floats: a value on a class boundary must fall on the right side of it."""
+
+from fractions import Fraction
+from functools import cache
+
+
+@cache
+def power(exponent: int) -> Fraction:
+    return Fraction(10) ** exponent
+
+
+def decade(value: Fraction) -> int:
+    """floor(log value), for a value above 0."""
+    exponent = (value.numerator.bit_length() - value.denominator.bit_length()) * 3 // 10
+    while power(exponent) > value:
+        exponent -= 1
+    while power(exponent + 1) <= value:
+        exponent += 1
+    return exponent
+
+
+def class_of(value: Fraction) -> int:
+    """The x for which 10^-(x+1) ≤ value < 10^-x."""
+    return -decade(value) - 1
+
+
+def level_of(pfd: Fraction) -> int:
+    """Ω10 table 4."""
+    return max(0, class_of(pfd))
+
+
+def decades_of(probability: Fraction) -> int:
+    """floor(0.5 − log p), the classes that a probability gains (ΩP 4.5). It is half of log(10 / p²)."""
+    return decade(10 / probability**2) // 2

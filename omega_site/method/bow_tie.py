@@ -1,0 +1,146 @@
+"""An evaluated bow-tie: the scenario's own tree, with what happens at each node.
+
+Each node's `anchor` is that of its step in the scenario's trace.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+from omega_site.method.barrier import BarrierResult
+from omega_site.method.frequency import Frequency
+from omega_site.method.paths import Flow, Path, Verdict
+from omega_site.method.steps import Crossing, Passage
+from omega_site.method.trace import Reason, Trace
+from omega_site.records.reading import Ref
+from omega_site.records.scenario import Cause, Event, Fork, Scenario, Use
+
+
+@dataclass(frozen=True, slots=True)
+class UseResult:
+    """`ahead` is the crossing of the barriers listed before this one: what comes out of it calls on this one."""
+
+    use: Use
+    barrier: BarrierResult
+    verdicts: tuple[tuple[Passage, Verdict], ...]
+    ahead: Crossing
+    works: tuple["OutcomeResult", ...]
+
+    @property
+    def levels(self) -> list[int]:
+        """The levels at which it counts, on the paths that reach it. 0 stands for those where it does not."""
+        return sorted({verdict.level for _, verdict in self.verdicts})
+
+
+@dataclass(frozen=True, slots=True)
+class StepResult:
+    anchor: str
+    uses: tuple[UseResult, ...]
+    crossing: Crossing
+    after_central: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Leaf:
+    """`route` says how the phenomenon is reached from the central event, or from a barrier that works."""
+
+    anchor: str
+    phenomenon: Ref
+    flow: Flow
+    route: tuple[object, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ForkResult:
+    anchor: str
+    fork: Fork
+    before: Flow
+    yes: Flow
+    no: Flow
+    then: tuple["OutcomeResult", ...]
+    otherwise: tuple["OutcomeResult", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class GuardResult:
+    step: StepResult
+    fails: tuple["OutcomeResult", ...]
+
+
+OutcomeResult = Leaf | ForkResult | GuardResult
+
+
+@dataclass(frozen=True, slots=True)
+class Overlap:
+    """Whether an AND gate is refined. If it is, `years` is the sum of the two durations."""
+
+    years: Fraction | None
+    reason: Reason
+
+
+@dataclass(frozen=True, slots=True)
+class EventResult:
+    """`flow` is the event's own, before its condition and its barriers; `leaving` is after both."""
+
+    number: int
+    event: Event
+    causes: tuple["EventResult", ...]
+    overlap: Overlap | None
+    flow: Flow
+    conditioned: Flow
+    step: StepResult | None
+    leaving: Flow
+
+    @property
+    def anchor(self) -> str:
+        return "central" if isinstance(self.event, Scenario) else f"event-{self.number}"
+
+    def events(self) -> Iterator["EventResult"]:
+        """Every event above, then this one."""
+        for cause in self.causes:
+            yield from cause.events()
+        yield self
+
+
+@dataclass(frozen=True, slots=True)
+class PathEnd:
+    """A path as it was last seen on the causes' side: at the central event, at an AND gate, or (None) cut short."""
+
+    path: Path
+    reaches: EventResult | None
+
+
+@dataclass(frozen=True, slots=True)
+class ScenarioResult:
+    """`dominant` has the numbers of the events on the path that contributes most to the central event."""
+
+    record: Scenario
+    tree: EventResult
+    outcomes: tuple[OutcomeResult, ...]
+    steps: tuple[StepResult, ...]
+    leaves: tuple[Leaf, ...]
+    paths: tuple[PathEnd, ...]
+    dominant: frozenset[int]
+    trace: Trace
+
+    @property
+    def central(self) -> Frequency | None:
+        return self.tree.flow.frequency
+
+    @property
+    def events(self) -> dict[str, Frequency | None]:
+        """The frequency of each cause that has an id."""
+        return {
+            node.event.id: node.flow.frequency
+            for node in self.tree.events()
+            if isinstance(node.event, Cause) and node.event.id
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Placement:
+    """One place where a barrier is used."""
+
+    scenario: Scenario
+    step: StepResult
+    use: UseResult

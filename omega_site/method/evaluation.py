@@ -1,0 +1,109 @@
+"""Evaluate a whole study."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+
+from omega_site.method.acceptability import Grid, grid_of
+from omega_site.method.advice.barriers import on_barrier
+from omega_site.method.advice.bow_ties import on_placements, on_scenario
+from omega_site.method.advice.phenomena import on_matrix, on_phenomenon
+from omega_site.method.advice.records import on_component, on_reasons
+from omega_site.method.barrier import BarrierResult, evaluate_barrier
+from omega_site.method.bow_tie import Placement, ScenarioResult
+from omega_site.method.cut import TooEntangled
+from omega_site.method.families import factor_k
+from omega_site.method.path_level import PathLevels
+from omega_site.method.phenomenon import PhenomenonResult, Source, evaluate_phenomenon
+from omega_site.method.scenario import evaluate_scenario
+from omega_site.method.trace import Trace
+from omega_site.records.findings import Finding, RecordsError, in_order
+from omega_site.records.messages import say
+from omega_site.records.mistakes import error
+from omega_site.records.model import Record
+from omega_site.records.study import Study
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """`placements` says where each barrier is used, and `users` which barriers rely on each component."""
+
+    study: Study
+    barriers: Mapping[str, BarrierResult]
+    scenarios: Mapping[str, ScenarioResult]
+    phenomena: Mapping[str, PhenomenonResult]
+    placements: Mapping[str, list[Placement]]
+    users: Mapping[str, list[str]]
+    findings: tuple[Finding, ...]
+
+    @property
+    def grid(self) -> Grid:
+        return grid_of(self.study.record)
+
+    @cached_property
+    def traces(self) -> dict[str, Trace]:
+        """That of each barrier, scenario and phenomenon."""
+        groups = (self.barriers, self.scenarios, self.phenomena)
+        return {name: result.trace for group in groups for name, result in group.items()}
+
+    def findings_on(self, name: str) -> list[Finding]:
+        return self._findings_by_record.get(name, [])
+
+    @cached_property
+    def _findings_by_record(self) -> dict[str, list[Finding]]:
+        files = {record.place.file: record.id for record in self.study.records.values() if not record.embedded}
+        by_record: dict[str, list[Finding]] = {}
+        for finding in self.findings:
+            for name in finding.about or (files.get(finding.place.file, self.study.record.id),):
+                by_record.setdefault(name, []).append(finding)
+        return by_record
+
+
+def evaluate(study: Study) -> Evaluation:
+    """Every result, with its trace. Raises `RecordsError` only for a path past the limits."""
+    findings = list(study.findings)
+    barriers, scenarios = {}, {}
+    for name, barrier in study.barriers.items():
+        with _within_limits(barrier):
+            barriers[name] = evaluate_barrier(barrier, study.components)
+    for name, scenario in study.scenarios.items():
+        levels = PathLevels(barriers, factor_k(scenario.common_cause) if scenario.common_cause else None)
+        with _within_limits(scenario):
+            scenarios[name] = evaluate_scenario(scenario, levels, study.record.method)
+            findings += on_scenario(scenarios[name], levels, study.record)
+
+    sources: dict[str, list[Source]] = {name: [] for name in study.phenomena}
+    placements: dict[str, list[Placement]] = {name: [] for name in barriers}
+    for result in scenarios.values():
+        for leaf in result.leaves:
+            sources[leaf.phenomenon].append(Source(result.record, leaf))
+        for step in result.steps:
+            for use in step.uses:
+                placements[use.use.barrier].append(Placement(result.record, step, use))
+    phenomena = {name: evaluate_phenomenon(one, sources[name], study.record) for name, one in study.phenomena.items()}
+    users: dict[str, list[str]] = {name: [] for name in study.components}
+    for barrier in study.barriers.values():
+        for component in (*barrier.equipment, *barrier.operators):
+            users[component].append(barrier.id)
+
+    for name, barrier_result in barriers.items():
+        findings += on_barrier(barrier_result, study.record.date)
+        findings += on_placements(barrier_result, placements[name])
+    findings += (one for name, its in users.items() for one in on_component(study.components[name], its, barriers))
+    findings += (one for result in phenomena.values() for one in on_phenomenon(result, study.record.method))
+    findings += on_matrix(phenomena.values(), study.record)
+    findings += (one for record in study.records.values() for one in on_reasons(record))
+    return Evaluation(study, barriers, scenarios, phenomena, placements, users, in_order(findings))
+
+
+@contextmanager
+def _within_limits(record: Record) -> Iterator[None]:
+    try:
+        yield
+    except TooEntangled:
+        message = say(
+            "The barriers of {record} share too many elements for their weakest cut to be found.", record=record.id
+        )
+        hint = say("Keep on each path the barriers that earn its credit, or describe alike components as one.")
+        raise RecordsError([error("limit", record.place, message, hint)]) from None

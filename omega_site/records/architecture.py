@@ -1,0 +1,85 @@
+"""How a barrier's components are arranged: blocks, in sub-systems."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from omega_site.records import mistakes, readers, values
+from omega_site.records.findings import Place
+from omega_site.records.messages import say
+from omega_site.records.nodes import Mapping, Node, Scalar, Sequence, entries, is_blank
+from omega_site.records.reading import Reading, Ref, Target, Unreadable
+
+SUB_SYSTEMS = {
+    "detection": say("Detection"),
+    "link": say("Link"),
+    "logic": say("Logic"),
+    "action": say("Action"),
+    "power": say("Power"),
+}
+_BLOCK_KEYS = ("all", "any", "vote", "of")
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """Channels of which `needed` must work: all of them in series, one in parallel, or a vote."""
+
+    needed: int
+    channels: tuple["Ref | Group", ...]
+    place: Place
+
+
+Block = Ref | Group
+
+
+@dataclass(frozen=True, slots=True)
+class SubSystem:
+    """`name` is None when the architecture is one block."""
+
+    name: str | None
+    block: Block
+
+
+def components_of(block: Block) -> Iterator[Ref]:
+    """Each component, as many times as it appears."""
+    if isinstance(block, Group):
+        for channel in block.channels:
+            yield from components_of(channel)
+    else:
+        yield block
+
+
+def read_architecture(node: Node, reading: Reading) -> tuple[SubSystem, ...]:
+    if not isinstance(node, Mapping) or any(key in _BLOCK_KEYS for key in node.items):
+        return (SubSystem(None, _block(node, reading)),)
+    readers.known_keys(node, [*SUB_SYSTEMS, *_BLOCK_KEYS], reading)
+    given = [node.items[name] for name in SUB_SYSTEMS if name in node.items and not is_blank(node.items[name])]
+    return readers.each(given, lambda part, reading: SubSystem(part.key, _block(part, reading)), reading)
+
+
+def _block(node: Node, reading: Reading) -> Block:
+    if isinstance(node, Scalar):
+        return reading.refer(node.text, node.place, Target.EQUIPMENT)
+    if isinstance(node, Sequence):
+        reading.findings.append(mistakes.bare_list(node.place))
+        readers.each(node.items, _block, reading)
+        raise Unreadable
+    if not readers.known_keys(node, _BLOCK_KEYS, reading):
+        raise Unreadable
+    listed = entries(node.given("all") or node.given("any") or node.given("of"))
+    if not listed or set(node.items) not in ({"all"}, {"any"}, {"vote", "of"}):
+        reading.refuse(mistakes.bad_block(node.place))
+    try:
+        needed = _needed(node, len(listed), reading)
+    finally:
+        channels = readers.each(listed, _block, reading)
+    return Group(needed, channels, node.place)
+
+
+def _needed(node: Mapping, listed: int, reading: Reading) -> int:
+    if "vote" not in node.items:
+        return listed if "all" in node.items else 1
+    vote = node.items["vote"]
+    needed, stated = readers.scalar(values.vote)(vote, reading)
+    if stated != listed:
+        reading.refuse(mistakes.vote_mismatch(vote.place, f"{needed}oo{stated}", stated, listed))
+    return needed

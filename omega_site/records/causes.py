@@ -1,0 +1,53 @@
+"""The ids of a scenario's causes: each is unique, and an `except` names one that stands above it.
+
+The check reads the front matter itself, so that it runs whatever else is wrong in the scenario.
+"""
+
+from omega_site.records import limits, mistakes
+from omega_site.records.findings import Place
+from omega_site.records.nodes import Mapping, Node, Scalar, entries
+from omega_site.records.reading import Reading
+
+
+def check_causes(scenario: Mapping, reading: Reading) -> None:
+    seen: dict[str, Place] = {}
+    count = 0
+
+    def ids_above(event: Mapping) -> set[str]:
+        nonlocal count
+        ids: set[str] = set()
+        for cause in entries(_bare(event.given("causes"))):
+            if not isinstance(cause, Mapping):
+                continue
+            count += 1
+            own = set()
+            if name := cause.text("id"):
+                own.add(name)
+                place = cause.items["id"].place
+                if name.casefold() in seen:
+                    reading.findings.append(mistakes.duplicate_cause(place, name, seen[name.casefold()]))
+                seen.setdefault(name.casefold(), place)
+            own |= ids_above(cause)
+            _check_exceptions(cause.given("barriers"), own, reading)
+            ids |= own
+        return ids
+
+    _check_exceptions(scenario.given("outcome"), ids_above(scenario), reading)
+    if count > limits.CAUSES_IN_SCENARIO:
+        reading.refuse(mistakes.too_many(scenario.items["causes"].place, "causes", limits.CAUSES_IN_SCENARIO))
+
+
+def _bare(node: Node | None) -> Node | None:
+    return node.items["value"] if isinstance(node, Mapping) and "value" in node.items else node
+
+
+def _check_exceptions(node: Node | None, above: set[str], reading: Reading) -> None:
+    if node is None or isinstance(node, Scalar):
+        return
+    if isinstance(node, Mapping) and node.key == "except":
+        reading.findings.extend(
+            mistakes.except_not_above(why.place, name, above) for name, why in node.items.items() if name not in above
+        )
+        return
+    for child in node.items.values() if isinstance(node, Mapping) else node.items:
+        _check_exceptions(child, above, reading)

@@ -1,0 +1,64 @@
+"""Messages as data: a gettext key and its arguments, put into words only when shown."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+
+class Link(str):
+    """A record's id. In a message it becomes a link to the record's page."""
+
+    __slots__ = ()
+
+
+@dataclass(frozen=True, slots=True)
+class StepLink:
+    """A record's id that links to one step of its trace."""
+
+    record: Link
+    anchor: str
+
+
+@dataclass(frozen=True, slots=True)
+class Message:
+    """`key` is the English wording, with a `{name}` for each argument."""
+
+    key: str
+    args: Mapping[str, object] = field(default_factory=dict, hash=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Joined:
+    """Values shown one after the other. The separator is a text, or a message such as `AND`."""
+
+    items: tuple[object, ...]
+    separator: str | Message
+
+
+def say(key: str, /, **args: object) -> Message:
+    """A message that the catalogues must translate. `key` must be a literal, for extraction."""
+    return Message(key, args)
+
+
+def formula(pattern: str, /, **args: object) -> Message:
+    """A message that has no words, and so no translation."""
+    return Message(pattern, args)
+
+
+AND = say("and")
+OR = say("or")
+
+
+def all_of(items: Iterable[object]) -> Joined:
+    return Joined(tuple(items), AND)
+
+
+def one_of(items: Iterable[object]) -> Joined:
+    return Joined(tuple(items), OR)
+
+
+def joined(separator: str, items: Iterable[object]) -> Joined:
+    return Joined(tuple(items), separator)
+
+
+def quoted(text: object) -> Message:
+    return say("“{text}”", text=text)

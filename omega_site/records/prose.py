@@ -1,0 +1,61 @@
+"""What an author's prose points at: other records, and files."""
+
+import posixpath
+import re
+import unicodedata
+from collections.abc import Collection, Iterator
+from urllib.parse import unquote
+
+WIKI_LINK = re.compile(r"\[\[\s*([^\[\]\n|]{1,250}?)\s*\]\]")
+_FILE_LINK = re.compile(
+    r"""\]\(\s*(?:<([^>\n]+)>|((?:[^()\n]|\([^()\n]*\)){1,500}?)(?:\s+(?:"[^"\n]*"|'[^'\n]*'))?)\s*\)"""
+)
+_CODE = re.compile(r"^(```|~~~).*?(?:^\1|\Z)|`[^`\n]+`|<!--.*?(?:-->|\Z)", re.MULTILINE | re.DOTALL)
+_ELSEWHERE = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]*:|[/#]|\\\\")
+_FILE_NAME = re.compile(
+    r"[^\n]+\.(pdf|docx?|xlsx?|xlsm|pptx?|od[tsp]|csv|txt|png|jpe?g|gif|svg|dwg|zip|md)", re.IGNORECASE
+)
+
+
+def without_code(text: str) -> str:
+    """`text` with its code and comments blanked out, each character in its place."""
+    return _CODE.sub(lambda match: re.sub(r"[^\n]", " ", match.group()), text)
+
+
+def _with_lines(pattern: re.Pattern[str], text: str) -> Iterator[tuple[re.Match[str], int]]:
+    for number, line in enumerate(without_code(text).split("\n")):
+        for match in pattern.finditer(line):
+            yield match, number
+
+
+def wiki_links(text: str) -> list[tuple[str, int]]:
+    """Each [[ID]], with the number of lines before it."""
+    return [(match[1], line) for match, line in _with_lines(WIKI_LINK, text)] if "[[" in text else []
+
+
+def file_links(text: str) -> list[tuple[str, int]]:
+    """Each Markdown link or image that points at a file nearby, with the number of lines before it."""
+    found = [(match[1] or match[2], line) for match, line in _with_lines(_FILE_LINK, text)] if "](" in text else []
+    return [(target, line) for target, line in found if is_relative(target)]
+
+
+def is_relative(target: str) -> bool:
+    return not _ELSEWHERE.match(target)
+
+
+def names_a_file(reference: str) -> bool:
+    return is_relative(reference) and bool(_FILE_NAME.fullmatch(reference))
+
+
+def find_file(target: str, source: str, files: Collection[str]) -> str | None:
+    """The file that `target` means in `source`: from its folder, else from the study's. Windows ignores case."""
+    spellings = dict.fromkeys((target, unquote(re.split("[#?]", target)[0])))
+    candidates = [
+        posixpath.normpath(posixpath.join(folder, unicodedata.normalize("NFC", spelling).replace("\\", "/")))
+        for folder in (posixpath.dirname(source), "")
+        for spelling in spellings
+    ]
+    if exact := next((candidate for candidate in candidates if candidate in files), None):
+        return exact
+    folded = {file.casefold(): file for file in files}
+    return next((folded[key] for key in map(str.casefold, candidates) if key in folded), None)

@@ -1,0 +1,73 @@
+"""Fields that several records share, and values that may be written in parts."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Annotated, NamedTuple
+
+from omega_site.records import mistakes, readers, values
+from omega_site.records.model import Model, Origin, judgement, reads
+from omega_site.records.nodes import Mapping, Node
+from omega_site.records.readers import scalar
+from omega_site.records.reading import Reading
+from omega_site.records.values import NO_TIME, Duration, FrequencyClass, PerYear
+
+YesOrNo = Annotated[bool | None, reads(scalar(values.yes_or_no))]
+Level = Annotated[int | None, reads(scalar(values.level))]
+Share = Annotated[Fraction | None, reads(scalar(values.probability))]
+Probability = Annotated[Fraction, reads(scalar(values.probability))]
+Time = Annotated[Duration | None, reads(scalar(values.duration))]
+Period = Annotated[Duration | None, reads(scalar(values.lasting))]
+Line = Annotated[str | None, reads(readers.line)]
+Reason = Annotated[str | None, reads(readers.reason)]
+
+
+class TimePart(NamedTuple):
+    name: str
+    time: Duration
+    origin: Origin
+
+
+@dataclass(frozen=True, slots=True)
+class ResponseTime:
+    total: Duration
+    parts: tuple[TimePart, ...] = ()
+
+
+def _time_part(node: Node, reading: Reading) -> TimePart:
+    value, why = judgement(node, reading)
+    return TimePart(node.key, scalar(values.duration)(value, reading), Origin(node.place, why))
+
+
+def _response_time(node: Node, reading: Reading) -> ResponseTime:
+    if not isinstance(node, Mapping):
+        return ResponseTime(scalar(values.duration)(node, reading))
+    if not node.items:
+        reading.refuse(mistakes.empty_entry(node.place, node.key))
+    parts = readers.each(node.items.values(), _time_part, reading)
+    return ResponseTime(sum((part.time for part in parts), NO_TIME), parts)
+
+
+Response = Annotated[ResponseTime | None, reads(_response_time)]
+
+
+class PerOperation(Model):
+    """A rate for each operation, and how many operations there are in a year."""
+
+    EXAMPLE = "{rate: 1e-2, per: transfer, times: 40}"
+
+    rate: Annotated[Fraction, reads(scalar(values.positive))]
+    per: Line = None
+    times: Annotated[Fraction, reads(scalar(values.positive))]
+
+    @property
+    def value(self) -> Fraction:
+        return self.rate * self.times
+
+
+StatedFrequency = FrequencyClass | PerYear | PerOperation
+
+
+def frequency(node: Node, reading: Reading) -> StatedFrequency:
+    if isinstance(node, Mapping):
+        return PerOperation.read(node, reading)
+    return scalar(values.frequency)(node, reading)

@@ -1,0 +1,111 @@
+"""Readers turn a node into a typed value, or report why not and raise `Unreadable`."""
+
+import re
+from collections.abc import Callable, Iterable
+from typing import TypeVar
+
+from omega_site.records import limits, mistakes, values
+from omega_site.records.findings import Place
+from omega_site.records.messages import Link, say
+from omega_site.records.nodes import Mapping, Node, Scalar, entries, is_blank
+from omega_site.records.prose import wiki_links
+from omega_site.records.reading import Reading, Ref, Target, Unreadable
+
+T = TypeVar("T")
+Reader = Callable[[Node, Reading], T]
+
+_ID = re.compile(r"[._-]*[^\W_][\w.-]*")
+
+
+def scalar(parse: Callable[[str], T]) -> Reader[T]:
+    def read(node: Node, reading: Reading) -> T:
+        if not isinstance(node, Scalar):
+            reading.refuse(mistakes.expected_one_value(node.place, node.key))
+        try:
+            return parse(node.text)
+        except values.BadValue as problem:
+            reading.refuse(mistakes.bad_value(node.place, node.key, node.text, problem.expected, problem.hint))
+
+    return read
+
+
+word = scalar(str)
+
+
+def text(node: Node, reading: Reading) -> str:
+    if isinstance(node, Scalar) and node.comment:
+        reading.findings.append(mistakes.cut_at_hash(node.place, node.key, node.comment))
+    return word(node, reading)
+
+
+def line(node: Node, reading: Reading) -> str:
+    """A text on one line."""
+    return re.sub(r"\s*\n\s*", " ", text(node, reading))
+
+
+def linking_text(node: Node, reading: Reading) -> str:
+    """A text in which [[ID]] is a link."""
+    found = text(node, reading)
+    for name, _ in wiki_links(found):
+        reading.refer(name, node.place, Target.RECORD)
+    return found
+
+
+def reason(node: Node, reading: Reading) -> str | None:
+    """A reason that earns credit by being there. So "no" is no reason, and "yes" is not enough."""
+    found = linking_text(node, reading)
+    if values.answer(found):
+        hint = say("Say why, in a sentence: it appears in the trace.")
+        reading.refuse(mistakes.bad_value(node.place, node.key, found, say("a reason"), hint))
+    return found if values.answer(found) is None else None
+
+
+def checked_id(name: str, place: Place, reading: Reading) -> Link:
+    if len(name) > limits.ID_LENGTH or not _ID.fullmatch(name):
+        reading.refuse(mistakes.bad_id(place, name))
+    return Link(name)
+
+
+def identifier(node: Node, reading: Reading) -> Link:
+    return checked_id(word(node, reading), node.place, reading)
+
+
+def ref(target: Target) -> Reader[Ref]:
+    return lambda node, reading: reading.refer(word(node, reading), node.place, target)
+
+
+def each(nodes: Iterable[Node], read: Reader[T], reading: Reading) -> tuple[T, ...]:
+    """Read every node, so that one bad entry does not hide the next."""
+    found, failed = [], False
+    for node in nodes:
+        try:
+            if is_blank(node):
+                reading.refuse(mistakes.empty_entry(node.place, node.key))
+            found.append(read(node, reading))
+        except Unreadable:
+            failed = True
+    if failed:
+        raise Unreadable
+    return tuple(found)
+
+
+def many(read: Reader[T]) -> Reader[tuple[T, ...]]:
+    return lambda node, reading: each(entries(node), read, reading)
+
+
+def refs(target: Target) -> Reader[tuple[Ref, ...]]:
+    return many(ref(target))
+
+
+def mapping(node: Node, reading: Reading, example: str) -> Mapping:
+    if not isinstance(node, Mapping):
+        reading.refuse(mistakes.expected_keys(node.place, node.key, example))
+    return node
+
+
+def known_keys(node: Mapping, known: Iterable[str], reading: Reading) -> bool:
+    """Report each key that is not known; true if there is none."""
+    keys = set(known)
+    unknown = [mistakes.unknown_key(item.place, key, keys) for key, item in node.items.items() if key not in keys]
+    reading.findings.extend(unknown)
+    return not unknown

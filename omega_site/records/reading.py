@@ -1,0 +1,68 @@
+"""What one pass over a study's files gathers: findings, definitions and the ids that records name."""
+
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import NamedTuple, NoReturn, Self
+
+from omega_site.records.choices import RecordType
+from omega_site.records.findings import Finding, Place
+from omega_site.records.messages import Link, Message, say
+
+
+class Ref(Link):
+    """An id as written in another record."""
+
+    place: Place
+
+    @classmethod
+    def at(cls, name: str, place: Place) -> Self:
+        ref = cls(name)
+        ref.place = place
+        return ref
+
+
+class Target(Enum):
+    """What an id must name."""
+
+    RECORD = None, say("a record")
+    BARRIER = RecordType.BARRIER, say("a barrier")
+    PHENOMENON = RecordType.PHENOMENON, say("a phenomenon")
+    COMPONENT = RecordType.COMPONENT, say("a component or an operator")
+    EQUIPMENT = RecordType.COMPONENT, say("a component other than an operator")
+    OPERATOR = RecordType.COMPONENT, say("a component of role “operator”")
+
+    def __init__(self, record_type: RecordType | None, label: Message) -> None:
+        self.record_type = record_type
+        self.label = label
+
+
+class Definition(NamedTuple):
+    """An id is defined even when its record has errors, so that they do not spread to those that name it."""
+
+    id: str
+    type: RecordType | None
+    place: Place
+
+
+class Unreadable(ValueError):
+    """A value could not be read. The finding that says why is already in the `Reading`."""
+
+
+@dataclass
+class Reading:
+    findings: list[Finding] = field(default_factory=list)
+    definitions: list[Definition] = field(default_factory=list)
+    references: list[tuple[Ref, Target]] = field(default_factory=list)
+    assumed_to_work: list[Ref] = field(default_factory=list)
+    functions_named: list[tuple[str, Place]] = field(default_factory=list)
+    # Words of files that could not be parsed: any of them may be an id defined there.
+    perhaps_defined: set[str] = field(default_factory=set)
+
+    def refuse(self, finding: Finding) -> NoReturn:
+        self.findings.append(finding)
+        raise Unreadable
+
+    def refer(self, name: str, place: Place, target: Target) -> Ref:
+        ref = Ref.at(name, place)
+        self.references.append((ref, target))
+        return ref
