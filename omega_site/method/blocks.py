@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache, partial
 
 from omega_site.method.components import ComponentLevel
-from omega_site.method.curves import NOTHING, PERFECT, Curve, combine, lower, shown
+from omega_site.method.curves import NOTHING, PERFECT, Curve, combine, in_parallel, lower, shown
 from omega_site.method.cut import Assembly, Cut, Element, Part, Tree, value, weakest_cut
 from omega_site.method.rules import Rule
 from omega_site.method.trace import Input, Reason, cite, nc
@@ -60,12 +60,16 @@ class BlockLevel:
                 yield from channel.weakest()
 
     def cells(self, tolerance: int = 0) -> Iterator[tuple[ComponentLevel, int]]:
-        """Each component, with the fault tolerance that the redundancy around it provides."""
+        """Each component, with the fault tolerance at which its curve is read."""
         if self.component:
             yield self.component, min(tolerance, 2)
-        spare = max(0, sum(channel.level > 0 for channel in self.channels) - self.needed)
+            return
+        counted = in_parallel(self.needed, (channel.curve for channel in self.channels))
         for channel in self.channels:
-            yield from channel.cells(tolerance + (spare if self.needed == 1 else min(spare, 1)))
+            if not counted:
+                yield from channel.cells(tolerance)
+            else:
+                yield from channel.cells(tolerance + len(counted) - 1 if channel.curve == counted[-1] else 0)
 
 
 @dataclass(frozen=True, slots=True)

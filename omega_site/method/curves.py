@@ -25,14 +25,20 @@ def shifted(curve: Curve, places: int) -> Curve:
     return curve[min(places, 2)], curve[min(places + 1, 2)], curve[2]
 
 
+def in_parallel(needed: int, channels: Iterable[Curve]) -> list[Curve]:
+    """The channels that count as redundant, the best last: none if no channel is to spare."""
+    working = sorted(curve for curve in channels if curve[0])
+    return [] if len(working) <= needed else working if needed == 1 else working[:2]
+
+
 def combine(needed: int, channels: Iterable[Curve]) -> Curve:
     """The curve of a block in which `needed` channels must work."""
-    working = sorted(curve for curve in channels if curve[0])
+    working = [curve for curve in channels if curve[0]]
     if len(working) < needed:
         return NOTHING
     if len(working) == needed:
         return reduce(lower, working, PERFECT)
-    counted = working if needed == 1 else working[:2]
+    counted = in_parallel(needed, working)
     return shifted(counted[-1], len(counted) - 1)
 
 

@@ -47,6 +47,13 @@ class Evaluation:
         groups = (self.barriers, self.scenarios, self.phenomena)
         return {name: result.trace for group in groups for name, result in group.items()}
 
+    def trace_of(self, name: str) -> Trace:
+        """A component's trace is its curve, in each demand mode that it meets."""
+        if name not in self.users:
+            return self.traces.get(name, ())
+        levels = (self.barriers[user].components.get(name) for user in self.users[name])
+        return tuple({level.curve: level.reason for level in levels if level}.values())
+
     def findings_on(self, name: str) -> list[Finding]:
         return self._findings_by_record.get(name, [])
 

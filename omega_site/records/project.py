@@ -56,19 +56,19 @@ class Project:
         return (study, study.records[record]) if study and record in study.records else None
 
 
-def locate(path: Path) -> Location | None:
-    """The study that `path` is or the project that holds it; failing those, the lone study that holds it."""
+def locate(path: Path, upwards: bool = True) -> Location | None:
+    """The study or the project that `path` is, or is a file of. `upwards` also looks in the folders above it."""
     path = path.resolve()
     if path.is_file():
-        path = path.parent
-    for folder in (path, *path.parents):
+        path, upwards = path.parent, True
+    for folder in (path, *path.parents) if upwards else (path,):
+        if folder.parent.name == STUDIES and _is_project(folder.parent.parent):
+            return Location(folder.parent.parent, folder)
         if _is_project(folder):
-            study = next((one for one in (path, *path.parents) if one.parent == folder / STUDIES), None)
-            return Location(folder, study)
-        if folder.parent.name != STUDIES or not _is_project(folder.parent.parent):
-            if _is_study(folder):
-                return Location(folder, folder)
-    return None
+            return Location(folder)
+        if _is_study(folder):
+            return Location(folder, folder)
+    return Location(path.parent) if path.name == STUDIES else None
 
 
 def _is_project(folder: Path) -> bool:

@@ -102,6 +102,8 @@ def _family(family: FamilyLevel, scores: CommonCause | None) -> Reason:
 
 
 def _function(family: Family, function: FunctionLevel) -> object:
+    if not function.level:
+        return say("nothing is left of {barriers}", barriers=all_of(barrier.id for barrier in function.barriers))
     if len(function.barriers) == 1:
         return _members(function)
     terms = {"barriers": _members(function, with_curves=family is Family.ACTIVE), "level": function.level}
@@ -113,7 +115,8 @@ def _function(family: Family, function: FunctionLevel) -> object:
         how = say("{barriers} count as one function, so the best plus one, at most 3, gives {level}", **terms)
     else:
         how = say(
-            "{barriers} count as one function, so the best plus one for each other, at most 3, gives {level}", **terms
+            "{barriers} count as one function, so the best plus one for each other above NC 0, at most 3, gives {level}",
+            **terms,
         )
     if unnamed := [barrier.id for barrier in function.barriers if barrier.function is None]:
         return say("{how} (no function is named for {barriers})", how=how, barriers=all_of(unnamed))
@@ -142,7 +145,7 @@ def _two_methods(family: Instrumented, scores: CommonCause) -> list[Reason]:
         level=family.by_function(k),
     )
     simplified = say(
-        "Simplified, as one function: the best plus one for each other, at most 3, gives {level}.",
+        "Simplified, as one function: the best plus one for each other above NC 0, at most 3, gives {level}.",
         level=family.simplified,
     )
     return [

@@ -1,0 +1,23 @@
+"""The `omega-site` command. Exit 0: done. Exit 1: errors in the records, or a failed gate. Exit 2: wrong usage."""
+
+import click
+
+from omega_site.cli.build import build, serve
+from omega_site.cli.check import check
+from omega_site.cli.console import prepare_streams
+from omega_site.cli.evaluate import evaluate
+from omega_site.cli.explain import explain
+from omega_site.cli.init import init
+
+
+@click.group(
+    commands=[init, build, serve, check, evaluate, explain],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+)
+@click.version_option(package_name="omega-site")
+def main() -> None:
+    """Evaluate safety barriers and bow-ties written in Markdown, and publish them as a static site.
+
+    PATH is a project or one study's folder. It defaults to the project around the current folder.
+    """
+    prepare_streams()

@@ -1,0 +1,7 @@
+import click
+
+
+@click.command()
+def build() -> None: ...
+@click.command()
+def serve() -> None: ...

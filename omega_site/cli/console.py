@@ -1,0 +1,72 @@
+"""Writing to a terminal that may not speak UTF-8."""
+
+import codecs
+import io
+import json
+import re
+import sys
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NoReturn
+
+import click
+
+from omega_site.language import Language
+from omega_site.language.reports import finding_lines, tally
+from omega_site.records.findings import Finding, Severity
+
+_PLAIN = {"Ω": "Omega ", "×": "x", "−": "-", "–": "-", "→": "->", "“": '"', "”": '"', "’": "'", "⁻": "^-", "½": "1/2"}
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: None}
+
+
+def _approximate(problem: UnicodeError) -> tuple[str, int]:
+    assert isinstance(problem, UnicodeEncodeError)
+    character = problem.object[problem.start]
+    plain = _PLAIN.get(character) or unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+    return plain or "?", problem.start + 1
+
+
+def prepare_streams() -> None:
+    codecs.register_error("omega-approximate", _approximate)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="omega-approximate")
+
+
+def printable(text: str) -> str:
+    """With plain spaces, so that it can be searched, and nothing that a terminal would obey."""
+    return _CONTROL.sub("?", text).replace("\xa0", " ")
+
+
+def print_json(value: object) -> None:
+    click.echo(json.dumps(value, indent=2))
+
+
+@dataclass(frozen=True)
+class Console:
+    """Speaks the project's language."""
+
+    language: Language
+
+    def tell(self, message: object) -> None:
+        click.echo(printable(self.language.text(message)), err=True)
+
+    def findings(self, findings: Iterable[Finding], as_result: bool = False) -> None:
+        """As a result, all of them go to standard output. Otherwise notes are only counted."""
+        findings = list(findings)
+        for finding in findings:
+            if as_result or finding.severity is not Severity.NOTE:
+                first, *rest = map(printable, finding_lines(finding, self.language))
+                click.echo("\n".join([click.style(first, _COLOURS[finding.severity]), *rest]), err=not as_result)
+        if as_result or findings:
+            click.echo(printable(self.language.text(tally(findings))), err=not as_result)
+
+    def fail(self, message: object) -> NoReturn:
+        self.tell(message)
+        raise SystemExit(1)
+
+    def misuse(self, message: object) -> NoReturn:
+        self.tell(message)
+        raise SystemExit(2)
