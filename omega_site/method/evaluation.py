@@ -47,6 +47,15 @@ class Evaluation:
         groups = (self.barriers, self.scenarios, self.phenomena)
         return {name: result.trace for group in groups for name, result in group.items()}
 
+    @cached_property
+    def disabled_in(self) -> dict[str, list[str]]:
+        """For each component, the scenarios in which an event disables it."""
+        found: dict[str, list[str]] = {}
+        for name, result in self.scenarios.items():
+            for component in dict.fromkeys(one for node in result.tree.events() for one in node.event.disables):
+                found.setdefault(component, []).append(name)
+        return found
+
     def trace_of(self, name: str) -> Trace:
         """A component's trace is its curve, in each demand mode that it meets."""
         if name not in self.users:

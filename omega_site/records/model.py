@@ -17,7 +17,6 @@ from omega_site.records.readers import Reader, line, many
 from omega_site.records.reading import Definition, Reading, Unreadable
 from omega_site.records.spelling import closest
 
-
 _MEANT_AS_VALUE = {"value", "values", "valeur", "val", "valeu", "valu", "vaule"}
 
 

@@ -15,6 +15,7 @@ from omega_site.records.messages import say
 from omega_site.records.model import Model, Record, reads
 from omega_site.records.nodes import Node, entries
 from omega_site.records.phenomenon import Phenomena, Phenomenon
+from omega_site.records.prose import wiki_links
 from omega_site.records.quantities import Line
 from omega_site.records.readers import line, many, scalar
 from omega_site.records.reading import Reading
@@ -109,6 +110,26 @@ class Study:
     @cached_property
     def phenomena(self) -> dict[str, Phenomenon]:
         return self.of_type(Phenomenon)
+
+    @cached_property
+    def by_file(self) -> dict[str, Record]:
+        """The record of each file, by its path in the study."""
+        return {self.path_of(record): record for record in self.records.values() if not record.embedded}
+
+    @cached_property
+    def files(self) -> frozenset[str]:
+        return frozenset((*self.by_file, *self.pages, *self.attachments))
+
+    @cached_property
+    def mentions(self) -> dict[str, list[str]]:
+        """For each id, the records whose prose links to it."""
+        found: dict[str, dict[str, None]] = {}
+        for record in self.records.values():
+            reasons = (origin.why for part in record.parts() for origin in part.origins.values() if origin.why)
+            for name, _ in wiki_links("\n".join((record.body, *reasons))):
+                if name != record.id:
+                    found.setdefault(name, {})[record.id] = None
+        return {name: list(sources) for name, sources in found.items()}
 
     def path_of(self, record: Record) -> str:
         """The path, in the study, of the file that defines `record`."""

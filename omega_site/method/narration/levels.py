@@ -54,6 +54,8 @@ def _shared(shared: Shared) -> Message:
             timing=Timing.parse(timing),
             level=terms["level"],
         )
+    if timing:
+        return say("{barriers} rely on the same operator, {element}, whose lowest level in them is {level}.", **terms)
     if len(shared.barriers) == 1:
         return say("Several channels of {barriers} rely on {element}, which is {level}.", **terms)
     if len(shared.barriers) == 2:

@@ -1,0 +1,90 @@
+"""Run MkDocs for `build` and `serve`."""
+
+import io
+import json
+import logging
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import jinja2
+from mkdocs.commands.build import build as mkdocs_build
+from mkdocs.commands.serve import serve as mkdocs_serve
+from mkdocs.config import load_config
+from mkdocs.exceptions import Abort, MkDocsException, PluginError
+
+from omega_site.cli.console import Console
+from omega_site.language import language
+from omega_site.method.project import ProjectResults
+from omega_site.plugin import OmegaPlugin
+from omega_site.plugin.publication import describe
+from omega_site.records.decoding import read_text
+from omega_site.records.messages import say
+from omega_site.records.project import Location, read_settings
+
+
+def build(results: ProjectResults, site_dir: Path | None) -> Path:
+    """Returns the site's folder. That of a study built alone defaults to `site` in the current folder."""
+    location = results.project.location
+    _show_log(logging.WARNING)
+    with _settings_file(location) as settings:
+        site_dir = site_dir or (Path("site") if settings != location.settings_file else None)
+        text = io.StringIO(read_text(settings, settings.name, []))
+        config = load_config(text, config_file_path=str(settings), site_dir=site_dir and str(site_dir.resolve()))
+        plugin = config.plugins.get("omega")
+        if not isinstance(plugin, OmegaPlugin):
+            words = language(results.project.settings.language)
+            raise PluginError(words.text(say("Add “omega” to the “plugins” of {file}.", file=settings.name)))
+        plugin.results = results
+        config.plugins.on_startup(command="build", dirty=False)
+        try:
+            mkdocs_build(config)
+        finally:
+            config.plugins.on_shutdown()
+            if plugin.staging:
+                plugin.staging.abandon()
+    return Path(config.site_dir)
+
+
+def serve(location: Location, address: str, open_browser: bool) -> None:
+    _show_log(logging.INFO)
+    with _settings_file(location) as settings:
+        mkdocs_serve(str(settings), dev_addr=address, livereload=True, open_in_browser=open_browser)
+
+
+@contextmanager
+def _settings_file(location: Location) -> Iterator[Path]:
+    """The project's own; for a study alone, plain settings in a temporary folder."""
+    if location.study is None:
+        yield location.settings_file or location.root / "mkdocs.yml"
+        return
+    with tempfile.TemporaryDirectory(prefix="omega-site-") as folder:
+        (Path(folder) / "docs").mkdir()
+        settings = {
+            "site_name": "Omega Site",
+            "theme": {"name": "material", "language": language(read_settings(location, []).language).code},
+            "plugins": ["search", {"omega": {"study": str(location.study)}}],
+        }
+        file = Path(folder) / "mkdocs.yml"
+        file.write_text(json.dumps(settings, ensure_ascii=False), "utf-8")
+        yield file
+
+
+def _show_log(level: int) -> None:
+    logger = logging.getLogger("mkdocs")
+    logger.handlers = [logging.StreamHandler()]
+    logger.setLevel(level)
+    logger.propagate = False
+
+
+@contextmanager
+def failures_told(console: Console) -> Iterator[None]:
+    """Settings, templates and disks can all fail, and none of that deserves a traceback."""
+    try:
+        yield
+    except Abort:
+        console.fail(say("The site was not built."))
+    except (MkDocsException, OSError, jinja2.TemplateError) as failure:
+        console.tell(describe(failure) if isinstance(failure, jinja2.TemplateError) else str(failure))
+        console.fail(say("The site was not built."))

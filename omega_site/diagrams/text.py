@@ -1,0 +1,80 @@
+"""Measure and wrap labels. Diagrams use Arial, whose widths Helvetica and Liberation Sans share."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cache
+
+FONT = "Arial, 'Liberation Sans', Helvetica, sans-serif"
+# Thousandths of the font's size.
+_WIDTHS = {
+    character: width
+    for width, characters in {
+        222: "ijl’‘'",
+        278: " \xa0!,./:;I[\\]ft|",
+        334: "()-`r{}“”·²³¹",
+        400: '"*°',
+        500: "Jcksvxyz^⁰⁴⁵⁶⁷⁸⁹⁻",
+        556: "#$0123456789?L_abdeghnopqu«»–",
+        611: "+<=>~×−FTZ",
+        667: "&ABEKPSVXY",
+        722: "CDHNRUw",
+        778: "GOQ",
+        889: "%Mm",
+    }.items()
+    for character in characters
+}
+_WIDEST = 1020
+_PICTURE = 1400
+_BOLD_EXTRA = 60
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    text: str
+    size: float = 12
+    bold: bool = False
+    role: str = "text"
+
+    @property
+    def width(self) -> float:
+        return (sum(map(_advance, self.text)) + _BOLD_EXTRA * self.bold * len(self.text)) * self.size / 1000
+
+    @property
+    def height(self) -> float:
+        return self.size + 3
+
+    def wrapped(self, width: float) -> list["Line"]:
+        """Break at spaces and after hyphens; within a word only if it is too long for a line of its own."""
+        lines = [""]
+        for word in re.findall(r"[^ /-]*[/-]+(?=[^ ])|[^ ]+ *", self.text):
+            if lines[-1] and not self._fits(lines[-1] + word, width):
+                lines.append("")
+            if self._fits(word, width):
+                lines[-1] += word
+                continue
+            for character in word:
+                if lines[-1] and not self._fits(lines[-1] + character, width):
+                    lines.append("")
+                lines[-1] += character
+        return [self._with(line) for line in lines if line.strip()]
+
+    @property
+    def longest_word(self) -> float:
+        return max(self._with(word).width for word in self.text.split(" "))
+
+    def _with(self, text: str) -> "Line":
+        return Line(text.strip(" "), self.size, self.bold, self.role)
+
+    def _fits(self, text: str, width: float) -> bool:
+        return self._with(text).width <= width
+
+
+@cache
+def _advance(character: str) -> int:
+    """A character that is not listed is taken to be as wide as any."""
+    if ord(character) >= 0x2600:
+        return _PICTURE
+    letter = unicodedata.normalize("NFD", character)[0]
+    # An accented i is wider than a plain one.
+    return _WIDTHS.get(character) or max(_WIDTHS.get(letter, _WIDEST), 278)

@@ -1,0 +1,31 @@
+"""Links to a record's own file, from the `edit_uri` that MkDocs has for the site's pages."""
+
+import posixpath
+from urllib.parse import quote, urljoin
+
+from mkdocs.config.defaults import MkDocsConfig
+
+from omega_site.records.findings import Place
+from omega_site.site.scope import SourceLinks
+
+
+def source_links(config: MkDocsConfig, content: str) -> SourceLinks:
+    """`edit_uri` leads to the content folder, and the studies stand beside that."""
+    pattern = str(config.edit_uri_template or "") or (config.edit_uri and config.edit_uri + "{path}")
+    if not pattern or "{path" not in pattern:
+        return lambda _: None
+    before, _, after = pattern.partition("{path")
+    for folder in (f"{content}/", "docs/"):
+        if before.endswith(folder):
+            before = before.removesuffix(folder)
+            break
+    base = config.repo_url or ""
+    before = base + before if before.startswith(("?", "#")) else urljoin(posixpath.join(base, ""), before)
+    if "://" not in before:
+        return lambda _: None
+
+    def link(place: Place) -> str:
+        address = before + quote(place.file) + after.partition("}")[2]
+        return address if "#" in address else f"{address}#L{place.line}"
+
+    return link

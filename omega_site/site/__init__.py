@@ -1,0 +1,1 @@
+"""Results to pages. Nothing here knows MkDocs, and nothing here computes a result."""

@@ -1,0 +1,101 @@
+// Explore a bow-tie: zoom, pan, full screen, highlight, download. It is whole and linked without any of this.
+(() => {
+  "use strict";
+  const STEP = 1.25, SMALLEST = 0.1, LARGEST = 4;
+
+  function standalone(svg) {
+    const copy = svg.cloneNode(true);
+    copy.removeAttribute("style");
+    copy.querySelectorAll(".om-dimmed").forEach((shape) => shape.classList.remove("om-dimmed"));
+    // Away from the site its links lead nowhere, and Word draws nothing that stands inside one.
+    for (const link of copy.querySelectorAll("a")) {
+      const group = document.createElementNS(copy.namespaceURI, "g");
+      group.append(...link.childNodes);
+      link.replaceWith(group);
+    }
+    const paper = document.createElementNS(copy.namespaceURI, "rect");
+    for (const side of ["x", "y", "width", "height"]) paper.setAttribute(side, svg.viewBox.baseVal[side]);
+    paper.setAttribute("fill", "#ffffff");
+    copy.prepend(paper);
+    return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(copy)}`;
+  }
+
+  function highlight(svg, choice) {
+    const [kind, value] = choice.split(":");
+    const lists = (shape, name) => shape.dataset[name]?.split(" ").includes(value);
+    const onPath = (shape) => (shape.dataset.from === undefined || lists(shape, "from")) && !lists(shape, "idle");
+    for (const shape of svg.querySelectorAll(".om-shape, .om-wire")) {
+      const lit = !choice || (kind === "from" ? onPath(shape) : lists(shape, "uses"));
+      shape.classList.toggle("om-dimmed", !lit);
+    }
+  }
+
+  function pan(canvas) {
+    let start = null, moved = false;
+    canvas.addEventListener("pointerdown", (event) => {
+      moved = false;
+      if (event.pointerType === "mouse" && event.button === 0 && event.target !== canvas) {
+        start = { x: event.clientX, y: event.clientY, left: canvas.scrollLeft, top: canvas.scrollTop };
+      }
+    });
+    addEventListener("pointermove", (event) => {
+      if (!start) return;
+      const dx = event.clientX - start.x, dy = event.clientY - start.y;
+      moved ||= Math.hypot(dx, dy) > 4;
+      canvas.scrollTo(start.left - dx, start.top - dy);
+    });
+    addEventListener("pointerup", () => { start = null; });
+    canvas.addEventListener("dragstart", (event) => event.preventDefault());
+    canvas.addEventListener("click", (event) => { if (moved && event.detail) event.preventDefault(); }, true);
+  }
+
+  function enhance(explorer) {
+    const canvas = explorer.querySelector(".om-canvas"), svg = canvas.querySelector("svg");
+    const natural = svg.viewBox.baseVal, chooser = explorer.querySelector("select");
+
+    function setScale(scale) {
+      canvas.classList.add("om-zoomed");
+      svg.style.width = `${natural.width * Math.min(Math.max(scale, SMALLEST), LARGEST)}px`;
+    }
+
+    // The point at (x, y) of the window stays where it is.
+    function zoom(factor, x, y) {
+      const frame = canvas.getBoundingClientRect(), before = svg.getBoundingClientRect();
+      x ??= frame.left + frame.width / 2;
+      y ??= frame.top + frame.height / 2;
+      setScale((before.width * factor) / natural.width);
+      const after = svg.getBoundingClientRect(), ratio = after.width / before.width;
+      canvas.scrollBy(after.left + (x - before.left) * ratio - x, after.top + (y - before.top) * ratio - y);
+    }
+
+    function fit() {
+      const height = document.fullscreenElement ? canvas.clientHeight : innerHeight * 0.8;
+      setScale(Math.min((canvas.offsetWidth - 4) / natural.width, (height - 2) / natural.height, 1.5));
+    }
+
+    const actions = {
+      in: () => zoom(STEP),
+      out: () => zoom(1 / STEP),
+      fit,
+      full: () => (document.fullscreenElement ? document.exitFullscreen() : explorer.requestFullscreen()),
+      download: () => omega.download(`${explorer.dataset.name}.svg`, "image/svg+xml", standalone(svg)),
+    };
+    for (const button of explorer.querySelectorAll("button")) button.addEventListener("click", actions[button.dataset.do]);
+    explorer.querySelector('[data-do="full"]').hidden = !explorer.requestFullscreen;
+    explorer.addEventListener("fullscreenchange", () => requestAnimationFrame(fit));
+    chooser.addEventListener("change", () => highlight(svg, chooser.value));
+    canvas.addEventListener("wheel", (event) => {
+      if (!event.ctrlKey) return;
+      event.preventDefault();
+      zoom(event.deltaY < 0 ? 1.1 : 1 / 1.1, event.clientX, event.clientY);
+    }, { passive: false });
+    pan(canvas);
+    canvas.classList.add("om-zoomable");
+    explorer.querySelector(".om-tools").hidden = false;
+    // A tall bow-tie opens on its central event.
+    const central = svg.querySelector(".om-central").getBoundingClientRect(), frame = canvas.getBoundingClientRect();
+    if (central.bottom > frame.bottom) canvas.scrollTop = central.top - frame.top - frame.height / 2;
+  }
+
+  document.querySelectorAll(".om-explorer").forEach(enhance);
+})();

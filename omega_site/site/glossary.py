@@ -1,0 +1,62 @@
+"""The trade's terms in both languages, and the tooltips of its abbreviations."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+
+import yaml
+from markupsafe import escape
+
+from omega_site.records.spelling import without_accents
+
+# Tooltips go in running text only.
+_OPAQUE = re.compile(
+    r"<(a|abbr|svg|code|pre|select|button|h1|script)\b.*?</\1>|<tbody data-rows>.*?</tbody>|<[^>]*>", re.DOTALL
+)
+
+
+@dataclass(frozen=True)
+class Term:
+    """`names` and `meanings` go by language."""
+
+    abbreviations: tuple[str, ...]
+    names: dict[str, str]
+    meanings: dict[str, str]
+
+
+@cache
+def terms() -> tuple[Term, ...]:
+    text = (files("omega_site.site") / "guide" / "glossary.yml").read_text("utf-8")
+    return tuple(
+        Term(tuple(entry.get("abbreviations", ())), entry["name"], entry["meaning"])
+        for entry in yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    )
+
+
+def in_order(code: str) -> list[Term]:
+    return sorted(terms(), key=lambda term: without_accents(term.names[code]))
+
+
+@cache
+def _tooltips(code: str) -> tuple[re.Pattern[str], dict[str, str]]:
+    titles = {short: str(escape(term.names[code])) for term in terms() for short in term.abbreviations}
+    words = "|".join(map(re.escape, sorted(titles, key=len, reverse=True)))
+    return re.compile(rf"{_OPAQUE.pattern}|(?<![\w&#-])(?P<word>{words})(?![\w-])", re.DOTALL), titles
+
+
+def with_tooltips(html: str, code: str) -> str:
+    """Mark each abbreviation the first time that it appears under a heading."""
+    pattern, titles = _tooltips(code)
+    seen: set[str] = set()
+
+    def mark(match: re.Match[str]) -> str:
+        word = match["word"]
+        if word is None or word in seen:
+            if match[0].startswith("<h2"):
+                seen.clear()
+            return match[0]
+        seen.add(word)
+        return f'<abbr title="{titles[word]}">{word}</abbr>'
+
+    return pattern.sub(mark, html)

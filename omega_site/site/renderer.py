@@ -1,0 +1,89 @@
+"""Jinja, set up so that a template can print any message or value and get escaped, linked HTML."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import jinja2
+from markupsafe import Markup
+
+from omega_site.diagrams import svg
+from omega_site.diagrams.figure import Figure
+from omega_site.method import acceptability, rating_tables, tables
+from omega_site.method.components import row_label
+from omega_site.method.narration.scenario import NEVER, route_of
+from omega_site.method.paths import Flow
+from omega_site.method.rules import O10, O20, Rule, table
+from omega_site.method.schedule import due_date
+from omega_site.method.trace import nc
+from omega_site.records import choices, values
+from omega_site.records.messages import all_of, joined, quoted, say
+from omega_site.records.study import LETTERS
+from omega_site.site import badges, inventory, prose, sheets
+from omega_site.site.scope import Scope
+
+_GLOBALS = {
+    **{one.__name__: one for one in (say, nc, quoted, joined, all_of, route_of, row_label, due_date)},
+    **{one.__name__: one for one in (choices.Treatment, choices.Rating, choices.Gravity, choices.Kind, Rule)},
+    **{one.__name__: one for one in (values.FrequencyClass, values.Percent)},
+    "source_table": table,
+    "O10": O10,
+    "O20": O20,
+    "LETTERS": LETTERS,
+    "REGISTERS": inventory.REGISTERS,
+    "acceptability": acceptability,
+    "badges": badges,
+    "inventory": inventory,
+    "rating_tables": rating_tables,
+    "sheets": sheets,
+    "tables": tables,
+}
+
+
+class Renderer:
+    """Templates in `overrides` replace those of the package. `here()` gives them the page's `Scope`."""
+
+    def __init__(self, scope: Scope, overrides: Sequence[Path] = ()) -> None:
+        self.scope = scope
+        packaged = jinja2.PackageLoader("omega_site.site")
+        self.environment = jinja2.Environment(
+            # An override can extend the template that it replaces, as "omega/NAME".
+            loader=jinja2.ChoiceLoader(
+                [jinja2.FileSystemLoader(overrides), packaged, jinja2.PrefixLoader({"omega": packaged})]
+            ),
+            autoescape=True,
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+            finalize=self._finalize,
+        )
+        self.environment.globals.update(_GLOBALS, here=lambda: self.scope)
+        self.environment.filters.update(
+            text=lambda value: self.scope.language.text(value),
+            heading=lambda value: self.scope.language.heading(value),
+            why=lambda text: prose.why_html(text, self.scope),
+            frequency=self._frequency,
+            svg=self._svg,
+        )
+
+    def render(self, template: str, scope: Scope, **context: object) -> Markup:
+        outer, self.scope = self.scope, scope
+        try:
+            return Markup(self.environment.get_template(template).render(context))
+        finally:
+            self.scope = outer
+
+    def _finalize(self, value: object) -> object:
+        if value is None:
+            return ""
+        return (
+            value
+            if type(value) in (str, Markup, float) or isinstance(value, jinja2.Undefined)
+            else self.scope.html(value)
+        )
+
+    def _frequency(self, flow: Flow) -> object:
+        return flow.frequency.shown(self.scope.study.record.method) if flow.frequency else NEVER
+
+    def _svg(self, figure: Figure, title: object, name: str) -> Markup:
+        return Markup(svg.render(figure, self.scope.language.text(title), name))

@@ -1,0 +1,45 @@
+"""The search index: one short entry for each record, read by `assets/search-worker.js`."""
+
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from html import escape
+from urllib.parse import quote
+
+from omega_site.records.model import Record
+from omega_site.records.study import Study
+
+# Every page loads the whole index, so a record's prose is only sampled.
+PROSE_CHARACTERS = 400
+
+
+@dataclass(frozen=True)
+class Entry:
+    """Plain text. `words` are searched and not shown."""
+
+    title: str
+    text: str
+    id: str = ""
+    words: str = ""
+
+
+def record_entry(record: Record, title: str, summary: str, prose: str, study: Study) -> Entry:
+    words = (record.unit, record.owner, getattr(record, "function", None), *record.tags)
+    text = f"{study.name} · {summary} {prose[:PROSE_CHARACTERS]}"
+    return Entry(title, text, "" if record is study.record else record.id, " ".join(filter(None, words)))
+
+
+def index_json(entries: Mapping[str, Entry], others: Iterable[Mapping[str, object]]) -> str:
+    """`others` are entries in Material's own form, for the site's own pages. Titles and texts are HTML there."""
+    documents = [
+        {
+            "location": quote(path),
+            "title": escape(entry.title, quote=False),
+            "text": escape(entry.text, quote=False).strip(),
+            **({"id": entry.id} if entry.id else {}),
+            **({"words": entry.words} if entry.words else {}),
+        }
+        for path, entry in entries.items()
+    ]
+    config = {"lang": ["en"], "separator": r"[\s\-]+", "pipeline": []}
+    return json.dumps({"config": config, "docs": [*others, *documents]}, ensure_ascii=False, separators=(",", ":"))
