@@ -1,0 +1,181 @@
+"""The knowledge base's worked examples. Every expected figure is the one that the page works out by hand."""
+
+import re
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+
+import omega_site
+from omega_site.method.rules import Rule
+from omega_site.records.choices import Treatment
+from omega_site.site.knowledge_base import articles
+
+LANGUAGES = ("en", "fr")
+ALL_MET = """{independent: yes, safety_use: yes, effective: yes, proven_concept: yes, fail_safe: yes,
+  bypass_managed: yes, tested: yes, maintained: yes}"""
+ANCHOR = re.compile(r"\{#([\w-]+)\}")
+
+
+def evaluated(folder: Path, study: str = "", **records: str) -> omega_site.Evaluation:
+    for name, fields in {"study": f"type: study\nformat: 1\ndate: 2026-01-01\n{study}", **records}.items():
+        (folder / f"{name}.md").write_text(f"---\ntitle: {name}\n{fields}\n---\n", "utf-8")
+    return omega_site.evaluate(omega_site.load_study(folder))
+
+
+def printed_yaml(language: str, page: str) -> str:
+    text = next(article.text for article in articles(language) if article.name == page)
+    return text.partition("```yaml\n")[2].partition("```")[0]
+
+
+@pytest.mark.parametrize(
+    ("demand", "sensor", "valve", "level"), [("low", (1, 2, 3), (2, 3, 3), 2), ("high", (1, 1, 2), (1, 2, 3), 1)]
+)
+def test_technical_barrier(tmp_path, demand, sensor, valve, level):
+    record = f"""
+type: barrier
+kind: instrumented
+criteria: {ALL_MET}
+demand: {demand}
+available_time: 2 min
+components:
+  LT1: {{role: sensor, proven_in_use: no, diagnostics: no, response_time: 2 s}}
+  LT2: {{role: sensor, proven_in_use: no, diagnostics: no, response_time: 3 s}}
+  PLC: {{role: safety-plc, sil: 3, response_time: 1 s}}
+  XV: {{role: actuator, proven_in_use: yes, diagnostics: no, response_time: 20 s}}
+architecture:
+  detection: {{any: [LT1, LT2]}}
+  logic: PLC
+  action: XV
+"""
+    trip = evaluated(tmp_path, TRIP=record).barriers["TRIP"]
+
+    curves = {name: component.curve for name, component in trip.components.items()}
+    assert curves == {"LT1": sensor, "LT2": sensor, "PLC": (3, 3, 3), "XV": valve}
+    assert trip.response.total.seconds == 24
+    assert (trip.retained, trip.nc) == (True, level)
+
+
+@pytest.mark.parametrize(("task", "penalties", "level"), [("good", [1, 0, 0], 1), ("fair", [1, 0, 1], 0)])
+def test_human_barrier(tmp_path, task, penalties, level):
+    record = f"""
+type: barrier
+kind: human
+criteria: {{independent: yes, effective: yes}}
+available_time: 20 min
+human:
+  response_time: {{notice: 1 min, decide: 2 min, act: 5 min}}
+  detection: {{mode: passive, information: fair, availability: fair}}
+  diagnosis: {{information: good, guidance: good}}
+  action: {{stress: good, task: {task}}}
+"""
+    stop = evaluated(tmp_path, STOP=record).barriers["STOP"]
+
+    assert [part.penalty for part in stop.human.sub_functions] == penalties
+    assert stop.response.total.seconds == 8 * 60
+    assert (stop.retained, stop.nc) == (True, level)
+
+
+def reactor(folder: Path, second_valve: str, common_cause: str = "") -> omega_site.Evaluation:
+    components = """
+components:
+  TT: {role: sensor, proven_in_use: yes}
+  PT: {role: sensor, proven_in_use: yes}
+  XV1: {role: actuator, proven_in_use: yes}
+  XV2: {role: actuator, proven_in_use: yes}
+  PSV: {role: device, proven_in_use: no}
+"""
+    scenario = f"""
+type: scenario
+causes:
+  - title: Runaway
+    id: runaway
+    barriers: [PRESSURE, RELIEF]
+    causes:
+      - {{title: Loss of cooling, frequency: F1, barriers: [TEMPERATURE]}}
+{common_cause}
+"""
+
+    def barrier(kind: str, function: str, architecture: str) -> str:
+        common = f"type: barrier\ndemand: low\ncriteria: {ALL_MET}"
+        return f"{common}\nkind: {kind}\nfunction: {function}\narchitecture: {architecture}"
+
+    return evaluated(
+        folder,
+        components,
+        TEMPERATURE=barrier("instrumented", "Limit the temperature", "{detection: TT, action: XV1}"),
+        PRESSURE=barrier("instrumented", "Limit the pressure", f"{{detection: PT, action: {second_valve}}}"),
+        RELIEF=barrier("active", "Relieve the pressure", "PSV"),
+        BURST=scenario,
+    )
+
+
+@pytest.mark.parametrize(("second_valve", "central"), [("XV1", 4), ("XV2", 5)])
+def test_several_barriers(tmp_path, second_valve, central):
+    results = reactor(tmp_path, second_valve)
+
+    assert {name: one.nc for name, one in results.barriers.items()} == {"TEMPERATURE": 2, "PRESSURE": 2, "RELIEF": 1}
+    assert results.scenarios["BURST"].events["runaway"].x == 3
+    assert results.scenarios["BURST"].central.x == central
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_several_barriers_with_the_printed_factor_k(tmp_path, language):
+    assert reactor(tmp_path, "XV2", printed_yaml(language, "factor-k")).scenarios["BURST"].central.x == 6
+
+
+def test_frequencies(tmp_path):
+    scenario = """
+type: scenario
+causes:
+  - {title: Overfilling, frequency: F1, barriers: [TRIP]}
+  - {title: Hose burst, frequency: 0.002/yr}
+outcome: {event: Ignition, probability: 0.1, then: FIRE}
+"""
+    trip = "type: barrier\nkind: instrumented\nnc: 2"
+    results = evaluated(tmp_path, TRIP=trip, SPILL=scenario, FIRE="type: phenomenon")
+    spill, fire = results.scenarios["SPILL"].central, results.phenomena["FIRE"].frequency
+
+    assert (spill.x, spill.history_n, spill.history_x, spill.per_year) == (2, Fraction("1.04"), 2, Fraction("0.002316"))
+    assert (fire.x, fire.history_n, fire.history_x, fire.per_year) == (3, Fraction("1.04"), 3, Fraction("0.0002316"))
+    assert {(fire.final_class(treatment), fire.letter(treatment)) for treatment in Treatment} == {(3, "C")}
+
+
+def toxic_cloud(folder: Path, frequency: str, study: str = "") -> tuple[str, str, str]:
+    cloud = evaluated(
+        folder,
+        study,
+        LEAK=f"type: scenario\nfrequency: {frequency}\noutcome: CLOUD",
+        CLOUD="type: phenomenon\nexposed: {sels: 0, sel: 3, sei: 120}",
+    ).phenomena["CLOUD"]
+    return cloud.gravity.value, cloud.probability, cloud.acceptability.value
+
+
+@pytest.mark.parametrize(("frequency", "letter", "cell"), [("F4", "D", "mmr-2"), ("F5", "E", "mmr-1")])
+def test_acceptability(tmp_path, frequency, letter, cell):
+    assert toxic_cloud(tmp_path, frequency) == ("catastrophic", letter, cell)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_acceptability_in_the_printed_grid(tmp_path, language):
+    assert toxic_cloud(tmp_path, "F4", printed_yaml(language, "acceptability")) == ("catastrophic", "D", "no")
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_each_rule_has_one_heading(language):
+    anchors = [anchor for article in articles(language) for anchor in ANCHOR.findall(article.text)]
+    assert [rule.key for rule in Rule if anchors.count(rule.key) != 1] == []
+
+
+def test_both_languages_have_the_same_anchors():
+    english, french = ([ANCHOR.findall(article.text) for article in articles(language)] for language in LANGUAGES)
+    assert english == french
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_links_lead_to_a_heading_of_the_knowledge_base(language):
+    anchors = {f"{article.name}.md": ["", *ANCHOR.findall(article.text)] for article in articles(language)}
+    for article in articles(language):
+        for target in re.findall(r"\]\(([^)]*)\)", article.text):
+            page, _, anchor = target.partition("#")
+            assert anchor in anchors.get(page or f"{article.name}.md", ()), f"{article.name}: {target}"
