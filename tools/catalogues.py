@@ -54,9 +54,11 @@ def messages() -> dict[str, dict[str, str]]:
 
 
 def update(code: str) -> None:
-    known, folder = translations(code), PACKAGE / "language" / "locale" / code
+    known, folder, found = translations(code), PACKAGE / "language" / "locale" / code, messages()
     folder.mkdir(parents=True, exist_ok=True)
-    for layer, keys in messages().items():
+    for file in folder.glob("*.po"):
+        file.unlink()
+    for layer, keys in found.items():
         catalogue = Catalog()
         for key, file in keys.items():
             catalogue.add(key, known.get(key, ""), locations=[(file, 0)]).flags.clear()

@@ -5,10 +5,10 @@ import click
 from omega_site.cli.console import print_json
 from omega_site.cli.opening import find, path_argument
 from omega_site.language.results_json import findings_json
-from omega_site.method.project import evaluate_project
 from omega_site.records.findings import Severity
 from omega_site.records.project import load_project
 from omega_site.records.study import FORMAT
+from omega_site.results.project import evaluate_project
 
 
 @click.command()

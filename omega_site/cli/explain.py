@@ -8,13 +8,13 @@ import click
 from omega_site.cli.console import Console, printable
 from omega_site.cli.opening import evaluated, find, path_argument
 from omega_site.language import Language
-from omega_site.method.evaluation import Evaluation
-from omega_site.method.project import ProjectResults
-from omega_site.method.summary import summary
-from omega_site.method.trace import Numbered, numbered
 from omega_site.records.messages import one_of, quoted, say
 from omega_site.records.mistakes import suggestion
 from omega_site.records.model import Record
+from omega_site.records.trace import Numbered, numbered
+from omega_site.results.evaluation import Evaluation
+from omega_site.results.project import ProjectResults
+from omega_site.results.summary import summary
 
 if TYPE_CHECKING:
     from rich.text import Text

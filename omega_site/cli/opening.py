@@ -6,10 +6,10 @@ import click
 
 from omega_site.cli.console import Console
 from omega_site.language import ENGLISH, language
-from omega_site.method.project import ProjectResults, evaluate_project
 from omega_site.records.findings import errors_in
 from omega_site.records.messages import say
 from omega_site.records.project import Location, load_project, locate, read_settings
+from omega_site.results.project import ProjectResults, evaluate_project
 
 path_argument = click.argument("path", required=False, type=click.Path(path_type=Path))
 

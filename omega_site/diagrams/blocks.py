@@ -6,8 +6,8 @@ from omega_site.diagrams.figure import PLAIN, Box, Figure, Links, box, caption, 
 from omega_site.diagrams.text import Line
 from omega_site.language import Language
 from omega_site.method.blocks import ArchitectureLevel, BlockLevel
-from omega_site.method.trace import nc
 from omega_site.records.messages import joined
+from omega_site.records.trace import nc
 
 WIDTH, GAP = 96, 12
 

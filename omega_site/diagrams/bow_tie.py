@@ -7,10 +7,10 @@ from omega_site.diagrams.bow_tie_shapes import Shapes
 from omega_site.diagrams.figure import PLAIN, Figure, Links, Pen, gather, hang, row, spread
 from omega_site.language import Language
 from omega_site.method.bow_tie import EventResult, ForkResult, GuardResult, OutcomeResult, ScenarioResult, StepResult
-from omega_site.method.evaluation import Evaluation
 from omega_site.records.choices import Answer
 from omega_site.records.messages import say
 from omega_site.records.scenario import Cause
+from omega_site.results.evaluation import Evaluation
 
 GAP = 10
 _ANSWER_WIDTH = 32

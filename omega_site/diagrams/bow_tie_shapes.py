@@ -7,13 +7,13 @@ from omega_site.diagrams.figure import Box, Figure, Links, Pen, box, caption
 from omega_site.diagrams.text import Line
 from omega_site.language import Language
 from omega_site.method.bow_tie import EventResult, Leaf, ScenarioResult, UseResult
-from omega_site.method.evaluation import Evaluation
 from omega_site.method.narration.scenario import NEVER
 from omega_site.method.paths import Flow
-from omega_site.method.trace import nc
 from omega_site.records.choices import Gate, Status
 from omega_site.records.messages import joined, say
 from omega_site.records.scenario import Condition
+from omega_site.records.trace import nc
+from omega_site.results.evaluation import Evaluation
 
 EVENT_WIDTH, CENTRAL_WIDTH, BARRIER_WIDTH, PHENOMENON_WIDTH = 124, 132, 108, 148
 GATE_WIDTH, GATE_HEIGHT = 40, 30

@@ -36,7 +36,8 @@ def render(figure: Figure, title: str, name: str) -> str:
     wires = sorted(figure.wires, key=lambda wire: "dominant" in wire.marks)
     return "".join(
         [
-            f'<svg xmlns="http://www.w3.org/2000/svg" class="om-diagram om-{name}" role="group" aria-label="{escape(title)}"'
+            f'<svg xmlns="http://www.w3.org/2000/svg" class="om-diagram om-{name}" role="group"'
+            f' aria-label="{escape(title)}"'
             f' width="{_n(width)}" height="{_n(height)}"'
             f' viewBox="{-MARGIN} {_n(figure.top - MARGIN)} {_n(width)} {_n(height)}"'
             f' font-family="{FONT}" text-anchor="middle">',
@@ -79,7 +80,8 @@ def _outline(box: Box) -> str:
         return ""
     fill, stroke = COLOURS[look]
     thick = "dominant" in box.marks or "weakest" in box.marks
-    paint = f'fill="{fill}" stroke="{DOMINANT if "dominant" in box.marks else stroke}" stroke-width="{2.25 if thick else 1.25}"'
+    stroke = DOMINANT if "dominant" in box.marks else stroke
+    paint = f'fill="{fill}" stroke="{stroke}" stroke-width="{2.25 if thick else 1.25}"'
     if "idle" in box.marks:
         paint += ' stroke-dasharray="4 3"'
     if box.role == "gate":
@@ -95,7 +97,8 @@ def _gate(box: Box) -> str:
     if "and" in box.marks:
         return f"M{left} {top}H{shoulder}A{radius} {radius} 0 0 1 {shoulder} {bottom}H{left}Z"
     bend = _n(box.x + box.width * 0.8)
-    return f"M{left} {top}Q{bend} {top} {right} {middle}Q{bend} {bottom} {left} {bottom}Q{_n(box.x + 3)} {middle} {left} {top}Z"
+    nose = f"Q{bend} {top} {right} {middle}Q{bend} {bottom} {left} {bottom}"
+    return f"M{left} {top}{nose}Q{_n(box.x + 3)} {middle} {left} {top}Z"
 
 
 def _text(box: Box) -> str:

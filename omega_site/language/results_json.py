@@ -5,12 +5,12 @@ from fractions import Fraction
 from typing import Any
 
 from omega_site.language.wording import ENGLISH, Language
-from omega_site.method.evaluation import Evaluation
 from omega_site.method.frequency import Frequency
-from omega_site.method.trace import Numbered, numbered
 from omega_site.records.choices import Treatment
 from omega_site.records.findings import Finding
 from omega_site.records.study import FORMAT
+from omega_site.records.trace import Numbered, numbered
+from omega_site.results.evaluation import Evaluation
 
 Json = dict[str, Any]
 _LARGEST, _SMALLEST = Fraction(10) ** 300, Fraction(10) ** -300

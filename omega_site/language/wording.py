@@ -82,7 +82,9 @@ class Language:
         separator, last = values.separator, len(values.items) - 1
         # "0,1, 0,2" cannot be read.
         comma = (
-            "\xa0; " if self.point == "," and any(isinstance(one, Fraction | PerYear) for one in values.items) else ", "
+            "\xa0; "
+            if self.point == "," and any(isinstance(one, int | Fraction | PerYear) for one in values.items)
+            else ", "
         )
         for position, item in enumerate(values.items):
             if position and isinstance(separator, Message):

@@ -6,11 +6,11 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from omega_site.method.rules import Rule
-from omega_site.method.trace import Reason, cite
 from omega_site.records.choices import Acceptability, Establishment, Gravity
 from omega_site.records.messages import Message, say
 from omega_site.records.phenomenon import ZONES, Phenomenon
 from omega_site.records.study import LETTERS, StudyRecord
+from omega_site.records.trace import Reason, cite
 
 
 class Threshold(NamedTuple):

@@ -8,9 +8,9 @@ from omega_site.method.frequency import Frequency, coinciding, rarest
 from omega_site.method.path_level import PathLevels
 from omega_site.method.paths import NOWHERE, Flow, Path
 from omega_site.method.rules import Rule
-from omega_site.method.trace import Reason, cite
 from omega_site.records.messages import Message, all_of, say
 from omega_site.records.scenario import Cause, Event
+from omega_site.records.trace import Reason, cite
 from omega_site.records.values import NO_TIME
 
 LARGEST_SHARE_OF_TIME = power(-1)

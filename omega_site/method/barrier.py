@@ -12,11 +12,11 @@ from omega_site.method.kinetics import DemandMode, Response, demand_mode, respon
 from omega_site.method.rules import Rule
 from omega_site.method.selection import Consequence, Selection, select
 from omega_site.method.tables import PASSIVE_LEVEL, REQUIREMENTS
-from omega_site.method.trace import Reason, Trace, cite, nc
 from omega_site.records.barrier import Barrier
 from omega_site.records.choices import Kind
 from omega_site.records.component import Component
 from omega_site.records.messages import joined, say
+from omega_site.records.trace import Reason, Trace, cite, nc
 from omega_site.records.values import Percent
 
 

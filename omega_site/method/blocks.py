@@ -8,11 +8,11 @@ from omega_site.method.components import ComponentLevel
 from omega_site.method.curves import NOTHING, PERFECT, Curve, combine, in_parallel, lower, shown
 from omega_site.method.cut import Assembly, Cut, Element, Part, Tree, value, weakest_cut
 from omega_site.method.rules import Rule
-from omega_site.method.trace import Input, Reason, cite, nc
 from omega_site.records.architecture import SUB_SYSTEMS, Block, Group
 from omega_site.records.barrier import Barrier
 from omega_site.records.messages import Message, all_of, formula, joined, one_of, say
 from omega_site.records.model import Origin
+from omega_site.records.trace import Input, Reason, cite, nc
 
 LONG_SERIES = 10
 DEPENDS_ON = say("Depends on")

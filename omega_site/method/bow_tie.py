@@ -11,9 +11,9 @@ from omega_site.method.barrier import BarrierResult
 from omega_site.method.frequency import Frequency
 from omega_site.method.paths import Flow, Path, Verdict
 from omega_site.method.steps import Crossing, Passage
-from omega_site.method.trace import Reason, Trace
 from omega_site.records.reading import Ref
 from omega_site.records.scenario import Cause, Event, Fork, Scenario, Use
+from omega_site.records.trace import Reason, Trace
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,10 +6,10 @@ from fractions import Fraction
 from omega_site.method.curves import Curve, ladder, lower, shown
 from omega_site.method.rules import O10, Rule, table
 from omega_site.method.tables import PASSIVE_LEVEL, TABLES, Row, Table
-from omega_site.method.trace import Reason, cite, nc
 from omega_site.records.choices import Demand, Role
 from omega_site.records.component import Component
 from omega_site.records.messages import Message, say
+from omega_site.records.trace import Reason, cite, nc
 
 PROGRAMMABLE = (Role.PLC, Role.SAFETY_PLC, Role.FIELDBUS)
 DIAGNOSTIC_COVERAGE = Fraction(60, 100)

@@ -35,7 +35,7 @@ class Part:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Assembly:
-    """Its value is `finish` of `start` with each part's value added. The fewer distinct sums, the quicker the search."""
+    """Its value is `finish` of `start` with each part's value added. Few distinct sums make a quick search."""
 
     parts: tuple["Part | Assembly", ...]
     start: Hashable

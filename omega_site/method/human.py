@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 from omega_site.method.rating_tables import Factor, RatingTable, tables_for
 from omega_site.method.rules import O20, Rule, table
-from omega_site.method.trace import Reason, cite, nc
 from omega_site.records.barrier import Human
 from omega_site.records.choices import DetectionMode, Rating
 from omega_site.records.messages import Message, all_of, joined, say
 from omega_site.records.model import Model
+from omega_site.records.trace import Reason, cite, nc
 
 BEST = 2
 

@@ -6,13 +6,13 @@ from fractions import Fraction
 
 from omega_site.method.frequency import Frequency
 from omega_site.method.rules import Rule
-from omega_site.method.trace import Input, Reason, cite
 from omega_site.records.architecture import components_of
 from omega_site.records.barrier import Barrier, Human
 from omega_site.records.choices import Answer, Demand, Kind, Role
 from omega_site.records.component import Component
 from omega_site.records.messages import all_of, joined, say
 from omega_site.records.model import Origin
+from omega_site.records.trace import Input, Reason, cite
 from omega_site.records.values import NO_TIME, Duration, PerYear
 
 TOLERATED_DEMANDS = 3

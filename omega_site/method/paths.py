@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from omega_site.method.arithmetic import decades_of
 from omega_site.method.frequency import Frequency, either_class
-from omega_site.method.trace import Reason
 from omega_site.records.messages import formula, joined, say
 from omega_site.records.scenario import Cause, Event, Use
+from omega_site.records.trace import Reason
 from omega_site.records.values import Duration, FrequencyClass
 
 
@@ -35,7 +35,7 @@ class Path:
     origin: Event
     frequency: Frequency
     route: tuple[int, ...] = ()
-    causes: frozenset[str] = frozenset()
+    causes: Mapping[str, Event] = field(default_factory=dict)
     disabled: Mapping[str, Event] = field(default_factory=dict)
     counted: Mapping[str, int] = field(default_factory=dict)
     given: int = 0
@@ -44,9 +44,9 @@ class Path:
 
     def through(self, event: Event) -> "Path":
         """It now answers to the event's id in `except`, and to its `disables`."""
-        named = {event.id} if isinstance(event, Cause) and event.id else set()
+        named = {event.id: event} if isinstance(event, Cause) and event.id else {}
         disabled = {str(name): event for name in event.disables} | dict(self.disabled)
-        return replace(self, causes=self.causes | named, disabled=disabled)
+        return replace(self, causes={**self.causes, **named}, disabled=disabled)
 
 
 class Term(NamedTuple):

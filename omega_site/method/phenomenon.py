@@ -10,13 +10,13 @@ from omega_site.method.frequency import Frequency, either
 from omega_site.method.narration import workings
 from omega_site.method.narration.scenario import NEVER, route_of
 from omega_site.method.rules import Rule
-from omega_site.method.trace import Input, Reason, Trace, cite
 from omega_site.records.choices import Acceptability, Gravity, Treatment
 from omega_site.records.messages import StepLink, say
 from omega_site.records.model import Origin
 from omega_site.records.phenomenon import Phenomenon
 from omega_site.records.scenario import Scenario
 from omega_site.records.study import StudyRecord
+from omega_site.records.trace import Input, Reason, Trace, cite
 from omega_site.records.values import FrequencyClass
 
 

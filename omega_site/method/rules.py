@@ -25,8 +25,6 @@ def ruling(number: int) -> Message:
 
 
 class Rule(Enum):
-    """`key` is stable: it is the rule's anchor in the knowledge base and its name in JSON."""
-
     SELECTION = "selection", section(O10, "4.2–4.4"), section(O20, "4.2")
     CRITERIA = "criteria", section(O10, "4.5.3")
     MONITORED = "monitored", section(O10, "4.5.4.3")

@@ -8,10 +8,10 @@ from omega_site.method.human import HumanLevel
 from omega_site.method.kinetics import Response
 from omega_site.method.rules import Rule
 from omega_site.method.tables import CRITERIA, REQUIREMENTS, SELECTIVE
-from omega_site.method.trace import Reason, cite
 from omega_site.records.barrier import Barrier
 from omega_site.records.choices import Answer, Demand, Kind, Status
 from omega_site.records.messages import Message, all_of, say
+from omega_site.records.trace import Reason, cite
 
 
 class Consequence(StrEnum):

@@ -5,10 +5,10 @@ from dataclasses import replace
 from omega_site.method.barrier import BarrierResult
 from omega_site.method.paths import Path, Verdict
 from omega_site.method.rules import Rule
-from omega_site.method.trace import Input, Reason, cite, nc
 from omega_site.records.messages import all_of, joined, quoted, say
 from omega_site.records.model import Origin
 from omega_site.records.scenario import Use
+from omega_site.records.trace import Input, Reason, cite, nc
 from omega_site.records.values import NO_TIME, Duration
 
 
@@ -62,7 +62,9 @@ def _undermined(use: Use, result: BarrierResult, path: Path) -> Reason | None:
     for cause, why, place in use.exclusions:
         if cause in path.causes:
             message = say(
-                "{barrier} earns nothing: it does not cover the cause “{cause}”.", barrier=barrier.id, cause=cause
+                "{barrier} earns nothing: it does not cover the cause “{cause}”.",
+                barrier=barrier.id,
+                cause=path.causes[cause].title,
             )
             return Reason(Rule.EXCEPTED, message, (Input("except", cause, Origin(place, why or None)),), loss=True)
     for name in (*barrier.equipment, *barrier.operators):

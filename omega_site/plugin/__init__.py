@@ -11,11 +11,11 @@ from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority
 from mkdocs.structure.files import Files
 from mkdocs.structure.pages import Page
 
-from omega_site.method.project import ProjectResults
 from omega_site.plugin import live, theme
 from omega_site.plugin.publication import Publication, evaluated
 from omega_site.plugin.staging import Staging
 from omega_site.records.project import STUDIES
+from omega_site.results.project import ProjectResults
 
 
 class Options(Config):
@@ -39,7 +39,7 @@ class OmegaPlugin(BasePlugin[Options]):
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         self.publication.add_to(files, config)
-        theme.add_assets(files, config)
+        theme.add_assets(files, config, self.publication.site.style)
 
     def on_page_markdown(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         return self.publication.with_links(markdown, page)

@@ -18,14 +18,15 @@ from mkdocs.utils import nest_paths
 
 from omega_site.language import Language, language
 from omega_site.language.reports import finding_lines, tally
-from omega_site.method.project import ProjectResults, evaluate_project
 from omega_site.plugin.sources import source_links
 from omega_site.records.decoding import read_text
 from omega_site.records.findings import Severity, errors_in
 from omega_site.records.messages import say
 from omega_site.records.project import STUDIES, Location, load_project
+from omega_site.results.project import ProjectResults, evaluate_project
 from omega_site.site import addresses, pages, search
 from omega_site.site.content import with_links
+from omega_site.site.page import Page as GeneratedPage
 
 log = logging.getLogger("mkdocs.plugins.omega")
 
@@ -54,16 +55,15 @@ class Publication:
     language: Language
     site: pages.Site
     sources: list[Path]
-    generated: dict[str, pages.Page]
+    generated: dict[str, GeneratedPage]
 
     @classmethod
     def of(cls, config: MkDocsConfig, results: ProjectResults) -> "Publication":
         words, custom, project = language_of(config), config.theme.custom_dir, results.project
         links = source_links(config, project.settings.content)
+        overrides = [Path(custom, "omega")] if custom else []
         try:
-            site = pages.build_site(
-                list(results.evaluations.values()), words, [Path(custom, "omega")] if custom else [], links
-            )
+            site = pages.build_site(list(results.evaluations.values()), words, overrides, links)
         except jinja2.TemplateError as problem:
             raise PluginError(
                 words.text(say("A template cannot be used: {problem}", problem=describe(problem)))
@@ -85,7 +85,7 @@ class Publication:
             own.insert(0, File.generated(config, "index.md", content=f"# {escape(config.site_name)}\n"))
             files.append(own[0])
         taken = {file.dest_uri.casefold(): file.src_uri for file in files}
-        for path in (*(page.path for page in self.site.pages), *self.site.attachments):
+        for path in (*(page.path for page in self.site.pages), *self.site.files):
             if clash := taken.get(path.casefold()):
                 raise PluginError(
                     self.language.text(say("“{file}” would replace a generated page. Rename it.", file=clash))
@@ -93,8 +93,11 @@ class Publication:
         for source, page in self.generated.items():
             files.append(File.generated(config, source, content="", inclusion=InclusionLevel.NOT_IN_NAV))
             files.src_uris[source].dest_uri = page.path
-        for path, original in self.site.attachments.items():
-            files.append(File.generated(config, path, abs_src_path=str(original), inclusion=InclusionLevel.NOT_IN_NAV))
+        for path, data in self.site.files.items():
+            if isinstance(data, Path):
+                files.append(File.generated(config, path, abs_src_path=str(data), inclusion=InclusionLevel.NOT_IN_NAV))
+            else:
+                files.append(File.generated(config, path, content=data, inclusion=InclusionLevel.NOT_IN_NAV))
         config.nav = [*(config.nav or self._own_menu(own)), *self._menu()]
 
     def _own_menu(self, own: list[File]) -> list[object]:

@@ -15,7 +15,7 @@ from mkdocs.exceptions import PluginError
 from mkdocs.utils import CountHandler
 
 from omega_site.language import language
-from omega_site.records.messages import say
+from omega_site.records.messages import Message, say
 
 _NEW, _OLD, _ALL_MOVED = ".omega-new", ".omega-old", ".all-moved"
 
@@ -30,29 +30,10 @@ class Staging:
     @classmethod
     def begin(cls, config: MkDocsConfig, root: Path, sources: list[Path]) -> "Staging":
         site = Path(config.site_dir).resolve()
-        words = language(str(config.theme.get("language", "")))
-        if root.is_relative_to(site) or any(site.is_relative_to(one) or one.is_relative_to(site) for one in sources):
-            raise PluginError(
-                words.text(
-                    say(
-                        "The site cannot go in “{folder}”, among its own sources. Choose another folder with --site-dir.",
-                        folder=str(site),
-                    )
-                )
-            )
-        if site.exists() and not site.is_dir():
-            raise PluginError(words.text(say("“{folder}” is not a folder.", folder=str(site))))
+        if refusal := _unfit(site, root, sources):
+            raise PluginError(language(str(config.theme.get("language", ""))).text(refusal))
         staging = cls(site, site.exists(), CountHandler(), config)
         staging.recover()
-        if _visible(site) and not (site / "index.html").exists() and site != root / "site":
-            raise PluginError(
-                words.text(
-                    say(
-                        "“{folder}” holds files that are not a site, and a build would delete them. Choose an empty folder.",
-                        folder=str(site),
-                    )
-                )
-            )
         staging.warnings.setLevel(logging.WARNING)
         logging.getLogger("mkdocs").addHandler(staging.warnings)
         config.site_dir = str(site / _NEW)
@@ -87,6 +68,23 @@ class Staging:
             _move_all(old, self.site)
         for folder in (old, new):
             shutil.rmtree(folder, ignore_errors=True)
+
+
+def _unfit(site: Path, root: Path, sources: list[Path]) -> Message | None:
+    if root.is_relative_to(site) or any(site.is_relative_to(one) or one.is_relative_to(site) for one in sources):
+        return say(
+            "The site cannot go in “{folder}”, among its own sources. Choose another folder with --site-dir.",
+            folder=str(site),
+        )
+    if site.exists() and not site.is_dir():
+        return say("“{folder}” is not a folder.", folder=str(site))
+    is_a_site = site == root / "site" or any((site / name).exists() for name in ("index.html", _OLD))
+    if _visible(site) and not is_a_site:
+        return say(
+            "“{folder}” holds files that are not a site, and a build would delete them. Choose an empty folder.",
+            folder=str(site),
+        )
+    return None
 
 
 def _visible(folder: Path) -> list[Path]:

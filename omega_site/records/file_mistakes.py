@@ -77,6 +77,8 @@ def fields_in_body(place: Place, key: str) -> Finding:
 
 def syntax(place: Place, problem: str, line: str) -> Finding:
     """Name the usual cause of the parser's complaint, judging by the line itself."""
+    if "nesting depth" in problem:
+        return too_intricate(place)
     if "\t" in line and ("tab" in problem or "cannot start any token" in problem):
         return error("syntax", place, say("This line holds a tab."), say("Indent with spaces only."))
     value = line.partition(": ")[2].strip()

@@ -5,10 +5,10 @@ from markupsafe import Markup
 from omega_site.language.reports import SEVERITIES
 from omega_site.method.barrier import BarrierResult
 from omega_site.method.phenomenon import PhenomenonResult
-from omega_site.method.trace import nc
 from omega_site.records.choices import Status
 from omega_site.records.findings import Finding
 from omega_site.records.messages import say
+from omega_site.records.trace import nc
 from omega_site.site.lists import Option
 from omega_site.site.scope import Scope
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from omega_site.method.bow_tie import Placement, ScenarioResult
-from omega_site.method.evaluation import Evaluation
 from omega_site.records.loader import natural_order
+from omega_site.results.evaluation import Evaluation
 
 COLUMNS = 10
 

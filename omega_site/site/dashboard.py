@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from omega_site.method.evaluation import Evaluation
 from omega_site.method.phenomenon import PhenomenonResult
 from omega_site.records.choices import Acceptability, Gravity, Kind, Status
 from omega_site.records.findings import Severity
 from omega_site.records.messages import Message, say
+from omega_site.results.evaluation import Evaluation
 from omega_site.site import badges
 from omega_site.site.inventory import test_state, tested_barriers
 from omega_site.site.scope import Scope

@@ -44,7 +44,3 @@ NAMES = {
     "unused-barrier": say("barrier not used"),
     "unused-component": say("component not used"),
 }
-
-
-def finding_name(code: str) -> object:
-    return NAMES.get(code, code)

@@ -10,20 +10,19 @@ from omega_site.language.reports import SEVERITIES
 from omega_site.method.arithmetic import power
 from omega_site.method.barrier import BarrierResult
 from omega_site.method.bow_tie import ScenarioResult
-from omega_site.method.evaluation import Evaluation
 from omega_site.method.frequency import Frequency
 from omega_site.method.narration.scenario import NEVER
 from omega_site.method.phenomenon import PhenomenonResult
 from omega_site.method.schedule import due_date, is_overdue
-from omega_site.method.trace import nc
 from omega_site.records.barrier import Barrier
 from omega_site.records.choices import Choice, Status
 from omega_site.records.component import Component
 from omega_site.records.findings import Finding, Severity
 from omega_site.records.messages import Message, say
 from omega_site.records.model import Record
+from omega_site.records.trace import nc
+from omega_site.results.evaluation import Evaluation
 from omega_site.site import badges
-from omega_site.site.finding_names import finding_name
 from omega_site.site.lists import Column, Facet, Listing, Option, listing
 from omega_site.site.scope import Scope
 
@@ -75,7 +74,7 @@ def _warning_count(item: Any, scope: Scope) -> Markup | None:
 def _finding_options(item: Any, scope: Scope) -> list[Option | None]:
     codes = dict.fromkeys(one.code for one in scope.evaluation.findings_on(_record(item).id))
     warned = Option("warning", say("any warning"), -1) if _warnings(item, scope) else None
-    return [warned, *(Option(code, finding_name(code)) for code in codes)]
+    return [warned, *(Option(code, scope.finding_name(code)) for code in codes)]
 
 
 def _study_link(_: Any, scope: Scope) -> Markup:
@@ -310,7 +309,7 @@ FINDINGS = Register(
     lambda evaluation: evaluation.findings,
     [
         Column[Finding](say("Severity"), badges.severity_badge, narrow=True),
-        Column[Finding](say("Subject"), lambda one, _: finding_name(one.code)),
+        Column[Finding](say("Subject"), lambda one, scope: scope.finding_name(one.code)),
         Column(say("Finding"), _finding_text),
         Column[Finding](say("Where"), lambda one, scope: scope.place(one.place)),
     ],
@@ -318,7 +317,7 @@ FINDINGS = Register(
         Facet[Finding](
             "severity", say("Severity"), lambda one, _: [Option(one.severity.value, SEVERITIES[one.severity])]
         ),
-        Facet[Finding]("finding", say("Subject"), lambda one, _: [Option(one.code, finding_name(one.code))]),
+        Facet[Finding]("finding", say("Subject"), lambda one, scope: [Option(one.code, scope.finding_name(one.code))]),
     ],
     order=lambda one: list(Severity).index(one.severity),
 )

@@ -1,8 +1,7 @@
 """Every page that the site generates."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -11,38 +10,20 @@ from omega_site.diagrams.bow_tie import bow_tie
 from omega_site.diagrams.legend import legend
 from omega_site.diagrams.timeline import timeline
 from omega_site.language import Language
-from omega_site.method.evaluation import Evaluation
-from omega_site.method.summary import summary
-from omega_site.method.trace import numbered
+from omega_site.method.verdicts import available_time
 from omega_site.records.choices import RecordType
 from omega_site.records.messages import joined, say
 from omega_site.records.model import Record
+from omega_site.records.trace import numbered
+from omega_site.results.evaluation import Evaluation
+from omega_site.results.summary import summary
 from omega_site.site import addresses, coverage, dashboard, glossary, knowledge_base, prose, search
+from omega_site.site.extension import Extension
+from omega_site.site.finding_names import NAMES
 from omega_site.site.inventory import REGISTERS
+from omega_site.site.page import Page
 from omega_site.site.renderer import Renderer
 from omega_site.site.scope import Scope, SourceLinks
-
-_HEADING = re.compile(r'<h2 id="([^"]+)">(.*?)</h2>')
-
-
-@dataclass(frozen=True)
-class Page:
-    """`title` is plain text. A `wide` page has no side bars; one `in_menu` keeps the site's menu beside it."""
-
-    path: str
-    title: str
-    html: str
-    entry: search.Entry | None = None
-    wide: bool = False
-    in_menu: bool = False
-
-    @property
-    def headings(self) -> list[tuple[str, str]]:
-        return [(anchor, prose.plain_text(title)) for anchor, title in _HEADING.findall(self.html)]
-
-    @property
-    def anchors(self) -> set[str]:
-        return set(re.findall(r' id="([^"]+)"', self.html))
 
 
 @dataclass(frozen=True)
@@ -50,9 +31,10 @@ class Site:
     """`menu` gives each section's pages, and `home` what goes under the site's own welcome."""
 
     pages: Sequence[Page]
-    attachments: Mapping[str, Path]
+    files: Mapping[str, Path | bytes]
     menu: Mapping[str, Sequence[Page]]
     home: str
+    style: str
 
 
 def build_site(
@@ -60,30 +42,43 @@ def build_site(
     language: Language,
     overrides: Sequence[Path] = (),
     source: SourceLinks = lambda _: None,
+    extensions: Sequence[Extension] = (),
 ) -> Site:
-    scope = Scope(language, knowledge_base.rule_pages(language.code), source)
-    writer = _Writer(Renderer(scope, overrides))
+    names = NAMES | {code: name for one in extensions for code, name in one.FINDING_NAMES.items()}
+    scope = Scope(language, knowledge_base.rule_pages(language.code), source, finding_names=names)
+    writer = _Writer(Renderer(scope, overrides, extensions), extensions)
     studies = [list(writer.study(scope.of(evaluation))) for evaluation in evaluations]
     inventory = list(writer.registers(scope, evaluations))
+    added = list(writer.added(scope))
     guide = list(writer.guide(scope))
     menu = {
         language.text(say("Studies")): [pages[0] for pages in studies],
-        language.text(say("Inventory")): inventory,
+        language.text(say("Inventory")): [*inventory, *(page for page in added if page.path in writer.listed(scope))],
         language.text(say("Knowledge base")): guide,
     }
-    attachments = {
+    files: dict[str, Path | bytes] = {
         addresses.attachment(evaluation.study, name): path
         for evaluation in evaluations
         for name, path in evaluation.study.attachments.items()
     }
+    for within in (scope, *map(scope.of, evaluations)):
+        files |= {path: data for one in extensions for path, data in one.files(within).items()}
     home = writer.html("home.html", scope, evaluations=evaluations, dashboard=dashboard)
-    pages = [*(page for pages in studies for page in pages), *inventory, *guide]
-    return Site(pages, attachments, {title: pages for title, pages in menu.items() if pages}, home)
+    pages = [*(page for pages in studies for page in pages), *inventory, *added, *guide]
+    return Site(pages, files, {title: its for title, its in menu.items() if its}, home, writer.renderer.style())
 
 
 @dataclass(frozen=True)
 class _Writer:
     renderer: Renderer
+    extensions: Sequence[Extension]
+
+    def listed(self, scope: Scope) -> list[str]:
+        return [path for one in self.extensions for path, _ in one.menu(scope)]
+
+    def added(self, scope: Scope) -> Iterator[Page]:
+        for page in (page for one in self.extensions for page in one.pages(scope, self.renderer.render)):
+            yield replace(page, html=glossary.with_tooltips(str(page.html), scope.language.code))
 
     def html(self, template: str, scope: Scope, **context: object) -> str:
         return glossary.with_tooltips(str(self.renderer.render(template, scope, **context)), scope.language.code)
@@ -104,6 +99,7 @@ class _Writer:
         yield self.table_page(
             "coverage.html", at, say("Barriers × scenarios"), blocks=list(coverage.blocks(evaluation))
         )
+        yield from self.added(scope)
         for record in study.records.values():
             if record is not study.record:
                 yield self.record(record, scope)
@@ -137,6 +133,8 @@ class _Writer:
             body=body,
             references=[prose.reference_html(text, source, scope) for text in record.references],
             findings=evaluation.findings_on(record.id),
+            notices=[html for one in self.extensions for html in one.notices(record, scope, self.renderer.render)],
+            sections=[html for one in self.extensions for html in one.sections(record, scope, self.renderer.render)],
             **self.details(record, scope),
         )
         title = record.title if record is study.record or record.title == record.id else f"{record.id} · {record.title}"
@@ -148,7 +146,8 @@ class _Writer:
     def details(self, record: Record, scope: Scope) -> dict[str, object]:
         evaluation, name, language = scope.evaluation, record.id, scope.language
         if barrier := evaluation.barriers.get(name):
-            available = barrier.record.available_time
+            times = (available_time(one.use.use, barrier) for one in evaluation.placements[name])
+            available = min(filter(None, (barrier.record.available_time, *times)), default=None)
             return {
                 "result": barrier,
                 "blocks": barrier.architecture and block_diagram(barrier.architecture, language, scope),

@@ -1,6 +1,7 @@
 """Jinja, set up so that a template can print any message or value and get escaped, linked HTML."""
 
 from collections.abc import Sequence
+from importlib.resources import files
 from pathlib import Path
 
 import jinja2
@@ -14,11 +15,12 @@ from omega_site.method.narration.scenario import NEVER, route_of
 from omega_site.method.paths import Flow
 from omega_site.method.rules import O10, O20, Rule, table
 from omega_site.method.schedule import due_date
-from omega_site.method.trace import nc
 from omega_site.records import choices, values
 from omega_site.records.messages import all_of, joined, quoted, say
 from omega_site.records.study import LETTERS
+from omega_site.records.trace import nc
 from omega_site.site import badges, inventory, prose, sheets
+from omega_site.site.extension import Extension
 from omega_site.site.scope import Scope
 
 _GLOBALS = {
@@ -42,9 +44,10 @@ _GLOBALS = {
 class Renderer:
     """Templates in `overrides` replace those of the package. `here()` gives them the page's `Scope`."""
 
-    def __init__(self, scope: Scope, overrides: Sequence[Path] = ()) -> None:
+    def __init__(self, scope: Scope, overrides: Sequence[Path] = (), extensions: Sequence[Extension] = ()) -> None:
         self.scope = scope
-        packaged = jinja2.PackageLoader("omega_site.site")
+        self.packages = ["omega_site.site", *(one.PACKAGE for one in extensions if one.PACKAGE)]
+        packaged = jinja2.ChoiceLoader([jinja2.PackageLoader(name) for name in self.packages])
         self.environment = jinja2.Environment(
             # An override can extend the template that it replaces, as "omega/NAME".
             loader=jinja2.ChoiceLoader(
@@ -57,7 +60,7 @@ class Renderer:
             auto_reload=False,
             finalize=self._finalize,
         )
-        self.environment.globals.update(_GLOBALS, here=lambda: self.scope)
+        self.environment.globals.update(_GLOBALS, here=lambda: self.scope, extensions=extensions)
         self.environment.filters.update(
             text=lambda value: self.scope.language.text(value),
             heading=lambda value: self.scope.language.heading(value),
@@ -72,6 +75,11 @@ class Renderer:
             return Markup(self.environment.get_template(template).render(context))
         finally:
             self.scope = outer
+
+    def style(self) -> str:
+        """The extensions' style sheets."""
+        styles = (files(name) / "templates" / "style.css" for name in self.packages)
+        return "".join(sheet.read_text("utf-8") for sheet in styles if sheet.is_file())
 
     def _finalize(self, value: object) -> object:
         if value is None:

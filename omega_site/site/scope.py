@@ -1,18 +1,19 @@
 """The page being written: its language, its study, and its links to everything else."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from urllib.parse import urlencode
 
 from markupsafe import Markup, escape
 
 from omega_site.language import Language
-from omega_site.method.evaluation import Evaluation
-from omega_site.method.rules import Rule
 from omega_site.records.findings import Place
-from omega_site.records.messages import Link, StepLink
+from omega_site.records.messages import Link, Message, StepLink
 from omega_site.records.study import Study
+from omega_site.records.trace import Cited
+from omega_site.results.evaluation import Evaluation
 from omega_site.site import addresses
+from omega_site.site.finding_names import NAMES
 
 SourceLinks = Callable[[Place], str | None]
 
@@ -26,6 +27,7 @@ class Scope:
     source: SourceLinks
     path: str = addresses.HOME
     within: Evaluation | None = None
+    finding_names: Mapping[str, Message] = field(default_factory=lambda: NAMES)
 
     def at(self, path: str) -> "Scope":
         return replace(self, path=path)
@@ -58,10 +60,13 @@ class Scope:
     def guide(self, name: str, anchor: str | None = None) -> str:
         return self.href(addresses.guide_page(name), anchor)
 
-    def rule(self, rule: Rule) -> Markup:
+    def rule(self, rule: Cited) -> Markup:
         """The rule's source, linked to its place in the knowledge base."""
         target = self.guide(self.rule_pages[rule.key], rule.key)
         return Markup('<a class="om-source" href="{}">{}</a>').format(target, self.language.text(rule.source))
+
+    def finding_name(self, code: str) -> object:
+        return self.finding_names.get(code, code)
 
     def place(self, place: Place) -> Markup:
         shown = str(place).removeprefix(self.study.prefix if self.within else "")
@@ -79,5 +84,7 @@ class Scope:
         if isinstance(piece, StepLink):
             return f'<a class="om-id" href="{self.trace(piece.record, piece.anchor)}">{escape(piece.record)}</a>'
         if isinstance(piece, Link) and self.within and (record := self.study.records.get(piece)):
+            if record is self.study.record:
+                return f'<a href="{self.page(piece)}">{escape(record.title)}</a>'
             return f'<a class="om-id" href="{self.page(piece)}" title="{escape(record.title)}">{escape(piece)}</a>'
         return escape(piece)

@@ -7,11 +7,11 @@ from omega_site.method.advice import note, warning
 from omega_site.method.barrier import BarrierResult
 from omega_site.method.schedule import due_date, is_overdue
 from omega_site.method.selection import Consequence
-from omega_site.method.trace import nc
 from omega_site.records.barrier import Barrier
 from omega_site.records.choices import Kind, Rating, Role, Status
 from omega_site.records.findings import Finding, Place
 from omega_site.records.messages import all_of, say
+from omega_site.records.trace import nc
 from omega_site.records.values import Duration
 
 

@@ -11,12 +11,12 @@ from omega_site.method.narration.levels import what_is_shared
 from omega_site.method.path_level import PathLevels
 from omega_site.method.rules import Rule
 from omega_site.method.steps import Factor, Passage, reduced
-from omega_site.method.trace import nc
 from omega_site.method.verdicts import available_time, own_time
 from omega_site.records.choices import Demand, Gate, Status, Treatment
 from omega_site.records.findings import Finding
 from omega_site.records.messages import all_of, quoted, say
 from omega_site.records.study import StudyRecord
+from omega_site.records.trace import nc
 from omega_site.records.values import Percent, PerYear
 
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from omega_site.method.advice import note, warning
 from omega_site.method.barrier import BarrierResult
 from omega_site.method.components import reads_a_table
-from omega_site.method.trace import nc
 from omega_site.records.barrier import Criteria
 from omega_site.records.choices import Answer, Role
 from omega_site.records.component import Component
 from omega_site.records.findings import Finding
 from omega_site.records.messages import all_of, say
 from omega_site.records.model import Model, Record
+from omega_site.records.trace import nc
 
 # The judgements that an inspector asks about first. Times and counts usually speak for themselves.
 _JUDGEMENTS = {

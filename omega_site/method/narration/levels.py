@@ -6,10 +6,10 @@ from omega_site.method.curves import shown
 from omega_site.method.families import Family, FamilyLevel, FunctionLevel, Instrumented, factor_k
 from omega_site.method.path_level import PathLevel, Shared
 from omega_site.method.rules import Rule
-from omega_site.method.trace import Reason, cite, nc
 from omega_site.records.choices import Timing
 from omega_site.records.messages import Message, all_of, formula, joined, quoted, say
 from omega_site.records.scenario import CommonCause
+from omega_site.records.trace import Reason, cite, nc
 
 _FAMILIES = {
     Family.INSTRUMENTED: (Rule.INSTRUMENTED_FAMILY, say("Instrumented and manual-action barriers")),
@@ -117,7 +117,8 @@ def _function(family: Family, function: FunctionLevel) -> object:
         how = say("{barriers} count as one function, so the best plus one, at most 3, gives {level}", **terms)
     else:
         how = say(
-            "{barriers} count as one function, so the best plus one for each other above NC 0, at most 3, gives {level}",
+            "{barriers} count as one function, so the best plus one for each other above NC 0, at most 3, "
+            "gives {level}",
             **terms,
         )
     if unnamed := [barrier.id for barrier in function.barriers if barrier.function is None]:

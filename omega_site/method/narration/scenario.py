@@ -9,10 +9,10 @@ from omega_site.method.narration import levels, steps, workings
 from omega_site.method.path_level import PathLevels
 from omega_site.method.paths import Flow
 from omega_site.method.rules import Rule
-from omega_site.method.trace import Reason, Trace, cite, nc
 from omega_site.records.choices import Gate, Treatment
 from omega_site.records.messages import all_of, formula, joined, quoted, say
 from omega_site.records.scenario import Cause, Scenario
+from omega_site.records.trace import Reason, Trace, cite, nc
 from omega_site.records.values import FrequencyClass
 
 NEVER = say("cannot happen")
@@ -99,7 +99,8 @@ class _Teller:
         for position, one in enumerate(step.uses):
             if one.works:
                 message = say(
-                    "When {barrier} works, its residual outcome is at most as frequent as the calls on it: {frequency}.",
+                    "When {barrier} works, its residual outcome is at most as frequent as the calls on it: "
+                    "{frequency}.",
                     barrier=one.use.barrier,
                     frequency=self.shown(one.ahead.after),
                 )

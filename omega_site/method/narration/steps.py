@@ -9,10 +9,10 @@ from omega_site.method.narration.workings import CLASSES, HISTORY, LINEAR, equal
 from omega_site.method.paths import Gain
 from omega_site.method.rules import Rule
 from omega_site.method.steps import Crossing, Factor, Passage, mid_class
-from omega_site.method.trace import Reason, cite
 from omega_site.records.choices import Treatment
 from omega_site.records.messages import all_of, joined, quoted, say
 from omega_site.records.scenario import CommonCause
+from omega_site.records.trace import Reason, cite
 from omega_site.records.values import FrequencyClass, PerYear
 
 

@@ -6,10 +6,10 @@ from fractions import Fraction
 from omega_site.method.arithmetic import decades_of
 from omega_site.method.frequency import CROWD, HISTORY_THRESHOLD, Frequency, overlap_decades
 from omega_site.method.rules import Rule
-from omega_site.method.trace import Reason
 from omega_site.records.choices import Treatment
 from omega_site.records.messages import Message, formula, joined, say
 from omega_site.records.quantities import PerOperation, StatedFrequency
+from omega_site.records.trace import Reason
 from omega_site.records.values import FrequencyClass, PerYear
 
 CLASSES, HISTORY, QUANTITATIVE = Treatment

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from omega_site.method.evaluation import Evaluation, evaluate
 from omega_site.records.findings import Finding, RecordsError, errors_in, in_order
 from omega_site.records.project import Project
+from omega_site.results.evaluation import Evaluation, evaluate
 
 
 @dataclass(frozen=True)

@@ -2,11 +2,21 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import Protocol
 
-from omega_site.method.rules import Rule
 from omega_site.records.choices import Treatment
-from omega_site.records.messages import Message, formula
+from omega_site.records.messages import Joined, Message, formula
 from omega_site.records.model import Model, Origin
+
+
+class Cited(Protocol):
+    """A rule. `key` is stable: it is the rule's anchor in the knowledge base and its name in JSON."""
+
+    @property
+    def key(self) -> str: ...
+
+    @property
+    def source(self) -> Joined: ...
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,7 +36,7 @@ class Reason:
     `loss` marks a step where a level or a credit is lost.
     """
 
-    rule: Rule
+    rule: Cited
     message: Message
     inputs: tuple[Input, ...] = ()
     because: tuple["Reason", ...] = ()
@@ -42,7 +52,8 @@ def cite(model: Model | None, *keys: str) -> tuple[Input, ...]:
     """The inputs among `keys` that `model` gives."""
     if model is None:
         return ()
-    return tuple(Input(key, getattr(model, key), model.origins[key]) for key in keys if key in model.origins)
+    given = ((key, getattr(model, key)) for key in keys if key in model.origins)
+    return tuple(Input(key, value, model.origins[key]) for key, value in given if value is not None)
 
 
 def nc(level: int) -> Message:

@@ -1,9 +1,9 @@
 """A record's result in one sentence."""
 
-from omega_site.method.evaluation import Evaluation
-from omega_site.method.trace import nc
 from omega_site.records.messages import Message, all_of, say
 from omega_site.records.model import Record
+from omega_site.records.trace import nc
+from omega_site.results.evaluation import Evaluation
 
 
 def summary(evaluation: Evaluation, record: Record) -> Message:

@@ -17,12 +17,12 @@ from omega_site.method.families import factor_k
 from omega_site.method.path_level import PathLevels
 from omega_site.method.phenomenon import PhenomenonResult, Source, evaluate_phenomenon
 from omega_site.method.scenario import evaluate_scenario
-from omega_site.method.trace import Trace
 from omega_site.records.findings import Finding, RecordsError, in_order
 from omega_site.records.messages import say
 from omega_site.records.mistakes import error
 from omega_site.records.model import Record
 from omega_site.records.study import Study
+from omega_site.records.trace import Trace
 
 
 @dataclass(frozen=True)

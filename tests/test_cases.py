@@ -1,0 +1,34 @@
+"""The reference studies, whose values are published in INERIS's reports or follow from the rules by hand."""
+
+import pytest
+import yaml
+
+from tests.support import CASES, ROOT, look_up, results
+
+# `furnace` needs task records.
+NAMES = ["barrier-stack", "gates", "human-barriers", "reactor-bow-tie", "technical-barriers"]
+
+
+def check(found, case, keep=lambda key: True):
+    expected = yaml.safe_load((CASES / case / "expected.yaml").read_text("utf-8"))
+    wanted = {key: value for key, value in expected.items() if keep(key)}
+    assert wanted
+    # The reports cut n to two decimals at each step.
+    close = {
+        key: pytest.approx(value, rel=0.02) if isinstance(value, float) else value for key, value in wanted.items()
+    }
+    assert {key: look_up(found, key) for key in wanted} == close
+
+
+@pytest.mark.parametrize("case", NAMES)
+def test_reference_case(case):
+    check(results(CASES / case / "study"), case)
+
+
+@pytest.mark.parametrize(
+    ("study", "case"),
+    [("reacteur", "reactor-bow-tie"), ("empilement", "barrier-stack"), ("barrieres-humaines", "human-barriers")],
+)
+def test_the_repository_retells_the_published_examples(study, case):
+    variations = ("PH-NO-HANDOVER", "ROUND-TOO-SLOW", "UNANSWERED")
+    check(results(ROOT / "studies" / study), case, lambda key: key.split(".")[1] not in variations)

@@ -1,0 +1,72 @@
+import datetime
+import re
+from fractions import Fraction
+from string import Formatter
+
+import pytest
+
+from omega_site.language import ENGLISH, language
+from omega_site.language.catalogues import translations
+from omega_site.method.rules import Rule
+from omega_site.records.messages import all_of, say
+from omega_site.records.values import PerYear, duration
+from omega_site.site import glossary, knowledge_base
+from omega_site.site.finding_names import NAMES
+from tests.support import ROOT
+from tools.catalogues import messages
+
+FRENCH = language("fr")
+KEYS = {key for keys in messages().values() for key in keys}
+
+
+def fields(pattern):
+    return {name for _, name, _, _ in Formatter().parse(pattern) if name is not None}
+
+
+def test_every_message_is_translated_and_none_is_left_over():
+    assert len(KEYS) > 500
+    assert set(translations("fr")) == KEYS, "run tools/catalogues.py, then fill in the empty entries"
+
+
+def test_a_translation_keeps_its_placeholders():
+    assert [key for key, text in translations("fr").items() if fields(key) != fields(text)] == []
+
+
+def test_every_warning_and_note_has_a_name():
+    source = "".join(file.read_text("utf-8") for file in (ROOT / "omega_site").rglob("*.py"))
+    codes = set(re.findall(r'\b(?:warning|note|report)\(\s*"([a-z0-9-]+)"', source))
+    assert len(codes) > 25
+    assert codes <= set(NAMES)
+
+
+def test_the_knowledge_base_has_every_rule_and_the_same_anchors_in_both_languages():
+    assert set(knowledge_base.rule_pages("en")) == {rule.key for rule in Rule}
+    english, french = (
+        {one.name: re.findall(r"\{#([\w-]+)\}", one.text) for one in knowledge_base.articles(code)}
+        for code in ("en", "fr")
+    )
+    assert english == french
+    assert all(term.names[code] and term.meanings[code] for term in glossary.terms() for code in ("en", "fr"))
+
+
+@pytest.mark.parametrize(
+    ("value", "english", "french"),
+    [
+        (Fraction(1, 25), "0.04", "0,04"),
+        (Fraction(1205, 10), "120.5", "120,5"),
+        (Fraction(1, 10**5), "10⁻⁵", "10⁻⁵"),
+        (Fraction(2, 3 * 10**5), "6.667 × 10⁻⁶", "6,667 × 10⁻⁶"),
+        (Fraction(99_999, 10**10), "9.9999 × 10⁻⁶", "9,9999 × 10⁻⁶"),
+        (PerYear(Fraction(1, 2)), "0.5/yr", "0,5/an"),
+        (duration("5430 s"), "1 h 30 min 30 s", "1 h 30 min 30 s"),
+        (duration("0.5 yr"), "6 months", "6 mois"),
+        (datetime.date(2026, 3, 2), "2026-03-02", "02/03/2026"),
+        (all_of("ABC"), "A, B and C", "A, B et C"),
+    ],
+)
+def test_values(value, english, french):
+    assert [words.text(value).replace("\xa0", " ") for words in (ENGLISH, FRENCH)] == [english, french]
+
+
+def test_braces_in_users_text_stay_text():
+    assert ENGLISH.text(say("“{text}”", text="{text} {0.__class__}")) == "“{text} {0.__class__}”"
