@@ -2,6 +2,7 @@
 
 import click
 
+from omega_site.cli import exchanging, reviewing
 from omega_site.cli.build import build, serve
 from omega_site.cli.check import check
 from omega_site.cli.console import prepare_streams
@@ -11,7 +12,7 @@ from omega_site.cli.init import init
 
 
 @click.group(
-    commands=[init, build, serve, check, evaluate, explain],
+    commands=[init, build, serve, check, evaluate, explain, *reviewing.COMMANDS, *exchanging.COMMANDS],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
 )
 @click.version_option(package_name="omega-site")

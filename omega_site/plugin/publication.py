@@ -18,6 +18,7 @@ from mkdocs.utils import nest_paths
 
 from omega_site.language import Language, language
 from omega_site.language.reports import finding_lines, tally
+from omega_site.plugin.extensions import extensions
 from omega_site.plugin.sources import source_links
 from omega_site.records.decoding import read_text
 from omega_site.records.findings import Severity, errors_in
@@ -63,7 +64,7 @@ class Publication:
         links = source_links(config, project.settings.content)
         overrides = [Path(custom, "omega")] if custom else []
         try:
-            site = pages.build_site(list(results.evaluations.values()), words, overrides, links)
+            site = pages.build_site(list(results.evaluations.values()), words, overrides, links, extensions(results))
         except jinja2.TemplateError as problem:
             raise PluginError(
                 words.text(say("A template cannot be used: {problem}", problem=describe(problem)))

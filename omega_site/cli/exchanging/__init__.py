@@ -1,0 +1,5 @@
+"""The commands that bring records in and take them out."""
+
+import click
+
+COMMANDS: list[click.Command] = []

@@ -1,0 +1,5 @@
+"""The commands that review and archive."""
+
+import click
+
+COMMANDS: list[click.Command] = []

@@ -1,0 +1,1 @@
+"""Registers in and out: spreadsheets, Open-PHA and the PDF dossier."""

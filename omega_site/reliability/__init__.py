@@ -1,0 +1,1 @@
+"""The twelve human reliability methods, one module each."""
