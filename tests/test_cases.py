@@ -5,8 +5,7 @@ import yaml
 
 from tests.support import CASES, ROOT, look_up, results
 
-# `furnace` needs task records.
-NAMES = ["barrier-stack", "gates", "human-barriers", "reactor-bow-tie", "technical-barriers"]
+NAMES = ["barrier-stack", "furnace", "gates", "human-barriers", "reactor-bow-tie", "technical-barriers"]
 
 
 def check(found, case, keep=lambda key: True):

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
+from omega_site.language.tasks_json import task_json
 from omega_site.language.wording import ENGLISH, Language
 from omega_site.method.frequency import Frequency
 from omega_site.records.choices import Treatment
@@ -39,7 +40,7 @@ def results_json(evaluation: Evaluation, language: Language = ENGLISH, traces: b
             }
             for name, result in evaluation.phenomena.items()
         },
-        "tasks": {},
+        "tasks": {str(name): task_json(result) for name, result in evaluation.tasks.items()},
         "findings": findings_json(evaluation.findings, language),
     }
     if traces:

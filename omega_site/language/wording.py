@@ -12,7 +12,7 @@ from omega_site.language.catalogues import translations
 from omega_site.records.choices import Answer, Choice
 from omega_site.records.findings import Finding
 from omega_site.records.messages import Joined, Message, StepLink, joined, say
-from omega_site.records.quantities import PerOperation, ResponseTime
+from omega_site.records.quantities import FromTask, PerOperation, ResponseTime
 from omega_site.records.values import DAY, HOUR, MINUTE, MONTH, YEAR, Duration, FrequencyClass, Percent, PerYear
 
 LANGUAGES = ("en", "fr")
@@ -106,6 +106,13 @@ def _as_message(value: object) -> object:
             "{rate} per {operation}, {times} times a year",
             rate=value.rate,
             operation=value.per or say("operation"),
+            times=value.times,
+        )
+    if isinstance(value, FromTask):
+        return say(
+            "failure of {task} by {method}, {times} times a year",
+            task=value.task,
+            method=value.method,
             times=value.times,
         )
     if isinstance(value, ResponseTime):

@@ -12,6 +12,7 @@ from omega_site.method.kinetics import DemandMode, Response, demand_mode, respon
 from omega_site.method.rules import Rule
 from omega_site.method.selection import Consequence, Selection, select
 from omega_site.method.tables import PASSIVE_LEVEL, REQUIREMENTS
+from omega_site.method.tasks import Probabilities, TaskCheck, check_against_task
 from omega_site.records.barrier import Barrier
 from omega_site.records.choices import Kind
 from omega_site.records.component import Component
@@ -41,13 +42,17 @@ class BarrierResult:
     response: Response
     efficiency: Fraction | None
     trace: Trace
+    task: TaskCheck | None = None
 
     @property
     def retained(self) -> bool:
         return not self.selection.rejections
 
 
-def evaluate_barrier(barrier: Barrier, components: Mapping[str, Component]) -> BarrierResult:
+def evaluate_barrier(
+    barrier: Barrier, components: Mapping[str, Component], tasks: Probabilities | None = None
+) -> BarrierResult:
+    """With `tasks`, it is also checked against the task that it names."""
     demand = demand_mode(barrier)
     levels: dict[str, ComponentLevel] = {
         name: component_level(components[name], demand.mode) for name in barrier.equipment
@@ -57,6 +62,8 @@ def evaluate_barrier(barrier: Barrier, components: Mapping[str, Component]) -> B
     response = response_time(barrier, components)
     selection = select(barrier, human, response)
     efficiency, partly_efficient = _efficiency(barrier, components)
+
+    check = check_against_task(barrier.human, tasks or {})
 
     limits = list(_limits(barrier, selection, architecture, human))
     lowest = min(limits, key=lambda limit: limit.level)
@@ -76,14 +83,15 @@ def evaluate_barrier(barrier: Barrier, components: Mapping[str, Component]) -> B
         response.reason if barrier.races_the_accident else None,
         selection.reason,
         partly_efficient,
-        demand.reason if architecture else None,
+        demand.reason if architecture or demand.reason.because else None,
         architecture.reason if architecture else None,
         human.reason if human.rated else None,
         conclusion,
+        check.reason if check else None,
     )
     trace = tuple(step for step in steps if step)
     return BarrierResult(
-        barrier, level, limit, selection, demand, levels, architecture, human, response, efficiency, trace
+        barrier, level, limit, selection, demand, levels, architecture, human, response, efficiency, trace, check
     )
 
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from omega_site.method.frequency import Frequency
 from omega_site.method.rules import Rule
+from omega_site.method.tasks import drawn_from_task
 from omega_site.records.architecture import components_of
 from omega_site.records.barrier import Barrier, Human
 from omega_site.records.choices import Answer, Demand, Kind, Role
@@ -127,4 +128,4 @@ def demand_mode(barrier: Barrier) -> DemandMode:
                 "{rate} is high demand. Up to three a year count as low only if it is backed up and tested as often.",
                 rate=PerYear(per_year),
             )
-    return DemandMode(mode, per_year, Reason(Rule.DEMAND, message, inputs, anchor="demand"))
+    return DemandMode(mode, per_year, Reason(Rule.DEMAND, message, inputs, drawn_from_task(stated), "demand"))

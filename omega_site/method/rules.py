@@ -43,6 +43,7 @@ class Rule(Enum):
     STATED_LEVEL = "stated-level", table(O10, 4), section(O10, "7.2")
     BARRIER_LEVEL = "barrier-level", section(O10, "7.2"), section(O20, "4.4")
     HUMAN_LEVEL = "human-level", section(O20, "4.3")
+    TASK_CHECK = "task-check", table(O10, 4), say("Omega Site's own rule")
 
     COUNTED = "counted", section(OP, "5.1")
     EXCEPTED = "excepted", annex(OP, 2)
@@ -61,6 +62,7 @@ class Rule(Enum):
     STEP_CREDIT = "step-credit", section(OP, "5.6.1")
 
     INITIATOR = "initiator", section(OP, "4.2")
+    TASK_FREQUENCY = "task-frequency", section(OP, "4.2"), say("Omega Site's own rule")
     OR_GATE = "or-gate", section(OP, "4.3")
     AND_GATE = "and-gate", section(OP, "4.4")
     REFINED_AND = "refined-and", section(OP, "4.4"), ruling(3)

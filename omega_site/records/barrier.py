@@ -5,13 +5,13 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Annotated
 
-from omega_site.records import quantities, readers, values
+from omega_site.records import mistakes, quantities, readers, values
 from omega_site.records.architecture import SubSystem, components_of, read_architecture
-from omega_site.records.choices import Answer, Demand, DetectionMode, Kind, Rating, RecordType, Status, Timing
+from omega_site.records.choices import Answer, Demand, DetectionMode, Kind, Method, Rating, RecordType, Status, Timing
 from omega_site.records.component import Components
 from omega_site.records.messages import one_of, say
 from omega_site.records.model import Model, Record, reads
-from omega_site.records.nodes import Node, Scalar
+from omega_site.records.nodes import Mapping, Node, Scalar
 from omega_site.records.quantities import Level, Period, Response, Share, StatedFrequency, Time
 from omega_site.records.readers import Reader, refs, scalar
 from omega_site.records.reading import Reading, Ref, Target
@@ -81,6 +81,13 @@ class Human(Model):
     detection: Annotated[Detection | None, reads(Detection.read)] = None
     diagnosis: Annotated[Diagnosis | None, reads(Diagnosis.read)] = None
     action: Annotated[Action | None, reads(Action.read)] = None
+    task: Annotated[Ref | None, reads(readers.ref(Target.TASK))] = None
+    method: Annotated[Method | None, reads(scalar(Method.parse))] = None
+
+    @classmethod
+    def check_shape(cls, given: Mapping, misspelt: set[str | None], reading: Reading) -> None:
+        if (method := given.given("method")) and not given.given("task") and "task" not in misspelt:
+            reading.findings.append(mistakes.missing_key(method.place, "task"))
 
 
 def _demand(node: Node, reading: Reading) -> Demand | StatedFrequency:

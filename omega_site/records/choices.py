@@ -4,7 +4,7 @@ from enum import StrEnum
 from functools import cache
 from typing import Self
 
-from omega_site.records.messages import Message, one_of, say
+from omega_site.records.messages import Message, formula, one_of, say
 from omega_site.records.mistakes import suggestion
 from omega_site.records.spelling import word_key
 from omega_site.records.values import BadValue
@@ -47,6 +47,24 @@ class RecordType(Choice):
     BARRIER = "barrier", say("barrier"), "barrière"
     SCENARIO = "scenario", say("scenario")
     PHENOMENON = "phenomenon", say("phenomenon"), "phénomène, phénomène dangereux"
+    TASK = "task", say("task"), "tâche"
+
+
+class Method(Choice):
+    """The human reliability methods. The first eight give a probability."""
+
+    THERP = "therp", formula("THERP")
+    TESEO = "teseo", formula("TESEO")
+    SLIM = "slim", formula("SLIM")
+    HCR = "hcr", formula("HCR")
+    HEART = "heart", formula("HEART")
+    ATHEANA = "atheana", formula("ATHEANA")
+    CREAM = "cream", formula("CREAM")
+    MERMOS = "mermos", formula("MERMOS")
+    SHERPA = "sherpa", formula("SHERPA")
+    TRIPOD = "tripod", formula("TRIPOD")
+    ACIH = "acih", formula("ACIH")
+    FRAM = "fram", formula("FRAM")
 
 
 class Treatment(Choice):

@@ -23,6 +23,7 @@ def load_study(folder: str | PathLike[str], prefix: str = "") -> Study:
     folder = Path(folder)
     reading = Reading()
     files = list_files(folder, prefix, reading.findings)
+    reading.files = {prefix + name: path for name, path in files.items()}
     records: dict[str, Record] = {}
     pages: dict[str, str] = {}
     study_record = None

@@ -4,12 +4,20 @@ from collections.abc import Collection, Iterable
 
 from omega_site.records import limits
 from omega_site.records.findings import Finding, Place, Severity
-from omega_site.records.messages import Message, all_of, joined, one_of, say
+from omega_site.records.messages import Link, Message, all_of, joined, one_of, say
 from omega_site.records.spelling import closest
 
 
 def error(code: str, place: Place, message: Message, hint: Message) -> Finding:
     return Finding(code, Severity.ERROR, place, message, hint)
+
+
+def warning(code: str, place: Place, message: Message, hint: Message | None, *about: str) -> Finding:
+    return Finding(code, Severity.WARNING, place, message, hint, tuple(map(Link, dict.fromkeys(about))))
+
+
+def note(code: str, place: Place, message: Message, hint: Message | None, *about: str) -> Finding:
+    return Finding(code, Severity.NOTE, place, message, hint, tuple(map(Link, dict.fromkeys(about))))
 
 
 def suggestion(word: str, candidates: Iterable[str], otherwise: Message) -> Message:

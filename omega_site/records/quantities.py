@@ -2,13 +2,16 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Annotated, NamedTuple
+from typing import Annotated, NamedTuple, Self
+
+from pydantic import PrivateAttr
 
 from omega_site.records import mistakes, readers, values
+from omega_site.records.choices import Method
 from omega_site.records.model import Model, Origin, judgement, reads
 from omega_site.records.nodes import Mapping, Node
 from omega_site.records.readers import scalar
-from omega_site.records.reading import Reading
+from omega_site.records.reading import Reading, Ref, Target
 from omega_site.records.values import NO_TIME, Duration, FrequencyClass, PerYear
 
 YesOrNo = Annotated[bool | None, reads(scalar(values.yes_or_no))]
@@ -64,10 +67,39 @@ class PerOperation(Model):
         return self.rate * self.times
 
 
-StatedFrequency = FrequencyClass | PerYear | PerOperation
+class FromTask(Model):
+    """A task's probability of failure by one method, and how many times a year it is done.
+
+    The probability is no part of the record. `evaluate` works it out, and gives it to the copy in `Evaluation.study`.
+    """
+
+    EXAMPLE = "{task: UNLOADING, method: heart, times: 40}"
+
+    task: Annotated[Ref, reads(readers.ref(Target.TASK))]
+    method: Annotated[Method, reads(scalar(Method.parse))]
+    times: Annotated[Fraction, reads(scalar(values.positive))]
+    _rate: Fraction | None = PrivateAttr(None)
+
+    def at_rate(self, rate: Fraction) -> Self:
+        copy = self.model_copy()
+        copy._rate = rate
+        return copy
+
+    @property
+    def rate(self) -> Fraction:
+        if self._rate is None:
+            raise LookupError(f"the task {self.task} is not evaluated: take this record from Evaluation.study")
+        return self._rate
+
+    @property
+    def value(self) -> Fraction:
+        return self.rate * self.times
+
+
+StatedFrequency = FrequencyClass | PerYear | PerOperation | FromTask
 
 
 def frequency(node: Node, reading: Reading) -> StatedFrequency:
     if isinstance(node, Mapping):
-        return PerOperation.read(node, reading)
+        return (FromTask if {"task", "method"} & node.items.keys() else PerOperation).read(node, reading)
     return scalar(values.frequency)(node, reading)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from enum import Enum
+from pathlib import Path
 from typing import NamedTuple, NoReturn, Self
 
 from omega_site.records.choices import RecordType
@@ -27,6 +28,7 @@ class Target(Enum):
     RECORD = None, say("a record")
     BARRIER = RecordType.BARRIER, say("a barrier")
     PHENOMENON = RecordType.PHENOMENON, say("a phenomenon")
+    TASK = RecordType.TASK, say("a task")
     COMPONENT = RecordType.COMPONENT, say("a component or an operator")
     EQUIPMENT = RecordType.COMPONENT, say("a component other than an operator")
     OPERATOR = RecordType.COMPONENT, say("a component of role “operator”")
@@ -55,6 +57,10 @@ class Reading:
     references: list[tuple[Ref, Target]] = field(default_factory=list)
     assumed_to_work: list[Ref] = field(default_factory=list)
     functions_named: list[tuple[str, Place]] = field(default_factory=list)
+    # The steps that the analyses of the task being read refer to.
+    steps_named: list[Ref] = field(default_factory=list)
+    # The study's files, by the path that a `Place` gives them.
+    files: dict[str, Path] = field(default_factory=dict)
     # Words of files that could not be parsed: any of them may be an id defined there.
     perhaps_defined: set[str] = field(default_factory=set)
 

@@ -18,9 +18,10 @@ from omega_site.records.reading import Definition, Reading, Unreadable
 from omega_site.records.scenario import Scenario
 from omega_site.records.spelling import closest, word_key
 from omega_site.records.study import StudyRecord
+from omega_site.records.tasks.task import Task
 
 MODELS: dict[RecordType, type[Record]] = {
-    model.TYPE: model for model in (StudyRecord, Component, Barrier, Scenario, Phenomenon)
+    model.TYPE: model for model in (StudyRecord, Component, Barrier, Scenario, Phenomenon, Task)
 }
 _TYPE_NAMES = {word_key(name) for record_type in RecordType for name in record_type.spellings}
 _FIELD = re.compile(r"^[^\S\n]*([A-Za-z_]+)[^\S\n]?:[^\S\n]*(.*)$", re.MULTILINE)

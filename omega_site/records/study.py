@@ -20,6 +20,7 @@ from omega_site.records.quantities import Line
 from omega_site.records.readers import line, many, scalar
 from omega_site.records.reading import Reading
 from omega_site.records.scenario import Scenario
+from omega_site.records.tasks.task import Task
 
 FORMAT = 1
 LETTERS = "EDCBA"
@@ -110,6 +111,10 @@ class Study:
     @cached_property
     def phenomena(self) -> dict[str, Phenomenon]:
         return self.of_type(Phenomenon)
+
+    @cached_property
+    def tasks(self) -> dict[str, Task]:
+        return self.of_type(Task)
 
     @cached_property
     def by_file(self) -> dict[str, Record]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from omega_site.method.acceptability import Grid, grid_of
@@ -10,6 +10,7 @@ from omega_site.method.advice.barriers import on_barrier
 from omega_site.method.advice.bow_ties import on_placements, on_scenario
 from omega_site.method.advice.phenomena import on_matrix, on_phenomenon
 from omega_site.method.advice.records import on_component, on_reasons
+from omega_site.method.advice.tasks import on_task_check, on_task_use
 from omega_site.method.barrier import BarrierResult, evaluate_barrier
 from omega_site.method.bow_tie import Placement, ScenarioResult
 from omega_site.method.cut import TooEntangled
@@ -17,17 +18,23 @@ from omega_site.method.families import factor_k
 from omega_site.method.path_level import PathLevels
 from omega_site.method.phenomenon import PhenomenonResult, Source, evaluate_phenomenon
 from omega_site.method.scenario import evaluate_scenario
+from omega_site.method.tasks import TaskUse, task_uses, with_rates
 from omega_site.records.findings import Finding, RecordsError, in_order
 from omega_site.records.messages import say
 from omega_site.records.mistakes import error
 from omega_site.records.model import Record
 from omega_site.records.study import Study
 from omega_site.records.trace import Trace
+from omega_site.reliability.task import TaskResult
+from omega_site.results.tasks import evaluate_tasks
 
 
 @dataclass(frozen=True)
 class Evaluation:
-    """`placements` says where each barrier is used, and `users` which barriers rely on each component."""
+    """`placements` says where each barrier is used, and `users` which barriers rely on each component.
+
+    In `study`, a frequency that is drawn from a task knows its value.
+    """
 
     study: Study
     barriers: Mapping[str, BarrierResult]
@@ -36,6 +43,7 @@ class Evaluation:
     placements: Mapping[str, list[Placement]]
     users: Mapping[str, list[str]]
     findings: tuple[Finding, ...]
+    tasks: Mapping[str, TaskResult] = field(default_factory=dict)
 
     @property
     def grid(self) -> Grid:
@@ -43,8 +51,8 @@ class Evaluation:
 
     @cached_property
     def traces(self) -> dict[str, Trace]:
-        """That of each barrier, scenario and phenomenon."""
-        groups = (self.barriers, self.scenarios, self.phenomena)
+        """That of each barrier, scenario, phenomenon and task."""
+        groups = (self.barriers, self.scenarios, self.phenomena, self.tasks)
         return {name: result.trace for group in groups for name, result in group.items()}
 
     @cached_property
@@ -54,6 +62,14 @@ class Evaluation:
         for name, result in self.scenarios.items():
             for component in dict.fromkeys(one for node in result.tree.events() for one in node.event.disables):
                 found.setdefault(component, []).append(name)
+        return found
+
+    @cached_property
+    def task_uses(self) -> dict[str, list[TaskUse]]:
+        """For each task, the events and barriers that draw on it."""
+        found: dict[str, list[TaskUse]] = {name: [] for name in self.tasks}
+        for use in task_uses(self.study):
+            found[use.task].append(use)
         return found
 
     def trace_of(self, name: str) -> Trace:
@@ -77,12 +93,16 @@ class Evaluation:
 
 
 def evaluate(study: Study) -> Evaluation:
-    """Every result, with its trace. Raises `RecordsError` only for a path past the limits."""
-    findings = list(study.findings)
+    """Every result, with its trace. Raises `RecordsError` for a path past the limits, or an unusable task."""
+    tasks = evaluate_tasks(study)
+    probabilities = {name: task.probabilities for name, task in tasks.items()}
+    study = with_rates(study, probabilities)
+    findings = [*study.findings, *(one for task in tasks.values() for one in task.findings)]
+    findings += (one for use in task_uses(study) for one in on_task_use(use, probabilities))
     barriers, scenarios = {}, {}
     for name, barrier in study.barriers.items():
         with _within_limits(barrier):
-            barriers[name] = evaluate_barrier(barrier, study.components)
+            barriers[name] = evaluate_barrier(barrier, study.components, probabilities)
     for name, scenario in study.scenarios.items():
         levels = PathLevels(barriers, factor_k(scenario.common_cause) if scenario.common_cause else None)
         with _within_limits(scenario):
@@ -105,12 +125,13 @@ def evaluate(study: Study) -> Evaluation:
 
     for name, barrier_result in barriers.items():
         findings += on_barrier(barrier_result, study.record.date)
+        findings += on_task_check(barrier_result)
         findings += on_placements(barrier_result, placements[name])
     findings += (one for name, its in users.items() for one in on_component(study.components[name], its, barriers))
     findings += (one for result in phenomena.values() for one in on_phenomenon(result, study.record.method))
     findings += on_matrix(phenomena.values(), study.record)
     findings += (one for record in study.records.values() for one in on_reasons(record))
-    return Evaluation(study, barriers, scenarios, phenomena, placements, users, in_order(findings))
+    return Evaluation(study, barriers, scenarios, phenomena, placements, users, in_order(findings), tasks)
 
 
 @contextmanager

@@ -30,6 +30,14 @@ def summary(evaluation: Evaluation, record: Record) -> Message:
             gravity=phenomenon.gravity,
             acceptability=phenomenon.acceptability,
         )
+    if task := evaluation.tasks.get(name):
+        if task.worst is None:
+            return say("Task with no probability of failure worked out.")
+        return say(
+            "Task whose highest probability of failure is {probability}, by {method}.",
+            probability=task.probabilities[task.worst],
+            method=task.worst,
+        )
     if component := study.components.get(name):
         if not evaluation.users[name]:
             return say("Component ({role}) that no barrier relies on.", role=component.role)

@@ -5,12 +5,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from omega_site.method.advice import note, warning
 from omega_site.method.barrier import BarrierResult
 from omega_site.method.components import reads_a_table
-from omega_site.records.barrier import Criteria
+from omega_site.records.barrier import Criteria, Human
 from omega_site.records.choices import Answer, Role
 from omega_site.records.component import Component
 from omega_site.records.findings import Finding
 from omega_site.records.messages import all_of, say
 from omega_site.records.model import Model, Record
+from omega_site.records.quantities import FromTask
+from omega_site.records.tasks.task import Task
 from omega_site.records.trace import nc
 
 # The judgements that an inspector asks about first. Times and counts usually speak for themselves.
@@ -23,7 +25,9 @@ _JUDGEMENTS = {
 
 
 def on_reasons(record: Record) -> Iterator[Finding]:
-    """One note for each record, at its first judgement without a `why`."""
+    """One note for each record, at its first judgement without a `why`. A task's analyses make their own."""
+    if isinstance(record, Task):
+        return
     bare = [
         (origin.place, key)
         for model in record.parts()
@@ -43,6 +47,8 @@ def on_reasons(record: Record) -> Iterator[Finding]:
 
 
 def _needs_reason(model: Model, key: str) -> bool:
+    if isinstance(model, Human | FromTask):
+        return False
     if key == "proven_in_use":
         return getattr(model, key) is True
     return key in _JUDGEMENTS and getattr(model, key) is not Answer.NOT_APPLICABLE

@@ -9,6 +9,7 @@ from omega_site.method.narration import levels, steps, workings
 from omega_site.method.path_level import PathLevels
 from omega_site.method.paths import Flow
 from omega_site.method.rules import Rule
+from omega_site.method.tasks import drawn_from_task
 from omega_site.records.choices import Gate, Treatment
 from omega_site.records.messages import all_of, formula, joined, quoted, say
 from omega_site.records.scenario import Cause, Scenario
@@ -41,7 +42,7 @@ class _Teller:
         inputs = [cause.leaving.frequency for cause in node.causes if cause.leaving.frequency]
         if event.frequency is not None and result:
             rule, message = Rule.INITIATOR, say("{event} is an initiating event: {frequency}.", **terms)
-            because = workings.initiator(event.frequency, result)
+            because = [*drawn_from_task(event.frequency), *workings.initiator(event.frequency, result)]
         elif event.gate is Gate.AND:
             rule, message = Rule.AND_GATE, say("{event} needs all its causes at once: {frequency}.", **terms)
             because = list(self.and_gate(node))
