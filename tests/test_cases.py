@@ -26,7 +26,12 @@ def test_reference_case(case):
 
 @pytest.mark.parametrize(
     ("study", "case"),
-    [("reacteur", "reactor-bow-tie"), ("empilement", "barrier-stack"), ("barrieres-humaines", "human-barriers")],
+    [
+        ("reacteur", "reactor-bow-tie"),
+        ("empilement", "barrier-stack"),
+        ("barrieres-humaines", "human-barriers"),
+        ("four", "furnace"),
+    ],
 )
 def test_the_repository_retells_the_published_examples(study, case):
     variations = ("PH-NO-HANDOVER", "ROUND-TOO-SLOW", "UNANSWERED")

@@ -10,6 +10,7 @@ from omega_site.language.catalogues import translations
 from omega_site.method.rules import Rule
 from omega_site.records.messages import all_of, say
 from omega_site.records.values import PerYear, duration
+from omega_site.reliability.rules import TaskRule
 from omega_site.site import glossary, knowledge_base
 from omega_site.site.finding_names import NAMES
 from tests.support import ROOT
@@ -40,7 +41,7 @@ def test_every_warning_and_note_has_a_name():
 
 
 def test_the_knowledge_base_has_every_rule_and_the_same_anchors_in_both_languages():
-    assert set(knowledge_base.rule_pages("en")) == {rule.key for rule in Rule}
+    assert set(knowledge_base.rule_pages("en")) == {rule.key for rule in (*Rule, *TaskRule)}
     english, french = (
         {one.name: re.findall(r"\{#([\w-]+)\}", one.text) for one in knowledge_base.articles(code)}
         for code in ("en", "fr")

@@ -40,7 +40,7 @@ class Box:
 
 @dataclass(frozen=True, slots=True)
 class Wire:
-    """Horizontal and vertical strokes."""
+    """Horizontal and vertical strokes, but for the curve of a chart."""
 
     points: tuple[Point, ...]
     marks: tuple[str, ...] = ()

@@ -26,8 +26,13 @@ COLOURS = {
     "no": ("#f9cbc8", "#b4231a"),
     "time": ("#bcd6f2", "#1f5fa8"),
     "available": ("#eef1f5", "#4b5563"),
+    "dot": ("#1f5fa8", "#1f5fa8"),
+    "ring": (PAPER, "#1f5fa8"),
+    "hexagon": ("#eef1f5", "#4b5563"),
 }
-_ROUNDED = {"central": 14, "condition": 10, "phenomenon": 8, "initiator": 0, "event": 0}
+_ROUNDED = {"central": 14, "condition": 10, "phenomenon": 8, "initiator": 0, "event": 0, "dot": 9, "ring": 9}
+# Colour and width.
+_STROKES = {"dominant": (DOMINANT, 3), "curve": ("#1f5fa8", 2), "grid": ("#d5dae1", 1)}
 
 
 def render(figure: Figure, title: str, name: str) -> str:
@@ -58,7 +63,7 @@ def _classes(names: tuple[str, ...], data: Mapping[str, str]) -> str:
 
 
 def _wire(wire: Wire) -> str:
-    colour, width = (DOMINANT, 3) if "dominant" in wire.marks else (WIRE, 1.25)
+    colour, width = next((_STROKES[mark] for mark in wire.marks if mark in _STROKES), (WIRE, 1.25))
     dashes = ' stroke-dasharray="5 3"' if "residual" in wire.marks else ""
     points = " ".join(f"{_n(x)},{_n(y)}" for x, y in wire.points)
     classes = _classes(("wire", *wire.marks), wire.data)
@@ -86,8 +91,15 @@ def _outline(box: Box) -> str:
         paint += ' stroke-dasharray="4 3"'
     if box.role == "gate":
         return f'<path d="{_gate(box)}" {paint}/>'
+    if box.role == "hexagon":
+        return f'<path d="{_hexagon(box)}" {paint}/>'
     place = f'x="{_n(box.x)}" y="{_n(box.y)}" width="{_n(box.width)}" height="{_n(box.height)}"'
     return f'<rect {place} rx="{_ROUNDED.get(box.role, 3)}" {paint}/>'
+
+
+def _hexagon(box: Box) -> str:
+    corners = ((0, 0.5), (0.2, 0), (0.8, 0), (1, 0.5), (0.8, 1), (0.2, 1))
+    return "M" + "L".join(f"{_n(box.x + x * box.width)} {_n(box.y + y * box.height)}" for x, y in corners) + "Z"
 
 
 def _gate(box: Box) -> str:

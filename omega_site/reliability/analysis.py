@@ -25,6 +25,11 @@ class Analysis:
     probability: Fraction | None
     reason: Reason
 
+    @property
+    def conclusion(self) -> object:
+        """The result in a sentence, without the method's name."""
+        return self.reason.message.args["conclusion"]
+
 
 @dataclass
 class Work:

@@ -37,7 +37,7 @@ CURVES = {
 EXPERIENCE = column(Experience, "-0.22 0 0.44")
 STRESS = column(Pressure, "0.44 0.28 0 0.28")
 INTERFACE = column(Ergonomics, "-0.22 0 0.44 0.78 0.92")
-NAMES = {"experience": say("Experience"), "stress": say("Stress"), "interface": say("interface")}
+NAMES = {"experience": say("Experience"), "stress": say("Stress"), "interface": say("Interface")}
 
 
 @dataclass(frozen=True)

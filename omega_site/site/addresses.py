@@ -16,6 +16,7 @@ FOLDERS = {
     RecordType.COMPONENT: "components",
     RecordType.SCENARIO: "scenarios",
     RecordType.PHENOMENON: "phenomena",
+    RecordType.TASK: "tasks",
 }
 # Hidden names, and those that Windows keeps for devices. No id holds the "~" that is put before them.
 _UNUSABLE = re.compile(r"\.|(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)

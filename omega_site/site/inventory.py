@@ -25,6 +25,7 @@ from omega_site.results.evaluation import Evaluation
 from omega_site.site import badges
 from omega_site.site.lists import Column, Facet, Listing, Option, listing
 from omega_site.site.scope import Scope
+from omega_site.site.tasks import register as tasks
 
 SOON_DAYS = 90
 
@@ -322,4 +323,12 @@ FINDINGS = Register(
     order=lambda one: list(Severity).index(one.severity),
 )
 
-REGISTERS = (BARRIERS, SCENARIOS, PHENOMENA, COMPONENTS, TESTS, FINDINGS)
+TASKS = Register(
+    "tasks",
+    say("Tasks"),
+    lambda evaluation: evaluation.tasks.values(),
+    [_ID, _TITLE, _UNIT, *tasks.COLUMNS, _WARNINGS],
+    [_BY_UNIT, tasks.BY_METHOD, _BY_OWNER, _BY_TAG, _BY_FINDING],
+)
+
+REGISTERS = (BARRIERS, SCENARIOS, PHENOMENA, COMPONENTS, TASKS, TESTS, FINDINGS)

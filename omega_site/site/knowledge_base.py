@@ -10,6 +10,8 @@ import markdown
 from markupsafe import Markup
 
 from omega_site.method.rules import Rule
+from omega_site.records.choices import Method
+from omega_site.reliability.rules import TaskRule
 
 # In reading order.
 PAGES = (
@@ -24,6 +26,9 @@ PAGES = (
     "rulings",
     "limits",
     "glossary",
+    "human-reliability",
+    "error-taxonomies",
+    *(method.value for method in Method),
 )
 _TABLE = re.compile(r"<!-- table: ([\w-]+) -->")
 _ANCHOR = re.compile(r"\{ *#([\w-]+) *\}")
@@ -52,5 +57,5 @@ def articles(code: str) -> tuple[Article, ...]:
 @cache
 def rule_pages(code: str) -> dict[str, str]:
     """For each rule, the page that has a heading with the rule's key as its anchor."""
-    keys = {rule.key for rule in Rule}
+    keys = {rule.key for rules in (Rule, TaskRule) for rule in rules}
     return {key: article.name for article in articles(code) for key in _ANCHOR.findall(article.text) if key in keys}

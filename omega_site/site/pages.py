@@ -24,6 +24,7 @@ from omega_site.site.inventory import REGISTERS
 from omega_site.site.page import Page
 from omega_site.site.renderer import Renderer
 from omega_site.site.scope import Scope, SourceLinks
+from omega_site.site.tasks import reference, sheet
 
 
 @dataclass(frozen=True)
@@ -158,6 +159,8 @@ class _Writer:
             return {"result": scenario, "bow_tie": bow_tie(evaluation, scenario, language, scope), "legend": legend()}
         if phenomenon := evaluation.phenomena.get(name):
             return {"result": phenomenon}
+        if task := evaluation.tasks.get(name):
+            return sheet.details(task, language)
         if name in evaluation.users:
             users = [evaluation.barriers[user] for user in evaluation.users[name]]
             return {"users": users, "steps": numbered(evaluation.trace_of(name))}
@@ -181,4 +184,6 @@ class _Writer:
             yield Page(at.path, article.title, html, search.Entry(article.title, prose.plain_text(body)), in_menu=True)
 
     def guide_table(self, scope: Scope, name: str) -> str:
+        if name in reference.TABLES:
+            return self.renderer.render("tables/reliability.html", scope, exhibits=reference.TABLES[name])
         return self.renderer.render(f"tables/{name}.html", scope, glossary=glossary)

@@ -22,11 +22,12 @@ from omega_site.records.trace import nc
 from omega_site.site import badges, inventory, prose, sheets
 from omega_site.site.extension import Extension
 from omega_site.site.scope import Scope
+from omega_site.site.tasks import register
 
 _GLOBALS = {
     **{one.__name__: one for one in (say, nc, quoted, joined, all_of, route_of, row_label, due_date)},
     **{one.__name__: one for one in (choices.Treatment, choices.Rating, choices.Gravity, choices.Kind, Rule)},
-    **{one.__name__: one for one in (values.FrequencyClass, values.Percent)},
+    **{one.__name__: one for one in (values.FrequencyClass, values.Percent, values.PerYear)},
     "source_table": table,
     "O10": O10,
     "O20": O20,
@@ -38,6 +39,7 @@ _GLOBALS = {
     "rating_tables": rating_tables,
     "sheets": sheets,
     "tables": tables,
+    "task_register": register,
 }
 
 

@@ -17,6 +17,8 @@ KINDS = [
         for name in ("barriers/TSHH-101", "barriers/HS-202", "scenarios/ERC-101", "traces/ERC-101")
     ),
     *(f"{STUDY}{name}.html" for name in ("phenomena/PhD-13", "components/XV-101")),
+    *(f"studies/four/{name}.html" for name in ("tasks", "tasks/RESTART", "traces/RESTART")),
+    *(f"knowledge-base/{name}.html" for name in ("human-reliability", "cream")),
 ]
 # How far the page's content reaches past the window. Parts that scroll on their own count on paper only.
 OVERHANG = """(paper) => Math.max(...[...document.querySelectorAll("article table, article svg, article p, article dd")]

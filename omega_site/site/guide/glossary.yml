@@ -275,3 +275,13 @@
   meaning:
     en: Omega Site's own decision where the reports are silent or disagree.
     fr: Une décision propre à Omega Site, là où les rapports se taisent ou se contredisent.
+
+- name: {en: task, fr: tâche}
+  meaning:
+    en: A piece of human work, broken into steps and analysed by human reliability methods.
+    fr: Un travail humain, décomposé en étapes et analysé par des méthodes de fiabilité humaine.
+
+- name: {en: human error probability, fr: probabilité d'erreur humaine}
+  meaning:
+    en: The probability that a step or a task fails, each time it is done.
+    fr: La probabilité qu'une étape ou une tâche échoue, à chaque exécution.

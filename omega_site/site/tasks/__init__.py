@@ -1,0 +1,1 @@
+"""What a task's page and the knowledge base show of each human reliability method."""
