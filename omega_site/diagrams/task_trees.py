@@ -53,7 +53,7 @@ def event_tree(task: Task, result: TherpResult, language: Language) -> Figure:
         )
         boxes += failure.moved(END, middle).boxes
         bottom = middle + shape.bottom
-        y = bottom + (26 if branch.recovery else 16)
+        y = bottom + (34 if branch.recovery else 16)
         wires.append(Wire(((STEM, bottom), (STEM, y))))
         if branch.recovery:
             wires.append(Wire(((FORK, middle), (FORK, bottom + 16), (STEM, bottom + 16)), ("residual",)))

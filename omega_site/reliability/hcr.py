@@ -13,7 +13,7 @@ from omega_site.reliability.analysis import ONE, Analysis, Work, exact, times
 from omega_site.reliability.rules import column, figures
 
 # The curve never reaches 0, and neither may its value through underflow.
-_SMALLEST = 1e-99
+_SMALLEST, _LONGEST = 1e-99, Fraction(10**6)
 
 
 class Weibull(NamedTuple):
@@ -25,7 +25,7 @@ class Weibull(NamedTuple):
         """`ratio` is the time available over the median time."""
         if ratio <= self.gamma:
             return ONE
-        return exact(max(math.exp(-math.pow((ratio - self.gamma) / self.eta, self.beta)), _SMALLEST))
+        return exact(max(math.exp(-math.pow(min((ratio - self.gamma) / self.eta, _LONGEST), self.beta)), _SMALLEST))
 
 
 # Tables 16 and 17.

@@ -7,7 +7,7 @@ from fractions import Fraction
 from omega_site.records.messages import Message, say
 from omega_site.records.mistakes import warning
 from omega_site.records.tasks.heart import CROWDING, MONOTONY, Heart, HeartCondition
-from omega_site.records.trace import cite
+from omega_site.records.trace import Input, cite
 from omega_site.reliability.analysis import ONE, Analysis, Work, times, total
 from omega_site.reliability.heart_tables import CONDITIONS, EACH_FURTHER_HOUR, TYPES
 
@@ -49,7 +49,8 @@ def analyse(heart: Heart, work: Work) -> HeartResult:
             proportion=one.entry.proportion,
             effect=one.effect,
         )
-        work.tell(message, cite(one.entry, "proportion", "count"))
+        given = Input(str(one.entry.number), one.entry.proportion, one.entry.origin("proportion"))
+        work.tell(message, (given, *cite(one.entry, "count")))
     product = math.prod(factors, start=ONE)
     result, bounds = work.at_most_one(nominal * product), (min(low * product, ONE), min(high * product, ONE))
     message = say(
