@@ -90,7 +90,7 @@ def _weight(frequency: Frequency | None, scope: Scope) -> str:
     return f"{float(min(frequency.weight(scope.study.record.method)[0], power(99))):.6g}" if frequency else "0"
 
 
-_STUDY_COLUMN: Column[Any] = Column(say("Study"), _study_link)
+_STUDY_COLUMN: Column[Any] = Column(say("Study"), _study_link, narrow=True)
 _STUDY_FACET: Facet[Any] = Facet("study", say("Study"), lambda _, scope: _text(scope.study.name))
 _ID: Column[Any] = Column(say("Id"), lambda item, _: _record(item).id, narrow=True)
 _TITLE: Column[Any] = Column(say("Title"), lambda item, _: _record(item).title)
