@@ -5,8 +5,7 @@ import yaml
 
 from tests.support import CASES, ROOT, look_up, results
 
-# `furnace` needs task records.
-NAMES = ["barrier-stack", "gates", "human-barriers", "reactor-bow-tie", "technical-barriers"]
+NAMES = ["barrier-stack", "furnace", "gates", "human-barriers", "reactor-bow-tie", "technical-barriers"]
 
 
 def check(found, case, keep=lambda key: True):
@@ -27,7 +26,12 @@ def test_reference_case(case):
 
 @pytest.mark.parametrize(
     ("study", "case"),
-    [("reacteur", "reactor-bow-tie"), ("empilement", "barrier-stack"), ("barrieres-humaines", "human-barriers")],
+    [
+        ("reacteur", "reactor-bow-tie"),
+        ("empilement", "barrier-stack"),
+        ("barrieres-humaines", "human-barriers"),
+        ("four", "furnace"),
+    ],
 )
 def test_the_repository_retells_the_published_examples(study, case):
     variations = ("PH-NO-HANDOVER", "ROUND-TOO-SLOW", "UNANSWERED")

@@ -25,6 +25,7 @@ from omega_site.results.evaluation import Evaluation
 from omega_site.site import badges
 from omega_site.site.lists import Column, Facet, Listing, Option, listing
 from omega_site.site.scope import Scope
+from omega_site.site.tasks import register as tasks
 
 SOON_DAYS = 90
 
@@ -89,7 +90,7 @@ def _weight(frequency: Frequency | None, scope: Scope) -> str:
     return f"{float(min(frequency.weight(scope.study.record.method)[0], power(99))):.6g}" if frequency else "0"
 
 
-_STUDY_COLUMN: Column[Any] = Column(say("Study"), _study_link)
+_STUDY_COLUMN: Column[Any] = Column(say("Study"), _study_link, narrow=True)
 _STUDY_FACET: Facet[Any] = Facet("study", say("Study"), lambda _, scope: _text(scope.study.name))
 _ID: Column[Any] = Column(say("Id"), lambda item, _: _record(item).id, narrow=True)
 _TITLE: Column[Any] = Column(say("Title"), lambda item, _: _record(item).title)
@@ -322,4 +323,12 @@ FINDINGS = Register(
     order=lambda one: list(Severity).index(one.severity),
 )
 
-REGISTERS = (BARRIERS, SCENARIOS, PHENOMENA, COMPONENTS, TESTS, FINDINGS)
+TASKS = Register(
+    "tasks",
+    say("Tasks"),
+    lambda evaluation: evaluation.tasks.values(),
+    [_ID, _TITLE, _UNIT, *tasks.COLUMNS, _WARNINGS],
+    [_BY_UNIT, tasks.BY_METHOD, _BY_OWNER, _BY_TAG, _BY_FINDING],
+)
+
+REGISTERS = (BARRIERS, SCENARIOS, PHENOMENA, COMPONENTS, TASKS, TESTS, FINDINGS)
