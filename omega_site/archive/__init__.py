@@ -1,1 +1,3 @@
 """Snapshots of a project, and their history."""
+
+SNAPSHOTS = "snapshots"

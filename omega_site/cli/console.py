@@ -16,7 +16,19 @@ from omega_site.language import Language
 from omega_site.language.reports import finding_lines, tally
 from omega_site.records.findings import Finding, Severity
 
-_PLAIN = {"Ω": "Omega ", "×": "x", "−": "-", "–": "-", "→": "->", "“": '"', "”": '"', "’": "'", "⁻": "^-", "½": "1/2"}
+_PLAIN = {
+    "Ω": "Omega ",
+    "×": "x",
+    "−": "-",
+    "–": "-",
+    "→": "->",
+    "⇒": "=>",
+    "“": '"',
+    "”": '"',
+    "’": "'",
+    "⁻": "^-",
+    "½": "1/2",
+}
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: None}
 
@@ -42,6 +54,11 @@ def printable(text: str) -> str:
 
 def print_json(value: object) -> None:
     click.echo(json.dumps(value, indent=2))
+
+
+def print_document(text: str) -> None:
+    """For a file or another program: UTF-8, whatever the console speaks."""
+    click.echo(text.encode("utf-8", "replace"), nl=False)
 
 
 @dataclass(frozen=True)

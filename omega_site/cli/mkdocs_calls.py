@@ -24,9 +24,12 @@ from omega_site.records.project import Location, read_settings
 from omega_site.results.project import ProjectResults
 
 
-def build(results: ProjectResults, site_dir: Path | None) -> Path:
-    """Returns the site's folder. That of a study built alone defaults to `site` in the current folder."""
-    location = results.project.location
+def build(results: ProjectResults, site_dir: Path | None, original: Location | None = None) -> Path:
+    """Returns the site's folder. That of a study built alone defaults to `site` in the current folder.
+
+    If `results` are those of a copy, `original` is the project whose settings apply.
+    """
+    location = original or results.project.location
     _show_log(logging.WARNING)
     with _settings_file(location) as settings:
         site_dir = site_dir or (Path("site") if settings != location.settings_file else None)

@@ -1,5 +1,7 @@
 """From a command's PATH to the evaluated project."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
@@ -7,11 +9,16 @@ import click
 from omega_site.cli.console import Console
 from omega_site.language import ENGLISH, language
 from omega_site.records.findings import errors_in
-from omega_site.records.messages import say
-from omega_site.records.project import Location, load_project, locate, read_settings
-from omega_site.results.project import ProjectResults, evaluate_project
+from omega_site.records.messages import Message, say
+from omega_site.records.project import Location, locate, read_settings
+from omega_site.records.transaction import Unfinished, finish
+from omega_site.results.project import ProjectResults
+from omega_site.review.approvals import reviewed
 
 path_argument = click.argument("path", required=False, type=click.Path(path_type=Path))
+path_option = click.option(
+    "--path", type=click.Path(path_type=Path), help="The project or study.  [default: the project around this folder]"
+)
 
 
 def find(path: Path | None) -> tuple[Location, Console]:
@@ -34,7 +41,35 @@ def find(path: Path | None) -> tuple[Location, Console]:
                 path=str(path or Path.cwd()),
             )
         )
-    return location, console_for(location)
+    console = console_for(location)
+    _finish_writing(location, console)
+    return location, console
+
+
+def _finish_writing(location: Location, console: Console) -> None:
+    """What cannot be finished stays, and is an error when the project is loaded."""
+    for folder in location.half_written:
+        try:
+            finish(folder)
+        except Unfinished as problem:
+            console.tell(say("“{path}” has changed since a command was stopped.", path=problem.filename))
+        except OSError as problem:
+            console.tell(cannot_write(problem))
+        else:
+            console.tell(say("A command was stopped while it wrote. Its change is now complete."))
+
+
+def cannot_write(problem: OSError) -> Message:
+    reason = problem.strerror or str(problem)
+    return say("“{path}” cannot be written: {reason}.", path=str(problem.filename or "."), reason=reason)
+
+
+@contextmanager
+def writing(console: Console) -> Iterator[None]:
+    try:
+        yield
+    except OSError as problem:
+        console.fail(cannot_write(problem))
 
 
 def console_for(location: Location | None) -> Console:
@@ -43,7 +78,7 @@ def console_for(location: Location | None) -> Console:
 
 def evaluated(location: Location, console: Console) -> ProjectResults:
     """The results; or, if there are errors, every finding and exit 1."""
-    results = evaluate_project(load_project(location))
+    results = reviewed(location)
     if errors_in(results.findings):
         console.findings(results.findings)
         raise SystemExit(1)

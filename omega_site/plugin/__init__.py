@@ -11,6 +11,7 @@ from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority
 from mkdocs.structure.files import Files
 from mkdocs.structure.pages import Page
 
+from omega_site.archive import SNAPSHOTS
 from omega_site.plugin import live, theme
 from omega_site.plugin.publication import Publication, evaluated
 from omega_site.plugin.staging import Staging
@@ -64,7 +65,7 @@ class OmegaPlugin(BasePlugin[Options]):
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Callable[[], None]) -> None:
         location = self.publication.results.project.location
-        for folder in (location.study or location.root / STUDIES, config.theme.custom_dir):
+        for folder in (location.study or location.root / STUDIES, location.root / SNAPSHOTS, config.theme.custom_dir):
             if folder and Path(folder).is_dir():
                 server.watch(str(folder))
         server.builder = live.surviving(builder, Path(config.site_dir), self.publication.language)

@@ -23,8 +23,9 @@ from omega_site.plugin.sources import source_links
 from omega_site.records.decoding import read_text
 from omega_site.records.findings import Severity, errors_in
 from omega_site.records.messages import say
-from omega_site.records.project import STUDIES, Location, load_project
-from omega_site.results.project import ProjectResults, evaluate_project
+from omega_site.records.project import STUDIES, Location
+from omega_site.results.project import ProjectResults
+from omega_site.review.approvals import reviewed
 from omega_site.site import addresses, pages, search
 from omega_site.site.content import with_links
 from omega_site.site.page import Page as GeneratedPage
@@ -39,7 +40,7 @@ def language_of(config: MkDocsConfig) -> Language:
 def evaluated(config: MkDocsConfig, study: str | None) -> ProjectResults:
     """Warnings are logged as information: `--strict` is for the site's own faults, `check --strict` for these."""
     root = Path(config.config_file_path or "mkdocs.yml").resolve().parent
-    results = evaluate_project(load_project(Location(Path(study), Path(study)) if study else Location(root)))
+    results = reviewed(Location(Path(study), Path(study)) if study else Location(root))
     words, errors = language_of(config), errors_in(results.findings)
     shown = errors or [finding for finding in results.findings if finding.severity is Severity.WARNING]
     lines = [line for finding in shown for line in finding_lines(finding, words)]

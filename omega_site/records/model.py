@@ -1,5 +1,6 @@
 """The base of all models: frozen, and aware of the line and the reason of each of its values."""
 
+import datetime
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
@@ -8,7 +9,7 @@ from typing import Annotated, Any, ClassVar, NamedTuple, Self
 from pydantic import BaseModel, ConfigDict, GetPydanticSchema, SkipValidation, ValidationError, ValidationInfo
 from pydantic_core import core_schema
 
-from omega_site.records import mistakes, readers
+from omega_site.records import mistakes, readers, values
 from omega_site.records.choices import RecordType
 from omega_site.records.findings import Place
 from omega_site.records.messages import Link
@@ -141,6 +142,23 @@ def _extra(node: Node, reading: Reading) -> dict[str, Plain]:
     return {key: plain(item) for key, item in readers.mapping(node, reading, "{drawing: PID-12}").items.items()}
 
 
+def _fingerprints(node: Node, reading: Reading) -> dict[str, str]:
+    listed = readers.mapping(node, reading, "{XV-101: 5d41402abc4b2a76}").items
+    return {name: readers.word(item, reading) for name, item in listed.items()}
+
+
+class Approval(Model):
+    """As `omega-site approve` writes it. An id in `rests_on` may be gone: that makes it stale, and is no error."""
+
+    EXAMPLE = "{by: Safety manager, date: 2026-03-02, fingerprint: 5d41402abc4b2a76}"
+    FREE_FORM = frozenset({"rests_on"})
+
+    by: Annotated[str, reads(line)]
+    date: Annotated[datetime.date, reads(readers.scalar(values.date))]
+    fingerprint: Annotated[str, reads(readers.word)]
+    rests_on: Annotated[dict[str, str], reads(_fingerprints)] = {}
+
+
 class Record(Model):
     """Something with an id and a page. `body` is its prose, which starts at `body_line`."""
 
@@ -158,6 +176,7 @@ class Record(Model):
     tags: Annotated[tuple[str, ...], reads(many(line))] = ()
     references: Annotated[tuple[str, ...], reads(many(readers.linking_text))] = ()
     extra: Annotated[dict[str, Plain], reads(_extra)] = {}
+    approval: Annotated[Approval | None, reads(Approval.read)] = None
 
     @classmethod
     def read_entries(cls, node: Node, reading: Reading) -> tuple[Self, ...]:

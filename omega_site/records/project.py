@@ -11,10 +11,12 @@ from omega_site.records.decoding import read_text
 from omega_site.records.findings import Finding, Place, RecordsError, in_order
 from omega_site.records.folder import composed, is_litter, is_markdown, list_files, mention_if_record
 from omega_site.records.loader import STUDY_FILE, load_study
+from omega_site.records.messages import say
 from omega_site.records.model import Record
 from omega_site.records.nodes import Mapping
 from omega_site.records.reading import Target
 from omega_site.records.study import Study
+from omega_site.records.transaction import JOURNAL
 
 SETTINGS_FILES = ("mkdocs.yml", "mkdocs.yaml")
 STUDIES = "studies"
@@ -30,6 +32,20 @@ class Location:
     @property
     def settings_file(self) -> Path | None:
         return next((self.root / name for name in SETTINGS_FILES if (self.root / name).is_file()), None)
+
+    @property
+    def half_written(self) -> list[Path]:
+        """The folders in which a command was stopped while it wrote."""
+        studies = [self.study] if self.study else sorted((self.root / STUDIES).glob("*/"))
+        return [folder for folder in dict.fromkeys((self.root, *studies)) if _has_journal(folder)]
+
+
+def _has_journal(folder: Path) -> bool:
+    try:
+        return (folder / JOURNAL).is_file()
+    except OSError:
+        # A folder that cannot be read has its own finding.
+        return False
 
 
 @dataclass(frozen=True)
@@ -97,7 +113,7 @@ def read_settings(location: Location, findings: list[Finding]) -> Settings:
 
 
 def load_project(location: Location) -> Project:
-    findings: list[Finding] = []
+    findings = [_half_written(folder.relative_to(location.root)) for folder in location.half_written]
     settings = read_settings(location, findings)
     folders = [location.study] if location.study else list(_study_folders(location.root / STUDIES, findings))
     studies = {}
@@ -113,6 +129,15 @@ def load_project(location: Location) -> Project:
         names = [composed(folder.name) for folder in folders]
         findings.extend(_check_content(location.root, settings.content, names, studies))
     return Project(location, settings, studies, in_order(findings))
+
+
+def _half_written(folder: Path) -> Finding:
+    message = say("A command was stopped while it wrote, so only some of its files are changed.")
+    hint = say(
+        "“omega-site check” completes the change, unless one of these files was edited since. "
+        "In that case, check the records yourself, then delete this journal."
+    )
+    return mistakes.error("half-written", Place((folder / JOURNAL).as_posix()), message, hint)
 
 
 def _study_folders(studies: Path, findings: list[Finding]) -> Iterator[Path]:

@@ -1,0 +1,114 @@
+"""The snapshots kept in a project, as each study's revisions."""
+
+import datetime
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import pairwise
+from pathlib import Path
+
+from omega_site.archive import SNAPSHOTS
+from omega_site.archive.snapshot import About, Snapshot, open_snapshot
+from omega_site.records.folder import composed, is_litter
+from omega_site.records.loader import natural_order
+from omega_site.records.messages import Message, say
+from omega_site.results.evaluation import Evaluation
+from omega_site.review.changes import Comparison
+from omega_site.review.comparing import compare
+from omega_site.review.git import Unavailable
+from omega_site.review.pairing import same_studies
+from omega_site.review.versions import Version, checksums
+
+
+@dataclass(frozen=True)
+class Revision:
+    """`name` is what the study's folder was called then."""
+
+    file: str
+    snapshot: Snapshot
+    name: str
+
+    @property
+    def about(self) -> About:
+        return self.snapshot.facts.studies[self.name]
+
+    @property
+    def version(self) -> Version:
+        whole, prefix = self.snapshot.version, f"studies/{self.name}/"
+        studies = {name: one for name, one in whole.studies.items() if name == self.name}
+        errors = tuple(error for error in whole.errors if error.place.file.startswith(prefix))
+        return replace(whole, studies=studies, errors=errors, alone=True)
+
+
+@dataclass(frozen=True)
+class History:
+    """Oldest first. `steps[i]` leads from `revisions[i]` to the next, or to the present.
+
+    `levels` has, for each barrier under its latest id, its stored result in each revision.
+    """
+
+    revisions: list[Revision]
+    steps: list[Comparison]
+    levels: dict[str, list[dict[str, object] | None]]
+
+
+def kept_in(root: Path) -> tuple[dict[str, Snapshot], list[Message]]:
+    """The snapshots by file name, and why the others cannot be used."""
+    snapshots, refusals = {}, []
+    for file in sorted((root / SNAPSHOTS).rglob("*")):
+        if file.suffix.lower() == ".zip" and not is_litter(file.name) and file.is_file():
+            try:
+                state = file.stat()
+                name = composed(file.relative_to(root).as_posix())
+                snapshots[name] = _opened(file, state.st_size, state.st_mtime_ns, state.st_ctime_ns)
+            except Unavailable as refusal:
+                refusals.append(refusal.message)
+    return snapshots, refusals
+
+
+@lru_cache(maxsize=32)
+def _opened(file: Path, *state: int) -> Snapshot:
+    """`serve` builds at each save, and snapshots do not change."""
+    return open_snapshot(file)
+
+
+def history_of(evaluation: Evaluation, snapshots: dict[str, Snapshot], project: Version) -> History:
+    name = evaluation.study.name
+    revisions = _in_order(list(_revisions(name, snapshots, project)))
+    present = Version(say("the present"), {name: evaluation}, {name: checksums(evaluation.study)}, alone=True)
+    versions = [*(revision.version for revision in revisions), present]
+    steps = [compare(old, new) if new.studies else _not_compared(old, new) for old, new in pairwise(versions)]
+    levels: dict[str, list[dict[str, object] | None]] = {}
+    for position, (revision, step) in enumerate(zip(revisions, steps, strict=True)):
+        stored = revision.snapshot.results[revision.name].get("barriers", {})
+        for barrier, result in stored.items():
+            levels.setdefault(barrier, [None] * len(revisions))[position] = result
+        renames = step.studies[0].renames if step.studies else {}
+        levels |= {new: levels.pop(old) for old, new in renames.items() if old in levels}
+    names = sorted({*levels, *evaluation.barriers}, key=natural_order)
+    return History(revisions, steps, {one: levels.get(one) or [None] * len(revisions) for one in names})
+
+
+def _not_compared(old: Version, new: Version) -> Comparison:
+    notice = say("This release cannot evaluate the records of “{label}”.", label=new.label)
+    return Comparison(old.label, new.label, [], [notice], complete=False)
+
+
+def _revisions(name: str, snapshots: dict[str, Snapshot], project: Version) -> Iterator[Revision]:
+    for file, snapshot in snapshots.items():
+        pairs = same_studies(replace(snapshot.version, alone=False), project)
+        then = name if name in snapshot.results else next((old for old, new in pairs if new == name), None)
+        if then and then in snapshot.results:
+            yield Revision(file, snapshot, then)
+
+
+def _in_order(revisions: list[Revision]) -> list[Revision]:
+    """A snapshot holds no clock. So: by the study's date, then by the commit's if all have one, then by label."""
+    committed = all(revision.snapshot.facts.git for revision in revisions)
+
+    def order(revision: Revision) -> tuple[object, ...]:
+        facts = revision.snapshot.facts
+        time = facts.git.time if committed and facts.git else 0
+        return revision.about.date or datetime.date.min, time, natural_order(facts.label)
+
+    return sorted(revisions, key=order)

@@ -1,0 +1,130 @@
+"""Open a snapshot: check its files, then see whether this release gives its results again."""
+
+import datetime
+import json
+import math
+import tempfile
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pydantic import BaseModel, ConfigDict
+
+from omega_site.archive.bag import UNPACKED_BYTES, Bag, Damage, open_bag
+from omega_site.archive.making import FORMAT
+from omega_site.language.results_json import Json, results_json
+from omega_site.records.messages import say
+from omega_site.records.project import Location
+from omega_site.review.git import Unavailable
+from omega_site.review.versions import Version
+
+# Wording and advice may improve without any result moving.
+_NOT_RESULTS = ("format", "findings", "traces")
+
+
+class _Stored(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class Commit(_Stored):
+    commit: str
+    time: int
+    clean: bool
+
+
+class About(_Stored):
+    title: str
+    revision: str | None = None
+    date: datetime.date | None = None
+
+
+class Facts(_Stored):
+    """snapshot.json. `study` is set in the snapshot of one study."""
+
+    format: int
+    label: str
+    study: str | None = None
+    versions: dict[str, str]
+    git: Commit | None = None
+    studies: dict[str, About]
+
+
+class Difference(NamedTuple):
+    path: str
+    stored: object
+    now: object
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """`results` are as stored, and `version` as this release evaluates the sources."""
+
+    facts: Facts
+    results: Mapping[str, Json]
+    version: Version
+    differences: list[Difference]
+
+    @property
+    def agrees(self) -> bool:
+        return not self.differences and self.version.studies.keys() >= self.results.keys()
+
+
+class Altered(Unavailable):
+    def __init__(self, file: Path, damage: Damage) -> None:
+        super().__init__(say("“{file}” was altered. “omega-site verify” names the files.", file=file.name))
+        self.damage = damage
+
+
+def open_snapshot(file: Path, most: int = UNPACKED_BYTES) -> Snapshot:
+    """Nothing in it is run: its settings are only read as text."""
+    with open_bag(file, most) as bag:
+        if damage := bag.damage():
+            raise Altered(file, damage)
+        facts, results = _stored(bag, file)
+        with tempfile.TemporaryDirectory(prefix="omega-site-") as scratch:
+            try:
+                bag.unpack("data/sources/", Path(scratch))
+            except OSError as problem:
+                reason = problem.strerror or str(problem)
+                raise Unavailable(
+                    say("“{file}” cannot be unpacked: {reason}.", file=file.name, reason=reason)
+                ) from None
+            version = Version.at(Location(Path(scratch).resolve()), facts.label)
+    differences = [
+        difference
+        for name, stored in results.items()
+        if name in version.studies
+        for difference in _differences(stored, results_json(version.studies[name]), name)
+    ]
+    notice = say(
+        "This release computes “{label}” differently from the one that made it. Its records are compared as this "
+        "release evaluates them.",
+        label=facts.label,
+    )
+    version = replace(version, alone=facts.study is not None, notices=(notice,) if differences else ())
+    return Snapshot(facts, results, version, differences)
+
+
+def _stored(bag: Bag, file: Path) -> tuple[Facts, dict[str, Json]]:
+    try:
+        written = json.loads(bag.read("data/snapshot.json"))
+        if written["format"] > FORMAT:
+            raise Unavailable(say("“{file}” is intact, but needs a later release of Omega Site.", file=file.name))
+        facts = Facts.model_validate(written)
+        whole = ((name, json.loads(bag.read(f"data/results/{name}.json"))) for name in facts.studies)
+        return facts, {name: {key: its[key] for key in its if key not in _NOT_RESULTS} for name, its in whole}
+    except (KeyError, TypeError, ValueError, RecursionError) as problem:
+        raise Unavailable(say("“{file}” is not a snapshot.", file=file.name)) from problem
+
+
+def _differences(stored: Any, now: Any, path: str) -> Iterator[Difference]:
+    """Only what was stored is looked for: a later release may give more."""
+    if isinstance(stored, dict) and isinstance(now, dict):
+        for key, value in stored.items():
+            yield from _differences(value, now.get(key), f"{path}/{key}")
+    elif isinstance(stored, list) and isinstance(now, list) and len(stored) == len(now):
+        for position, (one, other) in enumerate(zip(stored, now, strict=True)):
+            yield from _differences(one, other, f"{path}/{position}")
+    elif stored != now and not (isinstance(stored, float) and isinstance(now, float) and math.isclose(stored, now)):
+        yield Difference(path, stored, now)

@@ -1,0 +1,48 @@
+"""The files from which a project is evaluated and built."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import yaml
+
+from omega_site.records.decoding import read_text
+from omega_site.records.folder import composed, list_files
+from omega_site.records.project import STUDIES, Location, read_settings
+
+
+@dataclass(frozen=True)
+class Sources:
+    """`files` go by their path in the snapshot. `outside` is what the settings name beyond the project's folder."""
+
+    places: list[Path]
+    files: dict[str, Path]
+    outside: list[Path]
+
+
+def sources_of(location: Location) -> Sources:
+    """A study alone is kept as a project that has only it."""
+    root, settings = location.root, location.settings_file
+    named = [location.study] if location.study else [root / STUDIES, *_named_in_settings(location)]
+    places = [place for place in dict.fromkeys((*filter(None, [settings]), *named)) if place.exists()]
+    inside = [place for place in places if place.is_relative_to(root) and ".." not in place.parts]
+    files: dict[str, Path] = {}
+    for place in inside:
+        name = f"{STUDIES}/{root.name}" if place == root else place.relative_to(root).as_posix()
+        # A study may be a link to another folder of the project.
+        folders = [place, *(one for one in place.glob("*/") if name == STUDIES and one.is_symlink())]
+        for folder in folders if place.is_dir() else ():
+            above = name if folder == place else f"{name}/{folder.name}"
+            files |= {composed(f"{above}/{one}"): path for one, path in list_files(folder, "", []).items()}
+        if place.is_file():
+            files[composed(name)] = place
+    return Sources(inside, files, [place for place in places if place not in inside])
+
+
+def _named_in_settings(location: Location) -> list[Path]:
+    file = location.settings_file
+    settings = yaml.load(read_text(file, file.name, []) or "", yaml.BaseLoader) if file else None
+    settings = settings if isinstance(settings, dict) else {}
+    theme, hooks = settings.get("theme"), settings.get("hooks")
+    custom = theme.get("custom_dir") if isinstance(theme, dict) else None
+    names = [read_settings(location, []).content, custom, custom and f"{custom}/.icons", settings.get("INHERIT")]
+    return [location.root / name for name in (*names, *(hooks or ())) if name and isinstance(name, str)]

@@ -1,0 +1,88 @@
+"""Who approved a record, and whether it still says what they read."""
+
+import datetime
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from omega_site.records.editing import Saved, set_field
+from omega_site.records.findings import Finding, Severity, in_order
+from omega_site.records.folder import list_files
+from omega_site.records.loader import natural_order
+from omega_site.records.messages import Link, all_of, say
+from omega_site.records.model import Record
+from omega_site.records.nodes import Plain
+from omega_site.records.project import Location, load_project
+from omega_site.records.study import Study
+from omega_site.results.evaluation import Evaluation
+from omega_site.results.project import ProjectResults, evaluate_project
+from omega_site.review.grounds import Grounds
+
+STALE = "approval-stale"
+_MOST_NAMED = 12
+
+
+def reviewed(location: Location) -> ProjectResults:
+    """The project's results, with a warning for each stale approval."""
+    results = evaluate_project(load_project(location))
+    evaluations, findings = dict(results.evaluations), list(results.findings)
+    for name, evaluation in results.evaluations.items():
+        grounds = Grounds(evaluation)
+        if stale := [one for record in evaluation.study.records.values() if (one := _stale(record, grounds))]:
+            evaluations[name] = replace(evaluation, findings=in_order((*evaluation.findings, *stale)))
+            findings += stale
+    return replace(results, evaluations=evaluations, findings=in_order(findings))
+
+
+def changed_since_approval(record: Record, grounds: Grounds) -> list[str]:
+    """The record itself, then those that it rests on or rested on."""
+    if record.approval is None:
+        return []
+    then, now = record.approval.rests_on, grounds.rests_on(record.id)
+    others = sorted((name for name in {*then, *now} if then.get(name) != now.get(name)), key=natural_order)
+    return others if record.approval.fingerprint == grounds.fingerprint(record.id) else [record.id, *others]
+
+
+def _stale(record: Record, grounds: Grounds) -> Finding | None:
+    changed = changed_since_approval(record, grounds)
+    if not changed or record.approval is None:
+        return None
+    study = grounds.evaluation.study
+    own = {study.record.id: say("the study's method or grid"), record.id: say("the record itself")}
+    names: list[object] = [own.get(Link(name), Link(name)) for name in changed[:_MOST_NAMED]]
+    if len(changed) > _MOST_NAMED:
+        names.append(say("{count} more", count=len(changed) - _MOST_NAMED))
+    message = say(
+        "The approval of {record} ({by}, {date}) is stale. Changed since: {changed}.",
+        record=record.id,
+        by=record.approval.by,
+        date=record.approval.date,
+        changed=all_of(names),
+    )
+    hint = say("Review it again, then: omega-site approve {record} --by NAME", record=f"{study.name}/{record.id}")
+    return Finding(STALE, Severity.WARNING, record.approval.place, message, hint, (record.id,))
+
+
+def approval_path(study: Study, record: Record) -> list[str]:
+    """The keys that lead to the record's approval, in the file that defines it."""
+    if not record.embedded:
+        return ["approval"]
+    host = study.by_file[study.path_of(record)]
+    key = next(key for key, value in host if type(value) is tuple and any(one is record for one in value))
+    return [key, record.id, "approval"]
+
+
+def approve(
+    folder: Path, evaluation: Evaluation, records: Iterable[Record], by: str, date: datetime.date
+) -> dict[Path, bytes]:
+    """The new bytes of each file of the study in `folder`."""
+    study, grounds, files = evaluation.study, Grounds(evaluation), list_files(folder, "", [])
+    edits: dict[Path, tuple[Saved, str]] = {}
+    for record in records:
+        path = files[study.path_of(record)]
+        saved, text = edits.get(path) or ((saved := Saved.read(path)), saved.text)
+        approval: dict[str, Plain] = {"by": by, "date": date.isoformat(), "fingerprint": grounds.fingerprint(record.id)}
+        if rests_on := grounds.rests_on(record.id):
+            approval["rests_on"] = {**rests_on}
+        edits[path] = saved, set_field(text, approval_path(study, record), approval)
+    return {path: saved.encoded(text) for path, (saved, text) in edits.items()}

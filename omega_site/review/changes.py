@@ -1,0 +1,121 @@
+"""A comparison, as data. Text, Markdown, JSON and HTML are all written from it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import NamedTuple
+
+from omega_site.records.findings import Finding
+from omega_site.records.messages import Message
+from omega_site.records.model import Record
+from omega_site.results.evaluation import Evaluation
+
+
+class Trend(StrEnum):
+    WORSE = "worse"
+    BETTER = "better"
+    NEITHER = "neither"
+
+
+class Verdict(StrEnum):
+    WORSE = "worse"
+    UNKNOWN = "unknown"
+    BETTER = "better"
+    CHANGED = "changed"
+    UNCHANGED = "unchanged"
+
+
+class FieldChange(NamedTuple):
+    """`old` and `new` can be put into words. None is for a value that is not given, or is at its default."""
+
+    path: str
+    old: object
+    new: object
+    is_reason: bool = False
+
+
+class Effect(NamedTuple):
+    """A result that moved. `code` is the same in every language and release."""
+
+    code: str
+    trend: Trend
+    message: object
+
+
+@dataclass
+class RecordChange:
+    """`results` has each moved value of the results' JSON, and `because` the changes upstream, the furthest first."""
+
+    old: Record | None
+    new: Record | None
+    fields: list[FieldChange] = field(default_factory=list)
+    effects: list[Effect] = field(default_factory=list)
+    results: list[FieldChange] = field(default_factory=list)
+    because: list["RecordChange"] = field(default_factory=list)
+    unacceptable: bool = False
+
+    @property
+    def record(self) -> Record:
+        record = self.new or self.old
+        assert record
+        return record
+
+    @property
+    def status(self) -> str:
+        if self.old is None or self.new is None:
+            return "added" if self.new else "removed"
+        return "renamed" if self.old.id != self.new.id else "edited" if self.fields else "affected"
+
+    @property
+    def worsenings(self) -> list[Effect]:
+        return [effect for effect in self.effects if effect.trend is Trend.WORSE]
+
+
+@dataclass
+class StudyChange:
+    """`renames` goes from old ids to new ones. `documents` says which pages and attachments changed, and how."""
+
+    name: str
+    old: Evaluation | None
+    new: Evaluation | None
+    renames: Mapping[str, str]
+    records: list[RecordChange]
+    came: list[Finding]
+    went: list[Finding]
+    documents: Mapping[str, str]
+
+    @property
+    def title(self) -> str:
+        evaluation = self.new or self.old
+        assert evaluation
+        return evaluation.study.record.title
+
+    def __bool__(self) -> bool:
+        return bool(self.records or self.came or self.went or self.documents)
+
+
+@dataclass
+class Comparison:
+    """It is not `complete` when errors in the old version kept a study from being compared."""
+
+    old: object
+    new: object
+    studies: list[StudyChange]
+    notices: list[Message]
+    complete: bool = True
+
+    @property
+    def worsened(self) -> list[tuple[StudyChange, RecordChange]]:
+        """The worst first: unacceptable phenomena, other phenomena, barriers, scenarios."""
+        order = {"phenomenon": 0, "barrier": 1}
+        found = [(study, change) for study in self.studies for change in study.records if change.worsenings]
+        return sorted(found, key=lambda one: (not one[1].unacceptable, order.get(one[1].record.TYPE.value, 2)))
+
+    @property
+    def verdict(self) -> Verdict:
+        trends = {effect.trend for study in self.studies for change in study.records for effect in change.effects}
+        if Trend.WORSE in trends:
+            return Verdict.WORSE
+        if not self.complete:
+            return Verdict.UNKNOWN
+        return Verdict.BETTER if Trend.BETTER in trends else Verdict.CHANGED if self.studies else Verdict.UNCHANGED

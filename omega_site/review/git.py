@@ -1,0 +1,101 @@
+"""Read a repository, without touching its working tree or its index."""
+
+import os
+import subprocess
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+
+from omega_site.records.folder import composed
+from omega_site.records.messages import Message, say
+
+
+class Unavailable(Exception):
+    """A version of the project cannot be had."""
+
+    def __init__(self, message: Message) -> None:
+        self.message = message
+
+
+@dataclass(frozen=True)
+class Git:
+    """Paths start at `folder`, which may lie anywhere in the repository."""
+
+    folder: Path
+
+    def run(self, *arguments: str, given: bytes = b"") -> bytes:
+        command = ["git", "--no-optional-locks", "--literal-pathspecs", *arguments]
+        try:
+            done = subprocess.run(command, cwd=self.folder, input=given, capture_output=True, check=False)
+        except OSError as problem:
+            raise Unavailable(say("git cannot be run. Install it, or compare folders or snapshots.")) from problem
+        if done.returncode:
+            raise Unavailable(say("git says: {problem}", problem=done.stderr.decode(errors="replace").strip()))
+        return done.stdout
+
+    def answer(self, *arguments: str) -> str | None:
+        try:
+            return self.run(*arguments).decode(errors="replace").strip()
+        except Unavailable:
+            return None
+
+    def commit(self, revision: str) -> str | None:
+        return None if revision.startswith("-") else self.answer("rev-parse", "--verify", "-q", revision + "^{commit}")
+
+    def resolved(self, revision: str) -> str:
+        """`A...B` is the commit at which B left A."""
+        base, dots, branch = revision.partition("...")
+        if dots:
+            found = self.answer("merge-base", self.resolved(base or "HEAD"), self.resolved(branch or "HEAD"))
+        else:
+            found = self.commit(revision)
+        if found:
+            return found
+        if top_of(self.folder) and self.run("rev-parse", "--is-shallow-repository").strip() == b"true":
+            raise Unavailable(
+                say(
+                    "“{name}” is not in this clone, which is shallow. Run “git fetch --unshallow”, and fetch its "
+                    "branch. In a pipeline, set “fetch-depth: 0” (GitHub) or “GIT_DEPTH: 0” (GitLab).",
+                    name=revision,
+                )
+            )
+        if self.commit(f"origin/{revision}"):
+            raise Unavailable(say("There is no “{name}” here. Did you mean “origin/{name}”?", name=revision))
+        raise Unavailable(say("“{name}” is not a git revision, a project, a study or a snapshot.", name=revision))
+
+    def export(self, commit: str, paths: Sequence[str], into: Path) -> None:
+        """Two processes, however many files. `git archive` would leave out those marked export-ignore."""
+        entries = []
+        for line in filter(None, self.run("ls-tree", "-r", "-z", commit, "--", *paths).split(b"\0")):
+            facts, _, written = line.partition(b"\t")
+            (mode, kind, name), path = facts.split(), PurePosixPath(os.fsdecode(written))
+            if kind != b"blob":
+                raise Unavailable(say("“{path}” is a git submodule. Run the command inside it.", path=str(path)))
+            entries.append((mode, name, path))
+        blobs, at = self.run("cat-file", "--batch", given=b"".join(name + b"\n" for _, name, _ in entries)), 0
+        links = []
+        for mode, _, path in entries:
+            start = blobs.index(b"\n", at) + 1
+            size = blobs[at:start].split()[-1]
+            if not size.isdigit() or ".." in path.parts or not (into / path).is_relative_to(into):
+                raise Unavailable(say("git cannot give “{path}”.", path=str(path)))
+            data, at = blobs[start : start + int(size)], start + int(size) + 1
+            (into / path).parent.mkdir(parents=True, exist_ok=True)
+            if mode == b"120000":
+                links.append((into / path, os.fsdecode(data)))
+            else:
+                (into / path).write_bytes(data)
+        # Last, so that no file is written through one.
+        for link, target in links:
+            if link.parent.resolve().is_relative_to(into.resolve()):
+                link.symlink_to(target)
+
+    def is_clean(self, paths: Sequence[str], files: Collection[str]) -> bool:
+        """Whether `paths` are as committed, and each of `files` is tracked: git would not mention one it ignores."""
+        tracked = {composed(os.fsdecode(one)) for one in self.run("ls-files", "-z", "--", *paths).split(b"\0")}
+        return tracked >= set(files) and not self.run("status", "--porcelain", "--untracked-files=no", "--", *paths)
+
+
+def top_of(folder: Path) -> Path | None:
+    """The root of the repository around `folder`."""
+    return next((one for one in (folder, *folder.parents) if (one / ".git").exists()), None)

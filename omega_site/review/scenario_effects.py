@@ -1,0 +1,132 @@
+"""How a scenario moved.
+
+The method is cautious, not monotonic: taking a barrier away can leave a frequency as it was, or even lower it. So what
+each barrier earns is compared path by path, whatever the frequencies do.
+"""
+
+from collections.abc import Iterator
+from itertools import zip_longest
+
+from omega_site.method.bow_tie import ScenarioResult
+from omega_site.method.narration.scenario import NEVER
+from omega_site.records.choices import Treatment
+from omega_site.records.messages import Link, all_of, quoted, say
+from omega_site.records.trace import nc
+from omega_site.records.values import FrequencyClass
+from omega_site.review.changes import Effect, Trend
+from omega_site.review.effects import arrow, trend
+from omega_site.review.fields import paired
+from omega_site.review.meaning import Renames
+
+
+def on_scenario(
+    old: ScenarioResult | None, new: ScenarioResult | None, methods: tuple[Treatment, Treatment], renames: Renames
+) -> Iterator[Effect]:
+    before, after = (
+        one.central.final_class(method) if one and one.central else None
+        for one, method in zip((old, new), methods, strict=True)
+    )
+    shown = [NEVER if x is None else FrequencyClass(x) for x in (before, after)]
+    if old is None:
+        yield Effect("scenario-added", Trend.NEITHER, say("central event {change}", change=shown[1]))
+        return
+    if new is None:
+        yield Effect("scenario-lost", Trend.WORSE, say("no longer studied (was {state})", state=shown[0]))
+        return
+    if before != after:
+        worse = before is None or (after is not None and after < before)
+        yield Effect("scenario-class", trend(worse), say("central event {change}", change=arrow(*shown)))
+    events = _same_events(old, new)
+    barriers = list(_barriers(old, new, events, renames))
+    yield from barriers
+    if not any(effect.trend is Trend.WORSE for effect in barriers):
+        yield from _credits(old, new, events, renames)
+    reached = {renames.get(leaf.phenomenon, leaf.phenomenon) for leaf in old.leaves if leaf.flow.frequency}
+    for name in sorted(reached - {leaf.phenomenon for leaf in new.leaves}):
+        yield Effect("outcome-lost", Trend.WORSE, say("no longer leads to {phenomenon}", phenomenon=Link(name)))
+
+
+def _same_events(old: ScenarioResult, new: ScenarioResult) -> dict[int, int]:
+    """Old numbers to new ones. A cause that was reworded or moved is still the same cause."""
+    before, after = list(old.tree.events())[:-1], list(new.tree.events())[:-1]
+    pairs = paired(
+        before,
+        after,
+        lambda node: getattr(node.event, "id", None),
+        lambda node: (
+            node.event.title,
+            node.flow.frequency,
+            tuple(use.barrier for use in getattr(node.event, "barriers", ())),
+        ),
+        lambda node: node.event.title,
+        lambda node: (bool(node.causes), node.flow.frequency),
+        lambda node: bool(node.causes),
+    )
+    return {before[one].number: after[other].number for one, other in pairs.items()} | {
+        old.tree.number: new.tree.number
+    }
+
+
+def _earned(result: ScenarioResult, renames: Renames) -> dict[str, dict[int, list[int]]]:
+    """For each barrier and each path, its level at each place where the path meets it."""
+    found: dict[str, dict[int, list[int]]] = {}
+    for use in (use for step in result.steps for use in step.uses):
+        paths = found.setdefault(renames.get(use.use.barrier, use.use.barrier), {})
+        for passage, verdict in use.verdicts:
+            paths.setdefault(passage.before.number, []).append(verdict.level)
+    return found
+
+
+def _barriers(old: ScenarioResult, new: ScenarioResult, events: dict[int, int], renames: Renames) -> Iterator[Effect]:
+    before, after = _earned(old, renames), _earned(new, {})
+    titles = {node.number: node.event.title for node in new.tree.events()}
+    for name, paths in before.items():
+        if name not in after:
+            yield Effect("barrier-dropped", Trend.WORSE, say("{barrier} is no longer used", barrier=Link(name)))
+            continue
+        moves: dict[tuple[int, int], dict[str, None]] = {}
+        for number, twin in events.items():
+            levels = (sorted(side, reverse=True) for side in (paths.get(number, ()), after[name].get(twin, ())))
+            for was, now in zip_longest(*levels, fillvalue=0):
+                if was != now:
+                    moves.setdefault((was, now), {})[titles[twin]] = None
+        # Causes that were split or merged have no twin, but the barrier's best level can still be compared.
+        was, now = (max((one for its in side.values() for one in its), default=0) for side in (paths, after[name]))
+        if now < was and not any(to < start for start, to in moves):
+            moves[was, now] = {new.record.title: None}
+        for (was, now), origins in moves.items():
+            message = say(
+                "{barrier} earns {change} from {origins}",
+                barrier=Link(name),
+                change=arrow(nc(was), nc(now)),
+                origins=all_of(map(quoted, origins)),
+            )
+            yield Effect("barrier-earns", trend(now < was), message)
+    for name in after:
+        if name not in before:
+            yield Effect("barrier-placed", Trend.NEITHER, say("{barrier} is now used", barrier=Link(name)))
+
+
+def _given(result: ScenarioResult, renames: Renames) -> dict[tuple[int, str], int]:
+    """Each path's credit at the central event (""), and its lowest at each phenomenon."""
+    found = {(end.path.number, ""): end.path.given for end in result.paths if end.reaches}
+    for leaf in result.leaves:
+        for path in leaf.flow.paths:
+            key = path.number, renames.get(leaf.phenomenon, leaf.phenomenon)
+            found[key] = min(path.given, found.get(key, path.given))
+    return found
+
+
+def _credits(old: ScenarioResult, new: ScenarioResult, events: dict[int, int], renames: Renames) -> Iterator[Effect]:
+    """Barriers that each keep their level earn less together once they share an element."""
+    after, told = _given(new, {}), set()
+    titles = {node.number: node.event.title for node in new.tree.events()}
+    for (number, end), was in _given(old, renames).items():
+        if number in events and number not in told and (now := after.get((events[number], end), was)) < was:
+            told.add(number)
+            message = say(
+                "the barriers together earn {change} from {origin}",
+                change=arrow(nc(was), nc(now)),
+                origin=quoted(titles[events[number]]),
+            )
+            yield Effect("path-credit", Trend.WORSE, message)
