@@ -32,13 +32,6 @@ class Revision:
     def about(self) -> About:
         return self.snapshot.facts.studies[self.name]
 
-    @property
-    def version(self) -> Version:
-        whole, prefix = self.snapshot.version, f"studies/{self.name}/"
-        studies = {name: one for name, one in whole.studies.items() if name == self.name}
-        errors = tuple(error for error in whole.errors if error.place.file.startswith(prefix))
-        return replace(whole, studies=studies, errors=errors, alone=True)
-
 
 @dataclass(frozen=True)
 class History:
@@ -76,7 +69,7 @@ def history_of(evaluation: Evaluation, snapshots: dict[str, Snapshot], project: 
     name = evaluation.study.name
     revisions = _in_order(list(_revisions(name, snapshots, project)))
     present = Version(say("the present"), {name: evaluation}, {name: checksums(evaluation.study)}, alone=True)
-    versions = [*(revision.version for revision in revisions), present]
+    versions = [*(revision.snapshot.version.only(revision.name) for revision in revisions), present]
     steps = [compare(old, new) if new.studies else _not_compared(old, new) for old, new in pairwise(versions)]
     levels: dict[str, list[dict[str, object] | None]] = {}
     for position, (revision, step) in enumerate(zip(revisions, steps, strict=True)):

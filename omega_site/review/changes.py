@@ -26,7 +26,7 @@ class Verdict(StrEnum):
 
 
 class FieldChange(NamedTuple):
-    """`old` and `new` can be put into words. None is for a value that is not given, or is at its default."""
+    """`old` and `new` can be put into words. None is for a value that is not given."""
 
     path: str
     old: object

@@ -7,7 +7,7 @@ from typing import Any
 
 from omega_site.language import ENGLISH
 from omega_site.language.results_json import results_json
-from omega_site.records.choices import Acceptability, Treatment
+from omega_site.records.choices import Acceptability, Choice, Treatment
 from omega_site.records.findings import Finding
 from omega_site.records.messages import formula, say
 from omega_site.records.model import Record
@@ -29,8 +29,8 @@ _NOT_RESULTS = ("findings", "traces")
 
 def compare(old: Version, new: Version) -> Comparison:
     notices, broken = [*old.notices, *new.notices], old.broken
-    if new.alone and "" not in broken:
-        broken &= set(new.studies)
+    if new.alone and new.studies and new.studies.keys() <= old.studies.keys():
+        broken = set()
     if broken:
         notices.append(
             say(
@@ -43,7 +43,11 @@ def compare(old: Version, new: Version) -> Comparison:
         )
     elif not old.studies:
         notices.append(say("{version} has no study, so everything is new.", version=old.label))
-    pairs = [] if "" in broken else [pair for pair in same_studies(old, new) if pair[1] not in broken]
+    pairs = (
+        []
+        if broken and (old.alone or new.alone or "" in broken)
+        else [pair for pair in same_studies(old, new) if pair[1] not in broken]
+    )
     studies = [compare_study(old, before, new, after) for before, after in pairs]
     notices += [
         say("The study “{old}” is now “{new}”.", old=before, new=after)
@@ -83,7 +87,11 @@ def _fields(old: Record, new: Record, renames: Renames) -> Iterator[FieldChange]
     if old.title == new.title:
         before.pop("title", None)
         after.pop("title", None)
-    yield from differences(before, after)
+    for one in differences(before, after):
+        default = getattr(type(new).model_fields.get(one.path), "default", None)
+        if isinstance(default, Choice) and not one.is_reason:
+            one = one._replace(old=one.old or default, new=one.new or default)
+        yield one
     signed = [(one.approval.by, one.approval.date) if one.approval else None for one in (old, new)]
     if signed[0] != signed[1]:
         yield FieldChange("approval", signed[0], signed[1])

@@ -89,6 +89,9 @@ class Git:
         for link, target in links:
             if link.parent.resolve().is_relative_to(into.resolve()):
                 link.symlink_to(target)
+        for end in (Path(os.path.realpath(link)) for link, _ in links):
+            if not os.path.lexists(end) and end.is_relative_to(into.resolve()):
+                self.export(commit, [end.relative_to(into.resolve()).as_posix()], into)
 
     def is_clean(self, paths: Sequence[str], files: Collection[str]) -> bool:
         """Whether `paths` are as committed, and each of `files` is tracked: git would not mention one it ignores."""

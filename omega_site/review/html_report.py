@@ -39,7 +39,7 @@ def as_html(comparison: Comparison, language: Language) -> str:
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        finalize=lambda value: value if isinstance(value, str) else language.text(value),
+        finalize=lambda value: value if isinstance(value, Markup) else language.text(value),
     )
     environment.globals.update(say=say, outline=outline, moves=moves, bow_ties=bow_ties, LETTERS=LETTERS)
     return environment.get_template("comparison.html").render(comparison=comparison, language=language) + "\n"

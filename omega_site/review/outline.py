@@ -112,7 +112,7 @@ def _because(change: RecordChange) -> list[Item]:
 def _brief(change: RecordChange) -> object:
     if change.status in ("added", "removed"):
         return _STATUSES[change.status]
-    facts: list[object] = [_field(one) for one in change.fields if not one.is_reason and one.path != BODY][:2]
+    facts = list[object](_field(one) for one in change.fields if not one.is_reason and one.path != BODY)[:2]
     facts += [effect.message for effect in (change.worsenings or change.effects)[:1]]
     return joined(" · ", facts) if facts else _STATUSES["edited"]
 

@@ -14,7 +14,7 @@ from omega_site.review.outline import Item
 # GitHub refuses a comment of more than 65,536 characters. Counting bytes is on the safe side, however it counts.
 COMMENT_BYTES = 65_000
 _LONGEST_LINE = 2_000
-_MARKDOWN = re.compile(r"[\\`*\[\]<>|~&#$!]|(?<![^\W_])_|_(?![^\W_])|^[-+=]|(?<=\d)[.)](?= )")
+_MARKDOWN = re.compile(r"[\\`*\[\]<>|~&#$!]|(?<![^\W_])_|_(?![^\W_])|^[-+=]")
 # GitHub and GitLab would notify a person, or link to an issue or a site, even after a backslash.
 _ACTIVE = re.compile(r"@|#(?=\d)|:(?=//)|www(?=\.)")
 
@@ -58,7 +58,8 @@ def _markdown(comparison: Comparison, language: Language) -> Iterator[str]:
     def words(value: object) -> str:
         text = re.sub(r"[\x00-\x20\x7f-\x9f]+", " ", language.text(value))
         text = text if len(text) <= _LONGEST_LINE else text[:_LONGEST_LINE] + "…"
-        return _MARKDOWN.sub(r"\\\g<0>", _ACTIVE.sub("\\g<0>\u2060", text))
+        text = _MARKDOWN.sub(r"\\\g<0>", _ACTIVE.sub("\\g<0>\u2060", text))
+        return re.sub(r"^(\d+)([.)] )", r"\1\\\2", text)
 
     def lines(items: Iterable[Item], depth: int = 0) -> Iterator[str]:
         for item in items:

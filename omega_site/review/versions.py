@@ -4,7 +4,7 @@ import hashlib
 import re
 import tempfile
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
 
@@ -29,6 +29,7 @@ class Version:
     attachments: Mapping[str, Mapping[str, str]]
     errors: tuple[Finding, ...] = ()
     alone: bool = False
+    language: str = "en"
     notices: tuple[Message, ...] = ()
 
     @classmethod
@@ -36,7 +37,14 @@ class Version:
         results = reviewed(location)
         attachments = {name: checksums(one.study) for name, one in results.evaluations.items()}
         errors = tuple(errors_in(results.findings))
-        return cls(label, results.evaluations, attachments, errors, location.study is not None)
+        return cls(
+            label,
+            results.evaluations,
+            attachments,
+            errors,
+            location.study is not None,
+            results.project.settings.language,
+        )
 
     @classmethod
     def committed(cls, location: Location, revision: str) -> Self:
@@ -53,6 +61,11 @@ class Version:
             if not (root / wanted).is_dir():
                 return cls(label, {}, {}, alone=location.study is not None)
             return cls.at(Location(root, location.study and root / wanted), commit[:8] if revision == commit else label)
+
+    def only(self, study: str) -> Self:
+        studies = {name: one for name, one in self.studies.items() if name == study}
+        errors = tuple(error for error in self.errors if error.place.file.startswith(f"{STUDIES}/{study}/"))
+        return replace(self, studies=studies, errors=errors, alone=True)
 
     @property
     def broken(self) -> set[str]:

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from omega_site.cli.console import print_json, printable
+from omega_site.cli.console import Console, print_json, printable
 from omega_site.cli.opening import console_for, evaluated, find, path_argument, writing
+from omega_site.language import language
 from omega_site.records.findings import RecordsError
 from omega_site.records.messages import Message, say
 from omega_site.records.project import locate
@@ -76,6 +77,7 @@ def verify(file: Path, layout: str, max_size: int | None) -> None:
     console, damage, opened = console_for(locate(file) or locate(Path.cwd())), Damage(), None
     try:
         opened = open_snapshot(file, max_size * MEGABYTE if max_size else UNPACKED_BYTES)
+        console = Console(language(opened.version.language))
         status, lines = "intact" if opened.agrees else "computes-differently", list(_on_results(opened))
     except Altered as failure:
         status, damage, lines = "altered", failure.damage, list(_on_damage(failure.damage))

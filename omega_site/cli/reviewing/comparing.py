@@ -5,9 +5,10 @@ import click
 
 from omega_site.cli.console import Console, print_document, printable
 from omega_site.cli.opening import console_for, find, path_option, writing
+from omega_site.language import language
+from omega_site.records.folder import composed
 from omega_site.records.messages import say
 from omega_site.records.project import STUDIES, Location, locate
-from omega_site.records.transaction import write_whole
 from omega_site.review.git import Git, Unavailable, top_of
 from omega_site.review.versions import Version
 
@@ -47,6 +48,8 @@ def diff(old: str, new: str | None, path: Path | None, layout: str, output: Path
         )
     except Unavailable as refusal:
         console.misuse(refusal.message)
+    if after.studies or after.errors:
+        console = Console(language(after.language))
     if after.errors:
         console.findings(after.errors)
         console.fail(say("Nothing was compared: {version} has errors.", version=after.label))
@@ -66,7 +69,7 @@ def diff(old: str, new: str | None, path: Path | None, layout: str, output: Path
         report = printable(reports.as_text(comparison, console.language))
     if output:
         with writing(console):
-            write_whole(output, report.encode("utf-8", "replace"))
+            output.write_bytes(report.encode("utf-8", "replace"))
     elif layout == "text":
         click.echo(report, nl=False)
     else:
@@ -82,7 +85,6 @@ def _unrelated(old: Version, new: Version) -> bool:
 
 
 def _version(name: str, location: Location | None, console: Console) -> Version:
-    """With `location` one study, only that study of the version is compared."""
     path = Path(name)
     is_snapshot = path.is_file()
     folder = locate(path, upwards=False) if name and path.is_dir() else None
@@ -91,7 +93,9 @@ def _version(name: str, location: Location | None, console: Console) -> Version:
     if is_snapshot:
         from omega_site.archive.snapshot import open_snapshot
 
-        return open_snapshot(path).version
+        version = open_snapshot(path).version
+        study = composed(location.study.name) if location and location.study else ""
+        return version.only(study) if study in version.studies else version
     if folder:
         wanted = location and location.study and folder.root / STUDIES / location.study.name
         narrowed = Location(folder.root, wanted) if wanted and wanted.is_dir() and not folder.study else folder

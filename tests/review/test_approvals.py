@@ -1,0 +1,91 @@
+import hashlib
+from dataclasses import dataclass
+
+import pytest
+
+from omega_site import load_study
+from omega_site.records.component import Component
+from omega_site.records.findings import Place
+from omega_site.records.reading import Ref
+from omega_site.review.meaning import fingerprint, meaning, named_in
+from tests.review.plant import FILES, edit, findings
+from tests.support import run, snapshot_of, write
+
+ALL = ("LT-1", "XV-1", "B-1", "B-10", "S-1", "CLOUD")
+
+
+def approve(root, *names):
+    assert run("approve", *names, "--by", "HSE: manager #1", "--date", "02/03/2026", "--path", root).exit_code == 0
+
+
+def stale(root):
+    return {one["message"].split()[3]: one["message"] for one in findings(root, "approval-stale")}
+
+
+def test_an_approval_is_added_and_nothing_else_moves(root):
+    edit(root, "parts/LT-1.md", "\n", "\r\n")
+    approve(root, "LT-1")
+    form = '["LT-1", {"role": "sensor", "sil": "2", "title": "Level transmitter", "type": "component"}]'
+    expected = hashlib.sha256(form.encode()).hexdigest()[:16]
+    added = f'approval:\n  by: "HSE: manager #1"\n  date: 2026-03-02\n  fingerprint: {expected}\n'
+    text = FILES["parts/LT-1.md"].removesuffix("---\n") + added + "---\n"
+    assert (root / "studies/plant/parts/LT-1.md").read_bytes() == text.replace("\n", "\r\n").encode()
+
+
+@pytest.mark.parametrize(
+    ("name", "before", "after", "expected"),
+    [
+        ("parts/LT-1.md", "sil: 2", "sil: 3", {"LT-1", "B-1", "S-1", "CLOUD"}),
+        ("B-10.md", "yearly", "monthly", {"B-10", "S-1", "CLOUD"}),
+        ("B-10.md", "backs up", "replaces", {"B-10", "S-1", "CLOUD"}),
+        ("CLOUD.md", "catastrophic", "serious", {"S-1", "CLOUD"}),
+        ("study.md", "format: 1", "method: history", {"S-1", "CLOUD"}),
+        ("study.md", "2026-12-01", "2027-01-01\nmethod: classes", set()),
+        ("B-1.md", "\n", "\r\n", set()),
+        ("B-1.md", "5 min", "300 s  # the same", set()),
+    ],
+)
+def test_what_makes_an_approval_stale(root, name, before, after, expected):
+    approve(root, *ALL)
+    edit(root, name, before, after)
+    assert set(stale(root)) == expected
+
+
+def test_it_names_what_changed_until_it_is_approved_again(root):
+    approve(root, "S-1", "study")
+    edit(root, "B-1.md", "sil: 2", "sil: 1")
+    assert "Changed since: XV-1." in stale(root)["S-1"]
+    assert "Changed since: XV-1." in stale(root)["study"]
+    approve(root, "S-1", "study")
+    assert stale(root) == {}
+
+
+def test_a_new_scenario_or_a_copied_file_is_not_covered(root):
+    approve(root, "S-1", "CLOUD")
+    write(root / "studies/plant", {"S-2.md": (root / "studies/plant/S-1.md").read_bytes()})
+    assert set(stale(root)) == {"S-2", "CLOUD"}
+
+
+@pytest.mark.parametrize("more", [["B-2", "--by", "A"], ["--by", " "], ["--by", "A", "--date", "soon"]])
+def test_wrong_usage_writes_nothing(root, more):
+    before = snapshot_of(root)
+    assert run("approve", "B-1", *more, "--path", root).exit_code == 2
+    assert snapshot_of(root) == before
+
+
+def test_fields_of_a_later_release_are_followed_and_leave_fingerprints_alone(root):
+    @dataclass(frozen=True)
+    class Source:
+        task: Ref
+        place: Place
+        times: int = 1
+
+    class Later(Component):
+        shielded: bool = False
+        sources: object = None
+
+    record = load_study(root / "studies/plant").records["LT-1"]
+    assert fingerprint(Later.model_construct(**dict(record))) == fingerprint(record)
+    later = Later.model_construct(**dict(record), sources={"a": (Source(Ref("T-1"), Place("x")),)})
+    assert list(named_in(later)) == ["T-1"]
+    assert meaning(later, {"T-1": "T-2"})["sources"] == {"a": [{"task": "T-2"}]}
