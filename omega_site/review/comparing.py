@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
+from itertools import zip_longest
 from typing import Any
 
 from omega_site.language import ENGLISH
@@ -24,6 +25,8 @@ from omega_site.review.versions import Version
 # From causes to consequences. A type that is not listed comes after the study.
 _ORDER = {"study": 0, "component": 2, "barrier": 3, "scenario": 4, "phenomenon": 5}
 _DESCRIPTIVE = {"title", "unit", "owner", "tags", "references", "extra", "approval", BODY}
+# Of the results that have no wording of their own. The JSON report has them all.
+_MOST_TOLD = 6
 _NOT_RESULTS = ("findings", "traces")
 
 
@@ -108,6 +111,9 @@ def moved(old: Any, new: Any, path: str = "") -> Iterator[FieldChange]:
     if isinstance(old, dict | None) and isinstance(new, dict | None):
         for key in (old or {}) | (new or {}):
             yield from moved((old or {}).get(key), (new or {}).get(key), f"{path}.{key}" if path else key)
+    elif isinstance(old, list) and isinstance(new, list):
+        for position, (one, other) in enumerate(zip_longest(old, new), 1):
+            yield from moved(one, other, f"{path}.{position}")
     elif old != new:
         yield FieldChange(path, old, new)
 
@@ -131,9 +137,10 @@ def _effects(
     yield from found
     # What has no wording of its own: a frequency that stays in its class, or the result of another type of record.
     others = [one for one in change.results if one.old is not None and one.new is not None]
+    others = sorted(others, key=lambda one: one.path.count("."))
     if any(scenarios) or any(phenomena):
         others = [one for one in others if not found and one.path in ("central.per_year", "frequency.per_year")]
-    for one in others if not any(barriers) else ():
+    for one in others[:_MOST_TOLD] if not any(barriers) else ():
         move = effects.arrow(_number(one.old), _number(one.new))
         yearly = one.path.endswith(".per_year")
         message = say("{change} a year", change=move) if yearly else formula("{key} {move}", key=one.path, move=move)

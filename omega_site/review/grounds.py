@@ -18,7 +18,8 @@ class Grounds:
 
     def named_by(self, name: str) -> set[str]:
         if name not in self._named:
-            self._named[name] = set(map(str, named_in(self.evaluation.study.records[name])))
+            records = self.evaluation.study.records
+            self._named[name] = {str(one) for one in named_in(records[name]) if one in records}
         return self._named[name]
 
     def outcomes(self, name: str) -> set[str]:

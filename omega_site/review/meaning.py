@@ -26,6 +26,9 @@ from omega_site.records.values import Duration, FrequencyClass, Percent, PerYear
 
 WHY, BODY = ".why", "(prose)"
 _UNORDERED = {"tags", "effects", "depends_on", "disables", "operator", "functions", "references"}
+# Any other field counts, even one that is not written as a key: it may hold what was read from an attachment.
+_NOT_OF_A_MODEL = {"place", "origins"}
+_NOT_OF_A_RECORD = {*_NOT_OF_A_MODEL, "id", "body", "body_line", "embedded", "approval"}
 _RECORD_FILE = re.compile(r"(^|\]\(<?)(?:[^()\s:<]*[/\\])?([\w.-]+)\.md\b")
 Renames = Mapping[str, str]
 
@@ -86,7 +89,7 @@ def _parts(value: Any) -> Iterator[tuple[str, Any]]:
         found = (
             (field.alias or name, getattr(value, name), field.default)
             for name, field in type(value).model_fields.items()
-            if name not in value.INTERNAL and not (name == "approval" and isinstance(value, Record))
+            if name not in (_NOT_OF_A_RECORD if isinstance(value, Record) else _NOT_OF_A_MODEL)
         )
     elif dataclasses.is_dataclass(value):
         found = ((field.name, getattr(value, field.name), field.default) for field in dataclasses.fields(value))

@@ -157,9 +157,11 @@ def _read_as_ids(file: str, text: str, candidates: list[Span]) -> tuple[list[Spa
 
 def _evaluated(texts: dict[str, str], study: Study) -> Evaluation:
     with tempfile.TemporaryDirectory(prefix="omega-site-") as scratch:
-        for name, text in (dict.fromkeys(study.attachments, "") | texts).items():
-            Path(scratch, name).parent.mkdir(parents=True, exist_ok=True)
-            Path(scratch, name).write_bytes(text.encode())
+        for name in (*study.attachments, *texts):
+            copy = Path(scratch, name)
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            # A record may take its values from an attachment.
+            copy.write_bytes(texts[name].encode() if name in texts else study.attachments[name].read_bytes())
         try:
             return evaluate(load_study(scratch, study.prefix))
         except RecordsError as failure:

@@ -81,6 +81,8 @@ def test_fields_of_a_later_release_are_followed_and_leave_fingerprints_alone(roo
         times: int = 1
 
     class Later(Component):
+        INTERNAL = Component.INTERNAL | {"sources"}
+
         shielded: bool = False
         sources: object = None
 
