@@ -8,7 +8,7 @@ from omega_site.review.changes import FieldChange
 from omega_site.review.meaning import WHY, Form, Value, digest
 
 T = TypeVar("T")
-_NAMING_KEYS = ("id", "barrier", "name", "title", "event", "question", "step")
+_NAMING_KEYS = ("id", "barrier", "name", "title", "event", "question", "step", "number")
 
 
 def paired(old: Sequence[T], new: Sequence[T], *keys: Callable[[T], object]) -> dict[int, int]:

@@ -99,7 +99,7 @@ def _version(name: str, location: Location | None, console: Console) -> Version:
     if folder:
         wanted = location and location.study and folder.root / STUDIES / location.study.name
         narrowed = Location(folder.root, wanted) if wanted and wanted.is_dir() and not folder.study else folder
-        return Version.at(narrowed, name)
+        return Version.at(narrowed, str(path.resolve()) if name.endswith(".") else name)
     if location is None:
         raise Unavailable(say("“{name}” is not a git revision, a project, a study or a snapshot.", name=name))
     return Version.committed(location, name)
