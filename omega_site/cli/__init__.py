@@ -9,6 +9,7 @@ from omega_site.cli.console import prepare_streams
 from omega_site.cli.evaluate import evaluate
 from omega_site.cli.explain import explain
 from omega_site.cli.init import init
+from omega_site.records.memory import collect_seldom
 
 
 @click.group(
@@ -22,3 +23,4 @@ def main() -> None:
     PATH is a project or one study's folder. It defaults to the project around the current folder.
     """
     prepare_streams()
+    collect_seldom()

@@ -17,7 +17,7 @@ from mkdocs.exceptions import Abort, MkDocsException, PluginError
 from omega_site.cli.console import Console
 from omega_site.language import language
 from omega_site.plugin import OmegaPlugin
-from omega_site.plugin.publication import describe
+from omega_site.plugin.reporting import describe
 from omega_site.records.decoding import read_text
 from omega_site.records.messages import say
 from omega_site.records.project import Location, read_settings

@@ -1,10 +1,10 @@
 """Put messages and values into words."""
 
 import datetime
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from string import Formatter
 
 from omega_site.language import numbers
@@ -17,10 +17,12 @@ from omega_site.records.values import DAY, HOUR, MINUTE, MONTH, YEAR, Duration, 
 
 LANGUAGES = ("en", "fr")
 Piece = str | StepLink
+_PIECES = (str, StepLink)
 
 
 @cache
-def _parts(pattern: str) -> tuple[tuple[str, str | None], ...]:
+def _parts(code: str, key: str) -> tuple[tuple[str, str | None], ...]:
+    pattern = translations(code).get(key, key)
     return tuple((literal, name) for literal, name, _, _ in Formatter().parse(pattern))
 
 
@@ -38,11 +40,8 @@ class Language:
         """With fewer figures, for diagrams."""
         return replace(self, digits=3)
 
-    def gettext(self, key: str) -> str:
-        return translations(self.code).get(key, key)
-
     def text(self, value: object) -> str:
-        return "".join(piece.record if isinstance(piece, StepLink) else piece for piece in self.pieces(value))
+        return "".join([piece.record if isinstance(piece, StepLink) else piece for piece in self.pieces(value)])
 
     def heading(self, value: object) -> str:
         text = self.text(value)
@@ -51,50 +50,54 @@ class Language:
     def finding(self, finding: Finding) -> str:
         return self.text(joined(" ", filter(None, (finding.message, finding.hint))))
 
-    def pieces(self, value: object) -> Iterator[Piece]:
+    def pieces(self, value: object) -> list[Piece]:
         """Plain text, with each `Link` and `StepLink` left whole for a view to make a link of."""
-        if isinstance(value, Message):
-            # An argument is never read as a pattern, so braces in users' text stay text.
-            for literal, name in _parts(self.gettext(value.key)):
-                yield literal
-                if name:
-                    yield from self.pieces(value.args[name])
-        elif isinstance(value, Choice):
-            yield from self.pieces(value.label)
-        elif isinstance(value, str | StepLink):
-            yield value
-        elif isinstance(value, Joined):
-            yield from self._joined(value)
-        elif isinstance(value, bool):
-            yield from self.pieces(Answer.YES if value else Answer.NO)
-        elif isinstance(value, int):
-            yield str(value).replace("-", "−")
-        elif isinstance(value, Fraction):
-            yield numbers.shown(value, self.point, self.digits)
-        elif isinstance(value, datetime.date):
-            yield f"{value.day:02}/{value.month:02}/{value.year:04}" if self.code == "fr" else value.isoformat()
-        elif isinstance(value, tuple | list):
-            yield from self._joined(joined(", ", value))
-        else:
-            yield from self.pieces(_as_message(value))
+        pieces: list[Piece] = []
+        self._add(value, pieces)
+        return pieces
 
-    def _joined(self, values: Joined) -> Iterator[Piece]:
-        separator, last = values.separator, len(values.items) - 1
-        # "0,1, 0,2" cannot be read.
-        comma = (
-            "\xa0; "
-            if self.point == "," and any(isinstance(one, int | Fraction | PerYear) for one in values.items)
-            else ", "
-        )
+    def _add(self, value: object, pieces: list[Piece]) -> None:
+        if type(value) is Message:
+            # An argument is never read as a pattern, so braces in users' text stay text.
+            for literal, name in _parts(self.code, value.key):
+                pieces.append(literal)
+                if name:
+                    self._add(value.args[name], pieces)
+        elif type(value) is int:
+            pieces.append(str(value) if value >= 0 else f"−{-value}")
+        elif isinstance(value, Choice):
+            self._add(value.label, pieces)
+        elif isinstance(value, _PIECES):
+            pieces.append(value)
+        elif type(value) is Joined:
+            self._add_joined(value, pieces)
+        elif type(value) is Fraction:
+            pieces.append(numbers.shown(value, self.point, self.digits))
+        elif isinstance(value, datetime.date):
+            pieces.append(
+                f"{value.day:02}/{value.month:02}/{value.year:04}" if self.code == "fr" else value.isoformat()
+            )
+        else:
+            self._add(_as_message(value), pieces)
+
+    def _add_joined(self, values: Joined, pieces: list[Piece]) -> None:
+        between = last = values.separator
+        if between == ", " or isinstance(between, Message):
+            # "0,1, 0,2" cannot be read.
+            numeric = self.point == "," and any(type(one) in (int, Fraction, PerYear) for one in values.items)
+            between = "\xa0; " if numeric else ", "
+            last = f" {self.text(last)} " if isinstance(last, Message) else between
         for position, item in enumerate(values.items):
-            if position and isinstance(separator, Message):
-                yield f" {self.text(separator)} " if position == last else comma
-            elif position:
-                yield comma if separator == ", " else str(separator)
-            yield from self.pieces(item)
+            if position:
+                pieces.append(str(last if position == len(values.items) - 1 else between))
+            self._add(item, pieces)
 
 
 def _as_message(value: object) -> object:
+    if isinstance(value, bool):
+        return Answer.YES if value else Answer.NO
+    if isinstance(value, tuple | list):
+        return joined(", ", value)
     if isinstance(value, FrequencyClass):
         return f"F{value.x}".replace("-", "−")
     if isinstance(value, PerYear):
@@ -129,6 +132,7 @@ _UNITS: tuple[tuple[int, Callable[[Fraction], Message]], ...] = (
 )
 
 
+@lru_cache(maxsize=1024)
 def _duration(seconds: Fraction) -> object:
     for size, wording in _UNITS:
         if seconds and seconds % size == 0:

@@ -3,18 +3,25 @@
 from collections.abc import Callable
 from pathlib import Path
 
+import jinja2
 from mkdocs.config import config_options
 from mkdocs.config.base import Config
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.livereload import LiveReloadServer
-from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority
+from mkdocs.plugins import BasePlugin, event_priority
 from mkdocs.structure.files import Files
+from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 
 from omega_site.archive import SNAPSHOTS
-from omega_site.plugin import live, theme
-from omega_site.plugin.publication import Publication, evaluated
+from omega_site.plugin import theme
+from omega_site.plugin.frames import Frames
+from omega_site.plugin.live import Live
+from omega_site.plugin.publication import Publication
+from omega_site.plugin.reporting import evaluated, follow
 from omega_site.plugin.staging import Staging
+from omega_site.records.memory import collect_seldom
+from omega_site.records.messages import say
 from omega_site.records.project import STUDIES
 from omega_site.results.project import ProjectResults
 
@@ -25,22 +32,32 @@ class Options(Config):
 
 
 class OmegaPlugin(BasePlugin[Options]):
-    """A caller that has evaluated the project already may set `results`; it then reports the findings itself."""
+    """A caller that has evaluated the project already may set `results` for one build, and reports the findings itself."""
 
     results: ProjectResults | None = None
-    publication: Publication
     staging: Staging | None = None
+    live: Live | None = None
+    publication: Publication
+    menu: Navigation
+
+    def on_startup(self, *, command: str, dirty: bool) -> None:
+        collect_seldom()
+        self.live = Live() if command == "serve" else None
 
     @event_priority(100)
     def on_config(self, config: MkDocsConfig) -> None:
-        # Everything that can fail in the records fails here, before the site's folder is touched.
-        self.publication = Publication.of(config, self.results or evaluated(config, self.config.study))
+        given, self.results, self.staging = self.results, None, None
+        self.publication = Publication(config, given or evaluated(config, self.config.study))
         theme.prepare(config)
         self.staging = Staging.begin(config, self.publication.root, self.publication.sources)
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         self.publication.add_to(files, config)
-        theme.add_assets(files, config, self.publication.site.style)
+        theme.add_assets(files, config, self.publication.site.renderer.style())
+
+    @event_priority(-100)
+    def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
+        self.menu = nav
 
     def on_page_markdown(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         return self.publication.with_links(markdown, page)
@@ -48,16 +65,19 @@ class OmegaPlugin(BasePlugin[Options]):
     def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         return self.publication.content(html, page)
 
-    @event_priority(-90)
-    def _write_search_index(self, *, config: MkDocsConfig) -> None:
-        self.publication.write_search_index(Path(config.site_dir))
+    @event_priority(-100)
+    def on_env(self, env: jinja2.Environment, /, *, config: MkDocsConfig, files: Files) -> None:
+        self.publication.frames = Frames(env, config, files, self.menu)
 
     @event_priority(-1000)
-    def _publish(self, *, config: MkDocsConfig) -> None:
-        if self.staging:
-            self.staging.finish()
-
-    on_post_build = CombinedEvent(_write_search_index, _publish)
+    def on_post_build(self, *, config: MkDocsConfig) -> None:
+        publication, folder = self.publication, Path(config.site_dir)
+        publication.take_over(folder)
+        if self.live is None:
+            label = publication.language.text(say("Writing the pages"))
+            follow(publication.write_all(folder), len(publication.site.drafts), label)
+        if self.staging and self.staging.finish() and self.live:
+            self.live.publication = publication
 
     def on_build_error(self, *, error: Exception) -> None:
         if self.staging:
@@ -68,4 +88,8 @@ class OmegaPlugin(BasePlugin[Options]):
         for folder in (location.study or location.root / STUDIES, location.root / SNAPSHOTS, config.theme.custom_dir):
             if folder and Path(folder).is_dir():
                 server.watch(str(folder))
-        server.builder = live.surviving(builder, Path(config.site_dir), self.publication.language)
+        if self.live:
+            self.live.attach(server, builder)
+
+    def on_shutdown(self) -> None:
+        self.live = None

@@ -1,15 +1,23 @@
-"""Under `serve`, a bad edit leaves the last good site up, with the errors on top of every page."""
+"""`serve`. Each save evaluates the whole project again, and a page is only written when a browser asks for it.
+
+A bad edit leaves the last good site up, with the errors on top of every page. MkDocs itself would leave every request
+hanging until a build succeeds.
+"""
 
 import json
-import logging
-from collections.abc import Callable
+import threading
+from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import Any
 
-from omega_site.language import Language
+from mkdocs.exceptions import PluginError
+from mkdocs.livereload import LiveReloadServer
+
+from omega_site.plugin.publication import Publication
+from omega_site.plugin.reporting import log
 from omega_site.plugin.theme import SCRIPT
 from omega_site.records.messages import say
 
-log = logging.getLogger("mkdocs.plugins.omega")
 _START = "\n// The last build failed.\n"
 _BANNER = (
     'document.body.prepend(Object.assign(document.createElement("div"), '
@@ -17,19 +25,56 @@ _BANNER = (
 )
 
 
-def surviving(builder: Callable[[], None], site: Path, language: Language) -> Callable[[], None]:
-    """MkDocs itself would leave every request hanging until a build succeeds."""
+class Live:
+    """`publication` is the last one that was built whole."""
 
-    def build() -> None:
+    publication: Publication
+
+    def __init__(self) -> None:
+        self.lock = threading.RLock()
+        self.awaited: list[str] = []
+
+    def attach(self, server: LiveReloadServer, builder: Callable[[], None]) -> None:
+        self.folder, self.mount, self.builder, self.answer = (
+            Path(server.root),
+            server.mount_path,
+            builder,
+            server.serve_request,
+        )
+        server.builder = self.rebuild
+        server.set_app(self.request)
+
+    def rebuild(self) -> None:
+        with self.lock:
+            try:
+                self.builder()
+            except Exception as failure:
+                self.warn(failure.__context__ or failure)
+            # A request that waits for this build would otherwise find that its page has just been cleared away.
+            for path in list(self.awaited):
+                self.write(path)
+
+    def request(self, environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
+        path = environ["PATH_INFO"].encode("latin-1").decode("utf-8", "ignore").removeprefix(self.mount)
+        path += "index.html" if path.endswith("/") else ""
+        self.awaited.append(path)
         try:
-            builder()
-        except Exception as failure:
-            warning = language.text(
-                say("The last change could not be built. These pages show the results from before it.")
-            )
-            log.error(warning)
-            script = site / SCRIPT
-            banner = _BANNER.format(text=json.dumps(f"{warning}\n\n{failure.__context__ or failure}"))
-            script.write_text(script.read_text("utf-8").partition(_START)[0] + _START + banner, "utf-8")
+            self.write(path)
+            return self.answer(environ, start_response)
+        finally:
+            self.awaited.remove(path)
 
-    return build
+    def write(self, path: str) -> None:
+        with self.lock:
+            try:
+                if not (self.folder / path).is_file():
+                    self.publication.write_one(self.folder, path)
+            except (PluginError, OSError) as failure:
+                log.error(str(failure))
+
+    def warn(self, failure: BaseException) -> None:
+        stale = say("The last change could not be built. These pages show the results from before it.")
+        warning, script = self.publication.language.text(stale), self.folder / SCRIPT
+        log.error(warning)
+        banner = _BANNER.format(text=json.dumps(f"{warning}\n\n{failure}"))
+        script.write_text(script.read_text("utf-8").partition(_START)[0] + _START + banner, "utf-8")

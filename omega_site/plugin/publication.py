@@ -1,84 +1,55 @@
-"""Hand the generated site to MkDocs. Its pages are HTML already, and go through no Markdown."""
+"""Hand the generated site to MkDocs: its menu and home page as MkDocs pages, and the rest as files."""
 
 import json
-import logging
-import posixpath
-import traceback
-from dataclasses import dataclass
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
 from html import escape
 from pathlib import Path
 
 import jinja2
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
-from mkdocs.structure.files import File, Files, InclusionLevel
+from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
-from mkdocs.structure.toc import AnchorLink, TableOfContents
 from mkdocs.utils import nest_paths
 
-from omega_site.language import Language, language
-from omega_site.language.reports import finding_lines, tally
 from omega_site.plugin.extensions import extensions
+from omega_site.plugin.frames import Frames, source_of
+from omega_site.plugin.reporting import describe, language_of
 from omega_site.plugin.sources import source_links
 from omega_site.records.decoding import read_text
-from omega_site.records.findings import Severity, errors_in
 from omega_site.records.messages import say
-from omega_site.records.project import STUDIES, Location
+from omega_site.records.project import STUDIES
 from omega_site.results.project import ProjectResults
-from omega_site.review.approvals import reviewed
-from omega_site.site import addresses, pages, search
+from omega_site.site import addresses, search
 from omega_site.site.content import with_links
-from omega_site.site.page import Page as GeneratedPage
+from omega_site.site.pages import Content, Site
 
-log = logging.getLogger("mkdocs.plugins.omega")
-
-
-def language_of(config: MkDocsConfig) -> Language:
-    return language(str(config.theme.get("language", "")))
+# The second is a copy as a script, since a page opened from disk cannot fetch JSON.
+_INDEX, _INDEX_SCRIPT = "search/search_index.json", "search/search_index.js"
 
 
-def evaluated(config: MkDocsConfig, study: str | None) -> ProjectResults:
-    """Warnings are logged as information: `--strict` is for the site's own faults, `check --strict` for these."""
-    root = Path(config.config_file_path or "mkdocs.yml").resolve().parent
-    results = reviewed(Location(Path(study), Path(study)) if study else Location(root))
-    words, errors = language_of(config), errors_in(results.findings)
-    shown = errors or [finding for finding in results.findings if finding.severity is Severity.WARNING]
-    lines = [line for finding in shown for line in finding_lines(finding, words)]
-    report = "\n".join([words.text(tally(results.findings)), *lines])
-    if errors:
-        raise PluginError(report)
-    log.info(report)
-    return results
-
-
-@dataclass
 class Publication:
-    results: ProjectResults
-    language: Language
-    site: pages.Site
-    sources: list[Path]
-    generated: dict[str, GeneratedPage]
+    frames: Frames
 
-    @classmethod
-    def of(cls, config: MkDocsConfig, results: ProjectResults) -> "Publication":
-        words, custom, project = language_of(config), config.theme.custom_dir, results.project
-        links = source_links(config, project.settings.content)
-        overrides = [Path(custom, "omega")] if custom else []
-        try:
-            site = pages.build_site(list(results.evaluations.values()), words, overrides, links, extensions(results))
-        except jinja2.TemplateError as problem:
-            raise PluginError(
-                words.text(say("A template cannot be used: {problem}", problem=describe(problem)))
-            ) from problem
-        folders = (project.location.study or project.location.root / STUDIES, config.docs_dir, custom)
-        generated = {_source_of(page.path): page for page in site.pages}
-        return cls(results, words, site, [Path(folder).resolve() for folder in folders if folder], generated)
-
-    @property
-    def root(self) -> Path:
-        return self.results.project.location.root
+    def __init__(self, config: MkDocsConfig, results: ProjectResults) -> None:
+        self.results, self.language = results, language_of(config)
+        location, custom = results.project.location, config.theme.custom_dir
+        self.root = location.root
+        folders = (location.study or location.root / STUDIES, config.docs_dir, custom)
+        self.sources = [Path(folder).resolve() for folder in folders if folder]
+        self.site = Site(
+            list(results.evaluations.values()),
+            self.language,
+            [Path(custom, "omega")] if custom else [],
+            source_links(config, results.project.settings.content),
+            extensions(results),
+        )
+        self.own_entries: list[dict[str, object]] | None = None
 
     def add_to(self, files: Files, config: MkDocsConfig) -> None:
+        """The menu's pages are empty for MkDocs, and written over afterwards."""
         own = list(files.documentation_pages())
         for file in own:
             if file.abs_src_path and (text := read_text(Path(file.abs_src_path), file.src_uri, [])) is not None:
@@ -86,33 +57,22 @@ class Publication:
         if not any(file.dest_uri == addresses.HOME for file in own):
             own.insert(0, File.generated(config, "index.md", content=f"# {escape(config.site_name)}\n"))
             files.append(own[0])
-        taken = {file.dest_uri.casefold(): file.src_uri for file in files}
-        for path in (*(page.path for page in self.site.pages), *self.site.files):
-            if clash := taken.get(path.casefold()):
-                raise PluginError(
-                    self.language.text(say("“{file}” would replace a generated page. Rename it.", file=clash))
-                )
-        for source, page in self.generated.items():
-            files.append(File.generated(config, source, content="", inclusion=InclusionLevel.NOT_IN_NAV))
-            files.src_uris[source].dest_uri = page.path
-        for path, data in self.site.files.items():
-            if isinstance(data, Path):
-                files.append(File.generated(config, path, abs_src_path=str(data), inclusion=InclusionLevel.NOT_IN_NAV))
-            else:
-                files.append(File.generated(config, path, content=data, inclusion=InclusionLevel.NOT_IN_NAV))
-        config.nav = [*(config.nav or self._own_menu(own)), *self._menu()]
+        generated = set(map(str.casefold, self.site.drafts))
+        for file in files:
+            if file.dest_uri.casefold() in generated or file.dest_uri.startswith(f"{STUDIES}/"):
+                clash = say("“{file}” would replace a generated page. Rename it.", file=file.src_uri)
+                raise PluginError(self.language.text(clash))
+        config.nav = list(config.nav or self._own_menu(own))
+        for title, drafts in self.site.menu().items():
+            # The theme prints titles as they are.
+            config.nav.append({escape(title): [{escape(draft.title): source_of(draft.path)} for draft in drafts]})
+            for draft in drafts:
+                files.append(File.generated(config, source_of(draft.path), content=""))
 
     def _own_menu(self, own: list[File]) -> list[object]:
         listed = [file for file in own if file.inclusion.is_in_nav()]
         home = [{self.language.text(say("Home")): file.src_uri} for file in listed if file.dest_uri == addresses.HOME]
         return [*home, *nest_paths(file.src_uri for file in listed if file.dest_uri != addresses.HOME)]
-
-    def _menu(self) -> list[object]:
-        # The theme prints titles as they are.
-        return [
-            {escape(title): [{escape(page.title): _source_of(page.path)} for page in its_pages]}
-            for title, its_pages in self.site.menu.items()
-        ]
 
     def with_links(self, markdown: str, page: Page) -> str:
         return with_links(markdown, page.file.dest_uri, self.results.project) if "[[" in markdown else markdown
@@ -120,40 +80,57 @@ class Publication:
     def content(self, html: str, page: Page) -> str:
         if page.file.dest_uri == addresses.HOME:
             page.meta.setdefault("hide", ["navigation", "toc"])
-            return f'<div class="om-page">{html}</div>{self.site.home}'
-        generated = self.generated.get(page.file.src_uri)
-        if generated is None:
-            return html
-        hidden = [*(() if generated.in_menu else ("navigation",)), *(("toc",) if generated.wide else ())]
-        page.title = escape(generated.title)
-        page.meta = {"title": page.title, "hide": hidden, "search": {"exclude": True}}
-        page.toc = TableOfContents([AnchorLink(escape(title), anchor, 2) for anchor, title in generated.headings])
-        page.present_anchor_ids = generated.anchors
-        page.edit_url = None
-        return generated.html
+            with self._templates():
+                return f'<div class="om-page">{html}</div>{self.site.home()}'
+        if page.file.dest_uri in self.site.drafts:
+            page.meta = {"template": "omega-placeholder.html", "search": {"exclude": True}}
+            page.present_anchor_ids = None
+        return html
 
-    def write_search_index(self, site: Path) -> None:
-        """Material's index has the site's own pages. A script holds a copy, as file:// cannot fetch JSON."""
-        index = site / "search" / "search_index.json"
-        if not index.is_file():
+    def take_over(self, folder: Path) -> None:
+        """Remove what MkDocs wrote in place of our pages, and keep the search entries of the site's own."""
+        for draft in (draft for drafts in self.site.menu().values() for draft in drafts):
+            (folder / draft.path).unlink(missing_ok=True)
+        if (folder / _INDEX).is_file():
+            entries = json.loads((folder / _INDEX).read_text("utf-8"))["docs"]
+            self.own_entries = [entry for entry in entries if not entry["location"].startswith("index.html#om-")]
+            for path in (_INDEX, _INDEX_SCRIPT):
+                (folder / path).unlink(missing_ok=True)
+
+    def write_all(self, folder: Path) -> Iterator[str]:
+        """Yields each path as it is written."""
+        with self._templates():
+            for path, content in self.site.everything():
+                self._write(folder / path, content)
+                yield path
+        self._write_index(folder)
+
+    def write_one(self, folder: Path, path: str) -> None:
+        """Nothing happens if the site has no such path."""
+        if path in (_INDEX, _INDEX_SCRIPT):
+            self._write_index(folder)
             return
-        own = [
-            entry
-            for entry in json.loads(index.read_text("utf-8"))["docs"]
-            if not entry["location"].startswith("index.html#om-")
-        ]
-        text = search.index_json({page.path: page.entry for page in self.site.pages if page.entry}, own)
-        index.write_text(text, "utf-8")
-        index.with_suffix(".js").write_text(f"var __index = {text}", "utf-8")
+        with self._templates():
+            if (content := self.site.find(path)) is not None:
+                self._write(folder / path, content)
 
+    def _write(self, file: Path, content: Content) -> None:
+        file.parent.mkdir(parents=True, exist_ok=True)
+        if isinstance(content, Path):
+            shutil.copyfile(content, file)
+        else:
+            file.write_bytes(content if isinstance(content, bytes) else self.frames.around(content).encode())
 
-def _source_of(path: str) -> str:
-    return posixpath.splitext(path)[0] + ".md"
+    def _write_index(self, folder: Path) -> None:
+        if self.own_entries is not None:
+            index = search.index_json(self.site.search_entries(), self.own_entries).encode()
+            self._write(folder / _INDEX, index)
+            self._write(folder / _INDEX_SCRIPT, b"var __index = " + index)
 
-
-def describe(problem: jinja2.TemplateError) -> str:
-    """The message, after the template's file and line."""
-    if isinstance(problem, jinja2.TemplateSyntaxError):
-        return f"{problem.filename}:{problem.lineno}: {problem.message}"
-    frames = [frame for frame in traceback.extract_tb(problem.__traceback__) if frame.filename.endswith(".html")]
-    return f"{frames[-1].filename}:{frames[-1].lineno}: {problem}" if frames else str(problem)
+    @contextmanager
+    def _templates(self) -> Iterator[None]:
+        try:
+            yield
+        except jinja2.TemplateError as problem:
+            message = say("A template cannot be used: {problem}", problem=describe(problem))
+            raise PluginError(self.language.text(message)) from problem

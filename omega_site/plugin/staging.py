@@ -14,7 +14,7 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.utils import CountHandler
 
-from omega_site.language import language
+from omega_site.plugin.reporting import language_of
 from omega_site.records.messages import Message, say
 
 _NEW, _OLD, _ALL_MOVED = ".omega-new", ".omega-old", ".all-moved"
@@ -31,7 +31,7 @@ class Staging:
     def begin(cls, config: MkDocsConfig, root: Path, sources: list[Path]) -> "Staging":
         site = Path(config.site_dir).resolve()
         if refusal := _unfit(site, root, sources):
-            raise PluginError(language(str(config.theme.get("language", ""))).text(refusal))
+            raise PluginError(language_of(config).text(refusal))
         staging = cls(site, site.exists(), CountHandler(), config)
         staging.recover()
         staging.warnings.setLevel(logging.WARNING)
@@ -39,9 +39,10 @@ class Staging:
         config.site_dir = str(site / _NEW)
         return staging
 
-    def finish(self) -> None:
-        """In strict mode MkDocs is about to fail if there were warnings, so the previous site stays."""
-        if not (self.config.strict and self.warnings.get_counts()):
+    def finish(self) -> bool:
+        """Whether the site was replaced. In strict mode it is not after a warning, as MkDocs is about to fail."""
+        sound = not (self.config.strict and self.warnings.get_counts())
+        if sound:
             (self.site / _OLD).mkdir()
             _move_all(self.site, self.site / _OLD)
             (self.site / _OLD / _ALL_MOVED).touch()
@@ -50,6 +51,7 @@ class Staging:
                 _replace(hidden, self.site / hidden.name)
             (self.site / _NEW).rmdir()
         self.abandon()
+        return sound
 
     def abandon(self) -> None:
         logging.getLogger("mkdocs").removeHandler(self.warnings)

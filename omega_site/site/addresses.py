@@ -1,6 +1,5 @@
 """Where each page stands in the site. Every address names a file, so that no server has to supply an index."""
 
-import posixpath
 import re
 from functools import lru_cache
 from urllib.parse import quote
@@ -10,6 +9,7 @@ from omega_site.records.model import Record
 from omega_site.records.study import Study
 
 HOME = "index.html"
+STUDIES = "studies/index.html"
 ASSETS = "assets/omega"
 FOLDERS = {
     RecordType.BARRIER: "barriers",
@@ -55,7 +55,7 @@ def guide_page(name: str) -> str:
 
 def relative(target: str, page: str) -> str:
     """The link from `page` to `target`."""
-    return _from_folder(target, posixpath.dirname(page))
+    return _from_folder(target, page.rpartition("/")[0])
 
 
 @lru_cache(maxsize=65536)

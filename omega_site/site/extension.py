@@ -16,10 +16,7 @@ class Render(Protocol):
 
 
 class Extension:
-    """Each method is called for each study, with `scope.within` set.
-
-    `menu`, `pages` and `files` are also called once for the whole site, with `scope.within` None.
-    """
+    """Each method is called for each study. Every path of `pages` and `files` must be in `menu`."""
 
     # The package whose `templates` folder has its templates and, if it needs one, its `style.css`.
     PACKAGE: ClassVar[str | None] = None
@@ -34,7 +31,7 @@ class Extension:
         return ()
 
     def menu(self, scope: Scope) -> Iterable[tuple[str, Message]]:
-        """Paths in the site, with their labels, for the menu of a study or of the inventory."""
+        """Paths in the site, with their labels, for the study's menu."""
         return ()
 
     def pages(self, scope: Scope, render: Render) -> Iterable[Page]:

@@ -1,6 +1,7 @@
-"""A generated page."""
+"""A generated page, and the promise of one."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from omega_site.site import prose, search
@@ -15,14 +16,25 @@ class Page:
     path: str
     title: str
     html: str
-    entry: search.Entry | None = None
     wide: bool = False
     in_menu: bool = False
 
     @property
-    def headings(self) -> list[tuple[str, str]]:
-        return [(anchor, prose.plain_text(title)) for anchor, title in _HEADING.findall(self.html)]
+    def headings(self) -> tuple[tuple[str, str], ...]:
+        found = () if self.wide else _HEADING.findall(self.html)
+        return tuple((anchor, prose.plain_text(title)) for anchor, title in found)
 
-    @property
-    def anchors(self) -> set[str]:
-        return set(re.findall(r' id="([^"]+)"', self.html))
+
+@dataclass(frozen=True)
+class Draft:
+    """A page that is only written when it is wanted. Menus and the search index need no more than this."""
+
+    path: str
+    title: str
+    html: Callable[[], str]
+    entry: Callable[[], search.Entry] | None = None
+    wide: bool = False
+    in_menu: bool = False
+
+    def written(self) -> Page:
+        return Page(self.path, self.title, self.html(), self.wide, self.in_menu)

@@ -22,6 +22,7 @@ from omega_site.records.trace import nc
 from omega_site.site import badges, inventory, prose, sheets
 from omega_site.site.extension import Extension
 from omega_site.site.scope import Scope
+from omega_site.site.trace_html import trace_html
 from omega_site.site.tasks import register
 
 _GLOBALS = {
@@ -29,6 +30,7 @@ _GLOBALS = {
     **{one.__name__: one for one in (choices.Treatment, choices.Rating, choices.Gravity, choices.Kind, Rule)},
     **{one.__name__: one for one in (values.FrequencyClass, values.Percent, values.PerYear)},
     "source_table": table,
+    "trace_html": trace_html,
     "O10": O10,
     "O20": O20,
     "LETTERS": LETTERS,
@@ -47,7 +49,7 @@ class Renderer:
     """Templates in `overrides` replace those of the package. `here()` gives them the page's `Scope`."""
 
     def __init__(self, scope: Scope, overrides: Sequence[Path] = (), extensions: Sequence[Extension] = ()) -> None:
-        self.scope = scope
+        self.scope, self.extensions = scope, extensions
         self.packages = ["omega_site.site", *(one.PACKAGE for one in extensions if one.PACKAGE)]
         packaged = jinja2.ChoiceLoader([jinja2.PackageLoader(name) for name in self.packages])
         self.environment = jinja2.Environment(

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
 from urllib.parse import urlencode
 
 from markupsafe import Markup, escape
 
 from omega_site.language import Language
+from omega_site.language.wording import Piece
 from omega_site.records.findings import Place
 from omega_site.records.messages import Link, Message, StepLink
 from omega_site.records.study import Study
@@ -16,6 +18,11 @@ from omega_site.site import addresses
 from omega_site.site.finding_names import NAMES
 
 SourceLinks = Callable[[Place], str | None]
+
+
+@lru_cache(maxsize=20_000)
+def _escaped(text: str) -> str:
+    return str(escape(text))
 
 
 @dataclass(frozen=True)
@@ -28,6 +35,8 @@ class Scope:
     path: str = addresses.HOME
     within: Evaluation | None = None
     finding_names: Mapping[str, Message] = field(default_factory=lambda: NAMES)
+    # HTML that is the same for all the pages of one study in one folder. Scopes made from this one share it.
+    remembered: dict[tuple[int, str], dict[object, Markup]] = field(default_factory=dict, repr=False, compare=False)
 
     def at(self, path: str) -> "Scope":
         return replace(self, path=path)
@@ -43,6 +52,16 @@ class Scope:
     @property
     def study(self) -> Study:
         return self.evaluation.study
+
+    @cached_property
+    def _memory(self) -> dict[object, Markup]:
+        return self.remembered.setdefault((id(self.within), self.path.rpartition("/")[0]), {})
+
+    def once(self, key: object, html: Callable[[], str]) -> Markup:
+        """HTML that depends on nothing but `key`, the study and the page's folder."""
+        if key not in self._memory:
+            self._memory[key] = Markup(html())
+        return self._memory[key]
 
     def href(self, target: str, anchor: str | None = None) -> str:
         return addresses.relative(target, self.path) + (f"#{anchor}" if anchor else "")
@@ -62,29 +81,36 @@ class Scope:
 
     def rule(self, rule: Cited) -> Markup:
         """The rule's source, linked to its place in the knowledge base."""
-        target = self.guide(self.rule_pages[rule.key], rule.key)
-        return Markup('<a class="om-source" href="{}">{}</a>').format(target, self.language.text(rule.source))
+        key = rule.key
+        link = '<a class="om-source" href="{}">{}</a>'
+        return self.once(rule, lambda: link.format(self.guide(self.rule_pages[key], key), self.raw_html(rule.source)))
 
     def finding_name(self, code: str) -> object:
         return self.finding_names.get(code, code)
 
     def place(self, place: Place) -> Markup:
-        shown = str(place).removeprefix(self.study.prefix if self.within else "")
+        shown = f"{_escaped(place.file.removeprefix(self.study.prefix if self.within else ''))}:{place.line}"
         if target := self.source(place):
-            return Markup('<a class="om-place" href="{}">{}</a>').format(target, shown)
-        return Markup('<span class="om-place">{}</span>').format(shown)
+            return Markup(f'<a class="om-place" href="{escape(target)}">{shown}</a>')
+        return Markup(f'<span class="om-place">{shown}</span>')
 
     def html(self, value: object) -> Markup:
         """Any message or value, escaped, with each id a link."""
-        if isinstance(value, Markup):
-            return value
-        return Markup("".join([self._piece(piece) for piece in self.language.pieces(value)]))
+        return value if isinstance(value, Markup) else Markup(self.raw_html(value))
 
-    def _piece(self, piece: str | StepLink) -> str:
+    def raw_html(self, value: object) -> str:
+        """As `html`, but a plain string: quicker to join, and not safe from being escaped again."""
+        return "".join([_escaped(one) if type(one) is str else self._link(one) for one in self.language.pieces(value)])
+
+    def _link(self, piece: Piece) -> str:
         if isinstance(piece, StepLink):
             return f'<a class="om-id" href="{self.trace(piece.record, piece.anchor)}">{escape(piece.record)}</a>'
-        if isinstance(piece, Link) and self.within and (record := self.study.records.get(piece)):
-            if record is self.study.record:
-                return f'<a href="{self.page(piece)}">{escape(record.title)}</a>'
-            return f'<a class="om-id" href="{self.page(piece)}" title="{escape(record.title)}">{escape(piece)}</a>'
-        return escape(piece)
+        if not isinstance(piece, Link) or not self.within or piece not in self.study.records:
+            return escape(piece)
+        return self.once(piece, lambda: self._record_link(piece))
+
+    def _record_link(self, name: str) -> str:
+        record = self.study.records[name]
+        if record is self.study.record:
+            return f'<a href="{self.page(name)}">{escape(record.title)}</a>'
+        return f'<a class="om-id" href="{self.page(name)}" title="{escape(record.title)}">{escape(name)}</a>'

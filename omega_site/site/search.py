@@ -1,6 +1,7 @@
 """The search index: one short entry for each record, read by `assets/search-worker.js`."""
 
 import json
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from html import escape
@@ -11,6 +12,7 @@ from omega_site.records.study import Study
 
 # Every page loads the whole index, so a record's prose is only sampled.
 PROSE_CHARACTERS = 400
+_MARKUP = re.compile(r"<!--.{0,200}?-->|\{#[\w-]+\}|\]\([^)\n]{0,300}\)|!!! \w+|-{3,}|[\[\]#*`|]")
 
 
 @dataclass(frozen=True)
@@ -23,9 +25,17 @@ class Entry:
     words: str = ""
 
 
-def record_entry(record: Record, title: str, summary: str, prose: str, study: Study) -> Entry:
+def _words(markdown: str) -> str:
+    return " ".join(_MARKUP.sub("", markdown).split())
+
+
+def page_entry(title: str, markdown: str) -> Entry:
+    return Entry(title, _words(markdown).removeprefix(title))
+
+
+def record_entry(record: Record, title: str, summary: str, study: Study) -> Entry:
     words = (record.unit, record.owner, getattr(record, "function", None), *record.tags)
-    text = f"{study.name} · {summary} {prose[:PROSE_CHARACTERS]}"
+    text = f"{study.name} · {summary} {_words(record.body[:PROSE_CHARACTERS])}"
     return Entry(title, text, "" if record is study.record else record.id, " ".join(filter(None, words)))
 
 

@@ -1,0 +1,58 @@
+"""Tell MkDocs' user what is wrong, and how far the build has got."""
+
+import logging
+import os
+import sys
+import traceback
+from collections.abc import Iterable
+from pathlib import Path
+
+import jinja2
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import PluginError
+
+from omega_site.language import Language, language
+from omega_site.language.reports import finding_lines, tally
+from omega_site.records.findings import Severity, errors_in
+from omega_site.records.project import Location
+from omega_site.results.project import ProjectResults
+from omega_site.review.approvals import reviewed
+
+log = logging.getLogger("mkdocs.plugins.omega")
+
+
+def language_of(config: MkDocsConfig) -> Language:
+    return language(str(config.theme.get("language", "")))
+
+
+def evaluated(config: MkDocsConfig, study: str | None) -> ProjectResults:
+    """Warnings are logged as information: `--strict` is for the site's own faults, `check --strict` for these."""
+    root = Path(config.config_file_path or "mkdocs.yml").resolve().parent
+    results = reviewed(Location(Path(study), Path(study)) if study else Location(root))
+    words, errors = language_of(config), errors_in(results.findings)
+    shown = errors or [finding for finding in results.findings if finding.severity is Severity.WARNING]
+    lines = [line for finding in shown for line in finding_lines(finding, words)]
+    report = "\n".join([words.text(tally(results.findings)), *lines])
+    if errors:
+        raise PluginError(report)
+    log.info(report)
+    return results
+
+
+def describe(problem: jinja2.TemplateError) -> str:
+    """The message, after the template's file and line."""
+    if isinstance(problem, jinja2.TemplateSyntaxError):
+        return f"{problem.filename}:{problem.lineno}: {problem.message}"
+    frames = [frame for frame in traceback.extract_tb(problem.__traceback__) if frame.filename.endswith(".html")]
+    return f"{frames[-1].filename}:{frames[-1].lineno}: {problem}" if frames else str(problem)
+
+
+def follow(work: Iterable[object], total: int, label: str) -> None:
+    """Go through `work`, with a progress bar on a terminal and none in CI."""
+    if sys.stderr.isatty() and not os.environ.get("CI"):
+        from rich.console import Console
+        from rich.progress import track
+
+        work = track(work, label, total, console=Console(stderr=True), transient=True)
+    for _ in work:
+        pass

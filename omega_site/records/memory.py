@@ -1,0 +1,12 @@
+"""Keep Python's cycle collector out of the way."""
+
+import gc
+
+
+def collect_seldom() -> None:
+    """For a program, not for a library call.
+
+    A study is millions of small objects that all stay alive. At its usual pace the collector goes over them again and
+    again for nothing, which doubles the time of a check.
+    """
+    gc.set_threshold(2_000_000, 2, 2)
