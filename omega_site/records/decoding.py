@@ -44,7 +44,7 @@ def decode(data: bytes, name: str, findings: list[Finding]) -> str | None:
     except UnicodeDecodeError:
         findings.append(file_mistakes.not_text(Place(name)))
         return None
-    text = re.sub(r"\r+\n|\r", "\n", text.removeprefix("ï»¿").removesuffix("\x1a"))
+    text = re.sub(r"(?<!\r)\r++\n|\r", "\n", text.removeprefix("ï»¿").removesuffix("\x1a"))
     if control := _CONTROL.search(text):
         findings.append(file_mistakes.not_text(_place(name, control)))
         return None

@@ -139,6 +139,16 @@ def too_intricate(place: Place) -> Finding:
     )
 
 
+def too_much_repeated(place: Place) -> Finding:
+    message = say("A record holds at most {most} characters, aliases expanded.", most=limits.RECORD_BYTES)
+    return error("limit", place, message, say("Split the record."))
+
+
+def folders_too_deep(place: Place) -> Finding:
+    message = say("Folders nest at most {most} levels.", most=limits.FOLDER_DEPTH)
+    return error("limit", place, message, say("Move the files nearer to the top."))
+
+
 def link_leaves(place: Place) -> Finding:
     return error(
         "symbolic-link",

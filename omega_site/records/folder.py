@@ -5,7 +5,7 @@ import re
 import unicodedata
 from pathlib import Path
 
-from omega_site.records import file_mistakes
+from omega_site.records import file_mistakes, limits
 from omega_site.records.decoding import decode
 from omega_site.records.findings import Finding, Place
 from omega_site.records.record_file import record_line
@@ -50,6 +50,11 @@ def list_files(folder: Path, prefix: str, findings: list[Finding]) -> dict[str, 
             if path.is_symlink() and not (path.is_file() and path.resolve().is_relative_to(folder.resolve())):
                 if not is_hidden:
                     findings.append(file_mistakes.link_leaves(Place(prefix + name)))
+            elif path.is_dir() and path.resolve().parent != directory.resolve():
+                # A Windows junction, which is not a symbolic link to Python.
+                findings.append(file_mistakes.link_leaves(Place(prefix + name)))
+            elif path.is_dir() and name.count("/") >= limits.FOLDER_DEPTH:
+                findings.append(file_mistakes.folders_too_deep(Place(prefix + name)))
             elif path.is_dir():
                 visit(path, name + "/", is_hidden)
             elif is_hidden or not path.is_file():

@@ -19,8 +19,9 @@ _OPENING = re.compile(r"\s*---[^\S\n]*\n")
 _CLOSING = re.compile(r"^(?:---|\.\.\.)[^\S\n]*$", re.MULTILINE)
 # No-break spaces where YAML wants plain ones: in the indentation, and after a key's colon.
 _INDENTATION = re.compile(r"^[ \xa0\u202f-]+", re.MULTILINE)
-_AFTER_KEY = re.compile(r"((?:^[ -]*|[{,][ \xa0\u202f]*)[\w.-]+[ \xa0\u202f]?:)[\xa0\u202f]", re.MULTILINE)
+_AFTER_KEY = re.compile(r"((?:^[ -]*+|[{,][ \xa0\u202f]*+)[\w.-]++[ \xa0\u202f]?:)[\xa0\u202f]", re.MULTILINE)
 _TEXT_AFTER_HASH = re.compile(r"\s*(#(?:[^\s#]|\s*\d).*)")
+_COLON = re.compile(r"\s*:")
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,8 +74,9 @@ class _TreeBuilder:
         self.findings = findings
         self.events = yaml.parse(header, _LOADER)
         self.size = 0
+        self.characters = 0
         self.deepest = 0
-        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        self.anchors: dict[str, tuple[Node, int, int, int]] = {}
         self.unused_anchors: dict[str, Place] = {}
 
     def build(self) -> Node:
@@ -96,7 +98,8 @@ class _TreeBuilder:
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event, key, place, depth)
         size_before, deepest_before, self.deepest = self.size, self.deepest, 0
-        self.grow(1, depth, place)
+        characters_before = self.characters
+        self.grow(1, len(getattr(event, "value", "")), depth, place)
         if event.tag is not None:
             raise _Refused(file_mistakes.yaml_mark(place, event.tag))
         node: Node
@@ -107,13 +110,17 @@ class _TreeBuilder:
         else:
             node = self.mapping(Mapping(place, key), depth, flow=event.flow_style)
         if event.anchor is not None:
-            self.anchors[event.anchor] = (node, self.size - size_before, self.deepest - depth)
+            added = (self.size - size_before, self.characters - characters_before)
+            self.anchors[event.anchor] = (node, *added, self.deepest - depth)
             self.unused_anchors[event.anchor] = place
         self.deepest = max(self.deepest, deepest_before)
         return node
 
-    def grow(self, size: int, depth: int, place: Place) -> None:
+    def grow(self, size: int, characters: int, depth: int, place: Place) -> None:
         self.size += size
+        self.characters += characters
+        if self.characters > limits.RECORD_BYTES:
+            raise _Refused(file_mistakes.too_much_repeated(place))
         self.deepest = max(self.deepest, depth)
         if depth > limits.NESTING or self.size > limits.VALUES_IN_RECORD:
             raise _Refused(file_mistakes.too_intricate(place))
@@ -121,15 +128,15 @@ class _TreeBuilder:
     def alias(self, event: Any, key: str, place: Place, depth: int) -> Node:
         if event.anchor not in self.anchors:
             raise _Refused(file_mistakes.yaml_mark(place, f"*{event.anchor}"))
-        node, size, height = self.anchors[event.anchor]
+        node, size, characters, height = self.anchors[event.anchor]
         self.unused_anchors.pop(event.anchor, None)
-        self.grow(size, depth + height, place)
+        self.grow(size, characters, depth + height, place)
         return replace(node, key=key)
 
     def scalar(self, event: Any, key: str, place: Place) -> Scalar:
         end = event.end_mark
         line = self.lines[end.line] if end.line < len(self.lines) else ""
-        cut = None if event.style or "#" not in line else _TEXT_AFTER_HASH.match(line, end.column)
+        cut = None if event.style else _TEXT_AFTER_HASH.match(line, end.column)
         if event.style == '"' and not event.value.replace("\n", "").replace("\t", "").isprintable():
             self.refuse_escaped_controls(event.value, place)
         return Scalar(place, key, event.value.strip(), cut.group(1).strip() if cut else "")
@@ -150,6 +157,7 @@ class _TreeBuilder:
             if not isinstance(event, yaml.ScalarEvent):
                 raise _Refused(file_mistakes.complex_key(place))
             key = self.scalar(event, node.key, place).text
+            self.grow(0, len(key), depth, place)
             value = self.node(next(self.events), key, place, depth + 1)
             if flow and isinstance(value, Scalar) and not value.text and not self.colon_follows(event.end_mark):
                 self.findings.append(file_mistakes.cut_at_comma(place, key))
@@ -160,8 +168,7 @@ class _TreeBuilder:
         return node
 
     def colon_follows(self, mark: Any) -> bool:
-        line: str = self.lines[mark.line]
-        return line[mark.column :].lstrip().startswith(":")
+        return bool(_COLON.match(self.lines[mark.line], mark.column))
 
     def syntax_error(self, error: yaml.YAMLError) -> Finding:
         if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:

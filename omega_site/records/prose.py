@@ -6,9 +6,11 @@ import unicodedata
 from collections.abc import Collection, Iterator
 from urllib.parse import unquote
 
-WIKI_LINK = re.compile(r"\[\[\s*([^\[\]\n|]{1,250}?)\s*\]\]")
+WIKI_LINK = re.compile(r"\[\[\s*+((?:[^\S\n]*+[^\[\]\s|]){1,250}+)\s*+\]\]")
+# Every repeat is possessive or bounded, so that no text makes the search go back over itself.
+_TITLE = r"""\s++(?:"[^"\n]{0,500}+"|'[^'\n]{0,500}+')"""
 _FILE_LINK = re.compile(
-    r"""\]\(\s*(?:<([^>\n]+)>|((?:[^()\n]|\([^()\n]*\)){1,500}?)(?:\s+(?:"[^"\n]*"|'[^'\n]*'))?)\s*\)"""
+    rf"\]\(\s*+(?:<([^<>\n]++)>|((?:[^\S\n]*+(?:[^()\s]++|\([^()\n]*+\))){{1,100}}?))(?:{_TITLE})?\s*+\)"
 )
 _CODE = re.compile(r"^(```|~~~).*?(?:^\1|\Z)|`[^`\n]+`|<!--.*?(?:-->|\Z)", re.MULTILINE | re.DOTALL)
 _ELSEWHERE = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]*:|[/#]|\\\\")

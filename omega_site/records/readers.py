@@ -40,7 +40,7 @@ def text(node: Node, reading: Reading) -> str:
 
 def line(node: Node, reading: Reading) -> str:
     """A text on one line."""
-    return re.sub(r"\s*\n\s*", " ", text(node, reading))
+    return " ".join(filter(None, map(str.strip, text(node, reading).split("\n"))))
 
 
 def linking_text(node: Node, reading: Reading) -> str:

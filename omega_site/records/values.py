@@ -136,7 +136,7 @@ def failure_probability(text: str) -> Fraction:
 
 
 def distance(text: str) -> Fraction:
-    return amount(re.sub(r"\s*m$", "", text))
+    return amount(text.removesuffix("m").rstrip())
 
 
 def _whole(text: str, prefix: str, most: int, expected: Message, hint: Message) -> int:
@@ -187,7 +187,9 @@ _SPAN = re.compile(rf" ?((?:{_DECIMAL})(?:e[-+]?[0-9]+)?) ?([a-z]+)")
 
 def duration(text: str) -> Duration:
     wrong = BadValue(say("a duration with its unit"), example("200 ms, 30 s, 5 min, 1 h 30 min, 2 d, 6 months, 1 yr"))
-    rest, total, unit = without_accents(_tidy(text)), Fraction(0), None
+    rest, total, unit = without_accents(_tidy(text[: 2 * limits.NUMBER_LENGTH])), Fraction(0), None
+    if len(text) > 2 * limits.NUMBER_LENGTH:
+        raise wrong
     while match := _SPAN.match(rest):
         smaller = _UNITS.get(match[2])
         if smaller is None or (unit is not None and smaller >= unit):
@@ -212,7 +214,7 @@ _RATE = re.compile(r"(.+?)(?: times| fois)?(?: ?/ ?| per | par | a )(.+)|(.+?)[ 
 
 
 def frequency(text: str) -> FrequencyClass | PerYear:
-    tidy = _tidy(text[: 2 * limits.NUMBER_LENGTH])
+    tidy = _tidy(text) if len(text) <= 2 * limits.NUMBER_LENGTH else ""
     if match := _CLASS.fullmatch(tidy):
         return FrequencyClass(int(match[1]))
     rate = _RATE.fullmatch(tidy)
