@@ -1,0 +1,280 @@
+"""Change one value of a record, and leave the rest of its file as its author wrote it."""
+
+import codecs
+import json
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from difflib import SequenceMatcher
+from pathlib import Path
+from typing import Any, Self
+
+import yaml
+
+from omega_site.records import front_matter
+from omega_site.records.decoding import encoding_of
+from omega_site.records.findings import Place
+from omega_site.records.nodes import Plain, plain
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_LINE_END = re.compile(r"(\r+\n|\r|\n)")
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+    codecs.BOM_UTF8: "utf-8",
+}
+_UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+_NEEDS_QUOTES = re.compile(r"""^$|^[\s?:,\[\]{}#&*!|>'"%@`]|^-(\s|$)|^---|^\.\.\.|:(\s|$)|\s#|[\n\t]""")
+
+
+class CannotEdit(ValueError):
+    """The front matter cannot be read, or would not read back as intended."""
+
+
+@dataclass(frozen=True)
+class Saved:
+    """A file as it was saved. `text` has "\\n" line ends and no byte-order mark."""
+
+    text: str
+    encoding: str = "utf-8"
+    mark: bytes = b""
+    as_written: str = ""
+
+    @classmethod
+    def read(cls, path: Path) -> Self:
+        data = path.read_bytes()
+        mark = next((one for one in _MARKS if data.startswith(one)), b"")
+        encoding = encoding_of(data) if mark in (b"", codecs.BOM_UTF8) else _MARKS[mark]
+        written = data[len(mark) :].decode(encoding, "replace")
+        return cls(_LINE_END.sub("\n", written), encoding, mark, written)
+
+    def encoded(self, new_text: str) -> bytes:
+        text = _with_line_ends(_LINE_END.sub("\n", new_text), self.as_written)
+        try:
+            data = self.mark + text.encode(self.encoding)
+        except UnicodeEncodeError:
+            return text.encode()
+        # Some Windows-1252 texts happen to be valid UTF-8, and would be read as that.
+        misread = self.encoding == "cp1252" and encoding_of(data) != "cp1252" and not text.isascii()
+        return text.encode() if misread else data
+
+
+def _with_line_ends(text: str, model: str) -> str:
+    """Lines that `model` has too keep their own ends. The others take its usual one."""
+    parts = _LINE_END.split(model)
+    old, ends = parts[::2], parts[1::2]
+    usual = max(sorted(set(ends)), key=ends.count, default="\n")
+    if len(set(ends)) < 2:
+        return text.replace("\n", usual)
+    lines, kept = text.split("\n"), dict[int, str]()
+    for before, after, size in SequenceMatcher(None, old, lines).get_matching_blocks():
+        kept.update(enumerate(ends[before : before + size], after))
+    return "".join(line + kept.get(number, usual) for number, line in enumerate(lines[:-1])) + lines[-1]
+
+
+@dataclass
+class Span:
+    """Where a value stands in a record's text. A mapping's `children` are its keys and values in turn."""
+
+    event: Any
+    start: int
+    end: int
+    children: list["Span"] = field(default_factory=list)
+
+    @property
+    def is_mapping(self) -> bool:
+        return isinstance(self.event, yaml.MappingStartEvent)
+
+    @property
+    def is_block(self) -> bool:
+        return isinstance(self.event, yaml.CollectionStartEvent) and not self.event.flow_style
+
+    @property
+    def text(self) -> str:
+        return _as_read(getattr(self.event, "value", ""))
+
+    @property
+    def pairs(self) -> list[tuple["Span", "Span"]]:
+        return list(zip(self.children[::2], self.children[1::2], strict=True)) if self.is_mapping else []
+
+    def walk(self) -> Iterator["Span"]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+
+def _as_read(text: str) -> str:
+    return unicodedata.normalize("NFC", re.sub("[\ufeff\u200b]", "", text)).strip()
+
+
+def spans(text: str) -> Span:
+    """The front matter of a text with "\\n" line ends."""
+    document = front_matter.split(text)
+    if document.header is None:
+        raise CannotEdit("no front matter")
+    starts = [0, *(match.end() for match in re.finditer("\n", text))][document.header_line - 1 :]
+    # The spaces that reading mends, each left in its place.
+    header = re.sub("[\x0c\x85\u2028\u2029]", " ", document.header)
+    header = re.sub(r"(?m)^[ \xa0\u202f-]+", lambda match: re.sub(r"\s", " ", match.group()), header)
+    header = re.sub(r"(?m)((?:^[ -]*|[{,][ \xa0\u202f]*)[\w.-]+[ \xa0\u202f]?:)[\xa0\u202f]", r"\1 ", header)
+    stack = [Span(None, 0, 0)]
+    try:
+        for event in yaml.parse(header, _LOADER):
+            if not isinstance(event, yaml.NodeEvent | yaml.CollectionEndEvent):
+                continue
+            marks: Any = (event.start_mark, event.end_mark)
+            start, end = (starts[mark.line] + mark.column for mark in marks)
+            if isinstance(event, yaml.CollectionEndEvent):
+                closed = stack.pop()
+                closed.end = closed.children[-1].end if closed.is_block else end
+                continue
+            stack[-1].children.append(Span(event, start, start + len(text[start:end].rstrip())))
+            if isinstance(event, yaml.CollectionStartEvent):
+                stack.append(stack[-1].children[-1])
+    except yaml.YAMLError as problem:
+        raise CannotEdit(str(problem)) from problem
+    return stack[0].children[0] if stack[0].children else Span(None, starts[0], starts[0])
+
+
+def set_field(text: str, path: Sequence[str], value: Plain | None) -> str:
+    """Set or add the value under the keys of `path`; None removes it. Raises `CannotEdit` rather than guess.
+
+    What stands on the way and is not a mapping gives way to one. Control characters become spaces.
+    """
+    source = _LINE_END.sub("\n", text)
+    value = None if value is None else _storable(value)
+    fields = _fields(source)
+    wanted = _with(fields, path, value)
+    if wanted == fields:
+        return text
+    # An alias would carry the change to other fields. Then each is first written out in full.
+    for prepare in (str, _without_aliases):
+        try:
+            start = prepare(source)
+            edited = _edited(start, spans(start), path, value)
+            if _comparable(_fields(edited)) == _comparable(wanted):
+                return _with_line_ends(edited, text)
+        except CannotEdit:
+            continue
+    raise CannotEdit(".".join(path))
+
+
+def _fields(text: str) -> Plain:
+    header = front_matter.split(text).header
+    if header is not None:
+        header = re.sub("[\x0c\x85\u2028\u2029]", " ", re.sub("[\ufeff\u200b]", "", header))
+        if node := front_matter.read(unicodedata.normalize("NFC", header), Place(""), []):
+            return plain(node)
+    raise CannotEdit("the front matter cannot be read")
+
+
+def _storable(value: Plain) -> Plain:
+    if isinstance(value, str):
+        return _as_read(_UNSTORABLE.sub(" ", _LINE_END.sub("\n", value)))
+    if isinstance(value, list):
+        return [_storable(item) for item in value]
+    return {str(_storable(key)): _storable(item) for key, item in value.items()}
+
+
+def _comparable(value: Plain) -> Plain:
+    return {key: _comparable(item) for key, item in value.items()} or "" if isinstance(value, dict) else value
+
+
+def _with(fields: Plain, path: Sequence[str], value: Plain | None) -> Plain:
+    key, found = _as_read(path[0]), dict(fields) if isinstance(fields, dict) else {}
+    if value is None and key not in found:
+        return fields
+    if len(path) > 1:
+        found[key] = _with(found.get(key, {}), path[1:], value)
+    elif value is None:
+        del found[key]
+    else:
+        found[key] = value
+    return found
+
+
+def _without_aliases(text: str) -> str:
+    def marked(span: Span, value: Plain) -> Iterator[tuple[Span, Plain]]:
+        if isinstance(span.event, yaml.AliasEvent):
+            yield span, value
+        elif isinstance(value, dict):
+            yield from (one for key, child in span.pairs for one in marked(child, value[key.text]))
+        elif isinstance(value, list):
+            yield from (one for child, item in zip(span.children, value, strict=True) for one in marked(child, item))
+
+    for span, value in reversed(list(marked(spans(text), _fields(text)))):
+        text = text[: span.start] + _inline(value, flow=True) + text[span.end :]
+    for span in reversed(list(spans(text).walk())):
+        if getattr(span.event, "anchor", None):
+            text = text[: span.start] + re.sub(r"^&\S+ ?", "", text[span.start :])
+    return text
+
+
+def _edited(text: str, mapping: Span, path: Sequence[str], value: Plain | None) -> str:
+    flow = mapping.is_mapping and not mapping.is_block
+    key, old = next(((key, old) for key, old in mapping.pairs if key.text == _as_read(path[0])), (None, None))
+    if old and old.is_mapping and len(path) > 1:
+        return _edited(text, old, path[1:], value)
+    if value is None:
+        if key is None or old is None or len(path) > 1:
+            raise CannotEdit(path[0])
+        return _removed(text, key, old, flow)
+    for name in reversed(path[1:]):
+        value = {name: value}
+    if key is None or old is None:
+        return _added(text, mapping, path[0], value, flow)
+    colon = text.index(":", key.end) + 1
+    if flow or not (old.is_block or old.start == old.end):
+        start, end = (colon, colon) if old.start == old.end else (old.start, old.end)
+        return text[:start] + " " * (start == colon) + _inline(value, flow) + text[end:]
+    # The comment on the key's line stays there.
+    line_end = text.index("\n", colon)
+    first, newline, rest = _block(value, _column(text, key)).partition("\n")
+    end = text.index("\n", old.end) if old.is_block else line_end
+    return text[:colon] + first + text[colon:line_end].rstrip() + newline + rest + text[end:]
+
+
+def _column(text: str, span: Span) -> int:
+    return span.start - text.rfind("\n", 0, span.start) - 1
+
+
+def _added(text: str, mapping: Span, key: str, value: Plain, flow: bool) -> str:
+    if flow:
+        at = len(text[: mapping.children[-1].end].rstrip()) if mapping.children else mapping.start + 1
+        return text[:at] + ", " * bool(mapping.children) + _inline({key: value}, flow)[1:-1] + text[at:]
+    column = _column(text, mapping.children[0]) if mapping.children else 0
+    at = text.index("\n", mapping.end) + 1 if mapping.children else mapping.start
+    return f"{text[:at]}{' ' * column}{_inline(key, False)}:{_block(value, column)}\n{text[at:]}"
+
+
+def _removed(text: str, key: Span, old: Span, flow: bool) -> str:
+    if not flow:
+        return text[: key.start - _column(text, key)] + text[text.index("\n", old.end) + 1 :]
+    before, after = text[: key.start], text[old.end :]
+    if comma := re.match(r"\s*, *", after):
+        return before + after[comma.end() :]
+    return re.sub(r", *\Z", "", before) + after
+
+
+def _block(value: Plain, column: int) -> str:
+    """What follows the colon of a key that stands at `column`."""
+    indent = "\n" + " " * (column + 2)
+    if isinstance(value, dict) and value:
+        return "".join(f"{indent}{_inline(key, False)}:{_block(item, column + 2)}" for key, item in value.items())
+    if isinstance(value, list) and len(_inline(value, False)) > 80:
+        return "".join(f"{indent}- {_inline(item, False)}" for item in value)
+    return " " + _inline(value, False)
+
+
+def _inline(value: Plain, flow: bool) -> str:
+    if isinstance(value, list):
+        return "[" + ", ".join(_inline(item, True) for item in value) + "]"
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{_inline(key, True)}: {_inline(item, True)}" for key, item in value.items()) + "}"
+    if not (_NEEDS_QUOTES.search(value) or (flow and re.search(r"[,\[\]{}?:]", value))):
+        return value
+    # Reading takes a no-break space after a colon for a slip, unless it is escaped.
+    return json.dumps(value, ensure_ascii=False).replace(":\xa0", ":\\_").replace(":\u202f", ":\\u202f")
