@@ -19,6 +19,7 @@ _MARKS = (
 _UNLIKELY = re.compile(r"[^\x00-\x7f\xa0àâäçéèêëîïôöùûüÿœæÀÂÇÉÈÊËÎÏÔÙÛŒ«»°²³µ×±§€£’‘“”–—…·•½¼¾®©™Øø]|Â(?![a-zA-Z])")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _INVISIBLE = re.compile("[\ufeff\u200b]")
+_NOT_LATIN = re.compile(r"[^\x00-\u02ff]{200}")
 # YAML would count these as line ends where editors do not.
 _SEPARATORS = re.compile("[\x0c\x85\u2028\u2029]")
 
@@ -48,9 +49,21 @@ def decode(data: bytes, name: str, findings: list[Finding]) -> str | None:
     if control := _CONTROL.search(text):
         findings.append(file_mistakes.not_text(_place(name, control)))
         return None
+    text = _SEPARATORS.sub(" ", _INVISIBLE.sub("", text))
+    if piled := piled_accents(text):
+        findings.append(file_mistakes.not_text(_place(name, piled)))
+        return None
     if encoding == "cp1252" and (odd := _UNLIKELY.search(text)):
         findings.append(file_mistakes.doubtful_encoding(_place(name, odd), odd.group()))
-    return unicodedata.normalize("NFC", _SEPARATORS.sub(" ", _INVISIBLE.sub("", text)))
+    return unicodedata.normalize("NFC", text)
+
+
+def piled_accents(text: str) -> re.Match[str] | None:
+    """Composing a run of combining marks takes a time that grows with its square."""
+    runs = () if text.isascii() else _NOT_LATIN.finditer(text)
+    return next(
+        (run for run in runs if sum(map(bool, map(unicodedata.combining, run.group()))) > 0.9 * len(run.group())), None
+    )
 
 
 def encoding_of(data: bytes) -> str:

@@ -10,7 +10,7 @@ from typing import Any
 
 import yaml
 
-from omega_site.records import file_mistakes, limits
+from omega_site.records import file_mistakes, limits, mistakes
 from omega_site.records.findings import Finding, Place
 from omega_site.records.nodes import Mapping, Node, Scalar, Sequence
 
@@ -158,6 +158,8 @@ class _TreeBuilder:
                 raise _Refused(file_mistakes.complex_key(place))
             key = self.scalar(event, node.key, place).text
             self.grow(0, len(key), depth, place)
+            if len(node.items) >= limits.KEYS_IN_MAPPING:
+                raise _Refused(mistakes.too_many(node.place, node.key, limits.KEYS_IN_MAPPING))
             value = self.node(next(self.events), key, place, depth + 1)
             if flow and isinstance(value, Scalar) and not value.text and not self.colon_follows(event.end_mark):
                 self.findings.append(file_mistakes.cut_at_comma(place, key))

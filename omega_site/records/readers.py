@@ -106,6 +106,6 @@ def mapping(node: Node, reading: Reading, example: str) -> Mapping:
 def known_keys(node: Mapping, known: Iterable[str], reading: Reading) -> bool:
     """Report each key that is not known; true if there is none."""
     keys = set(known)
-    unknown = [mistakes.unknown_key(item.place, key, keys) for key, item in node.items.items() if key not in keys]
-    reading.findings.extend(unknown)
+    unknown = [key for key in node.items if key not in keys]
+    reading.findings.extend(mistakes.unknown_key(node.items[key].place, key, keys) for key in unknown)
     return not unknown

@@ -3,10 +3,14 @@
 import difflib
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import chain
 
 _PLAIN = str.maketrans({"œ": "oe", "æ": "ae", "’": "'"})
+_LONGEST_WORD = 200
+_FEW = 40
 
 
 def without_accents(text: str) -> str:
@@ -28,6 +32,27 @@ def word_key(word: str) -> str:
 
 
 def closest(word: str, candidates: Iterable[str]) -> str | None:
-    by_key = {word_key(candidate): candidate for candidate in sorted(candidates)}
-    matches = difflib.get_close_matches(word_key(word), by_key, n=1, cutoff=0.6)
+    if len(word) > _LONGEST_WORD:
+        return None
+    by_key, by_triple = _index(frozenset(candidates))
+    key, shortlist = word_key(word), list(by_key)
+    if len(by_key) > _FEW:
+        # Comparing with each of thousands of ids would take seconds a word.
+        shared = Counter(chain.from_iterable(by_triple.get(triple, ()) for triple in _triples(key)))
+        shortlist = [one for one, _ in shared.most_common(_FEW)]
+    matches = difflib.get_close_matches(key, shortlist, n=1, cutoff=0.6)
     return by_key[matches[0]] if matches else None
+
+
+def _triples(key: str) -> list[str]:
+    return list(dict.fromkeys(f"  {key}  "[start : start + 3] for start in range(len(key) + 2)))
+
+
+@lru_cache(maxsize=32)
+def _index(candidates: frozenset[str]) -> tuple[dict[str, str], dict[str, list[str]]]:
+    by_key = {word_key(candidate): candidate for candidate in sorted(candidates)}
+    by_triple: dict[str, list[str]] = {}
+    for key in by_key:
+        for triple in _triples(key[:_LONGEST_WORD]):
+            by_triple.setdefault(triple, []).append(key)
+    return by_key, by_triple

@@ -1,0 +1,29 @@
+from pathlib import Path
+
+import click
+
+from omega_site.cli.exchanging.outcomes import refusing, write_output
+from omega_site.cli.opening import evaluated, find, path_argument
+from omega_site.exchange.formats import FORMATS, Request
+from omega_site.exchange.tables import TABLES
+from omega_site.records.messages import one_of, say
+
+
+@click.command()
+@path_argument
+@click.option("--format", "name", type=click.Choice(FORMATS, case_sensitive=False), help="By default, FILE's ending.")
+@click.option("--output", "-o", metavar="FILE", required=True, type=click.Path(path_type=Path, dir_okay=False))
+@click.option("--table", type=click.Choice(TABLES), help="The table that a CSV file holds.  [default: barriers]")
+def export(path: Path | None, name: str | None, output: Path, table: str | None) -> None:
+    """Write the register and its results to a file."""
+    location, console = find(path)
+    name = name or output.suffix[1:].lower()
+    if name not in FORMATS:
+        console.misuse(say("Name a format with --format: {formats}.", formats=one_of(FORMATS)))
+    if table and name != "csv":
+        console.misuse(say("--table goes with --format csv only."))
+    evaluations = list(evaluated(location, console).evaluations.values())
+    if not evaluations:
+        console.misuse(say("The project has no study. Each study is a folder of studies/, with a study.md."))
+    with refusing(console):
+        write_output(output, FORMATS[name](Request(evaluations, console.language, table or "barriers")), console)

@@ -1,0 +1,26 @@
+"""The formats of `export`."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from omega_site.exchange.dossier import dossier
+from omega_site.exchange.tables import TABLES
+from omega_site.exchange.workbook import as_csv, workbook
+from omega_site.language import Language
+from omega_site.results.evaluation import Evaluation
+
+
+class Request(NamedTuple):
+    """`table` is one of `TABLES`, for a format that holds only one."""
+
+    evaluations: Sequence[Evaluation]
+    language: Language
+    table: str = "barriers"
+
+
+# A writer raises `Refused` for what it cannot write.
+FORMATS: dict[str, Callable[[Request], bytes]] = {
+    "xlsx": lambda asked: workbook(asked.evaluations, asked.language),
+    "csv": lambda asked: as_csv(TABLES[asked.table](asked.evaluations, asked.language), asked.language),
+    "pdf": lambda asked: dossier(asked.evaluations, asked.language),
+}

@@ -1,0 +1,75 @@
+"""Registers for tests."""
+
+import datetime
+import os
+import shutil
+import subprocess
+
+import pytest
+import xlsxwriter
+
+from omega_site import load_study
+from tests.support import run, write
+
+
+def messy_workbook(path):
+    """A fictional plant's register, as its people would have typed it."""
+    book = xlsxwriter.Workbook(path)
+    book.add_worksheet("Page de garde").write_column(0, 0, ["Usine fictive", "Registre des MMR", "Indice C"])
+    sheet = book.add_worksheet("Liste MMR")
+
+    def shown(pattern):
+        return book.add_format({"num_format": pattern})
+
+    sheet.merge_range("B1:H1", "Liste des mesures de maîtrise des risques")
+    sheet.write_row("B2", ["Date", "12/01/2026", "Référence", "EDD-4"])
+    headings = ["N° MMR", "Repère", "Libellé", "Type", "Fonction de\nsécurité", "NC", "NC requis"]
+    headings += ["Temps de réponse", "Périodicité\xa0de test (mois)", "Dernier test", "État"]
+    for column, heading in enumerate(headings, start=1):
+        sheet.merge_range(3, column, 4, column, heading)
+    sheet.merge_range("M4:N4", "Critères")
+    sheet.write_row("M5", ["Indépendance", "Sécurité positive"])
+    sheet.merge_range("B6:N6", "Atelier solvants")
+    sheet.write("B7", 7, shown("000"))
+    sheet.write_row("C7", ["LSHH-1", "Niveau très haut :\narrêt pompe #2", "MMRi", "", "NC 2", 3])
+    sheet.write_datetime("I7", datetime.time(0, 1, 30), shown("hh:mm:ss"))
+    sheet.write("J7", 6)
+    sheet.write_datetime("K7", datetime.date(2026, 3, 2), shown("dd/mm/yyyy"))
+    sheet.write_row("L7", ["En service", "Oui", "O"])
+    sheet.write_row(
+        "B8", ["MMR 2", "", "Ronde", "Organisationnelle", "", 1, 1, "< 20 min", "Annuelle", 46083, "Shuntée"]
+    )
+    sheet.merge_range("F7:F8", "Arrêter le remplissage")
+    sheet.write_row("B10", ["CUV-1", "", "Cuvette", "Passive", "Retenir", 2, 2, "Sans objet", "N/A", "-", "en place"])
+    sheet.write_row("M10", ["oui", "sans objet"])
+    sheet.write_row(
+        "B11", ["PSV-1", "", "Soupape", "Active", "Évacuer", 1, 1, "", "tous les 2 ans", "", "En service", "Non"]
+    )
+    sheet.write("I11", 2, shown('0" s"'))
+    sheet.write_row("B13", ["Total", 4])
+    components = book.add_worksheet("Équipements")
+    components.write_row("A1", ["Repère", "Désignation", "Type", "SIL", "Efficacité"])
+    components.write_row("A2", ["LT-1", "Radar", "Capteur", "SIL 2"])
+    components.write("E2", 0.9, shown("0%"))
+    book.close()
+    return path
+
+
+def imported(folder, text, *options, name="register.csv"):
+    """Import a text into the study `folder`/plant."""
+    return run("import", write(folder, {name: text}) / name, "--into", folder / "plant", *options)
+
+
+def barriers_in(folder):
+    return load_study(folder / "plant").barriers
+
+
+def converted(path, ending, folder):
+    """By LibreOffice."""
+    if not shutil.which("soffice"):
+        assert not os.environ.get("CI"), "soffice is needed"
+        pytest.skip("soffice is not installed")
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", ending, "--outdir", folder, path]
+    subprocess.run(command, check=True, capture_output=True, timeout=300)
+    return folder / f"{path.stem}.{ending}"
