@@ -66,6 +66,10 @@ _PERIODS = {
     }.items()
     for key in _keys(names)
 }
+_MONTHS = (
+    "janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre "
+    "january february march april may june july august september october november december"
+)
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
 
 
@@ -84,7 +88,7 @@ def named(choices: type[Choice], text: str) -> Choice | None:
 
 
 def _choice_key(text: str) -> str:
-    return re.sub(r"[\s()_-]", "", without_accents(text))
+    return re.sub(r"[\s()_-]", "", without_accents(text).removesuffix("."))
 
 
 @cache
@@ -199,6 +203,9 @@ def date(text: str, unit: str) -> tuple[object, Plain]:
     """Five figures are a date that lost its format in Excel. The time of day is dropped."""
     if re.fullmatch(r"[2-7][0-9]{4}(?:[.,][0-9]+)?", text):
         found = _EXCEL_EPOCH + datetime.timedelta(int(text[:5]))
+    elif spelt := re.fullmatch(r"([0-9]{1,2})(?:er)?[ -]([a-z]{3,9})\.?[ -]([0-9]{4})", without_accents(text)):
+        months = {number % 12 + 1 for number, name in enumerate(_MONTHS.split()) if name.startswith(spelt[2])}
+        found = values.date(f"{spelt[1]}/{months.pop() if len(months) == 1 else 0}/{spelt[3]}")
     else:
         found = values.date(re.sub(r"[ T][0-9]{1,2}:[0-9]{2}(?::[0-9.]+)?Z?$", "", text))
     return found, found.isoformat()

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from omega_site.exchange import cell_values
 from omega_site.exchange.columns import BARRIER_COLUMNS, EXTRA, ID, KIND, ROLE, STATUS, is_computed
 from omega_site.exchange.drafts import Understood, one_line
-from omega_site.exchange.headings import IGNORE, Maps, Meaning
+from omega_site.exchange.headings import IGNORE, Maps, Meaning, resembled, unit_of
 from omega_site.exchange.problems import Remark
 from omega_site.exchange.sheets import HEADER_ROWS, Sheet, column_letters
 from omega_site.records import values
@@ -50,9 +50,9 @@ def _header(record_type: RecordType, row: int, headings: list[str], maps: Maps) 
 
 def _stacked(upper: str, lower: str, record_type: RecordType, maps: Maps) -> str:
     """“NC” over “retenu” is one name. “Critères” over “Indépendance” is a group and a name."""
-    if not upper or lower in ("", upper):
+    if not upper or cell_values.is_blank(lower) or lower.strip("()[]") == unit_of(upper) or lower == upper:
         return upper or lower
-    whole = f"{upper} {lower}"
+    whole = f"{upper} ({lower})" if unit_of(f"{upper} ({lower})") else f"{upper} {lower}"
     return lower if maps.meaning(lower, record_type) and not maps.meaning(whole, record_type) else whole
 
 
@@ -62,9 +62,11 @@ def _candidates(sheet: Sheet, record_type: RecordType, maps: Maps) -> Iterator[H
         upper = _header(record_type, row, list(map(one_line, cells)), maps)
         first = upper.position("id")
         if first is not None and sheet.cell(row + 1, first) in ("", cells[first]):
-            lower = (one_line(sheet.cell(row + 1, position)) for position in range(len(cells)))
+            lower = [one_line(sheet.cell(row + 1, position)) for position in range(len(cells))]
             both = [_stacked(*pair, record_type, maps) for pair in zip(upper.headings, lower, strict=True)]
-            if any(text not in upper.headings and maps.meaning(text, record_type) for text in both):
+            if any(unit_of(f"x ({text})") for text in lower) or any(
+                text not in upper.headings and maps.meaning(text, record_type) for text in both
+            ):
                 yield _header(record_type, row + 1, both, maps)
                 continue
         yield upper
@@ -122,8 +124,14 @@ def settle(header: Header, sheet: Sheet, maps: Maps, understood: Understood) -> 
         name = heading.removeprefix(EXTRA)[:200].strip() or column_letters(position)
         if heading or any(sheet.cell(row, position) for row in body):
             header.extras[position] = f"{name} ({column_letters(position)})" if name in header.extras.values() else name
-        if not target and not heading.startswith(EXTRA) and STATUS.key not in header.keys:
+        if target or heading.startswith(EXTRA):
+            continue
+        if STATUS.key not in header.keys:
             _look_for_status(header, sheet, position, understood)
+        if (like := resembled(heading, header.type)) and like.key not in header.keys | _DESCRIPTIVE:
+            message = say("“{heading}” goes under “extra”, where it has no effect on the results.", heading=heading)
+            hint = say('If it gives “{key}”, write --map "{heading}={key}".', heading=heading, key=like.key)
+            understood.remarks.append(Remark(sheet.where(header.row, position), message, hint))
     if ID.key not in header.keys:
         hint = say('Name it with --map "COLUMN={key}".', key=ID.key)
         understood.problems.append(Remark(sheet.where(header.row), say("No column gives “{key}”.", key=ID.key), hint))

@@ -1,6 +1,7 @@
 """What each heading of a sheet means, and what `--map` says about it."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -45,9 +46,20 @@ def _is_unit(text: str) -> bool:
     return False
 
 
+def _qualified(heading: str) -> re.Match[str] | None:
+    return _QUALIFIED.fullmatch(unicodedata.normalize("NFKC", heading[:200]))
+
+
+def resembled(heading: str, record_type: RecordType) -> Column | None:
+    """The column whose name a heading starts with, as “NC” in “NC (Ω10)”."""
+    words, names = re.split(r"[\s(\[/:-]+", heading[:200]), _by_name(record_type)
+    starts = (name_key("".join(words[:count])) for count in range(len(words) - 1, 0, -1))
+    return next((names[start].column for start in starts if start in names), None)
+
+
 def unit_of(heading: str) -> str:
-    match = _QUALIFIED.fullmatch(heading[:200])
-    return unit if match and _is_unit(unit := (match[2] or match[4]).strip().lower()) else ""
+    match = _qualified(heading)
+    return unit if match and _is_unit(unit := (match[2] or match[4]).strip(" .").lower()) else ""
 
 
 def meaning(heading: str, record_type: RecordType) -> Meaning | None:
@@ -55,7 +67,7 @@ def meaning(heading: str, record_type: RecordType) -> Meaning | None:
     if len(heading) > 200 or is_computed(heading) or heading.startswith(EXTRA):
         return None
     names = _by_name(record_type)
-    match = _QUALIFIED.fullmatch(heading)
+    match = _qualified(heading)
     if match and (found := names.get(name_key(match[1] or match[3]))):
         rest, unit = name_key(match[2] or match[4]), unit_of(heading)
         if unit or rest in _HARMLESS or rest in found.column.name_keys:

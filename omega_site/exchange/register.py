@@ -33,6 +33,8 @@ def read_registers(file: str, sheets: Sequence[Sheet], names: Sequence[str], map
         _give_account(sheet, header, understood)
         if (position := header.position(ID.key)) is not None:
             _read_rows(sheet, header, position, maps, study, understood)
+    if not understood.drafts and not understood.problems:
+        understood.remarks.append(Remark(file, say("The register has no rows.")))
     if others := [name for name in names if name not in [sheet.name for sheet, _ in registers]]:
         understood.account.append(say("Sheets not read: {sheets}.", sheets=list(map(quoted, others))))
     understood.problems += (Remark(f"--map {one}", say("No column has this heading.")) for one in maps.unused.values())

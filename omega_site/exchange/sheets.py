@@ -101,7 +101,7 @@ def read_workbook(file: str, data: bytes, only: str | None) -> tuple[list[Sheet]
         raise damaged from None
     except subprocess.TimeoutExpired:
         raise _too_large(file) from None
-    if done.returncode == workbook_reader.TOO_LARGE or re.search(rb"memory allocation|exceeds max", done.stderr):
+    if done.returncode == workbook_reader.TOO_LARGE or re.search(rb"memory allocation|limit exceeded", done.stderr):
         raise _too_large(file)
     if done.returncode:
         raise damaged

@@ -50,22 +50,32 @@ def _write_sheet(book: Any, table: Table, words: Language, one_study: bool) -> N
         for shade in ({}, {"bg_color": "#eef1f5"})
     ]
     heading = book.add_format({**body, "bold": True, "font_color": "#ffffff", "bg_color": "#23364d"})
+    widths = []
     for column, label in enumerate(table.headings):
         look = looks[column in table.results]
         lengths = [len(str(row[column] or "")) for row in table.rows[:_SAMPLE]]
         width = min(max(10, *(len(word) + 4 for word in label.split() or [""]), len(label) // 2 + 4, *lengths) + 2, 60)
+        widths.append(width)
         # Ids are typed as text, or 007 would become 7.
         sheet.set_column(column, column, width, look[str if column == 1 else int], {"hidden": one_study and not column})
         sheet.write_string(0, column, _not_xml(label), heading)
         for number, row in enumerate(table.rows, start=1):
             _write_cell(sheet, number, column, row[column], look)
     sheet.set_row(0, 48)
+    # Not every program fits a row to its wrapped text on opening.
+    for number, row in enumerate(table.rows, start=1):
+        lines = (
+            len(cell) // width + cell.count("\n")
+            for cell, width in zip(row, widths, strict=True)
+            if isinstance(cell, str)
+        )
+        sheet.set_row(number, min(15 * (1 + max(lines, default=0)) + 2, 400))
     sheet.freeze_panes(1, 2)
     sheet.autofilter(0, 0, len(table.rows), len(table.headings) - 1)
     sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
     sheet.set_landscape()
     sheet.set_paper(9)
-    sheet.fit_to_pages(1 + len(table.headings) // 14, 0)
+    sheet.fit_to_pages(1 + sum(widths) // 220, 0)
     sheet.repeat_rows(0)
     sheet.repeat_columns(1)
     sheet.set_footer("&L&A&R&P / &N")

@@ -3,7 +3,7 @@
 The check reads the front matter itself, so that it runs whatever else is wrong in the scenario.
 """
 
-from omega_site.records import limits, mistakes
+from omega_site.records import file_mistakes, limits, mistakes
 from omega_site.records.findings import Place
 from omega_site.records.nodes import Mapping, Node, Scalar, entries
 from omega_site.records.reading import Reading
@@ -35,6 +35,24 @@ def check_causes(scenario: Mapping, reading: Reading) -> None:
     _check_exceptions(scenario.given("outcome"), ids_above(scenario), reading)
     if count > limits.CAUSES_IN_SCENARIO:
         reading.refuse(mistakes.too_many(scenario.items["causes"].place, "causes", limits.CAUSES_IN_SCENARIO))
+    paths, crossings = _crossings(scenario)
+    if crossings + paths * _obstacles(scenario.given("outcome")) > limits.CROSSINGS_IN_SCENARIO:
+        reading.refuse(file_mistakes.too_many_crossings(scenario.place))
+
+
+def _crossings(event: Mapping) -> tuple[int, int]:
+    """The paths that leave an event, and the barriers that they have met, counted once for each path."""
+    above = [_crossings(cause) for cause in entries(_bare(event.given("causes"))) if isinstance(cause, Mapping)]
+    paths = sum(count for count, _ in above) or 1
+    return paths, sum(met for _, met in above) + paths * len(entries(_bare(event.given("barriers"))))
+
+
+def _obstacles(outcome: Node | None) -> int:
+    """The barriers and the secondary events of an event tree."""
+    if not isinstance(outcome, Mapping):
+        return sum(_obstacles(one) for one in entries(outcome) if not isinstance(one, Scalar))
+    own = len(entries(_bare(outcome.given("barriers")))) + ("event" in outcome.items)
+    return own + sum(map(_obstacles, outcome.items.values()))
 
 
 def _bare(node: Node | None) -> Node | None:

@@ -144,6 +144,14 @@ def too_much_repeated(place: Place) -> Finding:
     return error("limit", place, message, say("Split the record."))
 
 
+def too_many_crossings(place: Place) -> Finding:
+    message = say(
+        "Added up over its paths, a scenario has at most {most} barriers and secondary events.",
+        most=limits.CROSSINGS_IN_SCENARIO,
+    )
+    return error("limit", place, message, say("Split the record."))
+
+
 def folders_too_deep(place: Place) -> Finding:
     message = say("Folders nest at most {most} levels.", most=limits.FOLDER_DEPTH)
     return error("limit", place, message, say("Move the files nearer to the top."))

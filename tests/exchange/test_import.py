@@ -91,6 +91,26 @@ def test_separators_and_encodings(tmp_path, encoding, separator):
     assert (vent.id, vent.title, vent.pfd) == ("007", "Évent; haut, œil", Fraction(1, 100))
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{HEADER};Temps de réponse（min）;Dernier test\nA;One;active;2;1er août 2026\n",
+        f"{HEADER};Temps de réponse;Dernier test\n;;;min;\nA;One;Active.;2;01-Aug-2026\n",
+        f"{HEADER};NC;Temps de réponse (min);Dernier test\n;;;-;min;\nA;One;active;1;2;2026-08-01\n",
+        f"sep=;\n{HEADER};TR en min;Dernier test (jj/mm/aaaa)\nA;One;active;2;01/08/2026 14:30\n",
+    ],
+)
+def test_units_and_dates_as_people_write_them(tmp_path, text):
+    assert imported(tmp_path, text).exit_code == 0
+    one = barriers_in(tmp_path)["A"]
+    assert (one.response_time.total.seconds, one.last_test) == (120, datetime.date(2026, 8, 1))
+
+
+def test_a_heading_that_is_nearly_known_is_pointed_out(tmp_path):
+    assert '--map "NC (requis)=nc"' in imported(tmp_path, f"{HEADER};NC (requis)\nA;One;active;3\n").stderr
+    assert barriers_in(tmp_path)["A"].nc is None
+
+
 def test_another_code_page_is_named_not_guessed(tmp_path):
     data = f"{HEADER}\nA;Détecteur à flotteur;active\n".encode("cp850")
     assert "--encoding" in imported(tmp_path, data).stderr
@@ -160,6 +180,8 @@ def test_failed_formulas_and_struck_cells_are_not_read(tmp_path):
     assert done.exit_code == 1
     assert "MMR!D2: error: This cell's formula has failed" in done.stderr
     assert "MMR!A3: error: This cell is struck out" in done.stderr
+    done = run("import", converted(tmp_path / "list.xlsx", "ods", tmp_path), "--into", tmp_path / "plant")
+    assert "MMR!D2: error" in done.stderr
 
 
 def test_map_settles_the_rest(tmp_path):

@@ -3,7 +3,6 @@
 import pytest
 
 from omega_site import load_study
-from omega_site.method import cut
 from omega_site.records import limits, prose, values
 from omega_site.records.findings import RecordsError
 from omega_site.records.spelling import closest
@@ -31,6 +30,14 @@ def test_refusals(tmp_path, name):
     with pytest.raises(RecordsError) as failure:
         load(tmp_path, **parts)
     assert [finding.code for finding in failure.value.findings] == [code]
+
+
+def test_paths_times_barriers(tmp_path):
+    causes = ["  - {title: C, frequency: F1}\n"] * (limits.CROSSINGS_IN_SCENARIO // 100 + 1)
+    outcome = f"outcome: {{barriers: [{'B, ' * 100}]}}\n"
+    write(tmp_path, {"S.md": f"---\ntype: scenario\ntitle: T\n{outcome}causes:\n{''.join(causes)}---\n"})
+    with pytest.raises(RecordsError, match=r"S.md:2: limit"):
+        load(tmp_path)
 
 
 LEGAL = {
@@ -67,6 +74,6 @@ def test_a_suggestion_among_thousands_of_ids():
 
 def test_the_manual_states_every_limit():
     manual = (ROOT / "docs/limits.md").read_text("utf-8")
-    bounds = {name: value for name, value in vars(limits).items() if name.isupper()} | {"MOST_WORK": cut.MOST_WORK}
+    bounds = {name: value for name, value in vars(limits).items() if name.isupper()}
     rows = {name: next((row for row in manual.split("\n") if f"`{name}`" in row), "") for name in bounds}
     assert [name for name, value in bounds.items() if f"{value:,}" not in rows[name]] == []

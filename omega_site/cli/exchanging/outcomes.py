@@ -35,6 +35,8 @@ def refusing(console: Console, exit_code: int = 1) -> Iterator[None]:
         tell(refused.problems, Severity.ERROR, console)
         console.tell(say("No file was written."))
         raise SystemExit(exit_code) from None
+    except BrokenPipeError:
+        raise
     except OSError as problem:
         console.tell(say("“{path}” cannot be written: {reason}.", path=str(problem.filename), reason=problem.strerror))
         console.fail(say("Close it in other programs, and check its permissions."))
