@@ -66,7 +66,7 @@ def read_open_pha(file: str, text: str, maps: Maps, records: Mapping[str, Record
         study = None
     if not isinstance(study, dict) or not ("Safeguards" in study or "Nodes" in study):
         raise refusal(file, say("This is not an Open-PHA study."), say("Save it from Open-PHA without encryption."))
-    reader = _Reader(file, maps, words, {str(one.extra.get(ORIGIN)): one.id for one in records.values()})
+    reader = _Reader(file, maps, words, {str(one.extra.get(ORIGIN)): str(one.id) for one in records.values()})
     reader.taken.update(one.id.casefold() for one in records.values())
     for number, safeguard in enumerate(_list(study, "Safeguards"), start=1):
         reader.safeguard(safeguard, number)
@@ -217,12 +217,10 @@ class _Reader:
             event["barriers"] = list(barriers)
         origin, unit = _text(consequence, "ID") or number, one_line(_text(node, "Node_Description"))
         # Causes that lead to the same consequence add up in one phenomenon.
-        same = (number.partition(".")[0], outcome_title.casefold() or number)
+        same = (_text(node, "ID") or number.partition(".")[0], outcome_title.casefold() or number)
         if same not in self.phenomena:
             fields = {"title": outcome_title or number, "unit": unit}
-            self.phenomena[same] = self.draft(
-                RecordType.PHENOMENON, f"{origin}-consequence", f"PH-{number}", where, **fields
-            ).id
+            self.phenomena[same] = self.draft(RecordType.PHENOMENON, " ".join(same), f"PH-{number}", where, **fields).id
         outcome: Plain = self.phenomena[same]
         for modifier in reversed(self.conditions(consequence, "Conditional_Modifiers", "CM")):
             outcome = {**modifier, "then": outcome}

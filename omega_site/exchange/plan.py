@@ -63,7 +63,7 @@ def make_plan(understood: Understood, study: StudyFolder) -> Plan:
     """Raises `Refused` with every problem of the file."""
     plan, edited = Plan(study), dict[str, tuple[Saved, str]]()
     # A spreadsheet that opens a CSV file turns 007 into 7.
-    padded = {key.lstrip("0"): record.id for key, record in study.records.items() if key.isdigit()}
+    padded = {key.lstrip("0"): str(record.id) for key, record in study.records.items() if key.isdigit()}
     listed = {draft.id for draft in understood.drafts}
     for draft in understood.drafts:
         if draft.id not in study.records and padded.get(draft.id, draft.id) not in listed:

@@ -69,3 +69,11 @@ def test_a_layer_of_unknown_kind_is_asked_about(tmp_path):
     text = json.dumps({"Safeguards": [safeguard("a", "Widget", "Other", "0.1")]})
     assert "plant.opha:Safeguards 1: error" in imported(tmp_path, text, name="plant.opha").stderr
     assert imported(tmp_path, text, "--map", "kind:Other=active", name="plant.opha").exit_code == 0
+
+
+def test_a_cause_added_later_joins_its_phenomenon(tmp_path):
+    later = json.loads(study())
+    later["Nodes"][0]["Deviations"][0]["Causes"].insert(0, cause("Frost", "1E-2", "a"))
+    assert [imported(tmp_path, text, name="plant.opha").exit_code for text in (study(), json.dumps(later))] == [0, 0]
+    (burst,) = results(tmp_path / "plant")["phenomena"].values()
+    assert burst["frequency"]["per_year"] == pytest.approx(1.05e-4 + 1e-2 * 5e-3)
