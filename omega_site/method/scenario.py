@@ -27,7 +27,9 @@ from omega_site.records.scenario import Cause, Event, Fork, Guard, Outcome, Scen
 Route = tuple[object, ...]
 
 
-def evaluate_scenario(scenario: Scenario, levels: PathLevels, treatment: Treatment) -> ScenarioResult:
+def evaluate_scenario(
+    scenario: Scenario, levels: PathLevels, treatment: Treatment, *, traces: bool = True
+) -> ScenarioResult:
     walk = _Walk(levels)
     tree = walk.event(scenario)
     outcomes = walk.outcomes(scenario.outcome, tree.flow, (), after_central=True)
@@ -39,7 +41,7 @@ def evaluate_scenario(scenario: Scenario, levels: PathLevels, treatment: Treatme
         leaves=tuple(walk.leaves),
         paths=tuple(sorted(_path_ends(tree), key=lambda end: end.path.number)),
         dominant=frozenset(_dominant(tree, tree.flow, treatment)),
-        trace=scenario_trace(scenario, tree, outcomes, levels, treatment),
+        trace=scenario_trace(scenario, tree, outcomes, levels, treatment) if traces else (),
     )
 
 
