@@ -1,8 +1,110 @@
 """What this layer adds to the site."""
 
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import cached_property
+from importlib.resources import files
+from typing import TYPE_CHECKING
+
+from markupsafe import Markup
+
+from omega_site.analysis import views
+from omega_site.analysis.holding import holding, holding_trace
+from omega_site.analysis.loss import single_losses
+from omega_site.analysis.narration import loss_trace
+from omega_site.analysis.remedies import Fixer
+from omega_site.analysis.rules import Analysis
+from omega_site.analysis.variation import Reevaluation
+from omega_site.records.messages import Message, joined, say
+from omega_site.records.model import Record
+from omega_site.results.evaluation import Evaluation
 from omega_site.results.project import ProjectResults
-from omega_site.site.extension import Extension
+from omega_site.site import addresses, knowledge_base, prose, search
+from omega_site.site.extension import Extension, Render
+from omega_site.site.page import Page
+from omega_site.site.scope import Scope
+
+if TYPE_CHECKING:
+    from omega_site.analysis.simulation import Certainty
+
+GUIDE = "analyses"
+RANKING = "what-if"
+TITLE = say("What if it is lost?")
+_RULE_PAGES = {rule.key: GUIDE for rule in Analysis}
+
+
+class _Answers:
+    """Those of one study."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.again = Reevaluation(evaluation)
+        self.losses = single_losses(self.again)
+        self.fixer = Fixer(self.again)
+
+    @cached_property
+    def certainties(self) -> dict[str, "Certainty"]:
+        from omega_site.analysis.simulation import simulate
+
+        return simulate(self.again.evaluation)
+
+
+class Analyses(Extension):
+    PACKAGE = "omega_site.analysis"
+
+    def __init__(self) -> None:
+        self._latest: _Answers | None = None
+
+    def _answers(self, scope: Scope) -> _Answers:
+        """Studies are written one after the other, so only one's answers are kept."""
+        if self._latest is None or self._latest.again.evaluation is not scope.evaluation:
+            self._latest = _Answers(scope.evaluation)
+        return self._latest
+
+    def notices(self, record: Record, scope: Scope, render: Render) -> Iterator[Markup]:
+        if scope.evaluation.scenarios and (loss := self._answers(scope).losses.get(record.id)) and loss.single_point:
+            yield render("single_point.html", scope, loss=loss)
+
+    def sections(self, record: Record, scope: Scope, render: Render) -> Iterator[Markup]:
+        if not scope.evaluation.scenarios:
+            return
+        answers, scope = self._answers(scope), replace(scope, rule_pages={**scope.rule_pages, **_RULE_PAGES})
+        if loss := answers.losses.get(record.id):
+            yield render("loss.html", scope, views=views, loss=loss, trace=loss_trace(loss, scope.evaluation))
+        elif record.id in scope.evaluation.phenomena:
+            yield from self._on_phenomenon(record.id, answers, scope, render)
+
+    def _on_phenomenon(self, name: str, answers: _Answers, scope: Scope, render: Render) -> Iterator[Markup]:
+        from omega_site.analysis.simulation import certainty_trace
+
+        if remedies := answers.fixer.remedies(name):
+            trace = answers.fixer.trace(name, remedies)
+            yield render("remedies.html", scope, views=views, remedies=remedies, trace=trace)
+        if (held := holding(name, answers.losses, answers.again)).paths or held.after is None:
+            trace = holding_trace(held, scope.study.record.method)
+            yield render("holding.html", scope, views=views, held=held, trace=trace)
+        if certainty := answers.certainties.get(name):
+            result, trace = scope.evaluation.phenomena[name], certainty_trace(certainty, scope.evaluation)
+            yield render("certainty.html", scope, views=views, result=result, certainty=certainty, trace=trace)
+
+    def menu(self, scope: Scope) -> Iterable[tuple[str, Message]]:
+        return [(addresses.listing(scope.study, RANKING), TITLE)] if scope.within and scope.within.scenarios else []
+
+    def pages(self, scope: Scope, render: Render) -> Iterator[Page]:
+        if scope.within is None and GUIDE not in knowledge_base.PAGES:
+            yield _guide(scope.at(addresses.guide_page(GUIDE)), render)
+        for path, label in self.menu(scope):
+            losses = list(self._answers(scope).losses.values())
+            html = render("ranking.html", scope.at(path), views=views, title=label, losses=losses)
+            yield Page(path, scope.language.text(joined(" · ", (label, scope.study.record.title))), html, wide=True)
+
+
+def _guide(scope: Scope, render: Render) -> Page:
+    text = (files("omega_site.site") / "guide" / scope.language.code / f"{GUIDE}.md").read_text("utf-8")
+    article = knowledge_base.Article(GUIDE, text.partition("\n")[0].lstrip("# "), text)
+    body = article.html(lambda _: "")
+    html = render("article.html", scope, body=body)
+    return Page(scope.path, article.title, html, search.Entry(article.title, prose.plain_text(body)))
 
 
 def extension(results: ProjectResults) -> Extension:
-    return Extension()
+    return Analyses()

@@ -1,14 +1,18 @@
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
+from omega_site.analysis.loss import Losable
+from omega_site.analysis.narration import UNSOLVED
+from omega_site.analysis.without import Without, without
 from omega_site.cli.console import Console, printable
 from omega_site.cli.opening import evaluated, find, path_argument
 from omega_site.language import Language
-from omega_site.records.messages import one_of, quoted, say
+from omega_site.method.cut import TooEntangled
+from omega_site.records.messages import all_of, one_of, quoted, say
 from omega_site.records.mistakes import suggestion
 from omega_site.records.model import Record
 from omega_site.records.trace import Numbered, numbered
@@ -19,11 +23,20 @@ from omega_site.results.summary import summary
 if TYPE_CHECKING:
     from rich.text import Text
 
+without_option = click.option(
+    "--without",
+    "lost",
+    metavar="ID",
+    multiple=True,
+    help="Suppose that this barrier, component or operator is lost. May be repeated.",
+)
+
 
 @click.command()
 @click.argument("name", metavar="ID")
 @path_argument
-def explain(name: str, path: Path | None) -> None:
+@without_option
+def explain(name: str, path: Path | None, lost: tuple[str, ...]) -> None:
     """Show why a record has its result. Write STUDY/ID if several studies have the id."""
     from rich.console import Console as Terminal
     from rich.padding import Padding
@@ -33,8 +46,17 @@ def explain(name: str, path: Path | None) -> None:
     evaluation, record = find_record(name, evaluated(location, console), console)
     language, terminal = console.language, Terminal(highlight=False)
     heading = Text(printable(f"{record.id} · {record.title}"), "bold")
-    verdict = Text(printable(language.text(summary(evaluation, record))) + "\n")
-    lines = [(0, heading), (0, verdict), *_lines(numbered(evaluation.trace_of(record.id)), language, 0)]
+    verdicts, trace = [summary(evaluation, record)], evaluation.trace_of(record.id)
+    if lost:
+        found = study_without(lost, evaluation, console)
+        evaluation, names = found.after, all_of(one.id for one in found.loss.lost)
+        verdicts = [
+            say("Without {lost}: {verdict}", lost=names, verdict=summary(evaluation, record)),
+            say("As it stands: {verdict}", verdict=verdicts[0]),
+        ]
+        trace = (found.step(), *evaluation.trace_of(record.id))
+    verdict = Text("".join(printable(language.text(one)) + "\n" for one in verdicts))
+    lines = [(0, heading), (0, verdict), *_lines(numbered(trace), language, 0)]
     for depth, line in lines:
         if terminal.is_terminal:
             terminal.print(Padding(line, (0, 0, 0, 2 * depth), expand=False))
@@ -57,6 +79,32 @@ def find_record(name: str, results: ProjectResults, console: Console) -> tuple[E
         hint = suggestion(name, (str(record.id) for _, record in everything.values()), say("Check the id."))
         console.misuse(say("No record has the id “{name}”. {hint}", name=name, hint=hint))
     return everything[found[0]]
+
+
+def study_without(names: Sequence[str], evaluation: Evaluation, console: Console) -> Without:
+    study, lost = evaluation.study, dict[str, Losable]()
+    records = {name.casefold(): record for name, record in study.records.items()}
+    for name in names:
+        record = records.get(unicodedata.normalize("NFC", name).casefold().removeprefix(f"{study.name.casefold()}/"))
+        if record is None:
+            hint = suggestion(name, map(str, (*study.barriers, *study.components)), say("Check the id."))
+            console.misuse(say("No record has the id “{name}”. {hint}", name=name, hint=hint))
+        if not isinstance(record, Losable):
+            console.misuse(say("“{name}” cannot be lost. Name a barrier, a component or an operator.", name=name))
+        lost[record.id] = record
+    try:
+        found = without(evaluation, list(lost.values()))
+    except TooEntangled:
+        console.fail(UNSOLVED)
+    if found.kept:
+        console.tell(
+            say(
+                "The rules would give a better result for {records}. A loss is never a gain, so the study's own values "
+                "are kept there (ruling 13).",
+                records=all_of(found.kept),
+            )
+        )
+    return found
 
 
 def _lines(steps: Iterable[Numbered], language: Language, depth: int) -> Iterator[tuple[int, "Text"]]:

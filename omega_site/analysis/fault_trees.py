@@ -1,0 +1,176 @@
+"""A study's bow-ties as fault trees: a top gate for each central event and each phenomenon."""
+
+import re
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import NamedTuple
+
+from omega_site.analysis.carrying import Carried
+from omega_site.method.bow_tie import EventResult
+from omega_site.method.steps import Passage
+from omega_site.records.messages import all_of, formula, say
+from omega_site.records.model import Record
+from omega_site.records.scenario import Condition
+from omega_site.records.spelling import without_accents
+from omega_site.records.trace import nc
+from omega_site.results.evaluation import Evaluation
+
+
+@dataclass(frozen=True, eq=False)
+class Basic:
+    """`value` is a probability, or with `per_year` a frequency."""
+
+    name: str
+    label: object
+    value: Fraction
+    per_year: bool = False
+    record: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Gate:
+    name: str
+    label: object
+    connective: str
+    inputs: tuple["Gate | Basic", ...]
+    record: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class _Crossed:
+    """An intermediate event on a path, which gives its name to a gate."""
+
+    name: str
+    label: object
+
+
+class _Path(NamedTuple):
+    """What a path is made of, from its end back: all of `last`, and the path `before` it if there is one."""
+
+    last: tuple[Gate | Basic, ...] | _Crossed
+    before: "_Path | None" = None
+
+
+@dataclass
+class FaultTrees:
+    """`tops` goes by record. The flags say which approximations were needed."""
+
+    tops: dict[str, Gate] = field(default_factory=dict)
+    has_and: bool = False
+    has_groups: bool = False
+    _names: dict[str, int] = field(default_factory=dict)
+    _basics: dict[Hashable, Basic] = field(default_factory=dict)
+    _gates: dict[Hashable, Gate] = field(default_factory=dict)
+
+    def name(self, *words: object) -> str:
+        """One that any tool takes: ASCII letters and digits between single hyphens, and unique whatever the case."""
+        plain = "-".join(re.findall("[A-Za-z0-9_]+", " ".join(_ascii(str(word)) for word in words)))
+        name = plain
+        while name.lower() in self._names:
+            self._names[plain.lower()] += 1
+            name = f"{plain}_{self._names[plain.lower()]}"
+        self._names[name.lower()] = 1
+        return name
+
+    def basic(
+        self,
+        words: tuple[object, ...],
+        label: object,
+        value: Fraction,
+        per_year: bool = False,
+        record: str | None = None,
+    ) -> Basic:
+        if (words, value) not in self._basics:
+            self._basics[words, value] = Basic(self.name(*words), label, value, per_year, record)
+        return self._basics[words, value]
+
+    def gate(self, connective: str, inputs: Sequence[Gate | Basic], event: _Crossed | None = None) -> Gate | Basic:
+        distinct = tuple(dict.fromkeys(inputs))
+        if len(distinct) == 1 and connective != "not" and event is None:
+            return distinct[0]
+        if (key := (connective, distinct, event)) not in self._gates:
+            name = self.name(event.name) if event else self.name(connective, len(self._gates) + 1)
+            self._gates[key] = Gate(name, event and event.label, connective, distinct)
+        return self._gates[key]
+
+    def branches(self, paths: Sequence[_Path]) -> list[Gate | Basic]:
+        """The inputs of an OR of the paths. Those that end alike share that end, which gives back the bow-tie."""
+        ends: dict[tuple[Gate | Basic, ...] | _Crossed, list[_Path]] = {}
+        for last, before in paths:
+            ends.setdefault(last, []).extend([before] if before else [])
+        return [
+            self.gate("or", self.branches(earlier), last)
+            if isinstance(last, _Crossed)
+            else self.gate("and", [*([self.gate("or", self.branches(earlier))] if earlier else []), *last])
+            for last, earlier in ends.items()
+        ]
+
+    def top(self, record: Record, paths: Sequence[_Path]) -> None:
+        never = [] if paths else [self.basic(("never",), say("cannot happen"), Fraction(0))]
+        inputs = tuple(dict.fromkeys((*self.branches(paths), *never)))
+        self.tops[record.id] = Gate(self.name(record.TYPE.value, record.id), record.title, "or", inputs, record.id)
+
+
+def _ascii(text: str) -> str:
+    return "".join(letter if letter.isascii() else without_accents(letter) for letter in text)
+
+
+def fault_trees(evaluation: Evaluation) -> FaultTrees:
+    trees, arrivals = FaultTrees(), dict[str, list[_Path]]()
+    for name, result in sorted(evaluation.scenarios.items()):
+        carried = Carried(result, _Builder(name, trees))
+        trees.top(result.record, carried.central)
+        for leaf in result.leaves:
+            arrivals.setdefault(leaf.phenomenon, []).extend(carried.leaves[leaf.anchor])
+    for name, phenomenon in sorted(evaluation.study.phenomena.items()):
+        trees.top(phenomenon, arrivals.get(name, []))
+    return trees
+
+
+class _Builder:
+    def __init__(self, scenario: str, trees: FaultTrees) -> None:
+        self.scenario, self.trees = scenario, trees
+        self.crossed: dict[int, _Crossed] = {}
+
+    def initiator(self, node: EventResult) -> _Path:
+        assert node.flow.frequency
+        words = ("initiator", self.scenario, node.number)
+        return _Path((self.trees.basic(words, node.event.title, node.flow.frequency.per_year, per_year=True),))
+
+    def and_gate(self, node: EventResult, inputs: list[list[_Path]]) -> _Path:
+        """Two frequencies cannot be multiplied. The rarest cause stays one, and the others become a probability."""
+        self.trees.has_and = True
+        rates = [cause.leaving.frequency.per_year for cause in node.causes if cause.leaving.frequency]
+        assert node.flow.frequency
+        rarest, probability = rates.index(min(rates)), node.flow.frequency.per_year / min(rates)
+        if probability > 1:
+            return self.initiator(node)
+        others = all_of(cause.event.title for position, cause in enumerate(node.causes) if position != rarest)
+        label = say("Present at the same time: {causes}", causes=others)
+        present = self.trees.basic(("present", self.scenario, node.number), label, probability)
+        return _Path((self.trees.gate("or", self.trees.branches(inputs[rarest])), present))
+
+    def event(self, value: _Path, node: EventResult) -> _Path:
+        if not node.causes:
+            return value
+        new = _Crossed(f"event {self.scenario} {node.number}", node.event.title)
+        return _Path(self.crossed.setdefault(node.number, new), value)
+
+    def chance(self, value: _Path, anchor: str, condition: Condition, happens: bool) -> _Path:
+        event = self.trees.basic(("condition", self.scenario, anchor), condition.event, condition.probability)
+        return _Path((event if happens else self.trees.gate("not", [event]),), value)
+
+    def barriers(self, value: _Path, passage: Passage) -> _Path:
+        events = []
+        for factor in passage.factors:
+            if factor.barrier:
+                record = factor.barrier.record
+                label = formula("{id} · {title} ({level})", id=record.id, title=record.title, level=nc(factor.level))
+                events.append(self.trees.basic(("barrier", record.id), label, factor.quantitative, record=record.id))
+                continue
+            self.trees.has_groups = True
+            names = sorted(verdict.use.barrier for verdict in passage.verdicts if verdict.level)
+            label = say("{barriers}, for a credit of {credit}", barriers=all_of(names), credit=factor.level)
+            events.append(self.trees.basic(("step", *names), label, factor.quantitative))
+        return _Path(tuple(events), value) if events else value

@@ -1,0 +1,151 @@
+"""Does a phenomenon's class hold when the best barrier on each of its paths fails?"""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from omega_site.analysis.loss import Loss
+from omega_site.analysis.no_gain import at_least, frequency_kept, worse
+from omega_site.analysis.rules import Analysis
+from omega_site.analysis.standing import Arrival, Reach, Standing, shown
+from omega_site.analysis.variation import Reevaluation
+from omega_site.method.bow_tie import EventResult, Leaf, ScenarioResult
+from omega_site.method.frequency import Frequency, either
+from omega_site.method.paths import Flow, Gain
+from omega_site.records.choices import Kind, Treatment
+from omega_site.records.messages import Link, StepLink, formula, joined, quoted, say
+from omega_site.records.trace import Reason, Trace, nc
+
+TECHNICAL = (Kind.ACTIVE, Kind.INSTRUMENTED)
+
+
+@dataclass(frozen=True, slots=True)
+class PathWithout:
+    """One path, whose `before` is None if it ends at a barrier that is assumed to work.
+
+    `failures` has its frequency without each of its barriers in turn, and `best` is the one that costs it most.
+    """
+
+    scenario: Link
+    leaf: Leaf
+    start: EventResult
+    counted: Mapping[str, int]
+    kinds: Counter[Kind]
+    failures: Mapping[str, Frequency]
+    best: Link | None
+    before: Frequency | None
+    after: Frequency
+    kept: bool
+
+    @property
+    def technical(self) -> int:
+        return sum(self.kinds[kind] for kind in TECHNICAL)
+
+    @property
+    def passive(self) -> int:
+        return self.kinds[Kind.PASSIVE]
+
+    @property
+    def others(self) -> int:
+        return len(self.counted) - self.technical - self.passive
+
+
+@dataclass(frozen=True, slots=True)
+class Holding:
+    """With no `after`, the loss of one of its barriers could not be worked out."""
+
+    paths: tuple[PathWithout, ...]
+    before: Standing
+    after: Standing | None
+
+    @property
+    def holds(self) -> bool:
+        return self.after is not None and self.after.probability == self.before.probability
+
+
+def holding(phenomenon: str, losses: Mapping[str, Loss], again: Reevaluation) -> Holding:
+    """`losses` has the loss of each barrier on its own."""
+    evaluation, paths, moved = again.evaluation, list[PathWithout](), []
+    for scenario, leaf in evaluation.phenomena[phenomenon].sources:
+        result = evaluation.scenarios[scenario.id]
+        position = next(at for at, one in enumerate(result.leaves) if one is leaf)
+        reaches = {}
+        for name in sorted({one.use.barrier for step in result.steps for one in step.uses if any(one.levels)}):
+            if (variant := losses[name].variant) is None:
+                return Holding((), again.standings[phenomenon], None)
+            reaches[name] = variant.reaches[scenario.id][position]
+        its_own = list(_paths(result, leaf, reaches, again))
+        paths += its_own
+        moved.append((leaf.flow.frequency, _together(leaf.flow, its_own)))
+    paths.sort(key=lambda one: one.after.weight(again.treatment), reverse=True)
+    return Holding(tuple(paths), again.standings[phenomenon], again.standing(phenomenon, moved))
+
+
+def _paths(
+    result: ScenarioResult, leaf: Leaf, reaches: Mapping[str, Reach], again: Reevaluation
+) -> Iterator[PathWithout]:
+    barriers, own = again.evaluation.barriers, Reach.of(leaf).paths
+    starts = {node.number: node for node in result.tree.events()}
+    for number in sorted({*own, *(one for reach in reaches.values() for one in reach.paths)}):
+        arrivals: dict[str, Arrival] = {name: one.paths[number] for name, one in reaches.items() if number in one.paths}
+        if path := own.get(number):
+            before, counted = path.frequency, dict(path.counted)
+            raw = {name: arrivals.get(name, path).frequency for name in counted}
+        else:
+            before, raw = None, {name: arrival.frequency for name, arrival in arrivals.items()}
+            counted = {other: level for one in arrivals.values() for other, level in one.counted.items()}
+            counted |= {name: barriers[name].nc for name in arrivals}
+        failures = {name: worse(frequency, before) for name, frequency in raw.items()}
+        best = max(sorted(failures), key=lambda name: _cost(failures[name], counted[name], again), default=None)
+        after = failures[best] if best else own[number].frequency
+        kinds = Counter(barriers[name].record.kind for name in counted)
+        named, kept = Link(best) if best else None, best is not None and raw[best] != after
+        yield PathWithout(result.record.id, leaf, starts[number], counted, kinds, failures, named, before, after, kept)
+
+
+def _cost(frequency: Frequency, level: int, again: Reevaluation) -> tuple[Fraction, int, Fraction]:
+    return frequency.weight(again.treatment)[0], level, frequency.per_year
+
+
+def _together(flow: Flow, paths: Sequence[PathWithout]) -> Frequency | None:
+    """Each path gives back its own number of classes, as it would gain them at a step (ΩP annex 2, step 3)."""
+    after = {one.start.number: one.after for one in paths}
+    gains = {path.number: after[path.number].x - path.frequency.x for path in flow.paths}
+    failed = Flow(tuple(replace(path, frequency=after[path.number]) for path in flow.paths), Gain(flow, gains))
+    inputs = [
+        *filter(None, [at_least(flow.frequency, failed.frequency)]),
+        *(one.after for one in paths if not one.before),
+    ]
+    return either(inputs) if inputs else None
+
+
+def holding_trace(held: Holding, treatment: Treatment) -> Trace:
+    steps = []
+    for path in held.paths:
+        terms = {"origin": quoted(path.start.event.title), "scenario": StepLink(path.scenario, path.leaf.anchor)}
+        if path.best is None:
+            message = say("From {origin}, in {scenario}: no barrier counts, so there is none to fail.", **terms)
+        else:
+            failures = (
+                formula(
+                    "{name} ({level}) → {to}", name=Link(name), level=nc(path.counted[name]), to=to.shown(treatment)
+                )
+                for name, to in path.failures.items()
+            )
+            message = say(
+                "From {origin}, in {scenario}: {before}. With one barrier failed: {failures}.",
+                before=shown(path.before, treatment),
+                failures=joined(", ", failures),
+                **terms,
+            )
+        because = (frequency_kept(say("this path"), path.after, treatment),) if path.kept else ()
+        steps.append(Reason(Analysis.BEST_BARRIER, message, because=because))
+    if held.after:
+        message = say(
+            "With each path at its worst, they come together to {frequency}: {standing}.",
+            frequency=shown(held.after.frequency, treatment),
+            standing=held.after.label,
+        )
+        steps.append(Reason(Analysis.BEST_BARRIER, message, loss=not held.holds))
+    return tuple(steps)

@@ -1,0 +1,138 @@
+"""What if it is lost: the effect of losing barriers, components and operators, and the study's ranking of them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from omega_site.analysis.standing import Standing
+from omega_site.analysis.variation import Reevaluation, Variant, varied
+from omega_site.method.cut import TooEntangled
+from omega_site.records.barrier import Barrier
+from omega_site.records.choices import Acceptability, Role, Status
+from omega_site.records.component import Component
+from omega_site.records.messages import Link
+from omega_site.results.evaluation import Evaluation
+
+Losable = Barrier | Component
+
+
+def is_operator(record: Losable) -> bool:
+    return isinstance(record, Component) and record.role is Role.OPERATOR
+
+
+def as_lost(lost: Sequence[Losable], evaluation: Evaluation) -> Iterator[Losable]:
+    """The records as the loss leaves them."""
+    for record in lost:
+        if isinstance(record, Component) and not is_operator(record):
+            yield varied(record, nc=0)
+            continue
+        for name in evaluation.users.get(record.id, (record.id,)):
+            if (barrier := evaluation.study.barriers[name]).status is Status.IN_SERVICE:
+                yield varied(barrier, status=Status.BYPASSED)
+
+
+@dataclass(frozen=True, slots=True)
+class Shift:
+    phenomenon: Link
+    before: Standing
+    after: Standing
+
+    @property
+    def changes_class(self) -> bool:
+        return self.before.x != self.after.x
+
+    @property
+    def changes_letter(self) -> bool:
+        return self.before.probability != self.after.probability
+
+    @property
+    def changes_acceptability(self) -> bool:
+        return self.before.acceptability != self.after.acceptability
+
+    @property
+    def becomes_unacceptable(self) -> bool:
+        return self.changes_acceptability and self.after.acceptability is Acceptability.NO
+
+    @property
+    def decades(self) -> int:
+        return 0 if self.before.x is None or self.after.x is None else self.before.x - self.after.x
+
+
+class Harm(NamedTuple):
+    """What losses are ranked by, in order. `concern` is that of the worst cell that a phenomenon moves to."""
+
+    made_unacceptable: int
+    acceptabilities: int
+    concern: int
+    letters: int
+    decades: int
+
+
+@dataclass(frozen=True)
+class Loss:
+    """`shifts` has the phenomena that change class, the most worrying first.
+
+    `weakened` has the barriers that lose a level, and `bared` the phenomena with a path that loses its last barrier.
+    With no `variant`, the weakest cut could not be found, and nothing is known.
+    """
+
+    lost: tuple[Losable, ...]
+    variant: Variant | None
+    shifts: tuple[Shift, ...] = ()
+    weakened: tuple[Link, ...] = ()
+    bared: tuple[Link, ...] = ()
+
+    @property
+    def made_unacceptable(self) -> list[Link]:
+        return [shift.phenomenon for shift in self.shifts if shift.becomes_unacceptable]
+
+    @property
+    def single_point(self) -> bool:
+        return bool(self.bared or self.made_unacceptable)
+
+    @property
+    def worst(self) -> Shift:
+        return next((shift for shift in self.shifts if shift.changes_acceptability), self.shifts[0])
+
+    @cached_property
+    def harm(self) -> Harm:
+        return Harm(
+            len(self.made_unacceptable),
+            sum(shift.changes_acceptability for shift in self.shifts),
+            max((shift.after.concern for shift in self.shifts), default=-1),
+            sum(shift.changes_letter for shift in self.shifts),
+            sum(shift.decades for shift in self.shifts),
+        )
+
+
+def shifts_of(variant: Variant, again: Reevaluation) -> list[Shift]:
+    every = (Shift(Link(name), again.standings[name], after) for name, after in variant.phenomena.items())
+    return sorted(
+        (shift for shift in every if shift.changes_class),
+        key=lambda one: (-one.after.concern, not one.changes_acceptability, not one.changes_letter, one.phenomenon),
+    )
+
+
+def loss_of(lost: Sequence[Losable], again: Reevaluation) -> Loss:
+    evaluation = again.evaluation
+    try:
+        variant = again.vary(as_lost(lost, evaluation), no_gain=True)
+    except TooEntangled:
+        return Loss(tuple(lost), None)
+    weakened = tuple(one.record.id for name, one in variant.barriers.items() if one.nc < evaluation.barriers[name].nc)
+    bared = set()
+    for name, reaches in variant.reaches.items():
+        for leaf, reach in zip(evaluation.scenarios[name].leaves, reaches, strict=True):
+            open_now = {number for number, arrival in reach.paths.items() if not arrival.counted}
+            if open_now and open_now - {path.number for path in leaf.flow.paths if not path.counted}:
+                bared.add(leaf.phenomenon)
+    return Loss(tuple(lost), variant, tuple(shifts_of(variant, again)), weakened, tuple(sorted(bared)))
+
+
+def single_losses(again: Reevaluation) -> dict[str, Loss]:
+    """That of each barrier, component and operator, the most harmful first."""
+    study = again.evaluation.study
+    records: dict[str, Losable] = {**study.barriers, **study.components}
+    losses = {name: loss_of([records[name]], again) for name in sorted(records)}
+    return dict(sorted(losses.items(), key=lambda item: item[1].harm, reverse=True))

@@ -1,0 +1,95 @@
+"""The trace of a change to the records: from the barriers, through the outcomes, to the phenomena."""
+
+from collections.abc import Iterator
+
+from omega_site.analysis.loss import Losable, Loss, Shift, is_operator
+from omega_site.analysis.no_gain import frequency_kept, level_kept
+from omega_site.analysis.rules import Analysis
+from omega_site.analysis.standing import shown
+from omega_site.analysis.variation import Variant
+from omega_site.records.barrier import Barrier
+from omega_site.records.messages import StepLink, say
+from omega_site.records.trace import Reason, Trace, nc
+from omega_site.results.evaluation import Evaluation
+
+UNSOLVED = say("This could not be worked out: the barriers share too many elements for their weakest cut to be found.")
+
+
+def loss_trace(loss: Loss, evaluation: Evaluation) -> Trace:
+    supposed = tuple(map(supposition, loss.lost))
+    if loss.variant is None:
+        return (*supposed, Reason(Analysis.LOSS, UNSOLVED, loss=True))
+    steps = [*supposed, *barrier_steps(loss.variant, evaluation, Analysis.LOSS)]
+    outcomes = outcome_steps(loss.variant, evaluation, Analysis.LOSS)
+    steps += [shift_step(shift, outcomes.pop(shift.phenomenon), Analysis.LOSS) for shift in loss.shifts]
+    for name, because in outcomes.items():
+        message = say("{phenomenon} keeps its class.", phenomenon=evaluation.phenomena[name].record.id)
+        steps.append(Reason(Analysis.LOSS, message, because=tuple(because)))
+    if not loss.variant.phenomena:
+        steps.append(Reason(Analysis.LOSS, say("No phenomenon changes frequency.")))
+    return tuple(steps)
+
+
+def supposition(record: Losable) -> Reason:
+    if isinstance(record, Barrier):
+        message = say("Suppose that {barrier} is lost: it counts as bypassed.", barrier=record.id)
+    elif is_operator(record):
+        message = say(
+            "Suppose that {operator} is lost: every barrier that names this operator counts as bypassed.",
+            operator=record.id,
+        )
+    else:
+        message = say("Suppose that {component} is lost: it is rated NC 0.", component=record.id)
+    return Reason(Analysis.LOSS, message)
+
+
+def barrier_steps(variant: Variant, evaluation: Evaluation, rule: Analysis) -> Iterator[Reason]:
+    for name, after in variant.barriers.items():
+        before = evaluation.barriers[name]
+        if (name, None) in variant.kept:
+            yield level_kept(before)
+        elif after.nc == before.nc:
+            yield Reason(rule, say("{barrier} stays {level}.", barrier=before.record.id, level=nc(after.nc)))
+        else:
+            message = say(
+                "{barrier} goes from {before} to {after}. {limit}",
+                barrier=before.record.id,
+                before=nc(before.nc),
+                after=nc(after.nc),
+                limit=after.limit.message,
+            )
+            yield Reason(after.limit.rule, message, loss=after.nc < before.nc)
+
+
+def outcome_steps(variant: Variant, evaluation: Evaluation, rule: Analysis) -> dict[str, list[Reason]]:
+    """For each phenomenon of the variant, those of its outcomes that move or are held back."""
+    treatment, steps = evaluation.study.record.method, dict[str, list[Reason]]()
+    for name, reaches in variant.reaches.items():
+        scenario = evaluation.scenarios[name]
+        for position, (leaf, reach) in enumerate(zip(scenario.leaves, reaches, strict=True)):
+            if leaf.phenomenon not in variant.phenomena:
+                continue
+            its_own, link = steps.setdefault(leaf.phenomenon, []), StepLink(scenario.record.id, leaf.anchor)
+            before, after = shown(leaf.flow.frequency, treatment), shown(reach.frequency, treatment)
+            if before != after:
+                message = say(
+                    "In {scenario}, its outcome goes from {before} to {after}.",
+                    scenario=link,
+                    before=before,
+                    after=after,
+                )
+                its_own.append(Reason(rule, message))
+            if (name, position) in variant.kept:
+                subject = say("its outcome in {scenario}", scenario=link)
+                its_own.append(frequency_kept(subject, reach.frequency, treatment))
+    return steps
+
+
+def shift_step(shift: Shift, because: list[Reason], rule: Analysis) -> Reason:
+    message = say(
+        "{phenomenon} goes from ({before}) to ({after}).",
+        phenomenon=shift.phenomenon,
+        before=shift.before.label,
+        after=shift.after.label,
+    )
+    return Reason(rule, message, because=tuple(because), loss=shift.before.rarer_than(shift.after))

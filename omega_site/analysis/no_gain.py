@@ -1,0 +1,83 @@
+"""Ruling 13: where the rules would reward a loss, the study's own value is kept."""
+
+from dataclasses import replace
+
+from omega_site.analysis.rules import Analysis
+from omega_site.analysis.standing import shown
+from omega_site.method.barrier import BarrierResult
+from omega_site.method.bow_tie import EventResult, ScenarioResult
+from omega_site.method.frequency import Frequency
+from omega_site.method.paths import Flow
+from omega_site.records.choices import Treatment
+from omega_site.records.messages import quoted, say
+from omega_site.records.trace import Reason, nc
+
+
+def worse(first: Frequency, second: Frequency | None) -> Frequency:
+    """In each treatment on its own."""
+    if second is None:
+        return first
+    return Frequency(min(first.x, second.x), max(first.history, second.history), max(first.per_year, second.per_year))
+
+
+def at_least(before: Frequency | None, after: Frequency | None) -> Frequency | None:
+    return worse(before, after) if before else after
+
+
+def level_kept(before: BarrierResult) -> Reason:
+    message = say(
+        "The rules would give {barrier} a higher level. A loss is never a gain, so it stays {level}.",
+        barrier=before.record.id,
+        level=nc(before.nc),
+    )
+    return Reason(Analysis.NO_GAIN, message, loss=True)
+
+
+def frequency_kept(subject: object, frequency: Frequency | None, treatment: Treatment) -> Reason:
+    message = say(
+        "The rules would make {subject} rarer, in one treatment at least. A loss is never a gain, so the study's "
+        "own value is kept there: {frequency}.",
+        subject=subject,
+        frequency=shown(frequency, treatment),
+    )
+    return Reason(Analysis.NO_GAIN, message, loss=True)
+
+
+def held_barrier(before: BarrierResult, after: BarrierResult) -> BarrierResult:
+    if after.nc <= before.nc:
+        return after
+    kept = level_kept(before)
+    return replace(after, nc=before.nc, limit=kept, trace=(*after.trace, kept))
+
+
+def held_scenario(before: ScenarioResult, after: ScenarioResult, treatment: Treatment) -> ScenarioResult:
+    """`after` itself if nothing gains. Else each event and outcome is held, and the trace says so at its step."""
+    kept: dict[str | None, Reason] = {}
+
+    def held(old: Flow, new: Flow, anchor: str, subject: object) -> Flow:
+        if old.frequency is None or (frequency := worse(old.frequency, new.frequency)) == new.frequency:
+            return new
+        kept[anchor] = frequency_kept(subject, frequency, treatment)
+        return Flow.starting(replace(old.paths[0], frequency=frequency))
+
+    def event(old: EventResult, new: EventResult) -> EventResult:
+        causes = tuple(map(event, old.causes, new.causes))
+        return replace(new, causes=causes, flow=held(old.flow, new.flow, new.anchor, quoted(new.event.title)))
+
+    tree = event(before.tree, after.tree)
+    leaves = tuple(
+        replace(new, flow=held(old.flow, new.flow, new.anchor, new.phenomenon))
+        for old, new in zip(before.leaves, after.leaves, strict=True)
+    )
+    if not kept:
+        return after
+    if "central" in kept:
+        kept["class"] = kept["central"]
+    # The step that would announce the gain becomes the working of the one that refuses it.
+    trace = tuple(
+        replace(kept[step.anchor], because=(replace(step, anchor=None),), anchor=step.anchor)
+        if step.anchor in kept
+        else step
+        for step in after.trace
+    )
+    return replace(after, tree=tree, leaves=leaves, trace=trace)

@@ -1,0 +1,168 @@
+"""What would fix a phenomenon: where its frequency comes from, what is missing, and the single changes that move it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from omega_site.analysis.changes import Change, barriers_before, changes_to, elements_that_cost, separation
+from omega_site.analysis.loss import Shift, shifts_of
+from omega_site.analysis.narration import UNSOLVED, barrier_steps, outcome_steps, shift_step
+from omega_site.analysis.rules import Analysis
+from omega_site.analysis.variation import Reevaluation, Variant
+from omega_site.method.bow_tie import EventResult
+from omega_site.method.cut import TooEntangled
+from omega_site.method.frequency import Frequency, either
+from omega_site.method.phenomenon import PhenomenonResult
+from omega_site.records.choices import Acceptability
+from omega_site.records.messages import Link, all_of, say
+from omega_site.records.study import LETTERS
+from omega_site.records.trace import Reason, Trace
+from omega_site.records.values import FrequencyClass
+
+TO_FIX = (Acceptability.NO, Acceptability.MMR_2)
+CLASS_OF_E = 5
+
+
+class Share(NamedTuple):
+    """`start` is an initiating event, or an AND gate."""
+
+    scenario: Link
+    start: EventResult
+    frequency: Frequency
+    share: Fraction
+
+
+class Target(NamedTuple):
+    """A better cell of the phenomenon's row, and the classes that it must gain to get there."""
+
+    acceptability: Acceptability
+    letter: str
+    x: int
+    decades: int
+
+
+@dataclass(frozen=True, slots=True)
+class Trial:
+    """A change, evaluated. `reasons` has the outcomes that move, by phenomenon."""
+
+    change: Change
+    variant: Variant | None
+    shifts: dict[str, Shift]
+    reasons: dict[str, list[Reason]]
+    worsened: tuple[Link, ...]
+
+
+class Fix(NamedTuple):
+    trial: Trial
+    shift: Shift
+
+    @property
+    def moves_it(self) -> bool:
+        return self.shift.after.concern < self.shift.before.concern
+
+
+@dataclass(frozen=True, slots=True)
+class Remedies:
+    """`fixes` gain it a class at least, the best first. `idle` were tried and do not."""
+
+    shares: tuple[Share, ...]
+    targets: tuple[Target, ...]
+    fixes: tuple[Fix, ...]
+    idle: tuple[Trial, ...]
+
+
+class Fixer:
+    """Each change is evaluated once, whichever phenomena it is tried for."""
+
+    def __init__(self, again: Reevaluation) -> None:
+        self.again, self.evaluation = again, again.evaluation
+        self._own: dict[str, list[Trial]] = {}
+        self._separations: dict[tuple[str, str], Trial] = {}
+
+    def remedies(self, phenomenon: str) -> Remedies | None:
+        result = self.evaluation.phenomena[phenomenon]
+        if result.acceptability not in TO_FIX:
+            return None
+        targets, fixes, idle = tuple(self._targets(result)), [], []
+        for trial in self._trials(result) if targets else ():
+            if (shift := trial.shifts.get(phenomenon)) and shift.after.rarer_than(shift.before):
+                fixes.append(Fix(trial, shift))
+            else:
+                idle.append(trial)
+        fixes.sort(key=lambda fix: (fix.shift.after.concern, fix.shift.decades))
+        return Remedies(self._shares(result), targets, tuple(fixes), tuple(idle))
+
+    def trace(self, phenomenon: str, remedies: Remedies) -> Trace:
+        now = self.again.standings[phenomenon]
+        steps = []
+        for target in remedies.targets:
+            message = say(
+                "In its row of the grid, “{acceptability}” starts at probability {letter}, which is class {target}. "
+                "It is now ({standing}). Decades missing: {decades}.",
+                acceptability=target.acceptability,
+                letter=target.letter,
+                target=FrequencyClass(target.x),
+                standing=now.label,
+                decades=target.decades,
+            )
+            steps.append(Reason(Analysis.MISSING, message))
+        for trial, shift in remedies.fixes:
+            assert trial.variant
+            because = list(barrier_steps(trial.variant, self.evaluation, Analysis.CHANGE))
+            because.append(shift_step(shift, trial.reasons[phenomenon], Analysis.CHANGE))
+            if trial.worsened:
+                message = say("It also worsens the class of {phenomena}.", phenomena=all_of(trial.worsened))
+                because.append(Reason(Analysis.CHANGE, message, loss=True))
+            steps.append(Reason(Analysis.CHANGE, trial.change.label, trial.change.inputs, tuple(because)))
+        for trial in remedies.idle:
+            verdict = say("It gains no class.") if trial.variant else UNSOLVED
+            steps.append(
+                Reason(Analysis.CHANGE, say("{change}. {verdict}", change=trial.change.label, verdict=verdict))
+            )
+        return tuple(steps)
+
+    def _shares(self, result: PhenomenonResult) -> tuple[Share, ...]:
+        """In the treatment that decides, a class weighing as its upper bound."""
+        arrivals: dict[tuple[Link, int], list[Frequency]] = {}
+        for scenario, leaf in result.sources:
+            for path in leaf.flow.paths:
+                arrivals.setdefault((scenario.id, path.number), []).append(path.frequency)
+        weights = {key: sum(one.weight(self.again.treatment)[0] for one in its) for key, its in arrivals.items()}
+        trees = {name: self.evaluation.scenarios[name].tree for name, _ in arrivals}
+        starts = {(name, node.number): node for name, tree in trees.items() for node in tree.events()}
+        total = sum(weights.values(), Fraction(0))
+        shares = (Share(key[0], starts[key], either(its), weights[key] / total) for key, its in arrivals.items())
+        return tuple(sorted(shares, key=lambda one: (-one.share, one.scenario, one.start.number)))
+
+    def _targets(self, result: PhenomenonResult) -> Iterator[Target]:
+        assert result.gravity and result.probability and result.acceptability and result.frequency
+        best, now = result.acceptability, result.frequency.final_class(self.again.treatment)
+        for position in reversed(range(LETTERS.index(result.probability))):
+            if (cell := self.evaluation.grid.cell(result.gravity, LETTERS[position])).rank < best.rank:
+                best, x = cell, CLASS_OF_E - position
+                yield Target(cell, LETTERS[position], x, x - now)
+
+    def _trials(self, result: PhenomenonResult) -> Iterator[Trial]:
+        study, met, costly = self.evaluation.study, set[str](), set[tuple[str, str]]()
+        for scenario, leaf in result.sources:
+            met |= barriers_before(self.evaluation.scenarios[scenario.id], leaf)
+            costly |= elements_that_cost(self.evaluation.scenarios[scenario.id], leaf, self.again)
+        for name in sorted(met):
+            if name not in self._own:
+                self._own[name] = [self._tried(one) for one in changes_to(self.evaluation.barriers[name], study)]
+            yield from self._own[name]
+        for name, element in sorted(costly):
+            if (name, element) not in self._separations:
+                self._separations[name, element] = self._tried(separation(study.barriers[name], element, study))
+            yield self._separations[name, element]
+
+    def _tried(self, change: Change) -> Trial:
+        try:
+            variant = self.again.vary(change.records)
+        except TooEntangled:
+            return Trial(change, None, {}, {}, ())
+        shifts = shifts_of(variant, self.again)
+        worsened = tuple(shift.phenomenon for shift in shifts if shift.before.rarer_than(shift.after))
+        reasons = outcome_steps(variant, self.evaluation, Analysis.CHANGE) if shifts else {}
+        return Trial(change, variant, {shift.phenomenon: shift for shift in shifts}, reasons, worsened)

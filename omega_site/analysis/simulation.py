@@ -1,0 +1,178 @@
+"""How sure is the class: a seeded simulation under the hypotheses of ΩP annex 5."""
+
+import hashlib
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import reduce
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from omega_site.analysis.carrying import Carried
+from omega_site.analysis.rules import Analysis
+from omega_site.method.arithmetic import power
+from omega_site.method.bow_tie import EventResult
+from omega_site.method.steps import Passage
+from omega_site.records.messages import Link, Message, all_of, formula, quoted, say
+from omega_site.records.scenario import Condition
+from omega_site.records.study import LETTERS
+from omega_site.records.trace import Reason, Trace
+from omega_site.records.values import FrequencyClass, PerYear
+from omega_site.results.evaluation import Evaluation
+
+TRIALS = 10_000
+# Where D, C, B and A start. A value that rounding leaves just under a boundary stays on its unfavourable side.
+_BOUNDARIES = [10.0**exponent * (1 - 1e-9) for exponent in (-5, -4, -3, -2)]
+_SMALLEST, _LARGEST = power(-150), power(150)
+
+Samples = NDArray[np.float64]
+
+
+class Given(NamedTuple):
+    """An input. A barrier has the `number` 0, and an initiating event its number in the scenario `name`."""
+
+    name: str
+    number: int
+    drawn: bool
+
+
+class _Value(NamedTuple):
+    samples: Samples
+    inputs: frozenset[Given]
+
+
+@dataclass(frozen=True, slots=True)
+class Certainty:
+    """`counts` has the number of trials that fall in each letter, from E to A."""
+
+    counts: Mapping[str, int]
+    inputs: tuple[Given, ...]
+
+    @property
+    def trials(self) -> int:
+        return sum(self.counts.values())
+
+    @property
+    def drawn(self) -> int:
+        return sum(one.drawn for one in self.inputs)
+
+    def chance(self, letter: str) -> Fraction:
+        return Fraction(self.counts[letter], self.trials)
+
+    def worse_than(self, letter: str) -> Fraction:
+        return sum(map(self.chance, LETTERS[LETTERS.index(letter) + 1 :]), Fraction(0))
+
+
+def simulate(evaluation: Evaluation, trials: int = TRIALS) -> dict[str, Certainty]:
+    """For each phenomenon that a path reaches. Its samples are dropped as soon as its last outcome is added."""
+    awaited = Counter({name: len(result.sources) for name, result in evaluation.phenomena.items()})
+    totals: dict[str, Samples] = {}
+    inputs: dict[str, set[Given]] = {}
+    found = {}
+    with np.errstate(over="ignore", under="ignore"):
+        for scenario, result in sorted(evaluation.scenarios.items()):
+            carried = Carried(result, _Sampler(scenario, trials))
+            for leaf in result.leaves:
+                name = leaf.phenomenon
+                for value in carried.leaves[leaf.anchor]:
+                    totals[name] = totals[name] + value.samples if name in totals else value.samples
+                    inputs.setdefault(name, set()).update(value.inputs)
+                awaited[name] -= 1
+                if not awaited[name] and name in totals:
+                    found[str(name)] = Certainty(_letters(totals.pop(name), trials), tuple(sorted(inputs.pop(name))))
+    return found
+
+
+def _letters(samples: Samples, trials: int) -> dict[str, int]:
+    samples = np.broadcast_to(samples, trials)
+    from_each = [trials, *(int(np.count_nonzero(samples >= boundary)) for boundary in _BOUNDARIES), 0]
+    return {letter: from_each[position] - from_each[position + 1] for position, letter in enumerate(LETTERS)}
+
+
+def _number(value: Fraction) -> float:
+    return float(min(max(value, _SMALLEST), _LARGEST))
+
+
+def _sum(values: Sequence[_Value]) -> Samples:
+    return reduce(np.add, (value.samples for value in values))
+
+
+class _Sampler:
+    def __init__(self, scenario: str, trials: int) -> None:
+        self.scenario, self.trials = scenario, trials
+        self._draws: dict[Given, Samples] = {}
+
+    def draw(self, given: Given) -> Samples:
+        """Log-uniform in (0.1, 1]. The seed is the input's name, so a barrier has the same draw wherever it stands."""
+        if given not in self._draws:
+            seed = int.from_bytes(hashlib.sha256(f"{given.name}/{given.number}".encode()).digest()[:16], "big")
+            uniform = np.random.Generator(np.random.PCG64(seed)).random(self.trials)
+            self._draws[given] = np.exp(-math.log(10) * uniform)
+        return self._draws[given]
+
+    def initiator(self, node: EventResult) -> _Value:
+        frequency = node.flow.frequency
+        assert frequency
+        given = Given(self.scenario, node.number, isinstance(node.event.frequency, FrequencyClass))
+        if given.drawn:
+            return _Value(self.draw(given) * _number(power(-frequency.x)), frozenset([given]))
+        return _Value(np.array([_number(frequency.per_year)]), frozenset([given]))
+
+    def and_gate(self, node: EventResult, inputs: list[list[_Value]]) -> _Value:
+        sums, given = list(map(_sum, inputs)), frozenset(one for its in inputs for value in its for one in value.inputs)
+        if node.overlap and node.overlap.years:
+            return _Value(sums[0] * sums[1] * _number(node.overlap.years), given)
+        return _Value(reduce(np.minimum, sums), given)
+
+    def event(self, value: _Value, node: EventResult) -> _Value:
+        return value
+
+    def chance(self, value: _Value, anchor: str, condition: Condition, happens: bool) -> _Value:
+        probability = condition.probability if happens else 1 - condition.probability
+        return _Value(value.samples * _number(probability), value.inputs)
+
+    def barriers(self, value: _Value, passage: Passage) -> _Value:
+        """A step that counts as one barrier takes the draw of its strongest."""
+        samples, inputs = value
+        for factor in passage.factors:
+            strongest = max((verdict.level, verdict.use.barrier) for verdict in passage.verdicts)[1]
+            given = Given(factor.barrier.record.id if factor.barrier else strongest, 0, factor.pfd is None)
+            samples, inputs = samples * float(factor.quantitative), inputs | {given}
+            if given.drawn:
+                samples = samples * self.draw(given)
+        return _Value(samples, inputs)
+
+
+def certainty_trace(certainty: Certainty, evaluation: Evaluation) -> Trace:
+    return tuple(Reason(Analysis.SIMULATION, message) for message in _told(certainty, evaluation))
+
+
+def _told(certainty: Certainty, evaluation: Evaluation) -> Iterator[Message]:
+    scenarios = dict.fromkeys(one.name for one in certainty.inputs if one.number)
+    starts = {(name, node.number): node for name in scenarios for node in evaluation.scenarios[name].tree.events()}
+
+    def named(given: Given) -> object:
+        if not given.number:
+            return Link(given.name)
+        node = starts[given.name, given.number]
+        assert node.flow.frequency
+        value = FrequencyClass(node.flow.frequency.x) if given.drawn else PerYear(node.flow.frequency.per_year)
+        return formula("{event} ({value})", event=quoted(node.event.title), value=value)
+
+    if events := [named(one) for one in certainty.inputs if one.drawn and one.number]:
+        yield say(
+            "Initiating events drawn within their class, on a logarithmic scale: {events}.", events=all_of(events)
+        )
+    if barriers := [named(one) for one in certainty.inputs if one.drawn and not one.number]:
+        yield say(
+            "Barriers whose PFD is drawn within the level that they earn, once for all paths: {barriers}.",
+            barriers=all_of(barriers),
+        )
+    if fixed := [named(one) for one in certainty.inputs if not one.drawn]:
+        yield say("Given as numbers, which keep their value: {inputs}.", inputs=all_of(fixed))
+    counts = (say("{count} in {letter}", count=count, letter=letter) for letter, count in certainty.counts.items())
+    yield say("Of {trials} trials: {counts}.", trials=certainty.trials, counts=all_of(counts))

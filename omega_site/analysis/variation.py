@@ -1,0 +1,221 @@
+"""Evaluate a study again with some barriers and components changed, going over only what the change touches.
+
+Every analysis goes through here, and nothing else in this layer calls the engine. A change travels from components to
+barriers (`_barriers`), to scenarios (`_touched`, `_scenario`) and to phenomena. `_as_read` must hold all that a
+scenario reads of a barrier: a scenario is evaluated once for each value that it takes.
+"""
+
+from collections import ChainMap, Counter
+from collections.abc import Container, Hashable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import TypeVar
+
+from omega_site.analysis.no_gain import at_least, held_barrier, held_scenario
+from omega_site.analysis.standing import Reach, Standing
+from omega_site.method.barrier import BarrierResult, evaluate_barrier
+from omega_site.method.blocks import BlockLevel
+from omega_site.method.bow_tie import ScenarioResult
+from omega_site.method.cut import appearances
+from omega_site.method.families import factor_k
+from omega_site.method.frequency import CROWD, Frequency, either_class
+from omega_site.method.path_level import PathLevel, PathLevels
+from omega_site.method.phenomenon import Source, evaluate_phenomenon
+from omega_site.method.scenario import evaluate_scenario
+from omega_site.records.barrier import Barrier
+from omega_site.records.choices import Kind
+from omega_site.records.component import Component
+from omega_site.records.model import Model
+from omega_site.results.evaluation import Evaluation
+
+M = TypeVar("M", bound=Model)
+# Records that replace those of the same id, and new components.
+Changes = Iterable[Barrier | Component]
+
+
+def varied(model: M, **fields: object) -> M:
+    """A copy with other values. It forgets what was cached from the old ones, and the lines and reasons they had."""
+    origins = {key: origin for key, origin in model.origins.items() if key not in fields}
+    copy = model.model_copy(update={**fields, "origins": origins})
+    for cached in copy.__dict__.keys() - type(model).model_fields.keys():
+        del copy.__dict__[cached]
+    return copy
+
+
+@dataclass(frozen=True, slots=True)
+class Variant:
+    """Only what was evaluated again. `reaches` follows each scenario's leaves.
+
+    `kept` has what would have gained and was held back: barriers as (id, None), and leaves as (scenario, position).
+    """
+
+    barriers: Mapping[str, BarrierResult]
+    reaches: Mapping[str, tuple[Reach, ...]]
+    phenomena: Mapping[str, Standing]
+    kept: frozenset[tuple[str, int | None]]
+
+
+class Reevaluation:
+    """With `no_gain`, no level or frequency ends better than the study's. Its methods may raise `TooEntangled`."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self.treatment = evaluation.study.record.method
+        self.standings = {
+            name: Standing.at(one.frequency, name, evaluation) for name, one in evaluation.phenomena.items()
+        }
+        self._classes = {
+            name: Counter(leaf.flow.frequency.x for _, leaf in one.sources if leaf.flow.frequency)
+            for name, one in evaluation.phenomena.items()
+        }
+        self._levels: dict[int | None, PathLevels] = {}
+        self._shared: dict[str, set[str]] = {}
+        self._known: dict[Hashable, tuple[Reach, ...]] = {}
+
+    def vary(self, changes: Changes, no_gain: bool = False) -> Variant:
+        """The results alone, quickly."""
+        barriers, held = self._barriers(changes, no_gain)
+        kept: set[tuple[str, int | None]] = {(name, None) for name in held}
+        reaches, moved = {}, dict[str, list[tuple[Frequency | None, Frequency | None]]]()
+        for name, differences in self._touched(barriers).items():
+            if (key := (name, frozenset(differences.items()))) not in self._known:
+                result = self._scenario(name, {one: barriers[one] for one in differences}, traces=False)
+                self._known[key] = tuple(map(Reach.of, result.leaves))
+            its_own = list(self._known[key])
+            for position, leaf in enumerate(self.evaluation.scenarios[name].leaves):
+                before, after = leaf.flow.frequency, its_own[position].frequency
+                if before == after:
+                    continue
+                if no_gain and (frequency := at_least(before, after)) != after:
+                    kept.add((name, position))
+                    its_own[position] = its_own[position]._replace(frequency=frequency)
+                moved.setdefault(leaf.phenomenon, []).append((before, its_own[position].frequency))
+            reaches[name] = tuple(its_own)
+        phenomena = {name: self.standing(name, its_leaves) for name, its_leaves in moved.items()}
+        return Variant(barriers, reaches, phenomena, frozenset(kept))
+
+    def in_full(self, changes: Changes, no_gain: bool = False) -> Evaluation:
+        """Results with their traces. The study, the placements and the findings stay those of the records."""
+        before = self.evaluation
+        barriers, _ = self._barriers(changes, no_gain)
+        scenarios = {}
+        for name in dict.fromkeys(one.scenario.id for barrier in barriers for one in before.placements[barrier]):
+            result = self._scenario(name, barriers, traces=True)
+            scenarios[name] = held_scenario(before.scenarios[name], result, self.treatment) if no_gain else result
+        leaves = {(name, leaf.anchor): leaf for name, result in scenarios.items() for leaf in result.leaves}
+        phenomena = dict(before.phenomena)
+        for name in {leaf.phenomenon for leaf in leaves.values()}:
+            sources = [Source(one, leaves.get((one.id, leaf.anchor), leaf)) for one, leaf in phenomena[name].sources]
+            phenomena[name] = evaluate_phenomenon(phenomena[name].record, sources, before.study.record)
+        return replace(
+            before,
+            barriers={**before.barriers, **barriers},
+            scenarios={**before.scenarios, **scenarios},
+            phenomena=phenomena,
+        )
+
+    def standing(self, phenomenon: str, moved: Iterable[tuple[Frequency | None, Frequency | None]]) -> Standing:
+        """With some of its leaves moved from one frequency to another. The others, however many, are not read."""
+        classes, total = self._classes[phenomenon].copy(), self.standings[phenomenon].frequency
+        history, per_year = (total.history, total.per_year) if total else (Fraction(0), Fraction(0))
+        for before, after in moved:
+            if before:
+                classes[before.x] -= 1
+                history, per_year = history - before.history, per_year - before.per_year
+            if after:
+                classes[after.x] += 1
+                history, per_year = history + after.history, per_year + after.per_year
+        left = [x for x, count in classes.items() for _ in range(min(count, CROWD))]
+        frequency = Frequency(either_class(left), history, per_year) if left else None
+        return Standing.at(frequency, phenomenon, self.evaluation)
+
+    def levels(self, scenario: str) -> PathLevels:
+        """Those of the study as it is, shared by all the scenarios that have the same factor K."""
+        scores = self.evaluation.scenarios[scenario].record.common_cause
+        k = factor_k(scores) if scores else None
+        if k not in self._levels:
+            self._levels[k] = PathLevels(self.evaluation.barriers, k)
+        return self._levels[k]
+
+    def _barriers(self, changes: Changes, no_gain: bool) -> tuple[dict[str, BarrierResult], list[str]]:
+        """The barriers evaluated again, and those of them whose level was held back."""
+        before, components = self.evaluation, dict[str, Component]()
+        records: dict[str, Barrier] = {}
+        for record in changes:
+            if isinstance(record, Barrier):
+                records[record.id] = record
+                continue
+            components[record.id] = record
+            for user in before.users.get(record.id, ()):
+                records.setdefault(user, before.study.barriers[user])
+        everything = ChainMap(components, before.study.components)
+        results = {name: evaluate_barrier(records[name], everything) for name in sorted(records)}
+        held = [name for name, result in results.items() if no_gain and result.nc > before.barriers[name].nc]
+        return results | {name: held_barrier(before.barriers[name], results[name]) for name in held}, held
+
+    def _touched(self, barriers: Mapping[str, BarrierResult]) -> dict[str, dict[str, Hashable]]:
+        """For each scenario that could tell the difference, the barriers that differ, as it reads them."""
+        before, touched = self.evaluation, dict[str, dict[str, Hashable]]()
+        rebuilt = any(_parts(one.record) != _parts(before.barriers[name].record) for name, one in barriers.items())
+        for name, result in barriers.items():
+            old = before.barriers[name]
+            for scenario in dict.fromkeys(one.scenario.id for one in before.placements[name]):
+                shared = {*old.components, *result.components} if rebuilt else self._shared_in(scenario)
+                if (read := _as_read(result, shared)) is None and not old.nc:
+                    continue
+                if read is None or read != _as_read(old, shared):
+                    touched.setdefault(scenario, {})[name] = read
+        return dict(sorted(touched.items()))
+
+    def _shared_in(self, scenario: str) -> set[str]:
+        """The components that appear more than once among its barriers."""
+        if scenario not in self._shared:
+            steps = self.evaluation.scenarios[scenario].steps
+            used = {one.use.barrier: one.barrier.architecture for step in steps for one in step.uses}
+            counts = Counter(one.name for its in used.values() if its for one in appearances(its.whole.tree))
+            self._shared[scenario] = {name for name, count in counts.items() if count > 1}
+        return self._shared[scenario]
+
+    def _scenario(self, name: str, barriers: dict[str, BarrierResult], traces: bool) -> ScenarioResult:
+        levels = _VariedLevels(self.levels(name), barriers)
+        return evaluate_scenario(self.evaluation.scenarios[name].record, levels, self.treatment, traces=traces)
+
+
+class _VariedLevels(PathLevels):
+    """A path that counts no changed barrier has the level that it has in the study."""
+
+    def __init__(self, base: PathLevels, changed: dict[str, BarrierResult]) -> None:
+        assert isinstance(base.barriers, dict)
+        super().__init__(ChainMap(changed, base.barriers), base.k)
+        self.base, self.changed = base, changed
+
+    def of(self, counted: Mapping[str, int], as_one_function: bool = False) -> PathLevel:
+        if any(name in self.changed for name in counted):
+            return super().of(counted, as_one_function)
+        return self.base.of(counted, as_one_function)
+
+
+def _parts(barrier: Barrier) -> object:
+    return barrier.architecture, barrier.depends_on
+
+
+def _as_read(result: BarrierResult, shared: Container[str]) -> Hashable:
+    """None for a barrier that earns nothing, whatever the reason."""
+    if not result.nc:
+        return None
+    record, blocks = result.record, None
+    if result.architecture and (record.kind is Kind.ACTIVE or any(name in shared for name in result.components)):
+        blocks = _shape(result.architecture.whole, shared)
+    people = (record.operators, record.timing, result.human.level, result.human.missing)
+    times = (result.response.total, record.available_time, record.holds_for)
+    return result.nc, record.kind, record.function, record.pfd, record.equipment, blocks, people, times
+
+
+def _shape(block: BlockLevel, shared: Container[str]) -> Hashable:
+    """No cut reaches into a block that shares nothing, so its curve says all."""
+    if block.component:
+        name = block.component.component.id
+        return (name, block.curve) if name in shared else block.curve
+    channels = tuple(_shape(channel, shared) for channel in block.channels)
+    plain = all(shape == channel.curve for shape, channel in zip(channels, block.channels, strict=True))
+    return block.curve if plain else (block.needed, channels)

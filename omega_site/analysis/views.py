@@ -1,0 +1,78 @@
+"""Pieces of HTML that the analyses' templates share. Most stand on every sheet, so they are written without Jinja."""
+
+import math
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
+
+from markupsafe import Markup, escape
+
+from omega_site.analysis.loss import Loss
+from omega_site.analysis.narration import UNSOLVED
+from omega_site.analysis.standing import Standing, shown
+from omega_site.records.messages import StepLink, formula, say
+from omega_site.records.trace import Reason
+from omega_site.records.values import FrequencyClass, Percent
+from omega_site.site import badges, prose
+from omega_site.site.scope import Scope
+
+__all__ = ["UNSOLVED", "StepLink", "bar", "percent", "ranks", "shown", "standing", "trace"]
+
+
+def standing(found: Standing, scope: Scope) -> Markup:
+    """Its letter, its class and its acceptability."""
+    if found.x is None:
+        return badges.badge(badges.NOT_REACHED.value, badges.NOT_REACHED.label, scope)
+    cell = badges.badge(found.acceptability.value, found.acceptability, scope) if found.acceptability else ""
+    its_class = scope.language.text(FrequencyClass(found.x))
+    return Markup(f'<span class="om-narrow"><strong>{found.probability}</strong> ({its_class}) {cell}</span>')
+
+
+def percent(share: Fraction) -> object:
+    """To the nearest point, but never rounded to none or to all."""
+    whole = math.floor(share * 100 + Fraction(1, 2))
+    if whole == 0 and share:
+        return formula("<\xa0{share}", share=Percent(Fraction(1, 100)))
+    if whole == 100 and share < 1:
+        return formula(">\xa0{share}", share=Percent(Fraction(99, 100)))
+    return Percent(Fraction(whole, 100))
+
+
+def bar(share: Fraction, scope: Scope) -> Markup:
+    filled = f'<span style="width: {float(share):.1%}"></span>'
+    return Markup(f'<span class="om-bar">{scope.html(percent(share))} <span>{filled}</span></span>')
+
+
+def ranks(losses: Iterable[Loss]) -> Iterator[tuple[int, Loss]]:
+    """Losses that do the same harm share a rank."""
+    first: dict[object, int] = {}
+    for position, loss in enumerate(losses, start=1):
+        yield first.setdefault(loss.harm, position), loss
+
+
+def trace(reasons: Iterable[Reason], scope: Scope) -> Markup:
+    """Folded, and without the anchors of a trace that has its own page."""
+    summary = scope.html(say("Justification trace"))
+    steps = _steps(reasons, scope, "", {})
+    return Markup(f'<details class="om-others om-workings"><summary>{summary}</summary>{steps}</details>')
+
+
+def _steps(reasons: Iterable[Reason], scope: Scope, above: str, sources: dict[str, Markup]) -> str:
+    items = []
+    for position, reason in enumerate(reasons, start=1):
+        if reason.rule.key not in sources:
+            sources[reason.rule.key] = scope.rule(reason.rule)
+        inputs = "".join(
+            f"<li><code>{escape(one.key)}</code> {scope.html(one.value)} {scope.place(one.origin.place)}"
+            + (f' <span class="om-why">{prose.why_html(one.origin.why, scope)}</span>' if one.origin.why else "")
+            + "</li>"
+            for one in reason.inputs
+        )
+        items += [
+            '<li class="om-loss">' if reason.loss else "<li>",
+            f'<p><span class="om-number">{above}{position}</span> ',
+            f"{scope.html(reason.message)} {sources[reason.rule.key]}</p>",
+            inputs and f'<ul class="om-inputs">{inputs}</ul>',
+            _steps(reason.because, scope, f"{above}{position}.", sources) if reason.because else "",
+            "</li>",
+        ]
+    return f'<ol class="om-trace">{"".join(items)}</ol>'
