@@ -18,7 +18,7 @@ from omega_site.method.bow_tie import (
 from omega_site.method.frequency import Frequency
 from omega_site.method.narration.scenario import scenario_trace
 from omega_site.method.path_level import PathLevels
-from omega_site.method.paths import Flow, Path
+from omega_site.method.paths import NOWHERE, Flow, Path
 from omega_site.method.steps import cross
 from omega_site.records.choices import Gate, Treatment
 from omega_site.records.messages import all_of, say
@@ -30,7 +30,8 @@ Route = tuple[object, ...]
 def evaluate_scenario(
     scenario: Scenario, levels: PathLevels, treatment: Treatment, *, traces: bool = True
 ) -> ScenarioResult:
-    walk = _Walk(levels)
+    """Without `traces`, a use's `ahead` is left empty too, unless the use has a `works`."""
+    walk = _Walk(levels, traces)
     tree = walk.event(scenario)
     outcomes = walk.outcomes(scenario.outcome, tree.flow, (), after_central=True)
     return ScenarioResult(
@@ -46,8 +47,8 @@ def evaluate_scenario(
 
 
 class _Walk:
-    def __init__(self, levels: PathLevels) -> None:
-        self.levels = levels
+    def __init__(self, levels: PathLevels, traces: bool) -> None:
+        self.levels, self.traces = levels, traces
         self.event_numbers, self.step_numbers, self.fork_numbers = count(1), count(1), count(1)
         self.steps: list[StepResult] = []
         self.leaves: list[Leaf] = []
@@ -78,7 +79,7 @@ class _Walk:
         crossing = cross(flow, uses, self.levels)
         results = []
         for position, use in enumerate(uses):
-            ahead = cross(flow, uses[:position], self.levels)
+            ahead = cross(flow if self.traces or use.works else NOWHERE, uses[:position], self.levels)
             called = ahead.after.without_waiting() if among_causes else ahead.after
             its_route = (*route, *_failing(uses[:position]), say("{barrier} works", barrier=use.barrier))
             verdicts = tuple(
