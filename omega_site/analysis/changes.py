@@ -139,8 +139,8 @@ def _channels(result: BarrierResult, study: Study) -> Iterator[Change]:
     architecture = tuple(replace(part, block=doubled(part.block, read)) for part, read in parts)
     if names:
         label = say("Add to {barrier} a channel in parallel with {blocks}", barrier=barrier.id, blocks=all_of(names))
-        records = (varied(barrier, architecture=architecture), *twins.made)
-        yield Change(label, records, _architecture(result))
+        rebuilt = varied(barrier, architecture=architecture)
+        yield Change(label, (rebuilt, *twins.made), _architecture(result))
 
 
 class _Twins:

@@ -70,7 +70,7 @@ def holding(phenomenon: str, losses: Mapping[str, Loss], again: Reevaluation) ->
     for scenario, leaf in evaluation.phenomena[phenomenon].sources:
         result = evaluation.scenarios[scenario.id]
         position = next(at for at, one in enumerate(result.leaves) if one is leaf)
-        reaches = {}
+        reaches: dict[str, Reach] = {}
         for name in sorted({one.use.barrier for step in result.steps for one in step.uses if any(one.levels)}):
             if (variant := losses[name].variant) is None:
                 return Holding((), again.standings[phenomenon], None)

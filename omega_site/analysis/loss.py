@@ -120,7 +120,7 @@ def loss_of(lost: Sequence[Losable], again: Reevaluation) -> Loss:
         variant = again.vary(as_lost(lost, evaluation), no_gain=True)
     except TooEntangled:
         return Loss(tuple(lost), None)
-    weakened = tuple(one.record.id for name, one in variant.barriers.items() if one.nc < evaluation.barriers[name].nc)
+    weakened = tuple(Link(name) for name, one in variant.barriers.items() if one.nc < evaluation.barriers[name].nc)
     bared = set()
     for name, reaches in variant.reaches.items():
         for leaf, reach in zip(evaluation.scenarios[name].leaves, reaches, strict=True):

@@ -128,7 +128,9 @@ class Fixer:
         for scenario, leaf in result.sources:
             for path in leaf.flow.paths:
                 arrivals.setdefault((scenario.id, path.number), []).append(path.frequency)
-        weights = {key: sum(one.weight(self.again.treatment)[0] for one in its) for key, its in arrivals.items()}
+        weights = {
+            key: sum((one.weight(self.again.treatment)[0] for one in its), Fraction(0)) for key, its in arrivals.items()
+        }
         trees = {name: self.evaluation.scenarios[name].tree for name, _ in arrivals}
         starts = {(name, node.number): node for name, tree in trees.items() for node in tree.events()}
         total = sum(weights.values(), Fraction(0))

@@ -9,8 +9,16 @@ from omega_site.method.frequency import Frequency
 from omega_site.method.narration.scenario import NEVER
 from omega_site.records.choices import Acceptability, Treatment
 from omega_site.records.messages import joined
+from omega_site.records.trace import Reason
 from omega_site.records.values import FrequencyClass
 from omega_site.results.evaluation import Evaluation
+
+
+class Level(NamedTuple):
+    """A barrier's level, and the one thing that holds it there."""
+
+    nc: int
+    limit: Reason
 
 
 class Arrival(NamedTuple):

@@ -1,29 +1,27 @@
 """Evaluate a study again with some barriers and components changed, going over only what the change touches.
 
 Every analysis goes through here, and nothing else in this layer calls the engine. A change travels from components to
-barriers (`_barriers`), to scenarios (`_touched`, `_scenario`) and to phenomena. `_as_read` must hold all that a
+barriers (`_barriers`), to scenarios (`_touched`, `_scenario`) and to phenomena. `sameness.as_read` must hold all that a
 scenario reads of a barrier: a scenario is evaluated once for each value that it takes.
 """
 
 from collections import ChainMap, Counter
-from collections.abc import Container, Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import TypeVar
 
 from omega_site.analysis.no_gain import at_least, held_barrier, held_scenario
-from omega_site.analysis.standing import Reach, Standing
+from omega_site.analysis.sameness import BareLevels, VariedLevels, as_read, shared_among
+from omega_site.analysis.standing import Level, Reach, Standing
 from omega_site.method.barrier import BarrierResult, evaluate_barrier
-from omega_site.method.blocks import BlockLevel
 from omega_site.method.bow_tie import ScenarioResult
-from omega_site.method.cut import appearances
 from omega_site.method.families import factor_k
 from omega_site.method.frequency import CROWD, Frequency, either_class
-from omega_site.method.path_level import PathLevel, PathLevels
+from omega_site.method.path_level import PathLevels
 from omega_site.method.phenomenon import Source, evaluate_phenomenon
 from omega_site.method.scenario import evaluate_scenario
 from omega_site.records.barrier import Barrier
-from omega_site.records.choices import Kind
 from omega_site.records.component import Component
 from omega_site.records.model import Model
 from omega_site.results.evaluation import Evaluation
@@ -49,7 +47,7 @@ class Variant:
     `kept` has what would have gained and was held back: barriers as (id, None), and leaves as (scenario, position).
     """
 
-    barriers: Mapping[str, BarrierResult]
+    barriers: Mapping[str, Level]
     reaches: Mapping[str, tuple[Reach, ...]]
     phenomena: Mapping[str, Standing]
     kept: frozenset[tuple[str, int | None]]
@@ -92,13 +90,14 @@ class Reevaluation:
                 moved.setdefault(leaf.phenomenon, []).append((before, its_own[position].frequency))
             reaches[name] = tuple(its_own)
         phenomena = {name: self.standing(name, its_leaves) for name, its_leaves in moved.items()}
-        return Variant(barriers, reaches, phenomena, frozenset(kept))
+        levels = {name: Level(result.nc, result.limit) for name, result in barriers.items()}
+        return Variant(levels, reaches, phenomena, frozenset(kept))
 
     def in_full(self, changes: Changes, no_gain: bool = False) -> Evaluation:
         """Results with their traces. The study, the placements and the findings stay those of the records."""
         before = self.evaluation
         barriers, _ = self._barriers(changes, no_gain)
-        scenarios = {}
+        scenarios: dict[str, ScenarioResult] = {}
         for name in dict.fromkeys(one.scenario.id for barrier in barriers for one in before.placements[barrier]):
             result = self._scenario(name, barriers, traces=True)
             scenarios[name] = held_scenario(before.scenarios[name], result, self.treatment) if no_gain else result
@@ -156,66 +155,27 @@ class Reevaluation:
     def _touched(self, barriers: Mapping[str, BarrierResult]) -> dict[str, dict[str, Hashable]]:
         """For each scenario that could tell the difference, the barriers that differ, as it reads them."""
         before, touched = self.evaluation, dict[str, dict[str, Hashable]]()
+        # What a scenario's barriers share is known only for the architectures that the study has.
         rebuilt = any(_parts(one.record) != _parts(before.barriers[name].record) for name, one in barriers.items())
         for name, result in barriers.items():
             old = before.barriers[name]
             for scenario in dict.fromkeys(one.scenario.id for one in before.placements[name]):
                 shared = {*old.components, *result.components} if rebuilt else self._shared_in(scenario)
-                if (read := _as_read(result, shared)) is None and not old.nc:
-                    continue
-                if read is None or read != _as_read(old, shared):
+                if (read := as_read(result, shared)) != as_read(old, shared):
                     touched.setdefault(scenario, {})[name] = read
         return dict(sorted(touched.items()))
 
     def _shared_in(self, scenario: str) -> set[str]:
-        """The components that appear more than once among its barriers."""
         if scenario not in self._shared:
             steps = self.evaluation.scenarios[scenario].steps
-            used = {one.use.barrier: one.barrier.architecture for step in steps for one in step.uses}
-            counts = Counter(one.name for its in used.values() if its for one in appearances(its.whole.tree))
-            self._shared[scenario] = {name for name, count in counts.items() if count > 1}
+            used = {one.use.barrier: one.barrier for step in steps for one in step.uses}
+            self._shared[scenario] = shared_among(used.values())
         return self._shared[scenario]
 
     def _scenario(self, name: str, barriers: dict[str, BarrierResult], traces: bool) -> ScenarioResult:
-        levels = _VariedLevels(self.levels(name), barriers)
+        levels = (VariedLevels if traces else BareLevels)(self.levels(name), barriers)
         return evaluate_scenario(self.evaluation.scenarios[name].record, levels, self.treatment, traces=traces)
-
-
-class _VariedLevels(PathLevels):
-    """A path that counts no changed barrier has the level that it has in the study."""
-
-    def __init__(self, base: PathLevels, changed: dict[str, BarrierResult]) -> None:
-        assert isinstance(base.barriers, dict)
-        super().__init__(ChainMap(changed, base.barriers), base.k)
-        self.base, self.changed = base, changed
-
-    def of(self, counted: Mapping[str, int], as_one_function: bool = False) -> PathLevel:
-        if any(name in self.changed for name in counted):
-            return super().of(counted, as_one_function)
-        return self.base.of(counted, as_one_function)
 
 
 def _parts(barrier: Barrier) -> object:
     return barrier.architecture, barrier.depends_on
-
-
-def _as_read(result: BarrierResult, shared: Container[str]) -> Hashable:
-    """None for a barrier that earns nothing, whatever the reason."""
-    if not result.nc:
-        return None
-    record, blocks = result.record, None
-    if result.architecture and (record.kind is Kind.ACTIVE or any(name in shared for name in result.components)):
-        blocks = _shape(result.architecture.whole, shared)
-    people = (record.operators, record.timing, result.human.level, result.human.missing)
-    times = (result.response.total, record.available_time, record.holds_for)
-    return result.nc, record.kind, record.function, record.pfd, record.equipment, blocks, people, times
-
-
-def _shape(block: BlockLevel, shared: Container[str]) -> Hashable:
-    """No cut reaches into a block that shares nothing, so its curve says all."""
-    if block.component:
-        name = block.component.component.id
-        return (name, block.curve) if name in shared else block.curve
-    channels = tuple(_shape(channel, shared) for channel in block.channels)
-    plain = all(shape == channel.curve for shape, channel in zip(channels, block.channels, strict=True))
-    return block.curve if plain else (block.needed, channels)

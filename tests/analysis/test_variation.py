@@ -1,0 +1,113 @@
+"""The partial re-evaluation against a full evaluation of the varied study."""
+
+import tempfile
+from dataclasses import replace
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from omega_site import evaluate, load_study, results_json
+from omega_site.analysis import variation
+from omega_site.analysis.changes import changes_to, separation
+from omega_site.analysis.loss import as_lost, loss_of, single_losses
+from omega_site.analysis.standing import Reach
+from omega_site.analysis.variation import Reevaluation, varied
+from omega_site.analysis.without import without
+from tests import strategies
+from tests.analysis.plants import REDUNDANT, cause, scenario, stated
+from tests.support import ROOT, evaluated
+
+NAMES = [*strategies.BARRIERS, *strategies.COMPONENTS]
+
+
+@st.composite
+def studies(draw):
+    with tempfile.TemporaryDirectory() as folder:
+        return evaluated(
+            folder,
+            barriers=draw(strategies.barriers),
+            scenarios={"S0": draw(strategies.scenarios), "S1": draw(strategies.scenarios)},
+            components=strategies.COMPONENTS,
+            phenomena=strategies.PHENOMENA,
+            study={"method": draw(st.sampled_from(["classes", "history", "quantitative"]))},
+        )
+
+
+def agrees(again, records):
+    before = again.evaluation
+    full = evaluate(replace(before.study, records=before.study.records | {one.id: one for one in records}))
+    variant = again.vary(records)
+    for name, result in full.barriers.items():
+        assert variant.barriers.get(name, before.barriers[name]).nc == result.nc
+    for name, result in full.scenarios.items():
+        unchanged = tuple(map(Reach.of, before.scenarios[name].leaves))
+        assert variant.reaches.get(name, unchanged) == tuple(map(Reach.of, result.leaves))
+    for name, result in full.phenomena.items():
+        found = variant.phenomena.get(name, again.standings[name])
+        assert (found.frequency, found.probability) == (result.frequency, result.probability)
+        assert found.acceptability == result.acceptability
+    return full
+
+
+def every_change(evaluation):
+    study = evaluation.study
+    for result in evaluation.barriers.values():
+        yield from changes_to(result, study)
+        yield from (separation(result.record, name, study) for name in result.record.equipment[:1])
+        yield from (separation(result.record, name, study) for name in result.record.operators[:1])
+
+
+@settings(max_examples=8)
+@given(studies(), st.lists(st.sampled_from(NAMES), min_size=2, max_size=3, unique=True))
+def test_it_agrees_with_a_full_evaluation(evaluation, several):
+    again, records = Reevaluation(evaluation), evaluation.study.records
+    for name in NAMES:
+        agrees(again, list(as_lost([records[name]], evaluation)))
+    for change in every_change(evaluation):
+        agrees(again, change.records)
+    changes = list(as_lost([records[name] for name in several], evaluation))
+    ours, full = (results_json(one, traces=True) for one in (again.in_full(changes), agrees(again, changes)))
+    assert {**ours, "findings": []} == {**full, "findings": []}
+
+
+def test_it_agrees_on_the_demonstration_study():
+    """It has what the random studies lack: times, exceptions, disabled components and barriers assumed to work."""
+    evaluation = evaluate(load_study(ROOT / "studies" / "demonstration"))
+    again, study = Reevaluation(evaluation), evaluation.study
+    for name in sorted(study.components)[::4]:
+        agrees(again, list(as_lost([study.components[name]], evaluation)))
+    for change in list(every_change(evaluation))[::5]:
+        agrees(again, change.records)
+
+
+@settings(max_examples=25)
+@given(studies(), st.lists(st.sampled_from(NAMES), min_size=1, max_size=3, unique=True))
+def test_a_loss_is_never_a_gain_and_the_commands_agree_with_the_pages(evaluation, names):
+    lost = [evaluation.study.records[name] for name in names]
+    after, again = without(evaluation, lost).after, Reevaluation(evaluation)
+    pairs = [(one.frequency, after.phenomena[name].frequency) for name, one in evaluation.phenomena.items()]
+    pairs += [(one.central, after.scenarios[name].central) for name, one in evaluation.scenarios.items()]
+    for old, new in pairs:
+        assert old is None or (new.x <= old.x and new.history >= old.history and new.per_year >= old.per_year)
+    assert all(after.barriers[name].nc <= one.nc for name, one in evaluation.barriers.items())
+    standings = again.standings | loss_of(lost, again).variant.phenomena
+    assert all(standings[name].frequency == one.frequency for name, one in after.phenomena.items())
+
+
+def test_a_varied_record_forgets_what_it_had_cached(tmp_path):
+    barrier = evaluated(tmp_path, **REDUNDANT).study.barriers["TRIP"]
+    assert barrier.equipment == ("A", "B", "V")
+    assert varied(barrier, architecture=barrier.architecture[1:]).equipment == ("V",)
+
+
+def test_only_what_is_touched_is_evaluated_and_only_once(tmp_path, monkeypatch):
+    plant = {
+        **REDUNDANT,
+        "barriers": {**REDUNDANT["barriers"], "OTHER": stated("passive", 1)},
+        "scenarios": {**REDUNDANT["scenarios"], "T": scenario(cause("F4", "OTHER"))},
+    }
+    calls, engine = [], variation.evaluate_scenario
+    monkeypatch.setattr(variation, "evaluate_scenario", lambda *a, **k: calls.append(a[0].id) or engine(*a, **k))
+    assert len(single_losses(Reevaluation(evaluated(tmp_path, **plant)))) == 6
+    # S: without TRIP or V, without A or B, and without WALL.
+    assert sorted(calls) == ["S", "S", "S", "T"]
