@@ -10,7 +10,7 @@ from omega_site.method.bow_tie import Leaf, ScenarioResult
 from omega_site.method.selection import Consequence
 from omega_site.records.architecture import Block, Group
 from omega_site.records.barrier import Barrier
-from omega_site.records.choices import Answer, Gate, Rating, Status
+from omega_site.records.choices import Answer, Rating, Status
 from omega_site.records.component import Component
 from omega_site.records.messages import Link, Message, all_of, quoted, say
 from omega_site.records.reading import Ref
@@ -27,19 +27,20 @@ class Change:
     inputs: tuple[Input, ...] = ()
 
 
-def barriers_before(result: ScenarioResult, leaf: Leaf) -> set[str]:
-    """Those that the leaf's paths meet, whether they count or not."""
-    names: set[str] = {verdict.use.barrier for path in leaf.flow.paths for verdict in path.met}
-    for gate in result.tree.events():
-        if gate.event.gate is Gate.AND:
-            names |= {one.use.barrier for node in gate.events() if node.step for one in node.step.uses}
-    return names
+def barriers_met(result: ScenarioResult, leaf: Leaf) -> dict[int, set[str]]:
+    """Those that each of the leaf's paths meets, whether they count or not, and above its AND gate too."""
+    met: dict[int, set[str]] = {path.number: {one.use.barrier for one in path.met} for path in leaf.flow.paths}
+    for start in result.tree.events():
+        if start.causes and start.number in met:
+            above = (node.step for cause in start.causes for node in cause.events() if node.step)
+            met[start.number] |= {one.use.barrier for step in above for one in step.uses}
+    return met
 
 
 def elements_that_cost(result: ScenarioResult, leaf: Leaf, again: Reevaluation) -> set[tuple[str, str]]:
     """Each barrier with an element of a cut that binds, or with one that a cause disables."""
-    barriers, met = again.evaluation.barriers, barriers_before(result, leaf)
-    levels = [again.levels(result.record.id).of(path.counted) for path in leaf.flow.paths]
+    barriers, met = again.evaluation.barriers, set[str]().union(*barriers_met(result, leaf).values())
+    levels = [again.levels(result.record.id).of(path.counted) for path in leaf.flow.paths if path.origin.causes]
     levels += [passage.level for step in result.steps for passage in step.crossing.passages]
     found = {(name, one.element.name) for level in levels for one in level.shared for name in one.barriers}
     disabled = {name for node in result.tree.events() for name in node.event.disables}

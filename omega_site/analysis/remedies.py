@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from omega_site.analysis.changes import Change, barriers_before, changes_to, elements_that_cost, separation
+from omega_site.analysis.changes import Change, barriers_met, changes_to, elements_that_cost, separation
 from omega_site.analysis.loss import Shift, shifts_of
 from omega_site.analysis.narration import UNSOLVED, barrier_steps, outcome_steps, shift_step
 from omega_site.analysis.rules import Analysis
@@ -13,9 +13,10 @@ from omega_site.analysis.variation import Reevaluation, Variant
 from omega_site.method.bow_tie import EventResult
 from omega_site.method.cut import TooEntangled
 from omega_site.method.frequency import Frequency, either
+from omega_site.method.paths import Flow
 from omega_site.method.phenomenon import PhenomenonResult
 from omega_site.records.choices import Acceptability
-from omega_site.records.messages import Link, all_of, say
+from omega_site.records.messages import Link, all_of, one_of, say
 from omega_site.records.study import LETTERS
 from omega_site.records.trace import Reason, Trace
 from omega_site.records.values import FrequencyClass
@@ -64,12 +65,16 @@ class Fix(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Remedies:
-    """`fixes` gain it a class at least, the best first. `idle` were tried and do not."""
+    """`fixes` gain it a class at least, the best first. `idle` were tried and do not.
+
+    `hopeless` has the barriers on which nothing was tried, as the paths that avoid them keep it in its class.
+    """
 
     shares: tuple[Share, ...]
     targets: tuple[Target, ...]
     fixes: tuple[Fix, ...]
     idle: tuple[Trial, ...]
+    hopeless: tuple[Link, ...]
 
 
 class Fixer:
@@ -85,13 +90,14 @@ class Fixer:
         if result.acceptability not in TO_FIX:
             return None
         targets, fixes, idle = tuple(self._targets(result)), [], []
-        for trial in self._trials(result) if targets else ():
+        promising, hopeless = self._promising(result) if targets else (set(), set())
+        for trial in self._trials(result, promising):
             if (shift := trial.shifts.get(phenomenon)) and shift.after.rarer_than(shift.before):
                 fixes.append(Fix(trial, shift))
             else:
                 idle.append(trial)
         fixes.sort(key=lambda fix: (fix.shift.after.concern, fix.shift.decades))
-        return Remedies(self._shares(result), targets, tuple(fixes), tuple(idle))
+        return Remedies(self._shares(result), targets, tuple(fixes), tuple(idle), tuple(map(Link, sorted(hopeless))))
 
     def trace(self, phenomenon: str, remedies: Remedies) -> Trace:
         now = self.again.standings[phenomenon]
@@ -120,6 +126,12 @@ class Fixer:
             steps.append(
                 Reason(Analysis.CHANGE, say("{change}. {verdict}", change=trial.change.label, verdict=verdict))
             )
+        if remedies.hopeless:
+            message = say(
+                "No change to {barriers} alone can gain a class: the other paths keep it where it is.",
+                barriers=one_of(remedies.hopeless),
+            )
+            steps.append(Reason(Analysis.CHANGE, message))
         return tuple(steps)
 
     def _shares(self, result: PhenomenonResult) -> tuple[Share, ...]:
@@ -145,16 +157,28 @@ class Fixer:
                 best, x = cell, CLASS_OF_E - position
                 yield Target(cell, LETTERS[position], x, x - now)
 
-    def _trials(self, result: PhenomenonResult) -> Iterator[Trial]:
-        study, met, costly = self.evaluation.study, set[str](), set[tuple[str, str]]()
+    def _promising(self, result: PhenomenonResult) -> tuple[set[str], set[str]]:
+        """The barriers on its paths, split by whether it would gain a class with no path left that meets one."""
+        moved: dict[str, list[tuple[Frequency | None, Frequency | None]]] = {}
         for scenario, leaf in result.sources:
-            met |= barriers_before(self.evaluation.scenarios[scenario.id], leaf)
+            met, flow = barriers_met(self.evaluation.scenarios[scenario.id], leaf), leaf.flow
+            for name in set[str]().union(*met.values()):
+                rest = Flow(tuple(path for path in flow.paths if name not in met[path.number]), flow.classes)
+                moved.setdefault(name, []).append((flow.frequency, rest.frequency))
+        phenomenon, again = result.record.id, self.again
+        now = again.standings[phenomenon]
+        promising = {name for name, leaves in moved.items() if again.standing(phenomenon, leaves).rarer_than(now)}
+        return promising, moved.keys() - promising
+
+    def _trials(self, result: PhenomenonResult, barriers: set[str]) -> Iterator[Trial]:
+        study, costly = self.evaluation.study, set[tuple[str, str]]()
+        for scenario, leaf in result.sources:
             costly |= elements_that_cost(self.evaluation.scenarios[scenario.id], leaf, self.again)
-        for name in sorted(met):
+        for name in sorted(barriers):
             if name not in self._own:
                 self._own[name] = [self._tried(one) for one in changes_to(self.evaluation.barriers[name], study)]
             yield from self._own[name]
-        for name, element in sorted(costly):
+        for name, element in sorted(one for one in costly if one[0] in barriers):
             if (name, element) not in self._separations:
                 self._separations[name, element] = self._tried(separation(study.barriers[name], element, study))
             yield self._separations[name, element]

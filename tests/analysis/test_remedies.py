@@ -101,4 +101,15 @@ def test_a_sensor_that_the_cause_disables_is_separated(tmp_path):
 
 def test_a_change_that_another_cause_hides_is_not_a_fix(tmp_path):
     found = remedies(tmp_path, {"X": stated("passive", 2, status="bypassed")}, cause("F2", "X"), cause("F2"))
+    assert (found.fixes, found.hopeless) == ((), ("X",))
+
+
+def test_a_change_that_gains_nothing_is_listed_as_tried(tmp_path):
+    found = remedies(tmp_path, {"X": stated("passive", 0, status="bypassed")}, cause("F2", "X"))
     assert (found.fixes, len(found.idle)) == ((), 1)
+
+
+def test_a_barrier_above_an_and_gate_is_tried(tmp_path):
+    both = {"title": "Both", "gate": "and", "causes": [cause("F2", "X"), cause("F2")]}
+    found = remedies(tmp_path, {"X": stated("passive", 2, status="bypassed")}, both)
+    assert fixes(found) == {"Restore X, which is bypassed": 4}
