@@ -3,7 +3,7 @@
 Each node's `anchor` is that of its step in the scenario's trace.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -18,12 +18,12 @@ from omega_site.records.trace import Reason, Trace
 
 @dataclass(frozen=True, slots=True)
 class UseResult:
-    """`ahead` is the crossing of the barriers listed before this one: what comes out of it calls on this one."""
+    """`ahead` gives the crossing of the barriers listed before this one: what comes out of it calls on this one."""
 
     use: Use
     barrier: BarrierResult
     verdicts: tuple[tuple[Passage, Verdict], ...]
-    ahead: Crossing
+    ahead: Callable[[], Crossing]
     works: tuple["OutcomeResult", ...]
 
     @property
@@ -121,7 +121,12 @@ class ScenarioResult:
     leaves: tuple[Leaf, ...]
     paths: tuple[PathEnd, ...]
     dominant: frozenset[int]
-    trace: Trace
+    tell: Callable[[], Trace]
+
+    @property
+    def trace(self) -> Trace:
+        """It is many times the size of the result, so it is told when asked for and not kept."""
+        return self.tell()
 
     @property
     def central(self) -> Frequency | None:

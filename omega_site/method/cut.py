@@ -13,8 +13,8 @@ from collections.abc import Callable, Hashable, Iterator, Mapping, Set
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-# Partial results that one search may combine: a few seconds' work, and thousands of times what a real path needs.
-MOST_WORK = 3_000_000
+# Partial results that one search may combine: about a second's work, far more than a real path needs.
+MOST_WORK = 1_000_000
 
 
 class Element(NamedTuple):
@@ -81,9 +81,9 @@ def appearances(tree: Tree) -> Iterator[Element]:
 
 def weakest_cut(tree: Tree, costs: Mapping[Element, int]) -> Cut:
     """`tree` has a whole number as its value. The empty cut wins a tie."""
-    counts = Counter(appearances(tree))
+    counts = Counter(appearances(tree) if costs else ())
     # An element that costs nothing is at level 0 already: losing it changes nothing.
-    shared = {element: count for element, count in sorted(counts.items()) if count > 1 and costs[element]}
+    shared = {element: counts[element] for element in sorted(costs) if counts[element] > 1 and costs[element]}
     best = Cut((), 0, value(tree))
     return _Search(tree, shared, costs).improve(best) if shared else best
 

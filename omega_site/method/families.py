@@ -25,6 +25,9 @@ class Family(Enum):
     CONTROL = (Kind.CONTROL,)
 
 
+_KINDS = [(family, family.value) for family in Family]
+
+
 def factor_k(scores: CommonCause) -> int:
     """ΩP annex 3."""
     return min(scores.segregation, scores.diversity, max(scores.environment, scores.organisation))
@@ -153,6 +156,6 @@ def _functions(family: Family, members: Sequence[Member], as_one: bool) -> list[
     return list(functions.values())
 
 
-def families_of(members: Sequence[Member], k: int | None, as_one: bool = False) -> list[FamilyOnPath]:
-    grouped = {family: [one for one in members if one.barrier.kind in family.value] for family in Family}
-    return [FamilyOnPath(family, its_own, k, as_one) for family, its_own in grouped.items() if its_own]
+def families_of(members: Sequence[Member], k: int | None, as_one: bool = False) -> tuple[FamilyOnPath, ...]:
+    grouped = ((family, [one for one in members if one.barrier.kind in kinds]) for family, kinds in _KINDS)
+    return tuple(FamilyOnPath(family, its_own, k, as_one) for family, its_own in grouped if its_own)

@@ -1,13 +1,15 @@
 """The level of all the barriers counted on one path: the sum of the families, held to the weakest cut."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 from operator import add
+from typing import NamedTuple
 
 from omega_site.method.barrier import BarrierResult
 from omega_site.method.curves import NOTHING, PERFECT, Curve, ladder, lower
-from omega_site.method.cut import Assembly, Cut, Element, Part, Tree, weakest_cut
+from omega_site.method.cut import Assembly, Cut, Element, Part, Tree, appearances, value, weakest_cut
 from omega_site.method.families import FamilyLevel, FamilyOnPath, Member, families_of
 from omega_site.records.choices import Kind
 
@@ -23,16 +25,32 @@ class Shared:
 
 @dataclass(frozen=True, slots=True)
 class PathLevel:
-    """`families` is with nothing lost, and `left` with the cut lost."""
-
-    families: tuple[FamilyLevel, ...]
     cut: Cut
     shared: tuple[Shared, ...]
-    left: tuple[FamilyLevel, ...]
+    on_path: tuple[FamilyOnPath, ...]
 
     @property
     def level(self) -> int:
         return self.cut.level
+
+    @property
+    def families(self) -> tuple[FamilyLevel, ...]:
+        """With nothing lost."""
+        return tuple(family.read(set()) for family in self.on_path)
+
+    @property
+    def left(self) -> tuple[FamilyLevel, ...]:
+        """With the cut lost."""
+        return tuple(family.read(set(self.cut.elements)) for family in self.on_path)
+
+
+class _Standing(NamedTuple):
+    """A barrier at one level. `alone` stands for `member` on a path where it shares nothing."""
+
+    member: Member
+    alone: Member
+    elements: tuple[Element, ...]
+    costs: dict[Element, int]
 
 
 class PathLevels:
@@ -42,6 +60,7 @@ class PathLevels:
         self.barriers = barriers
         self.k = k
         self._known: dict[tuple[tuple[tuple[str, int], ...], bool], PathLevel] = {}
+        self._standings: dict[tuple[str, int, bool], _Standing] = {}
 
     def of(self, counted: Mapping[str, int], as_one_function: bool = False) -> PathLevel:
         """`counted` gives each barrier's level on the path."""
@@ -51,24 +70,35 @@ class PathLevels:
         return self._known[key]
 
     def _work_out(self, counted: tuple[tuple[str, int], ...], as_one_function: bool) -> PathLevel:
-        results = [self.barriers[name] for name, _ in counted]
-        unnamed = {one.record.timing for one in results if one.record.relies_on_people and not one.record.operators}
-        members, costs = [], dict[Element, dict[str, int]]()
-        for result, (_, level) in zip(results, counted, strict=True):
-            people = list(_people(result, result.record.timing in unnamed))
-            members.append(Member(result.record, _tree(result, level, people)))
-            for element, cost in _costs(result, people):
-                costs.setdefault(element, {})[result.record.id] = cost
-
+        records = [self.barriers[name].record for name, _ in counted]
+        unnamed = {one.timing for one in records if one.relies_on_people and not one.operators}
+        standings = [
+            self._standing(name, level, record.timing in unnamed)
+            for record, (name, level) in zip(records, counted, strict=True)
+        ]
+        counts = Counter(element for one in standings for element in one.elements)
+        costs = {
+            element: {one.member.barrier.id: one.costs[element] for one in standings if element in one.costs}
+            for element, count in counts.items()
+            if count > 1
+        }
+        members = [one.alone if costs.keys().isdisjoint(one.costs) else one.member for one in standings]
         families = families_of(members, self.k, as_one_function)
         lowest = {element: min(by_barrier.values()) for element, by_barrier in costs.items()}
         cut = weakest_cut(Assembly(tuple(family.tree for family in families), 0, add), lowest)
         shared = tuple(Shared(element, lowest[element], tuple(costs[element])) for element in cut.elements)
-        return PathLevel(_read(families, set()), cut, shared, _read(families, set(cut.elements)) if shared else ())
+        return PathLevel(cut, shared, families)
 
-
-def _read(families: list[FamilyOnPath], lost: set[Element]) -> tuple[FamilyLevel, ...]:
-    return tuple(family.read(lost) for family in families)
+    def _standing(self, name: str, level: int, someone_unnamed: bool) -> _Standing:
+        key = (name, level, someone_unnamed)
+        if key not in self._standings:
+            result = self.barriers[name]
+            people = list(_people(result, someone_unnamed))
+            tree = _tree(result, level, people)
+            alone = Member(result.record, Assembly((), value(tree), lower))
+            costs = dict(_costs(result, people))
+            self._standings[key] = _Standing(Member(result.record, tree), alone, tuple(appearances(tree)), costs)
+        return self._standings[key]
 
 
 def _people(result: BarrierResult, someone_unnamed: bool) -> Iterator[Element]:

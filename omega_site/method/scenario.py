@@ -1,6 +1,7 @@
 """Carry the paths of a scenario from its initiating events to its phenomena."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import count
 
 from omega_site.method.and_gate import and_gate
@@ -18,7 +19,7 @@ from omega_site.method.bow_tie import (
 from omega_site.method.frequency import Frequency
 from omega_site.method.narration.scenario import scenario_trace
 from omega_site.method.path_level import PathLevels
-from omega_site.method.paths import NOWHERE, Flow, Path
+from omega_site.method.paths import Flow, Path
 from omega_site.method.steps import cross
 from omega_site.records.choices import Gate, Treatment
 from omega_site.records.messages import all_of, say
@@ -31,7 +32,7 @@ def evaluate_scenario(
     scenario: Scenario, levels: PathLevels, treatment: Treatment, *, traces: bool = True
 ) -> ScenarioResult:
     """Without `traces`, a use's `ahead` is left empty too, unless the use has a `works`."""
-    walk = _Walk(levels, traces)
+    walk = _Walk(levels)
     tree = walk.event(scenario)
     outcomes = walk.outcomes(scenario.outcome, tree.flow, (), after_central=True)
     return ScenarioResult(
@@ -42,13 +43,13 @@ def evaluate_scenario(
         leaves=tuple(walk.leaves),
         paths=tuple(sorted(_path_ends(tree), key=lambda end: end.path.number)),
         dominant=frozenset(_dominant(tree, tree.flow, treatment)),
-        trace=scenario_trace(scenario, tree, outcomes, levels, treatment) if traces else (),
+        tell=partial(scenario_trace, scenario, tree, outcomes, levels, treatment),
     )
 
 
 class _Walk:
-    def __init__(self, levels: PathLevels, traces: bool) -> None:
-        self.levels, self.traces = levels, traces
+    def __init__(self, levels: PathLevels) -> None:
+        self.levels = levels
         self.event_numbers, self.step_numbers, self.fork_numbers = count(1), count(1), count(1)
         self.steps: list[StepResult] = []
         self.leaves: list[Leaf] = []
@@ -79,15 +80,17 @@ class _Walk:
         crossing = cross(flow, uses, self.levels)
         results = []
         for position, use in enumerate(uses):
-            ahead = cross(flow if self.traces or use.works else NOWHERE, uses[:position], self.levels)
-            called = ahead.after.without_waiting() if among_causes else ahead.after
-            its_route = (*route, *_failing(uses[:position]), say("{barrier} works", barrier=use.barrier))
+            ahead = partial(cross, flow, uses[:position], self.levels)
+            works: tuple[OutcomeResult, ...] = ()
             verdicts = tuple(
                 (passage, passage.verdicts[position])
                 for passage in crossing.passages
                 if position < len(passage.verdicts)
             )
-            works = self.outcomes(use.works, called, its_route, after_central)
+            if use.works:
+                called = ahead().after.without_waiting() if among_causes else ahead().after
+                its_route = (*route, *_failing(uses[:position]), say("{barrier} works", barrier=use.barrier))
+                works = self.outcomes(use.works, called, its_route, after_central)
             results.append(UseResult(use, self.levels.barriers[use.barrier], verdicts, ahead, works))
         self.steps.append(StepResult(anchor, tuple(results), crossing, after_central))
         return self.steps[-1]

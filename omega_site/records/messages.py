@@ -23,7 +23,10 @@ class Message:
     """`key` is the English wording, with a `{name}` for each argument."""
 
     key: str
-    args: Mapping[str, object] = field(default_factory=dict, hash=False)
+    args: Mapping[str, object] = field(default_factory=dict)
+
+    def __hash__(self) -> int:
+        return hash((self.key, *(value for value in self.args.values() if isinstance(value, str))))
 
 
 @dataclass(frozen=True, slots=True)

@@ -61,8 +61,18 @@ class Reading:
     steps_named: list[Ref] = field(default_factory=list)
     # The study's files, by the path that a `Place` gives them.
     files: dict[str, Path] = field(default_factory=dict)
+    reads_attachments: bool = False
     # Words of files that could not be parsed: any of them may be an id defined there.
     perhaps_defined: set[str] = field(default_factory=set)
+
+    def absorb(self, other: "Reading") -> None:
+        """Add what was gathered from one file."""
+        self.findings += other.findings
+        self.definitions += other.definitions
+        self.references += other.references
+        self.assumed_to_work += other.assumed_to_work
+        self.functions_named += other.functions_named
+        self.perhaps_defined |= other.perhaps_defined
 
     def refuse(self, finding: Finding) -> NoReturn:
         self.findings.append(finding)

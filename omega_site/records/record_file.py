@@ -32,6 +32,10 @@ _TELLING_KEYS = {
 }
 
 
+# `serve` and `diff` read the same files again. A record depends on nothing but its file's name and whole text.
+_last_read: dict[str, tuple[Document, Record | None, Reading]] = {}
+
+
 def record_line(text: str) -> int | None:
     """The line that makes `text` look like a record, if one does."""
     for match in _FIELD.finditer(without_code(text)):
@@ -47,6 +51,18 @@ def is_plain_page(document: Document) -> bool:
 
 def read_record(document: Document, file: str, reading: Reading) -> Record | None:
     """The file's record; None if it has errors, which are then in `reading`."""
+    known = _last_read.get(file)
+    if known is None or known[0] != document:
+        own = Reading(files=reading.files)
+        known = _last_read[file] = (document, _read(document, file, own), own)
+        # What it says may then change while its own text does not.
+        if own.reads_attachments:
+            del _last_read[file]
+    reading.absorb(known[2])
+    return known[1]
+
+
+def _read(document: Document, file: str, reading: Reading) -> Record | None:
     stem = PurePosixPath(file).stem
     node = None
     if document.unclosed:
@@ -61,7 +77,12 @@ def read_record(document: Document, file: str, reading: Reading) -> Record | Non
             fields = readers.mapping(node, reading, "type: barrier")
             return _typed_record(fields, stem, document, reading)
     reading.perhaps_defined.update(
-        [stem, *re.findall(r"[\w.-]+(?=\s?:)|(?<=^id: )[\w.-]+", document.header or document.body, re.MULTILINE)]
+        [
+            stem,
+            *re.findall(
+                r"(?<![\w.-])[\w.-]++(?=\s?:)|(?<=^id: )[\w.-]+", document.header or document.body, re.MULTILINE
+            ),
+        ]
     )
     return None
 

@@ -75,7 +75,8 @@ class Evaluation:
     def trace_of(self, name: str) -> Trace:
         """A component's trace is its curve, in each demand mode that it meets."""
         if name not in self.users:
-            return self.traces.get(name, ())
+            groups = (self.barriers, self.scenarios, self.phenomena, self.tasks)
+            return next((group[name].trace for group in groups if name in group), ())
         levels = (self.barriers[user].components.get(name) for user in self.users[name])
         return tuple({level.curve: level.reason for level in levels if level}.values())
 
@@ -126,7 +127,8 @@ def evaluate(study: Study) -> Evaluation:
     for name, barrier_result in barriers.items():
         findings += on_barrier(barrier_result, study.record.date)
         findings += on_task_check(barrier_result)
-        findings += on_placements(barrier_result, placements[name])
+        with _within_limits(barrier_result.record):
+            findings += on_placements(barrier_result, placements[name])
     findings += (one for name, its in users.items() for one in on_component(study.components[name], its, barriers))
     findings += (one for result in phenomena.values() for one in on_phenomenon(result, study.record.method))
     findings += on_matrix(phenomena.values(), study.record)

@@ -57,7 +57,7 @@ def body_html(text: str, source: str, scope: Scope, top_heading: int = 3) -> Mar
         return Markup()
     largest = min(map(len, re.findall(r"^#+(?= )", prose.without_code(text), re.MULTILINE)), default=1)
     try:
-        html = _converter(max(1, top_heading - largest + 1)).reset().convert(text)
+        html = _converter(max(1, top_heading - largest + 1)).reset().convert(re.sub(r"\n(?: *+\n){9,}+", "\n\n", text))
     except RecursionError:
         _converter.cache_clear()
         return Markup("<pre>{}</pre>").format(text)

@@ -1,6 +1,6 @@
 """Findings on how a scenario uses its barriers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 
 from omega_site.method.advice import note, warning
@@ -9,6 +9,7 @@ from omega_site.method.barrier import BarrierResult
 from omega_site.method.bow_tie import Placement, ScenarioResult, StepResult, UseResult
 from omega_site.method.narration.levels import what_is_shared
 from omega_site.method.path_level import PathLevels
+from omega_site.method.paths import Flow
 from omega_site.method.rules import Rule
 from omega_site.method.steps import Factor, Passage, reduced
 from omega_site.method.verdicts import available_time, own_time
@@ -82,8 +83,10 @@ def _on_use(result: UseResult, scenario: str) -> Iterator[Finding]:
 def _shared_elements(step: StepResult, scenario: str) -> Iterator[Finding]:
     for passage in step.crossing.passages:
         level = passage.level
+        if not level.shared or passage.ended:
+            continue
         uncut = sum(family.level for family in level.families) - passage.before.given
-        if level.shared and passage.ended is None and passage.credit < min(uncut, passage.plain_sum):
+        if passage.credit < min(uncut, passage.plain_sum):
             barriers = [name for shared in level.shared for name in shared.barriers]
             elements = [shared.element.name for shared in level.shared if shared.element.name]
             place = next(
@@ -137,10 +140,14 @@ def on_placements(result: BarrierResult, placements: Sequence[Placement]) -> Ite
         hint = say("Add “available_time” and a response time to the barrier, or “available_time” to each use.")
         yield warning("kinetics-not-checked", barrier.place, message, hint, name, *untimed)
 
-    calls = sum(
-        (one.use.ahead.after.frequency.per_year for one in placements if one.use.ahead.after.frequency), Fraction(0)
+    most = max(1, result.demand.per_year or 0)
+    # What reaches its steps is known already, and is at least what reaches the barrier.
+    suspect = (
+        result.nc
+        and result.demand.mode is Demand.LOW
+        and _per_year(one.step.crossing.before for one in placements) > most
     )
-    if result.nc and result.demand.mode is Demand.LOW and calls > max(1, result.demand.per_year or 0):
+    if suspect and (calls := _per_year(one.use.ahead().after for one in placements)) > most:
         message = say(
             "{barrier} is declared low-demand, and its bow-ties call on it {rate} (ruling 9).",
             barrier=name,
@@ -148,3 +155,7 @@ def on_placements(result: BarrierResult, placements: Sequence[Placement]) -> Ite
         )
         hint = say("Set “demand” to that frequency, or correct the causes.")
         yield warning("demand-contradicted", barrier.origin("demand").place, message, hint, name)
+
+
+def _per_year(flows: Iterable[Flow]) -> Fraction:
+    return sum((path.frequency.per_year for flow in flows for path in flow.paths), Fraction(0))

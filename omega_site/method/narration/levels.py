@@ -25,11 +25,13 @@ def total(levels: Sequence[int]) -> object:
 
 
 def path_level(level: PathLevel, scores: CommonCause | None) -> Iterator[Reason]:
-    message = say("The families of all the barriers counted so far add up to {total}.", total=_sum_of(level.families))
-    yield Reason(Rule.PATH_LEVEL, message, because=tuple(_family(one, scores) for one in level.families))
+    families = level.families
+    message = say("The families of all the barriers counted so far add up to {total}.", total=_sum_of(families))
+    yield Reason(Rule.PATH_LEVEL, message, because=tuple(_family(one, scores) for one in families))
     if level.shared:
-        left = say("With that lost, the families add up to {total}.", total=_sum_of(level.left))
-        remains = Reason(Rule.PATH_LEVEL, left, because=tuple(_family(one, scores) for one in level.left))
+        families = level.left
+        left = say("With that lost, the families add up to {total}.", total=_sum_of(families))
+        remains = Reason(Rule.PATH_LEVEL, left, because=tuple(_family(one, scores) for one in families))
         message = say(
             "{shared} That loss is worth {cost} and leaves {left}, so the path's level is only {total}.",
             shared=what_is_shared(level),

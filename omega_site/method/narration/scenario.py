@@ -99,15 +99,14 @@ class _Teller:
             )
         for position, one in enumerate(step.uses):
             if one.works:
+                ahead = one.ahead()
                 message = say(
                     "When {barrier} works, its residual outcome is at most as frequent as the calls on it: "
                     "{frequency}.",
                     barrier=one.use.barrier,
-                    frequency=self.shown(one.ahead.after),
+                    frequency=self.shown(ahead.after),
                 )
-                yield Reason(
-                    Rule.RESIDUAL, message, because=tuple(steps.crossing(one.ahead, scores)) if position else ()
-                )
+                yield Reason(Rule.RESIDUAL, message, because=tuple(steps.crossing(ahead, scores)) if position else ())
                 yield from self.outcomes(one.works)
 
     def final_class(self, flow: Flow) -> Iterator[Reason]:

@@ -39,6 +39,7 @@ def _bad(place: Place, message: Message, hint: Message | None = None) -> Finding
 
 
 def read_survey(target: str, named_at: Place, questions: Sequence[str], reading: Reading) -> Survey:
+    reading.reads_attachments = True
     file = prose.find_file(target, named_at.file, reading.files)
     if file is None:
         hint = say("Put the file in the study's folder, and give its path from this record's folder.")
