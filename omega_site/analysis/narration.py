@@ -8,7 +8,7 @@ from omega_site.analysis.rules import Analysis
 from omega_site.analysis.standing import shown
 from omega_site.analysis.variation import Variant
 from omega_site.records.barrier import Barrier
-from omega_site.records.messages import StepLink, say
+from omega_site.records.messages import Link, StepLink, all_of, say
 from omega_site.records.trace import Reason, Trace, nc
 from omega_site.results.evaluation import Evaluation
 
@@ -22,9 +22,9 @@ def loss_trace(loss: Loss, evaluation: Evaluation) -> Trace:
     steps = [*supposed, *barrier_steps(loss.variant, evaluation, Analysis.LOSS)]
     outcomes = outcome_steps(loss.variant, evaluation, Analysis.LOSS)
     steps += [shift_step(shift, outcomes.pop(shift.phenomenon), Analysis.LOSS) for shift in loss.shifts]
-    for name, because in outcomes.items():
-        message = say("{phenomenon} keeps its class.", phenomenon=evaluation.phenomena[name].record.id)
-        steps.append(Reason(Analysis.LOSS, message, because=tuple(because)))
+    if outcomes:
+        message = say("The class does not change for {phenomena}.", phenomena=all_of(map(Link, outcomes)))
+        steps.append(Reason(Analysis.LOSS, message, because=tuple(one for its in outcomes.values() for one in its)))
     if not loss.variant.phenomena:
         steps.append(Reason(Analysis.LOSS, say("No phenomenon changes frequency.")))
     return tuple(steps)
@@ -73,14 +73,15 @@ def outcome_steps(variant: Variant, evaluation: Evaluation, rule: Analysis) -> d
             before, after = shown(leaf.flow.frequency, treatment), shown(reach.frequency, treatment)
             if before != after:
                 message = say(
-                    "In {scenario}, its outcome goes from {before} to {after}.",
+                    "In {scenario}, the outcome {phenomenon} goes from {before} to {after}.",
+                    phenomenon=leaf.phenomenon,
                     scenario=link,
                     before=before,
                     after=after,
                 )
                 its_own.append(Reason(rule, message))
             if (name, position) in variant.kept:
-                subject = say("its outcome in {scenario}", scenario=link)
+                subject = say("{phenomenon} in {scenario}", phenomenon=leaf.phenomenon, scenario=link)
                 its_own.append(frequency_kept(subject, reach.frequency, treatment))
     return steps
 

@@ -1,7 +1,6 @@
 """What this layer adds to the site."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from functools import cached_property
 from importlib.resources import files
 from typing import TYPE_CHECKING
@@ -13,11 +12,10 @@ from omega_site.analysis.holding import holding, holding_trace
 from omega_site.analysis.loss import single_losses
 from omega_site.analysis.narration import loss_trace
 from omega_site.analysis.remedies import Fixer
-from omega_site.analysis.rules import Analysis
+from omega_site.analysis.sheet_scope import GUIDE, SheetScopes
 from omega_site.analysis.variation import Reevaluation
 from omega_site.records.messages import Message, joined, say
 from omega_site.records.model import Record
-from omega_site.results.evaluation import Evaluation
 from omega_site.results.project import ProjectResults
 from omega_site.site import addresses, knowledge_base, prose, search
 from omega_site.site.extension import Extension, Render
@@ -27,17 +25,16 @@ from omega_site.site.scope import Scope
 if TYPE_CHECKING:
     from omega_site.analysis.simulation import Certainty
 
-GUIDE = "analyses"
 RANKING = "what-if"
 TITLE = say("What if it is lost?")
-_RULE_PAGES = {rule.key: GUIDE for rule in Analysis}
 
 
 class _Answers:
     """Those of one study."""
 
-    def __init__(self, evaluation: Evaluation) -> None:
-        self.again = Reevaluation(evaluation)
+    def __init__(self, scope: Scope) -> None:
+        self.scopes = SheetScopes(scope)
+        self.again = Reevaluation(scope.evaluation)
         self.losses = single_losses(self.again)
         self.fixer = Fixer(self.again)
 
@@ -57,7 +54,7 @@ class Analyses(Extension):
     def _answers(self, scope: Scope) -> _Answers:
         """Studies are written one after the other, so only one's answers are kept."""
         if self._latest is None or self._latest.again.evaluation is not scope.evaluation:
-            self._latest = _Answers(scope.evaluation)
+            self._latest = _Answers(scope)
         return self._latest
 
     def notices(self, record: Record, scope: Scope, render: Render) -> Iterator[Markup]:
@@ -67,7 +64,8 @@ class Analyses(Extension):
     def sections(self, record: Record, scope: Scope, render: Render) -> Iterator[Markup]:
         if not scope.evaluation.scenarios:
             return
-        answers, scope = self._answers(scope), replace(scope, rule_pages={**scope.rule_pages, **_RULE_PAGES})
+        answers = self._answers(scope)
+        scope = answers.scopes.at(scope)
         if loss := answers.losses.get(record.id):
             yield render("loss.html", scope, views=views, loss=loss, trace=loss_trace(loss, scope.evaluation))
         elif record.id in scope.evaluation.phenomena:

@@ -68,14 +68,25 @@ class Reevaluation:
         }
         self._levels: dict[int | None, PathLevels] = {}
         self._shared: dict[str, set[str]] = {}
+        self._effects: dict[Hashable, Variant] = {}
         self._known: dict[Hashable, tuple[Reach, ...]] = {}
 
     def vary(self, changes: Changes, no_gain: bool = False) -> Variant:
         """The results alone, quickly."""
         barriers, held = self._barriers(changes, no_gain)
-        kept: set[tuple[str, int | None]] = {(name, None) for name in held}
+        touched = self._touched(barriers)
+        if (key := (no_gain, *((name, frozenset(its.items())) for name, its in touched.items()))) not in self._effects:
+            self._effects[key] = self._effect(touched, barriers, no_gain)
+        effect, levels = self._effects[key], {name: Level(one.nc, one.limit) for name, one in barriers.items()}
+        return Variant(levels, effect.reaches, effect.phenomena, effect.kept | {(name, None) for name in held})
+
+    def _effect(
+        self, touched: dict[str, dict[str, Hashable]], barriers: Mapping[str, BarrierResult], no_gain: bool
+    ) -> Variant:
+        """On scenarios and phenomena. Most components have the same as their barrier."""
+        kept: set[tuple[str, int | None]] = set()
         reaches, moved = {}, dict[str, list[tuple[Frequency | None, Frequency | None]]]()
-        for name, differences in self._touched(barriers).items():
+        for name, differences in touched.items():
             if (key := (name, frozenset(differences.items()))) not in self._known:
                 result = self._scenario(name, {one: barriers[one] for one in differences}, traces=False)
                 self._known[key] = tuple(map(Reach.of, result.leaves))
@@ -90,8 +101,7 @@ class Reevaluation:
                 moved.setdefault(leaf.phenomenon, []).append((before, its_own[position].frequency))
             reaches[name] = tuple(its_own)
         phenomena = {name: self.standing(name, its_leaves) for name, its_leaves in moved.items()}
-        levels = {name: Level(result.nc, result.limit) for name, result in barriers.items()}
-        return Variant(levels, reaches, phenomena, frozenset(kept))
+        return Variant({}, reaches, phenomena, frozenset(kept))
 
     def in_full(self, changes: Changes, no_gain: bool = False) -> Evaluation:
         """Results with their traces. The study, the placements and the findings stay those of the records."""

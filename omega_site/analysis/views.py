@@ -52,15 +52,13 @@ def ranks(losses: Iterable[Loss]) -> Iterator[tuple[int, Loss]]:
 def trace(reasons: Iterable[Reason], scope: Scope) -> Markup:
     """Folded, and without the anchors of a trace that has its own page."""
     summary = scope.html(say("Justification trace"))
-    steps = _steps(reasons, scope, "", {})
+    steps = _steps(reasons, scope, "")
     return Markup(f'<details class="om-others om-workings"><summary>{summary}</summary>{steps}</details>')
 
 
-def _steps(reasons: Iterable[Reason], scope: Scope, above: str, sources: dict[str, Markup]) -> str:
+def _steps(reasons: Iterable[Reason], scope: Scope, above: str) -> str:
     items = []
     for position, reason in enumerate(reasons, start=1):
-        if reason.rule.key not in sources:
-            sources[reason.rule.key] = scope.rule(reason.rule)
         inputs = "".join(
             f"<li><code>{escape(one.key)}</code> {scope.html(one.value)} {scope.place(one.origin.place)}"
             + (f' <span class="om-why">{prose.why_html(one.origin.why, scope)}</span>' if one.origin.why else "")
@@ -70,9 +68,9 @@ def _steps(reasons: Iterable[Reason], scope: Scope, above: str, sources: dict[st
         items += [
             '<li class="om-loss">' if reason.loss else "<li>",
             f'<p><span class="om-number">{above}{position}</span> ',
-            f"{scope.html(reason.message)} {sources[reason.rule.key]}</p>",
+            f"{scope.html(reason.message)} {scope.rule(reason.rule)}</p>",
             inputs and f'<ul class="om-inputs">{inputs}</ul>',
-            _steps(reason.because, scope, f"{above}{position}.", sources) if reason.because else "",
+            _steps(reason.because, scope, f"{above}{position}.") if reason.because else "",
             "</li>",
         ]
     return f'<ol class="om-trace">{"".join(items)}</ol>'
