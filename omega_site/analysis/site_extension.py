@@ -1,6 +1,8 @@
 """What this layer adds to the site."""
 
+import gc
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from importlib.resources import files
 from typing import TYPE_CHECKING
@@ -29,14 +31,28 @@ RANKING = "what-if"
 TITLE = say("What if it is lost?")
 
 
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """Evaluating makes millions of objects and no cycles, so a collection would read the whole study for nothing."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
 class _Answers:
     """Those of one study."""
 
     def __init__(self, scope: Scope) -> None:
         self.scopes = SheetScopes(scope)
         self.again = Reevaluation(scope.evaluation)
-        self.losses = single_losses(self.again)
         self.fixer = Fixer(self.again)
+        with _uncollected():
+            self.losses = single_losses(self.again)
+            self.remedies = {name: self.fixer.remedies(name) for name in scope.evaluation.phenomena}
 
     @cached_property
     def certainties(self) -> dict[str, "Certainty"]:
@@ -74,7 +90,7 @@ class Analyses(Extension):
     def _on_phenomenon(self, name: str, answers: _Answers, scope: Scope, render: Render) -> Iterator[Markup]:
         from omega_site.analysis.simulation import certainty_trace
 
-        if remedies := answers.fixer.remedies(name):
+        if remedies := answers.remedies[name]:
             trace = answers.fixer.trace(name, remedies)
             yield render("remedies.html", scope, views=views, remedies=remedies, trace=trace)
         if (held := holding(name, answers.losses, answers.again)).paths or held.after is None:
