@@ -141,11 +141,11 @@ def holding_trace(held: Holding, treatment: Treatment) -> Trace:
             )
         because = (frequency_kept(say("this path"), path.after, treatment),) if path.kept else ()
         steps.append(Reason(Analysis.BEST_BARRIER, message, because=because))
-    if held.after:
+    if held.after and held.after.frequency:
         message = say(
-            "With each path at its worst, they come together to {frequency}: {standing}.",
+            "With each path at its worst, they come together to {frequency}, which is probability {letter}.",
             frequency=shown(held.after.frequency, treatment),
-            standing=held.after.label,
+            letter=held.after.probability,
         )
         steps.append(Reason(Analysis.BEST_BARRIER, message, loss=not held.holds))
     return tuple(steps)

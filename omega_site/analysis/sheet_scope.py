@@ -2,6 +2,7 @@
 
 import posixpath
 from dataclasses import dataclass, field, fields
+from typing import Any
 
 from markupsafe import Markup
 
@@ -43,5 +44,6 @@ class SheetScopes:
         self._written: dict[str, dict[object, str]] = {}
 
     def at(self, scope: Scope) -> SheetScope:
-        given = {one.name: getattr(scope, one.name) for one in fields(scope)} | {"rule_pages": self._rule_pages}
+        given: dict[str, Any] = {one.name: getattr(scope, one.name) for one in fields(scope)}
+        given["rule_pages"] = self._rule_pages
         return SheetScope(**given, written=self._written.setdefault(posixpath.dirname(scope.path), {}))

@@ -74,11 +74,11 @@ class Analyses(Extension):
         return self._latest
 
     def notices(self, record: Record, scope: Scope, render: Render) -> Iterator[Markup]:
-        if scope.evaluation.scenarios and (loss := self._answers(scope).losses.get(record.id)) and loss.single_point:
+        if _applies(scope) and (loss := self._answers(scope).losses.get(record.id)) and loss.single_point:
             yield render("single_point.html", scope, loss=loss)
 
     def sections(self, record: Record, scope: Scope, render: Render) -> Iterator[Markup]:
-        if not scope.evaluation.scenarios:
+        if not _applies(scope):
             return
         answers = self._answers(scope)
         scope = answers.scopes.at(scope)
@@ -101,7 +101,7 @@ class Analyses(Extension):
             yield render("certainty.html", scope, views=views, result=result, certainty=certainty, trace=trace)
 
     def menu(self, scope: Scope) -> Iterable[tuple[str, Message]]:
-        return [(addresses.listing(scope.study, RANKING), TITLE)] if scope.within and scope.within.scenarios else []
+        return [(addresses.listing(scope.study, RANKING), TITLE)] if _applies(scope) else []
 
     def pages(self, scope: Scope, render: Render) -> Iterator[Page]:
         if scope.within is None and GUIDE not in knowledge_base.PAGES:
@@ -110,6 +110,11 @@ class Analyses(Extension):
             losses = list(self._answers(scope).losses.values())
             html = render("ranking.html", scope.at(path), views=views, title=label, losses=losses)
             yield Page(path, scope.language.text(joined(" · ", (label, scope.study.record.title))), html, wide=True)
+
+
+def _applies(scope: Scope) -> bool:
+    """In a study where nothing leads to a phenomenon, every loss would look harmless."""
+    return scope.within is not None and any(one.sources for one in scope.within.phenomena.values())
 
 
 def _guide(scope: Scope, render: Render) -> Page:
