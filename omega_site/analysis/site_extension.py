@@ -1,7 +1,8 @@
 """What this layer adds to the site."""
 
+import gc
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from contextlib import contextmanager
 from functools import cached_property
 from importlib.resources import files
 from typing import TYPE_CHECKING
@@ -13,11 +14,10 @@ from omega_site.analysis.holding import holding, holding_trace
 from omega_site.analysis.loss import single_losses
 from omega_site.analysis.narration import loss_trace
 from omega_site.analysis.remedies import Fixer
-from omega_site.analysis.rules import Analysis
+from omega_site.analysis.sheet_scope import GUIDE, SheetScopes
 from omega_site.analysis.variation import Reevaluation
 from omega_site.records.messages import Message, joined, say
 from omega_site.records.model import Record
-from omega_site.results.evaluation import Evaluation
 from omega_site.results.project import ProjectResults
 from omega_site.site import addresses, knowledge_base, prose, search
 from omega_site.site.extension import Extension, Render
@@ -27,19 +27,32 @@ from omega_site.site.scope import Scope
 if TYPE_CHECKING:
     from omega_site.analysis.simulation import Certainty
 
-GUIDE = "analyses"
 RANKING = "what-if"
 TITLE = say("What if it is lost?")
-_RULE_PAGES = {rule.key: GUIDE for rule in Analysis}
+
+
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """Evaluating makes millions of objects and no cycles, so a collection would read the whole study for nothing."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
 
 
 class _Answers:
     """Those of one study."""
 
-    def __init__(self, evaluation: Evaluation) -> None:
-        self.again = Reevaluation(evaluation)
-        self.losses = single_losses(self.again)
+    def __init__(self, scope: Scope) -> None:
+        self.scopes = SheetScopes(scope)
+        self.again = Reevaluation(scope.evaluation)
         self.fixer = Fixer(self.again)
+        with _uncollected():
+            self.losses = single_losses(self.again)
+            self.remedies = {name: self.fixer.remedies(name) for name in scope.evaluation.phenomena}
 
     @cached_property
     def certainties(self) -> dict[str, "Certainty"]:
@@ -57,17 +70,18 @@ class Analyses(Extension):
     def _answers(self, scope: Scope) -> _Answers:
         """Studies are written one after the other, so only one's answers are kept."""
         if self._latest is None or self._latest.again.evaluation is not scope.evaluation:
-            self._latest = _Answers(scope.evaluation)
+            self._latest = _Answers(scope)
         return self._latest
 
     def notices(self, record: Record, scope: Scope, render: Render) -> Iterator[Markup]:
-        if scope.evaluation.scenarios and (loss := self._answers(scope).losses.get(record.id)) and loss.single_point:
+        if _applies(scope) and (loss := self._answers(scope).losses.get(record.id)) and loss.single_point:
             yield render("single_point.html", scope, loss=loss)
 
     def sections(self, record: Record, scope: Scope, render: Render) -> Iterator[Markup]:
-        if not scope.evaluation.scenarios:
+        if not _applies(scope):
             return
-        answers, scope = self._answers(scope), replace(scope, rule_pages={**scope.rule_pages, **_RULE_PAGES})
+        answers = self._answers(scope)
+        scope = answers.scopes.at(scope)
         if loss := answers.losses.get(record.id):
             yield render("loss.html", scope, views=views, loss=loss, trace=loss_trace(loss, scope.evaluation))
         elif record.id in scope.evaluation.phenomena:
@@ -76,7 +90,7 @@ class Analyses(Extension):
     def _on_phenomenon(self, name: str, answers: _Answers, scope: Scope, render: Render) -> Iterator[Markup]:
         from omega_site.analysis.simulation import certainty_trace
 
-        if remedies := answers.fixer.remedies(name):
+        if remedies := answers.remedies[name]:
             trace = answers.fixer.trace(name, remedies)
             yield render("remedies.html", scope, views=views, remedies=remedies, trace=trace)
         if (held := holding(name, answers.losses, answers.again)).paths or held.after is None:
@@ -87,7 +101,7 @@ class Analyses(Extension):
             yield render("certainty.html", scope, views=views, result=result, certainty=certainty, trace=trace)
 
     def menu(self, scope: Scope) -> Iterable[tuple[str, Message]]:
-        return [(addresses.listing(scope.study, RANKING), TITLE)] if scope.within and scope.within.scenarios else []
+        return [(addresses.listing(scope.study, RANKING), TITLE)] if _applies(scope) else []
 
     def pages(self, scope: Scope, render: Render) -> Iterator[Page]:
         if scope.within is None and GUIDE not in knowledge_base.PAGES:
@@ -96,6 +110,11 @@ class Analyses(Extension):
             losses = list(self._answers(scope).losses.values())
             html = render("ranking.html", scope.at(path), views=views, title=label, losses=losses)
             yield Page(path, scope.language.text(joined(" · ", (label, scope.study.record.title))), html, wide=True)
+
+
+def _applies(scope: Scope) -> bool:
+    """In a study where nothing leads to a phenomenon, every loss would look harmless."""
+    return scope.within is not None and any(one.sources for one in scope.within.phenomena.values())
 
 
 def _guide(scope: Scope, render: Render) -> Page:
