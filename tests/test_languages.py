@@ -5,6 +5,7 @@ from string import Formatter
 
 import pytest
 
+from omega_site.analysis.rules import Analysis
 from omega_site.language import ENGLISH, language
 from omega_site.language.catalogues import translations
 from omega_site.method.rules import Rule
@@ -41,12 +42,13 @@ def test_every_warning_and_note_has_a_name():
 
 
 def test_the_knowledge_base_has_every_rule_and_the_same_anchors_in_both_languages():
-    assert set(knowledge_base.rule_pages("en")) == {rule.key for rule in (*Rule, *TaskRule)}
     english, french = (
         {one.name: re.findall(r"\{#([\w-]+)\}", one.text) for one in knowledge_base.articles(code)}
         for code in ("en", "fr")
     )
     assert english == french
+    anchors = [anchor for its_own in english.values() for anchor in its_own]
+    assert [rule.key for rule in (*Rule, *TaskRule, *Analysis) if anchors.count(rule.key) != 1] == []
     assert all(term.names[code] and term.meanings[code] for term in glossary.terms() for code in ("en", "fr"))
 
 

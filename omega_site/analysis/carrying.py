@@ -59,7 +59,7 @@ class Carried(Generic[T]):
     def _step(self, step: StepResult, paths: dict[int, T]) -> dict[int, T]:
         for use in step.uses:
             if use.works:
-                self._outcomes(use.works, self._cross(use.ahead, paths))
+                self._outcomes(use.works, self._cross(use.ahead(), paths))
         return self._cross(step.crossing, paths)
 
     def _cross(self, crossing: Crossing, paths: dict[int, T]) -> dict[int, T]:

@@ -80,4 +80,4 @@ def held_scenario(before: ScenarioResult, after: ScenarioResult, treatment: Trea
         else step
         for step in after.trace
     )
-    return replace(after, tree=tree, leaves=leaves, trace=trace)
+    return replace(after, tree=tree, leaves=leaves, tell=lambda: trace)

@@ -89,4 +89,4 @@ class BareLevels(VariedLevels):
                     ties, members = ties | its_ties, members | its_members
             groups = [*apart, (ties, members)]
         total = sum(VariedLevels.of(self, members, as_one_function).level for _, members in groups)
-        return PathLevel((), Cut((), 0, total), (), ())
+        return PathLevel(Cut((), 0, total), (), ())

@@ -1,10 +1,7 @@
 """What this layer adds to the site."""
 
-import gc
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
 from functools import cached_property
-from importlib.resources import files
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
@@ -14,12 +11,11 @@ from omega_site.analysis.holding import holding, holding_trace
 from omega_site.analysis.loss import single_losses
 from omega_site.analysis.narration import loss_trace
 from omega_site.analysis.remedies import Fixer
-from omega_site.analysis.sheet_scope import GUIDE, SheetScopes
 from omega_site.analysis.variation import Reevaluation
 from omega_site.records.messages import Message, joined, say
 from omega_site.records.model import Record
 from omega_site.results.project import ProjectResults
-from omega_site.site import addresses, knowledge_base, prose, search
+from omega_site.site import addresses
 from omega_site.site.extension import Extension, Render
 from omega_site.site.page import Page
 from omega_site.site.scope import Scope
@@ -31,28 +27,13 @@ RANKING = "what-if"
 TITLE = say("What if it is lost?")
 
 
-@contextmanager
-def _uncollected() -> Iterator[None]:
-    """Evaluating makes millions of objects and no cycles, so a collection would read the whole study for nothing."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
-
-
 class _Answers:
     """Those of one study."""
 
     def __init__(self, scope: Scope) -> None:
-        self.scopes = SheetScopes(scope)
         self.again = Reevaluation(scope.evaluation)
         self.fixer = Fixer(self.again)
-        with _uncollected():
-            self.losses = single_losses(self.again)
-            self.remedies = {name: self.fixer.remedies(name) for name in scope.evaluation.phenomena}
+        self.losses = single_losses(self.again)
 
     @cached_property
     def certainties(self) -> dict[str, "Certainty"]:
@@ -81,7 +62,6 @@ class Analyses(Extension):
         if not _applies(scope):
             return
         answers = self._answers(scope)
-        scope = answers.scopes.at(scope)
         if loss := answers.losses.get(record.id):
             yield render("loss.html", scope, views=views, loss=loss, trace=loss_trace(loss, scope.evaluation))
         elif record.id in scope.evaluation.phenomena:
@@ -90,7 +70,7 @@ class Analyses(Extension):
     def _on_phenomenon(self, name: str, answers: _Answers, scope: Scope, render: Render) -> Iterator[Markup]:
         from omega_site.analysis.simulation import certainty_trace
 
-        if remedies := answers.remedies[name]:
+        if remedies := answers.fixer.remedies(name):
             trace = answers.fixer.trace(name, remedies)
             yield render("remedies.html", scope, views=views, remedies=remedies, trace=trace)
         if (held := holding(name, answers.losses, answers.again)).paths or held.after is None:
@@ -104,8 +84,6 @@ class Analyses(Extension):
         return [(addresses.listing(scope.study, RANKING), TITLE)] if _applies(scope) else []
 
     def pages(self, scope: Scope, render: Render) -> Iterator[Page]:
-        if scope.within is None and GUIDE not in knowledge_base.PAGES:
-            yield _guide(scope.at(addresses.guide_page(GUIDE)), render)
         for path, label in self.menu(scope):
             losses = list(self._answers(scope).losses.values())
             html = render("ranking.html", scope.at(path), views=views, title=label, losses=losses)
@@ -114,15 +92,7 @@ class Analyses(Extension):
 
 def _applies(scope: Scope) -> bool:
     """In a study where nothing leads to a phenomenon, every loss would look harmless."""
-    return scope.within is not None and any(one.sources for one in scope.within.phenomena.values())
-
-
-def _guide(scope: Scope, render: Render) -> Page:
-    text = (files("omega_site.site") / "guide" / scope.language.code / f"{GUIDE}.md").read_text("utf-8")
-    article = knowledge_base.Article(GUIDE, text.partition("\n")[0].lstrip("# "), text)
-    body = article.html(lambda _: "")
-    html = render("article.html", scope, body=body)
-    return Page(scope.path, article.title, html, search.Entry(article.title, prose.plain_text(body)))
+    return any(one.sources for one in scope.evaluation.phenomena.values())
 
 
 def extension(results: ProjectResults) -> Extension:

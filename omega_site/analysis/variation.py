@@ -184,7 +184,7 @@ class Reevaluation:
 
     def _scenario(self, name: str, barriers: dict[str, BarrierResult], traces: bool) -> ScenarioResult:
         levels = (VariedLevels if traces else BareLevels)(self.levels(name), barriers)
-        return evaluate_scenario(self.evaluation.scenarios[name].record, levels, self.treatment, traces=traces)
+        return evaluate_scenario(self.evaluation.scenarios[name].record, levels, self.treatment)
 
 
 def _parts(barrier: Barrier) -> object:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from omega_site.analysis.open_psa import open_psa
 from omega_site.exchange.dossier import dossier
 from omega_site.exchange.tables import TABLES
 from omega_site.exchange.workbook import as_csv, workbook
@@ -23,4 +24,5 @@ FORMATS: dict[str, Callable[[Request], bytes]] = {
     "xlsx": lambda asked: workbook(asked.evaluations, asked.language),
     "csv": lambda asked: as_csv(TABLES[asked.table](asked.evaluations, asked.language), asked.language),
     "pdf": lambda asked: dossier(asked.evaluations, asked.language),
+    "open-psa": lambda asked: open_psa(asked.evaluations[0], asked.language),
 }

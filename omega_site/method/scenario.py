@@ -28,10 +28,7 @@ from omega_site.records.scenario import Cause, Event, Fork, Guard, Outcome, Scen
 Route = tuple[object, ...]
 
 
-def evaluate_scenario(
-    scenario: Scenario, levels: PathLevels, treatment: Treatment, *, traces: bool = True
-) -> ScenarioResult:
-    """Without `traces`, a use's `ahead` is left empty too, unless the use has a `works`."""
+def evaluate_scenario(scenario: Scenario, levels: PathLevels, treatment: Treatment) -> ScenarioResult:
     walk = _Walk(levels)
     tree = walk.event(scenario)
     outcomes = walk.outcomes(scenario.outcome, tree.flow, (), after_central=True)

@@ -32,7 +32,7 @@ class Options(Config):
 
 
 class OmegaPlugin(BasePlugin[Options]):
-    """A caller that has evaluated the project already may set `results` for one build, and reports the findings itself."""
+    """A caller that has evaluated the project, and reported its findings, may set `results` for one build."""
 
     results: ProjectResults | None = None
     staging: Staging | None = None

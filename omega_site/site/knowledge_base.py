@@ -9,9 +9,7 @@ from importlib.resources import files
 import markdown
 from markupsafe import Markup
 
-from omega_site.method.rules import Rule
 from omega_site.records.choices import Method
-from omega_site.reliability.rules import TaskRule
 
 # In reading order.
 PAGES = (
@@ -21,6 +19,7 @@ PAGES = (
     "several-barriers",
     "frequencies",
     "acceptability",
+    "analyses",
     "working-group",
     "factor-k",
     "rulings",
@@ -56,6 +55,5 @@ def articles(code: str) -> tuple[Article, ...]:
 
 @cache
 def rule_pages(code: str) -> dict[str, str]:
-    """For each rule, the page that has a heading with the rule's key as its anchor."""
-    keys = {rule.key for rules in (Rule, TaskRule) for rule in rules}
-    return {key: article.name for article in articles(code) for key in _ANCHOR.findall(article.text) if key in keys}
+    """The page of each heading's anchor. A rule's key is the anchor of exactly one."""
+    return {key: article.name for article in articles(code) for key in _ANCHOR.findall(article.text)}

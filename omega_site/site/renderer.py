@@ -22,8 +22,8 @@ from omega_site.records.trace import nc
 from omega_site.site import badges, inventory, prose, sheets
 from omega_site.site.extension import Extension
 from omega_site.site.scope import Scope
-from omega_site.site.trace_html import trace_html
 from omega_site.site.tasks import register
+from omega_site.site.trace_html import trace_html
 
 _GLOBALS = {
     **{one.__name__: one for one in (say, nc, quoted, joined, all_of, route_of, row_label, due_date)},

@@ -28,9 +28,10 @@ def trace_html(steps: Sequence[Numbered], scope: Scope) -> Markup:
         reason, anchor = one.reason, html(one.anchor)
         loss = ' class="om-loss"' if reason.loss else ""
         inputs = f'<ul class="om-inputs">{"".join(map(given, reason.inputs))}</ul>' if reason.inputs else ""
+        because = listed(one.because) if one.because else ""
         return (
             f'<li id="{anchor}"{loss}><p><a class="om-number" href="#{anchor}">{one.number}</a> '
-            f"{html(reason.message)} {scope.rule(reason.rule)}</p>{inputs}{listed(one.because) if one.because else ''}</li>\n"
+            f"{html(reason.message)} {scope.rule(reason.rule)}</p>{inputs}{because}</li>\n"
         )
 
     def given(one: Input) -> str:

@@ -2,6 +2,7 @@ from pathlib import Path
 
 import click
 
+from omega_site.analysis.open_psa import approximations
 from omega_site.cli.exchanging.outcomes import refusing, write_output
 from omega_site.cli.opening import evaluated, find, path_argument
 from omega_site.exchange.formats import FORMATS, Request
@@ -25,5 +26,10 @@ def export(path: Path | None, name: str | None, output: Path, table: str | None)
     evaluations = list(evaluated(location, console).evaluations.values())
     if not evaluations:
         console.misuse(say("The project has no study. Each study is a folder of studies/, with a study.md."))
+    if name == "open-psa" and len(evaluations) > 1:
+        studies = one_of(f"studies/{evaluation.study.name}" for evaluation in evaluations)
+        console.misuse(say("Name one study: {studies}.", studies=studies))
     with refusing(console):
         write_output(output, FORMATS[name](Request(evaluations, console.language, table or "barriers")), console)
+    for approximation in approximations(evaluations[0]) if name == "open-psa" else ():
+        console.tell(approximation)

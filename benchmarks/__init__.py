@@ -1,0 +1,1 @@
+"""Measure Omega Site at refinery size, beside its peers: `python -m benchmarks`."""
