@@ -66,10 +66,9 @@ def test_the_reference_names_every_key():
 
 def test_the_reference_names_every_command_and_option():
     text = (DOCS / "commands.md").read_text("utf-8")
-    words = {f"`{name}" for name in main.commands}
-    words |= {
-        one.opts[0] for command in main.commands.values() for one in command.params if one.opts[0].startswith("-")
-    }
+    commands = {name: main.get_command(None, name) for name in main.list_commands(None)}
+    words = {f"`{name}" for name in commands}
+    words |= {one.opts[0] for command in commands.values() for one in command.params if one.opts[0].startswith("-")}
     assert {word for word in words if word not in text} == set()
 
 

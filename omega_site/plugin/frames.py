@@ -5,6 +5,7 @@ So it is rendered once for each folder and layout, with marks where the pages di
 """
 
 import posixpath
+import re
 from html import escape
 from urllib.parse import quote
 
@@ -19,6 +20,8 @@ from mkdocs.structure.toc import AnchorLink, TableOfContents
 from omega_site.site.page import Page
 
 _TITLE, _NAME, _CONTENT = "OmegaPageTitle", "OmegaPageName", "<h1 data-omega-page-content>"
+# A third of what the theme writes.
+_BLANK_LINES = re.compile(r"\n\s*\n *")
 
 
 def source_of(path: str) -> str:
@@ -51,6 +54,7 @@ class Frames:
         frame.toc = TableOfContents([AnchorLink(escape(title), anchor, 2) for anchor, title in page.headings])
         frame.content, frame.edit_url, frame.active = _CONTENT, None, True
         try:
-            return self.template.render(get_context(self.menu, self.files, self.config, frame)).split(_CONTENT)
+            html = self.template.render(get_context(self.menu, self.files, self.config, frame))
         finally:
             frame.active = False
+        return _BLANK_LINES.sub("\n", html).split(_CONTENT)

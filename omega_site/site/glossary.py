@@ -11,9 +11,8 @@ from markupsafe import escape
 from omega_site.records.spelling import without_accents
 
 # Tooltips go in running text only.
-_OPAQUE = re.compile(
-    r"<(a|abbr|svg|code|pre|select|button|h1|script)\b.*?</\1>|<tbody data-rows>.*?</tbody>|<[^>]*>", re.DOTALL
-)
+_OPAQUE = r"<(?:h2|(a|abbr|svg|code|pre|select|button|h1|script)\b.*?</\1>|tbody data-rows>.*?</tbody>)"
+_OUTSIDE_TAGS = r"(?![^<>]*>)"
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ def in_order(code: str) -> list[Term]:
 def _tooltips(code: str) -> tuple[re.Pattern[str], dict[str, str]]:
     titles = {short: str(escape(term.names[code])) for term in terms() for short in term.abbreviations}
     words = "|".join(map(re.escape, sorted(titles, key=len, reverse=True)))
-    return re.compile(rf"{_OPAQUE.pattern}|(?<![\w&#-])(?P<word>{words})(?![\w-])", re.DOTALL), titles
+    return re.compile(rf"{_OPAQUE}|(?<![\w&#-])(?P<word>{words})(?![\w-]){_OUTSIDE_TAGS}", re.DOTALL), titles
 
 
 def with_tooltips(html: str, code: str) -> str:
@@ -53,7 +52,7 @@ def with_tooltips(html: str, code: str) -> str:
     def mark(match: re.Match[str]) -> str:
         word = match["word"]
         if word is None or word in seen:
-            if match[0].startswith("<h2"):
+            if match[0] == "<h2":
                 seen.clear()
             return match[0]
         seen.add(word)
