@@ -37,7 +37,6 @@ def usual_size(work: Path, repeats: int, with_peers: bool) -> tuple[timing.Run, 
     row("build, usual size", f"{build.seconds:.1f} s, {pages} pages, {size:.0f} MB, {build.megabytes:.0f} MB of memory")
     for name, command, most in (
         ("plain mkdocs-material", lambda folder: peers.material(folder, pages), 0.6),
-        ("sphinx-needs, pages in a toctree", lambda folder: peers.sphinx_needs(folder, records, listed=True), 0.1),
         ("sphinx-needs, pages in no toctree", lambda folder: peers.sphinx_needs(folder, records, listed=False), 0.1),
         ("Hugo", lambda folder: peers.hugo(folder, pages), None),
     ) * with_peers:

@@ -16,6 +16,7 @@ from mkdocs.utils import CountHandler
 
 from omega_site.plugin.reporting import language_of
 from omega_site.records.messages import Message, say
+from omega_site.site.addresses import ASSETS
 
 _NEW, _OLD, _ALL_MOVED = ".omega-new", ".omega-old", ".all-moved"
 
@@ -80,8 +81,8 @@ def _unfit(site: Path, root: Path, sources: list[Path]) -> Message | None:
         )
     if site.exists() and not site.is_dir():
         return say("“{folder}” is not a folder.", folder=str(site))
-    is_a_site = site == root / "site" or any((site / name).exists() for name in ("index.html", _OLD))
-    if _visible(site) and not is_a_site:
+    signs = (ASSETS, _OLD, "index.html") if site == root / "site" else (ASSETS, _OLD)
+    if _visible(site) and not any((site / name).exists() for name in signs):
         return say(
             "“{folder}” holds files that are not a site, and a build would delete them. Choose an empty folder.",
             folder=str(site),

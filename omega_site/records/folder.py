@@ -8,7 +8,7 @@ from pathlib import Path
 from omega_site.records import file_mistakes, limits
 from omega_site.records.decoding import decode
 from omega_site.records.findings import Finding, Place
-from omega_site.records.record_file import record_line
+from omega_site.records.lookalikes import record_line
 
 _LITTER = re.compile(
     r"~\$.*|\.#.*|#.*#|\._.*|\.~lock\..*|.*~|.*\.(bak|sw[a-p]|tmp|orig|rej)|thumbs\.db|desktop\.ini|__macosx|\.git",

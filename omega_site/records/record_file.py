@@ -10,39 +10,22 @@ from omega_site.records.choices import RecordType
 from omega_site.records.component import Component
 from omega_site.records.findings import Place
 from omega_site.records.front_matter import Document
+from omega_site.records.lookalikes import record_line, stray_field
 from omega_site.records.model import Record
 from omega_site.records.nodes import Mapping, Scalar
 from omega_site.records.phenomenon import Phenomenon
-from omega_site.records.prose import without_code
 from omega_site.records.reading import Definition, Reading, Unreadable
 from omega_site.records.scenario import Scenario
-from omega_site.records.spelling import closest, word_key
+from omega_site.records.spelling import closest
 from omega_site.records.study import StudyRecord
 from omega_site.records.tasks.task import Task
 
 MODELS: dict[RecordType, type[Record]] = {
     model.TYPE: model for model in (StudyRecord, Component, Barrier, Scenario, Phenomenon, Task)
 }
-_TYPE_NAMES = {word_key(name) for record_type in RecordType for name in record_type.spellings}
-_FIELD = re.compile(r"^[^\S\n]*([A-Za-z_]+)[^\S\n]?:[^\S\n]*(.*)$", re.MULTILINE)
-# Keys that no sentence starts with. Others, such as "function" or "status", also open ordinary prose.
-_TELLING_KEYS = {
-    *("kind", "nc", "pfd", "sil", "criteria", "architecture", "depends_on", "available_time", "response_time"),
-    *("holds_for", "frequency", "causes", "outcome", "barriers", "disables", "gravity", "exposed", "lethal_off_site"),
-}
-
-
+_KEYS = {"type", *(key for model in MODELS.values() for key in model.model_fields if key not in Record.INTERNAL)}
 # `serve` and `diff` read the same files again. A record depends on nothing but its file's name and whole text.
 _last_read: dict[str, tuple[Document, Record | None, Reading]] = {}
-
-
-def record_line(text: str) -> int | None:
-    """The line that makes `text` look like a record, if one does."""
-    for match in _FIELD.finditer(without_code(text)):
-        typed = match[1].lower() == "type" and word_key(match[2].split("#")[0].strip("\"' ")) in _TYPE_NAMES
-        if typed or (match[1] in _TELLING_KEYS and match.start(1) == match.start()):
-            return text.count("\n", 0, match.start()) + 1
-    return None
 
 
 def is_plain_page(document: Document) -> bool:
@@ -70,7 +53,8 @@ def _read(document: Document, file: str, reading: Reading) -> Record | None:
     elif document.header is None:
         reading.findings.append(file_mistakes.no_front_matter(Place(file)))
     else:
-        _check_body(document, file, reading)
+        if stray := stray_field(document.body, _KEYS):
+            reading.findings.append(file_mistakes.fields_in_body(Place(file, document.body_line + stray[1]), stray[0]))
         node = front_matter.read(document.header, Place(file, document.header_line), reading.findings)
     if node is not None:
         with suppress(Unreadable):
@@ -85,27 +69,6 @@ def _read(document: Document, file: str, reading: Reading) -> Record | None:
         ]
     )
     return None
-
-
-def _check_body(document: Document, file: str, reading: Reading) -> None:
-    """A stray --- would otherwise turn the fields after it into prose, in silence."""
-    body = document.body
-    opening = re.match(r"\s*([^\n]+\n?)*", body)
-    for block in [opening, *re.finditer(r"^---[^\S\n]*\n(?:[^\n]+\n?)+", without_code(body), re.MULTILINE)]:
-        if block is None:
-            continue
-        text = without_code(block.group())
-        line = record_line(text) or _status_line(text)
-        if line is not None:
-            key = text.split("\n")[line - 1].partition(":")[0].strip()
-            first = document.body_line + body.count("\n", 0, block.start())
-            reading.findings.append(file_mistakes.fields_in_body(Place(file, first + line - 1), key))
-            return
-
-
-def _status_line(text: str) -> int | None:
-    match = re.search(r"^(?:status|demand): \S+$", text, re.MULTILINE)
-    return text.count("\n", 0, match.start()) + 1 if match else None
 
 
 def _typed_record(fields: Mapping, stem: str, document: Document, reading: Reading) -> Record:

@@ -91,7 +91,7 @@ def test_a_rebuild_drops_old_pages_and_keeps_hidden_files(built):
     "folder", [".", "..", "studies", "studies/plant/out", "overrides", "content/out", "documents", "mkdocs.yml"]
 )
 def test_the_site_never_replaces_sources_or_other_files(folder, built):
-    write(built, {"documents/report.docx": "a year's work"})
+    write(built, {"documents/report.docx": "a year's work", "documents/index.html": "another site"})
     before = snapshot_of(built)
     assert run("build", built, "--site-dir", built / folder).exit_code == 1
     assert snapshot_of(built) == before

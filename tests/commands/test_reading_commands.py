@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from tests.support import CASES, STUDY, project, run, write
+from tests.support import CASES, STUDY, project, run, snapshot_of, write
 
 GOOD = "---\ntype: barrier\ntitle: Valve [bold]\nkind: active\nnc: 2\n---\n"
 BAD = GOOD.replace("nc:", "ncc:")
@@ -121,3 +121,11 @@ def test_a_console_that_is_not_utf_8():
     command = [sys.executable, "-m", "omega_site", "explain", "BURST", REACTOR]
     result = subprocess.run(command, capture_output=True, env={**os.environ, "PYTHONIOENCODING": "cp850"}, check=True)
     assert "F5 + floor(½ - log 0.1) = F5 + 1 = F6. [Omega P §4.5, ruling 1]" in result.stdout.decode("cp850")
+
+
+@pytest.mark.parametrize("name", ["studies/plant/B.md", "studies/plant/new.md", "mkdocs.yml", "snapshots/a.zip"])
+def test_output_never_goes_into_the_sources(name, tmp_path):
+    before = snapshot_of(write(project(tmp_path, {"B.md": GOOD}), {"snapshots/a.zip": "kept"}))
+    for command in (["export", tmp_path, "--format", "csv"], ["diff", tmp_path, tmp_path], ["schema"]):
+        assert run(*command, "--output", tmp_path / name).exit_code == 1
+    assert snapshot_of(tmp_path) == before

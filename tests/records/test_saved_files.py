@@ -92,3 +92,9 @@ def test_a_missing_attachment_is_a_warning(tmp_path):
         ("missing-file", "B.md:7"),
         ("missing-file", "B.md:11"),
     ]
+
+
+def test_prose_with_colons_is_prose(tmp_path):
+    body = "Il y a deux\ncauses : le feu et le choc.\n\n---\n\nStatus: see the register.\n"
+    page = "Type : Étude\n\nnc : niveau de confiance\npfd : probabilité de défaillance\n"
+    assert findings(tmp_path, {"B.md": RECORD + body, "glossaire.md": page}) == []

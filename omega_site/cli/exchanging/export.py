@@ -3,8 +3,9 @@ from pathlib import Path
 import click
 
 from omega_site.analysis.open_psa import approximations
-from omega_site.cli.exchanging.outcomes import refusing, write_output
+from omega_site.cli.exchanging.outcomes import refusing
 from omega_site.cli.opening import evaluated, find, path_argument
+from omega_site.cli.output import write_output
 from omega_site.exchange.formats import FORMATS, Request
 from omega_site.exchange.tables import TABLES
 from omega_site.records.messages import one_of, say

@@ -2,14 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from pathlib import Path
 
 from omega_site.cli.console import Console
 from omega_site.exchange.problems import Refused, Remark
 from omega_site.language.reports import SEVERITIES
 from omega_site.records.findings import Severity
 from omega_site.records.messages import formula, joined, say
-from omega_site.records.transaction import write_whole
 
 _MOST_SHOWN = 200
 
@@ -40,12 +38,3 @@ def refusing(console: Console, exit_code: int = 1) -> Iterator[None]:
     except OSError as problem:
         console.tell(say("“{path}” cannot be written: {reason}.", path=str(problem.filename), reason=problem.strerror))
         console.fail(say("Close it in other programs, and check its permissions."))
-
-
-def write_output(path: Path, data: bytes, console: Console) -> None:
-    if path.exists() and not path.is_file():
-        # A pipe or a device is written to, not replaced.
-        path.write_bytes(data)
-    else:
-        write_whole(path.resolve(), data)
-    console.tell(say("Written: {file}", file=str(path)))

@@ -4,8 +4,9 @@ from pathlib import Path
 import click
 
 from omega_site.cli.console import print_json
-from omega_site.cli.exchanging.outcomes import refusing, write_output
+from omega_site.cli.exchanging.outcomes import refusing
 from omega_site.cli.opening import console_for
+from omega_site.cli.output import write_output
 from omega_site.exchange.schema import schema as record_schema
 from omega_site.records.project import locate
 

@@ -4,7 +4,8 @@ from pathlib import Path
 import click
 
 from omega_site.cli.console import Console, print_document, printable
-from omega_site.cli.opening import console_for, find, path_option, writing
+from omega_site.cli.opening import console_for, find, path_option
+from omega_site.cli.output import write_output
 from omega_site.language import language
 from omega_site.records.folder import composed
 from omega_site.records.messages import say
@@ -68,8 +69,7 @@ def diff(old: str, new: str | None, path: Path | None, layout: str, output: Path
     else:
         report = printable(reports.as_text(comparison, console.language))
     if output:
-        with writing(console):
-            output.write_bytes(report.encode("utf-8", "replace"))
+        write_output(output, report.encode("utf-8", "replace"), console)
     elif layout == "text":
         click.echo(report, nl=False)
     else:

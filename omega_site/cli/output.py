@@ -1,0 +1,35 @@
+"""The file that `--output` names."""
+
+from pathlib import Path
+
+from omega_site.archive import SNAPSHOTS
+from omega_site.cli.console import Console
+from omega_site.cli.opening import writing
+from omega_site.records.folder import is_markdown
+from omega_site.records.messages import say
+from omega_site.records.project import SETTINGS_FILES, locate
+from omega_site.records.transaction import write_whole
+
+
+def write_output(path: Path, data: bytes, console: Console) -> None:
+    if _is_source(path.resolve()):
+        console.fail(
+            say("“{file}” would replace or join the project's own sources. Choose another name.", file=str(path))
+        )
+    with writing(console):
+        if path.exists() and not path.is_file():
+            # A pipe or a device is written to, not replaced.
+            path.write_bytes(data)
+        else:
+            write_whole(path.resolve(), data)
+    console.tell(say("Written: {file}", file=str(path)))
+
+
+def _is_source(path: Path) -> bool:
+    """A study's file, or one that would be read as its record; the settings; or a snapshot."""
+    location = locate(path.parent)
+    if location is None:
+        return False
+    if location.study:
+        return path.is_file() or is_markdown(path.name)
+    return path.is_file() and path.relative_to(location.root).parts[0] in (*SETTINGS_FILES, SNAPSHOTS)
