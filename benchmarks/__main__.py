@@ -1,4 +1,4 @@
-"""Print the table of docs/performance.md. It takes about ten minutes, on a machine that is doing nothing else."""
+"""Print the table of docs/performance.md. Run it on a machine that is doing nothing else."""
 
 import argparse
 import os
@@ -6,10 +6,28 @@ import platform
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from benchmarks import peers, plant, timing
 from benchmarks.timing import OMEGA, median
+
+# The build, but for the extension that adds the analyses.
+WITHOUT_ANALYSES = """
+from omega_site.analysis import site_extension
+from omega_site.cli import main
+site_extension.extension = lambda results: site_extension.Extension()
+main(["build"])
+"""
+
+
+class Baseline(NamedTuple):
+    """The build at the usual size."""
+
+    seconds: float
+    pages: int
+    megabytes: float
 
 
 def row(measure: str, found: str, ratio: float | None = None, most: float | None = None) -> None:
@@ -29,21 +47,13 @@ def commit(project: Path) -> None:
         subprocess.run([*git, *arguments], cwd=project, check=True)
 
 
-def usual_size(work: Path, repeats: int, with_peers: bool) -> tuple[timing.Run, float]:
-    records = plant.plant(plant.USUAL_UNITS)
-    project = plant.write_project(work / "usual", records)
+def usual_size(work: Path, repeats: int) -> Baseline:
+    project = plant.write_project(work / "usual", plant.plant(plant.USUAL_UNITS))
     build = median([*OMEGA, "build"], project, repeats, "site")
     pages, size = output_of(project)
     row("build, usual size", f"{build.seconds:.1f} s, {pages} pages, {size:.0f} MB, {build.megabytes:.0f} MB of memory")
-    for name, command, most in (
-        ("plain mkdocs-material", lambda folder: peers.material(folder, pages), 0.6),
-        ("sphinx-needs, pages in no toctree", lambda folder: peers.sphinx_needs(folder, records, listed=False), 0.1),
-        ("Hugo", lambda folder: peers.hugo(folder, pages), None),
-    ) * with_peers:
-        folder = Path(tempfile.mkdtemp(dir=work))
-        peer = timing.once(command(folder), folder)
-        row(f"build ÷ {name}", f"{peer.seconds:.1f} s", build.seconds / peer.seconds, most)
-
+    bare = median([sys.executable, "-c", WITHOUT_ANALYSES], project, repeats, "site").seconds
+    row("the analyses ÷ the build without them", f"{build.seconds - bare:.1f} s", build.seconds / bare - 1, 0.33)
     check = median([*OMEGA, "check"], project, repeats).seconds
     row("`check` ÷ build", f"{check:.1f} s", check / build.seconds, 0.2)
     record = sorted(project.glob("studies/plant/unit-1/barrier/*.md"))[0]
@@ -56,15 +66,32 @@ def usual_size(work: Path, repeats: int, with_peers: bool) -> tuple[timing.Run, 
     paths = [plant.write_project(work / f"path-{seed}", plant.entangled(seed)) for seed in range(1, 6)]
     cut = max(timing.once([*OMEGA, "check"], path).seconds for path in paths)
     row("12 barriers and 30 shared elements, slowest of 5 ÷ `check`", f"{cut:.1f} s", cut / check, 1)
-    return build, size
+    return Baseline(build.seconds, pages, size)
 
 
-def large_size(work: Path, usual: timing.Run, usual_megabytes: float) -> None:
+def against_peers(work: Path, usual: Baseline, toctree: bool) -> None:
+    records = plant.plant(plant.USUAL_UNITS)
+    projects = [
+        ("plain mkdocs-material", partial(peers.material, pages=usual.pages), 0.6),
+        ("Hugo", partial(peers.hugo, pages=usual.pages), None),
+        ("sphinx-needs, pages in no toctree", partial(peers.sphinx_needs, records=records, listed=False), 0.1),
+    ]
+    if toctree:
+        projects.append(
+            ("sphinx-needs, pages in a toctree", partial(peers.sphinx_needs, records=records, listed=True), 0.1)
+        )
+    for name, command, most in projects:
+        folder = Path(tempfile.mkdtemp(dir=work))
+        peer = timing.once(command(folder), folder)
+        row(f"build ÷ {name}", f"{peer.seconds:.1f} s", usual.seconds / peer.seconds, most)
+
+
+def large_size(work: Path, usual: Baseline) -> None:
     project = plant.write_project(work / "large", plant.plant(plant.LARGE_UNITS))
     build = timing.once([*OMEGA, "build"], project)
     pages, size = output_of(project)
     row("build, ten times the size ÷ usual", f"{build.seconds:.0f} s, {pages} pages", build.seconds / usual.seconds, 11)
-    row("its output ÷ usual", f"{size:.0f} MB", size / usual_megabytes, 11)
+    row("its output ÷ usual", f"{size:.0f} MB", size / usual.megabytes, 11)
     row("its memory ÷ 2 GB", f"{build.megabytes:.0f} MB", build.megabytes / 2000, 1)
     last = sorted(project.glob("studies/plant/unit-99/barrier/*.md"))[-1].stem
     times = timing.in_browser(project / "site", last)
@@ -77,13 +104,16 @@ def main() -> None:
     parser.add_argument("--repeats", type=int, default=3, help="runs of which the median is taken, at the usual size")
     parser.add_argument("--no-peers", action="store_true")
     parser.add_argument("--no-large", action="store_true")
+    parser.add_argument("--toctree", action="store_true", help="also run sphinx-needs with a toctree, which is slow")
     options = parser.parse_args()
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {sys.version.split()[0]}\n")
     print("| measure | time or size | ratio | target | |\n| --- | --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as work:
-        usual = usual_size(Path(work), options.repeats, not options.no_peers)
+        usual = usual_size(Path(work), options.repeats)
         if not options.no_large:
-            large_size(Path(work), *usual)
+            large_size(Path(work), usual)
+        if not options.no_peers:
+            against_peers(Path(work), usual, options.toctree)
 
 
 main()
