@@ -44,10 +44,14 @@ class Shapes:
             self.line(node.event.title, 13 if central else 12, central),
             self.line(self.frequency(node.flow), bold=True),
         ]
+        href = self.trace(node.anchor)
+        if source := node.event.source:
+            href = self.links.page(source)
+            lines.insert(1, self.line(say("domino effect of {source}", source=source), 10, bold=True))
         if central:
-            return box("central", lines, CENTRAL_WIDTH, self.trace(node.anchor), node.event.title, data=pen.data)
+            return box("central", lines, CENTRAL_WIDTH, href, node.event.title, data=pen.data)
         role = "event" if node.causes else "initiator"
-        return box(role, lines, EVENT_WIDTH, self.trace(node.anchor), node.event.title, pen.marks, pen.data)
+        return box(role, lines, EVENT_WIDTH, href, node.event.title, pen.marks, pen.data)
 
     def gate(self, node: EventResult, pen: Pen) -> Figure:
         marks = ("and" if node.event.gate is Gate.AND else "or", *pen.marks)

@@ -13,7 +13,7 @@ from omega_site.records import values
 from omega_site.records.choices import Answer, Kind, RecordType, Role, Status
 from omega_site.records.messages import Message, say
 from omega_site.records.model import Record
-from omega_site.records.quantities import PerOperation, ResponseTime
+from omega_site.records.quantities import FromTask, PerOperation, ResponseTime
 
 Cell = str | int | float | datetime.date | None
 _EXACT = 15
@@ -49,6 +49,9 @@ class Column:
             found = getattr(found, name, None)
         if isinstance(found, PerOperation):
             return values.PerYear(found.value)
+        if isinstance(found, FromTask):
+            # In words: as a number it would come back as a stated frequency, and cut the tie with the task.
+            return found
         return found.total if isinstance(found, ResponseTime) else None if found == () else found
 
     def cell(self, record: Record, words: Language) -> Cell:
@@ -163,6 +166,8 @@ COMPONENT_COLUMNS = (
     _NC,
     _RESPONSE,
     _EFFICIENCY,
+    Column("failure_rate", say("Dangerous failure rate"), cells.as_written(values.failure_rate), stated=True),
+    Column("repair_time", say("Repair time"), cells.duration("<≤"), "MTTR"),
     *_PLACE,
 )
 COLUMNS = {RecordType.BARRIER: BARRIER_COLUMNS, RecordType.COMPONENT: COMPONENT_COLUMNS}

@@ -73,6 +73,10 @@ def _barrier(out: Blocks, evaluation: Evaluation, result: BarrierResult) -> None
     out.table((say("Criterion"), say("Answer"), say("Reason")), (2.4, 1.2, 5), criteria)
     if result.architecture:
         out.add("figure", **out.drawing(block_diagram(result.architecture, out.words, NoLinks()), say("Block diagram")))
+    if computed := result.computed:
+        out.paragraph(joined(" ", filter(None, (computed.limit.message, computed.gap, computed.use))))
+        terms = ((term.name, term.vote, term.pfd) for term in computed.terms)
+        out.table((say("Block"), say("Counted as"), "PFD"), (5, 1.5, 2), terms)
     if result.human.rated:
         ratings = (
             (part.table.title, one.factor.label, one.rating or say("not answered"))

@@ -10,18 +10,18 @@ from fractions import Fraction
 from types import UnionType
 from typing import Any, Union, get_args, get_origin
 
-from omega_site.records.architecture import SUB_SYSTEMS, SubSystem
+from omega_site.records.architecture import BETA_KEYS, SUB_SYSTEMS, SubSystem
 from omega_site.records.choices import Choice
 from omega_site.records.model import Model, Record
 from omega_site.records.reading import Ref
 from omega_site.records.record_file import MODELS
 from omega_site.records.spelling import without_accents
-from omega_site.records.values import Duration, FrequencyClass, PerYear
+from omega_site.records.values import Duration, FrequencyClass, PerHour, PerYear
 
 Json = dict[str, Any]
 _SCALAR: Json = {"type": ["string", "number", "boolean", "null"]}
 _BLANK: Json = {"type": "null"}
-_SCALAR_TYPES = (str, int, Fraction, datetime.date, Duration, FrequencyClass, PerYear)
+_SCALAR_TYPES = (str, int, Fraction, datetime.date, Duration, FrequencyClass, PerHour, PerYear)
 _ACCENTED = {"a": "àâ", "c": "ç", "e": "éèê", "i": "îï", "o": "ô", "u": "ùû"}
 
 
@@ -58,7 +58,8 @@ def _spelt(*choices: Choice) -> Json:
 class _Definitions:
     def __init__(self) -> None:
         blocks = _several(_ref("Block"))
-        block = _keys({"all": blocks, "any": blocks, "vote": _SCALAR, "of": blocks, "why": _SCALAR})
+        factors = dict.fromkeys(BETA_KEYS, _either([_SCALAR, _keys({"value": _SCALAR, "why": _SCALAR}, ["value"])]))
+        block = _keys({"all": blocks, "any": blocks, "vote": _SCALAR, "of": blocks, "why": _SCALAR, **factors})
         self.found: Json = {"Block": _either([_SCALAR, block])}
         self.names: dict[type[Model], str] = {}
 

@@ -35,6 +35,7 @@ def _barrier(kind: Kind) -> Lines:
     if needs.architecture:
         yield from (say("low (once a year at most), high, or a frequency such as 2/yr."), "demand:")
         yield say("Each block is a component's id, {{all: [A, B]}}, {{any: [A, B]}} or {{vote: 2oo3, of: [A, B, C]}}.")
+        yield say("For a PFD from failure rates, give “any” and “vote” their common-cause factor, as in beta: 10 %.")
         yield "architecture:"
         yield from ("  detection:", "  logic:", "  action:") if kind is not Kind.ACTIVE else ()
         yield say(
@@ -67,6 +68,11 @@ def _component(role: Role) -> Lines:
         yield from (say("yes, no, or a coverage such as 90 %."), "diagnostics:")
         yield from (say("Only with a certificate."), *_judgement("sil"))
         yield from (say("A duration with its unit, such as 2 s."), "response_time:")
+        yield say("Dangerous failures, with the unit, such as 2.5e-6/h or 2500 FIT. Only to compute a PFD.")
+        yield from _judgement("failure_rate")
+        yield from (say("Such as 8 h. Without it, diagnostics earn nothing in a PFD."), "repair_time:")
+        yield say("How many units, the hours in service of each one, and the dangerous failures of them all.")
+        yield "# experience: {units: 12, hours: 87600, failures: 1}"
 
 
 def _scenario(words: Language) -> Lines:
@@ -77,6 +83,7 @@ def _scenario(words: Language) -> Lines:
     yield f"  - title: {words.text(say('Initiating event'))}"
     yield say("A class such as F2, or a rate such as 6e-3/yr. Replace this one, which is pessimistic on purpose.")
     yield from ("    frequency:", "      value: F-2", "      why:")
+    yield from (say("For a domino effect, in place of “frequency”: the id of a scenario or a phenomenon."), "    from:")
     yield from (say("The ids of the barriers between this cause and the central event, as in [A, B]."), "    barriers:")
     yield say("A phenomenon's id, {{event: …, probability: …, then: …, else: …}} or {{barriers: […], fails: …}}.")
     yield "outcome:"

@@ -6,6 +6,7 @@ from typing import Any
 
 from omega_site.language.tasks_json import task_json
 from omega_site.language.wording import ENGLISH, Language
+from omega_site.method.barrier import BarrierResult
 from omega_site.method.frequency import Frequency
 from omega_site.records.choices import Treatment
 from omega_site.records.findings import Finding
@@ -21,9 +22,7 @@ def results_json(evaluation: Evaluation, language: Language = ENGLISH, traces: b
     results = {
         "format": FORMAT,
         "method": evaluation.study.record.method.value,
-        "barriers": {
-            str(name): {"retained": result.retained, "nc": result.nc} for name, result in evaluation.barriers.items()
-        },
+        "barriers": {str(name): _barrier(result) for name, result in evaluation.barriers.items()},
         "scenarios": {
             str(name): {
                 "central": frequency_json(result.central),
@@ -46,6 +45,17 @@ def results_json(evaluation: Evaluation, language: Language = ENGLISH, traces: b
     if traces:
         results["traces"] = {str(name): _steps(numbered(trace)) for name, trace in evaluation.traces.items()}
     return results
+
+
+def _barrier(result: BarrierResult) -> Json:
+    found: Json = {"retained": result.retained, "nc": result.nc}
+    if computed := result.computed:
+        found["computed_pfd"] = {
+            "value": float(max(computed.value, _SMALLEST)),
+            "nc": computed.level,
+            "complete": computed.complete,
+        }
+    return found
 
 
 def frequency_json(frequency: Frequency | None) -> Json | None:

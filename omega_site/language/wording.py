@@ -13,7 +13,18 @@ from omega_site.records.choices import Answer, Choice
 from omega_site.records.findings import Finding
 from omega_site.records.messages import Joined, Message, StepLink, joined, say
 from omega_site.records.quantities import FromTask, PerOperation, ResponseTime
-from omega_site.records.values import DAY, HOUR, MINUTE, MONTH, YEAR, Duration, FrequencyClass, Percent, PerYear
+from omega_site.records.values import (
+    DAY,
+    HOUR,
+    MINUTE,
+    MONTH,
+    YEAR,
+    Duration,
+    FrequencyClass,
+    Percent,
+    PerHour,
+    PerYear,
+)
 
 LANGUAGES = ("en", "fr")
 Piece = str | StepLink
@@ -102,6 +113,8 @@ def _as_message(value: object) -> object:
         return f"F{value.x}".replace("-", "−")
     if isinstance(value, PerYear):
         return say("{rate}/yr", rate=value.value)
+    if isinstance(value, PerHour):
+        return joined("", (value.value, "/h"))
     if isinstance(value, Percent):
         return joined("\xa0", (value.share * 100, "%"))
     if isinstance(value, PerOperation):

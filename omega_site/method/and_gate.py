@@ -1,6 +1,7 @@
 """The AND gate (ΩP 4.4): its frequency, and the one path that leaves it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from omega_site.method.arithmetic import power
 from omega_site.method.bow_tie import EventResult, Overlap
@@ -27,13 +28,17 @@ def and_gate(
     counted = counted_above(causes)
     path = Path(number, event, frequency, counted=counted, given=levels.of(counted).level)
     for above in (one for cause in causes for one in cause.events()):
+        if above.upstream:
+            path = replace(path, disabled={**above.upstream.disabled, **path.disabled})
         path = path.through(above.event)
     return Flow.starting(path), overlap
 
 
 def counted_above(causes: Sequence[EventResult]) -> dict[str, int]:
-    """Every barrier counted anywhere above, at its lowest level there."""
+    """Every barrier counted anywhere above, or before a domino effect above, at its lowest level there."""
     counted: dict[str, int] = {}
+    for upstream in (one.upstream for cause in causes for one in cause.events() if one.upstream):
+        counted |= {name: min(level, counted.get(name, level)) for name, level in upstream.counted.items()}
     for step in (one.step for cause in causes for one in cause.events() if one.step):
         for use in step.uses:
             name = use.barrier.record.id
@@ -55,6 +60,8 @@ def _overlap(event: Event, causes: Sequence[EventResult], inputs: Sequence[Frequ
         return plain(say("the causes are not stated to be independent"))
     if len(causes) != 2 or len(timed) != 2:
         return plain(say("it needs exactly two causes, each with its duration"))
+    if origins := causes[0].upstream_scenarios() & causes[1].upstream_scenarios():
+        return plain(say("both causes follow from {scenarios}", scenarios=all_of(sorted(origins))))
     if common := _relied_on(causes[0], levels).keys() & _relied_on(causes[1], levels).keys():
         return plain(say("both causes count on {elements}", elements=all_of(sorted(common))))
 

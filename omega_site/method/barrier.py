@@ -9,6 +9,7 @@ from omega_site.method.blocks import ArchitectureLevel, architecture_level
 from omega_site.method.components import ComponentLevel, component_level
 from omega_site.method.human import HumanLevel, human_level
 from omega_site.method.kinetics import DemandMode, Response, demand_mode, response_time
+from omega_site.method.pfd import ComputedPfd, computed_pfd, pfd_in_frequencies
 from omega_site.method.rules import Rule
 from omega_site.method.selection import Consequence, Selection, select
 from omega_site.method.tables import PASSIVE_LEVEL, REQUIREMENTS
@@ -43,6 +44,12 @@ class BarrierResult:
     efficiency: Fraction | None
     trace: Trace
     task: TaskCheck | None = None
+    computed: ComputedPfd | None = None
+
+    @property
+    def pfd(self) -> Fraction | None:
+        """The one that frequencies may use, stated or computed."""
+        return pfd_in_frequencies(self.record, self.computed, self.demand.mode)
 
     @property
     def retained(self) -> bool:
@@ -66,6 +73,8 @@ def evaluate_barrier(
     check = check_against_task(barrier.human, tasks or {})
 
     limits = list(_limits(barrier, selection, architecture, human))
+    if computed := computed_pfd(barrier, levels, architecture, demand.mode):
+        limits.append(Limit(computed.level, computed.limit))
     lowest = min(limits, key=lambda limit: limit.level)
     if selection.rejections:
         level, limit = 0, selection.rejections[0]
@@ -85,13 +94,26 @@ def evaluate_barrier(
         partly_efficient,
         demand.reason if architecture or demand.reason.because else None,
         architecture.reason if architecture else None,
+        computed.reason if computed else None,
         human.reason if human.rated else None,
         conclusion,
         check.reason if check else None,
     )
     trace = tuple(step for step in steps if step)
     return BarrierResult(
-        barrier, level, limit, selection, demand, levels, architecture, human, response, efficiency, trace, check
+        barrier,
+        level,
+        limit,
+        selection,
+        demand,
+        levels,
+        architecture,
+        human,
+        response,
+        efficiency,
+        trace,
+        check,
+        computed,
     )
 
 

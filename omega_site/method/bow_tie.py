@@ -3,7 +3,7 @@
 Each node's `anchor` is that of its step in the scenario's trace.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -79,6 +79,16 @@ class Overlap:
 
 
 @dataclass(frozen=True, slots=True)
+class Upstream:
+    """What the source of a domino effect brings. `scenarios` has all those that it follows from, however far up."""
+
+    frequency: Frequency | None
+    counted: Mapping[str, int]
+    disabled: Mapping[str, Event]
+    scenarios: frozenset[str]
+
+
+@dataclass(frozen=True, slots=True)
 class EventResult:
     """`flow` is the event's own, before its condition and its barriers; `leaving` is after both."""
 
@@ -90,6 +100,7 @@ class EventResult:
     conditioned: Flow
     step: StepResult | None
     leaving: Flow
+    upstream: Upstream | None = None
 
     @property
     def anchor(self) -> str:
@@ -100,6 +111,10 @@ class EventResult:
         for cause in self.causes:
             yield from cause.events()
         yield self
+
+    def upstream_scenarios(self) -> frozenset[str]:
+        """Those from which a domino effect leads here."""
+        return frozenset[str]().union(*(node.upstream.scenarios for node in self.events() if node.upstream))
 
 
 @dataclass(frozen=True, slots=True)

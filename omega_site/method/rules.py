@@ -5,6 +5,7 @@ from enum import Enum
 from omega_site.records.messages import Joined, Message, formula, joined, say
 
 O10, O20, OP = "Ω10", "Ω20", "ΩP"
+IEC = "IEC 61508-6"
 
 
 def section(report: str, number: str) -> Message:
@@ -41,6 +42,11 @@ class Rule(Enum):
     PASSIVE_LEVEL = "passive-level", section(O10, "5.2.4.2")
     HIGHEST_LEVEL = "highest-level", section(O10, "4.5.5.2"), section(O20, "4.3"), ruling(8)
     STATED_LEVEL = "stated-level", table(O10, 4), section(O10, "7.2")
+    FAILURE_RATE = "failure-rate", section(IEC, "B.3.2.2")
+    EXPERIENCE = "experience", say("Ω10 §4.5.4.1, note 9"), table(O10, 4)
+    PFD_FORMULAS = "pfd-formulas", section(IEC, "B.3.2.2")
+    PFD_BOUND = "pfd-bound", say("Omega Site's own rule")
+    COMPUTED_PFD = "computed-pfd", table(O10, 4), section(O10, "7.2")
     BARRIER_LEVEL = "barrier-level", section(O10, "7.2"), section(O20, "4.4")
     HUMAN_LEVEL = "human-level", section(O20, "4.3")
     TASK_CHECK = "task-check", table(O10, 4), say("Omega Site's own rule")
@@ -66,6 +72,7 @@ class Rule(Enum):
     OR_GATE = "or-gate", section(OP, "4.3")
     AND_GATE = "and-gate", section(OP, "4.4")
     REFINED_AND = "refined-and", section(OP, "4.4"), ruling(3)
+    DOMINO = "domino", section(OP, "4.4"), say("Omega Site's own rule")
     PROBABILITY = "probability", section(OP, "4.5"), ruling(1)
     STEP_FREQUENCY = "step-frequency", section(OP, "4.6.1"), section(OP, "5.6.2")
     RESIDUAL = "residual", section(OP, "4.6.1")

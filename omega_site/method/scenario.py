@@ -1,6 +1,6 @@
 """Carry the paths of a scenario from its initiating events to its phenomena."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from itertools import count
 
@@ -14,8 +14,10 @@ from omega_site.method.bow_tie import (
     PathEnd,
     ScenarioResult,
     StepResult,
+    Upstream,
     UseResult,
 )
+from omega_site.method.domino import domino
 from omega_site.method.frequency import Frequency
 from omega_site.method.narration.scenario import scenario_trace
 from omega_site.method.path_level import PathLevels
@@ -28,8 +30,11 @@ from omega_site.records.scenario import Cause, Event, Fork, Guard, Outcome, Scen
 Route = tuple[object, ...]
 
 
-def evaluate_scenario(scenario: Scenario, levels: PathLevels, treatment: Treatment) -> ScenarioResult:
-    walk = _Walk(levels)
+def evaluate_scenario(
+    scenario: Scenario, levels: PathLevels, treatment: Treatment, sources: Mapping[str, Upstream] | None = None
+) -> ScenarioResult:
+    """`sources` has what each id that it names in a `from` brings."""
+    walk = _Walk(levels, sources or {})
     tree = walk.event(scenario)
     outcomes = walk.outcomes(scenario.outcome, tree.flow, (), after_central=True)
     return ScenarioResult(
@@ -45,8 +50,8 @@ def evaluate_scenario(scenario: Scenario, levels: PathLevels, treatment: Treatme
 
 
 class _Walk:
-    def __init__(self, levels: PathLevels) -> None:
-        self.levels = levels
+    def __init__(self, levels: PathLevels, sources: Mapping[str, Upstream]) -> None:
+        self.levels, self.sources = levels, sources
         self.event_numbers, self.step_numbers, self.fork_numbers = count(1), count(1), count(1)
         self.steps: list[StepResult] = []
         self.leaves: list[Leaf] = []
@@ -54,7 +59,10 @@ class _Walk:
     def event(self, event: Event) -> EventResult:
         causes = tuple(self.event(cause) for cause in event.causes)
         number, overlap = next(self.event_numbers), None
-        if event.frequency is not None:
+        upstream = self.sources[event.source] if event.source else None
+        if upstream:
+            flow = domino(number, event, upstream, self.levels)
+        elif event.frequency is not None:
             flow = Flow.starting(Path(number, event, Frequency.stated(event.frequency)))
         elif event.gate is Gate.AND:
             flow, overlap = and_gate(number, event, causes, self.levels)
@@ -68,7 +76,7 @@ class _Walk:
             if event.barriers:
                 step = self.step(event.barriers, conditioned, (), after_central=False, among_causes=True)
                 leaving = step.crossing.after.without_waiting()
-        return EventResult(number, event, causes, overlap, flow, conditioned, step, leaving)
+        return EventResult(number, event, causes, overlap, flow, conditioned, step, leaving, upstream)
 
     def step(
         self, uses: Sequence[Use], flow: Flow, route: Route, after_central: bool, among_causes: bool = False

@@ -11,12 +11,9 @@ from omega_site.method.barrier import BarrierResult
 from omega_site.method.frequency import Frequency
 from omega_site.method.path_level import PathLevel, PathLevels
 from omega_site.method.paths import Flow, Gain, Path, Verdict
+from omega_site.method.pfd import CALCULABLE
 from omega_site.method.verdicts import judge
-from omega_site.records.choices import Kind
 from omega_site.records.scenario import Use
-
-# A PFD on any other kind can only lower its level (ruling 12).
-CALCULABLE = (Kind.PASSIVE, Kind.ACTIVE, Kind.INSTRUMENTED)
 
 
 class Factor(NamedTuple):
@@ -108,6 +105,6 @@ def _factors(counted: Sequence[Verdict], credit: int, barriers: Mapping[str, Bar
     if not distinct or credit != sum(verdict.level for verdict in counted):
         return (Factor(None, credit),)
     return tuple(
-        Factor(result, level, result.record.pfd if result.record.kind in CALCULABLE and level == result.nc else None)
+        Factor(result, level, result.pfd if result.record.kind in CALCULABLE and level == result.nc else None)
         for result, (_, level, _) in zip(results, counted, strict=True)
     )

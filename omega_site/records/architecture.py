@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
 
 from omega_site.records import mistakes, readers, values
 from omega_site.records.findings import Place
 from omega_site.records.messages import say
+from omega_site.records.model import Origin, judgement
 from omega_site.records.nodes import Mapping, Node, Scalar, Sequence, entries, is_blank
 from omega_site.records.reading import Reading, Ref, Target, Unreadable
 
@@ -17,6 +20,14 @@ SUB_SYSTEMS = {
     "power": say("Power"),
 }
 _BLOCK_KEYS = ("all", "any", "vote", "of")
+BETA_KEYS = ("beta", "beta_detected")
+
+
+class Beta(NamedTuple):
+    """The share of a channel's failures that strike all the channels at once."""
+
+    share: Fraction
+    origin: Origin
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +37,8 @@ class Group:
     needed: int
     channels: tuple["Ref | Group", ...]
     place: Place
+    beta: Beta | None = None
+    beta_detected: Beta | None = None
 
 
 Block = Ref | Group
@@ -63,16 +76,30 @@ def _block(node: Node, reading: Reading) -> Block:
         reading.findings.append(mistakes.bare_list(node.place))
         readers.each(node.items, _block, reading)
         raise Unreadable
-    if not readers.known_keys(node, _BLOCK_KEYS, reading):
+    if not readers.known_keys(node, (*_BLOCK_KEYS, *BETA_KEYS), reading):
         raise Unreadable
     listed = entries(node.given("all") or node.given("any") or node.given("of"))
-    if not listed or set(node.items) not in ({"all"}, {"any"}, {"vote", "of"}):
+    if not listed or set(node.items) - set(BETA_KEYS) not in ({"all"}, {"any"}, {"vote", "of"}):
         reading.refuse(mistakes.bad_block(node.place))
     try:
         needed = _needed(node, len(listed), reading)
     finally:
         channels = readers.each(listed, _block, reading)
-    return Group(needed, channels, node.place)
+    beta, detected = (_beta(node, key, reading) for key in BETA_KEYS)
+    if detected and not beta:
+        reading.refuse(mistakes.missing_key(detected.origin.place, "beta"))
+    if beta and "all" in node.items:
+        reading.refuse(mistakes.beta_in_series(beta.origin.place))
+    return Group(needed, channels, node.place, beta, detected)
+
+
+def _beta(block: Mapping, key: str, reading: Reading) -> Beta | None:
+    if (written := block.given(key)) is None:
+        return None
+    value, why = judgement(written, reading)
+    if is_blank(value):
+        return None
+    return Beta(readers.scalar(values.probability)(value, reading), Origin(written.place, why or block.why))
 
 
 def _needed(node: Mapping, listed: int, reading: Reading) -> int:

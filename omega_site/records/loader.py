@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from omega_site.records import file_mistakes, front_matter, mistakes, prose
+from omega_site.records.chains import Chains
 from omega_site.records.decoding import read_text
 from omega_site.records.findings import Place, RecordsError, errors_in, in_order
 from omega_site.records.folder import composed, is_markdown, list_files, mention_if_record
@@ -13,6 +14,7 @@ from omega_site.records.model import Record
 from omega_site.records.reading import Reading, Target
 from omega_site.records.record_file import is_plain_page, read_record
 from omega_site.records.references import check_references
+from omega_site.records.scenario import Scenario
 from omega_site.records.study import Study, StudyRecord
 
 STUDY_FILE = "study.md"
@@ -54,7 +56,8 @@ def load_study(folder: str | PathLike[str], prefix: str = "") -> Study:
     if STUDY_FILE not in map(str.lower, files):
         reading.findings.append(file_mistakes.no_study_record(Place(prefix + STUDY_FILE)))
     functions = study_record.functions if study_record else None
-    findings = in_order([*reading.findings, *check_references(reading, records, functions)])
+    chains = Chains.of({name: one for name, one in records.items() if isinstance(one, Scenario)})
+    findings = in_order([*reading.findings, *check_references(reading, records, functions), *chains.cycles()])
     if study_record is None or errors_in(findings):
         raise RecordsError(findings)
     return Study(

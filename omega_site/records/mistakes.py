@@ -89,6 +89,15 @@ def bad_block(place: Place) -> Finding:
     )
 
 
+def beta_in_series(place: Place) -> Finding:
+    return error(
+        "bad-block",
+        place,
+        say("“beta” is about redundant channels, and an “all” block has none."),
+        say("Move it to the “any” or “vote” block, or remove it."),
+    )
+
+
 def vote_mismatch(place: Place, vote: str, stated: int, listed: int) -> Finding:
     return error(
         "vote-mismatch",
@@ -109,6 +118,24 @@ def frequency_or_causes(place: Place) -> Finding:
         place,
         say("An event has either a “frequency” or “causes”: one, and only one."),
         say("Give an initiating event its frequency, such as F2 or 6e-3/yr, and any other event its causes."),
+    )
+
+
+def from_and_more(place: Place) -> Finding:
+    return error(
+        "frequency-or-causes",
+        place,
+        say("An event with “from” takes the frequency of its source, so it has no “frequency” and no “causes”."),
+        say("Remove them, or make the domino effect one cause among the others."),
+    )
+
+
+def domino_cycle(place: Place, names: Iterable[str]) -> Finding:
+    return error(
+        "domino-cycle",
+        place,
+        say("These domino effects go round in a circle: {chain}.", chain=joined(" → ", map(Link, names))),
+        say("Remove one “from”. An accident that comes back to its own cause needs a scenario of its own."),
     )
 
 

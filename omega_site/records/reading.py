@@ -28,6 +28,7 @@ class Target(Enum):
     RECORD = None, say("a record")
     BARRIER = RecordType.BARRIER, say("a barrier")
     PHENOMENON = RecordType.PHENOMENON, say("a phenomenon")
+    SOURCE = None, say("a scenario or a phenomenon")
     TASK = RecordType.TASK, say("a task")
     COMPONENT = RecordType.COMPONENT, say("a component or an operator")
     EQUIPMENT = RecordType.COMPONENT, say("a component other than an operator")
@@ -36,6 +37,11 @@ class Target(Enum):
     def __init__(self, record_type: RecordType | None, label: Message) -> None:
         self.record_type = record_type
         self.label = label
+
+    def admits(self, record_type: RecordType | None) -> bool:
+        if self is Target.SOURCE:
+            return record_type in (RecordType.SCENARIO, RecordType.PHENOMENON)
+        return self.record_type in (None, record_type)
 
 
 class Definition(NamedTuple):

@@ -49,13 +49,13 @@ def check_references(
 
 
 def _unknown(ref: Ref, target: Target, spelt: Mapping[str, Definition]) -> Finding:
-    candidates = [str(name) for name, definition in spelt.items() if target.record_type in (None, definition.type)]
+    candidates = [str(name) for name, definition in spelt.items() if target.admits(definition.type)]
     return mistakes.unknown_id(ref.place, str(ref), target.label, candidates)
 
 
 def _fits(definition: Definition, record: Record | None, target: Target) -> bool:
-    if target.record_type is None or definition.type is None:
+    if definition.type is None:
         return True
     if isinstance(record, Component) and target in (Target.OPERATOR, Target.EQUIPMENT):
         return (record.role is Role.OPERATOR) == (target is Target.OPERATOR)
-    return definition.type is target.record_type
+    return target.admits(definition.type)

@@ -1,5 +1,6 @@
 """A bow-tie: the central event, its causes on one side and its outcomes on the other."""
 
+from collections.abc import Iterator
 from typing import Annotated, NamedTuple
 
 from pydantic import Field
@@ -113,11 +114,12 @@ def _causes(node: Node, reading: Reading) -> tuple["Cause", ...]:
 
 
 class Event(Model):
-    """It has a frequency, or causes."""
+    """It has a frequency, or causes, or a `source`: the scenario or phenomenon of which it is a domino effect."""
 
     title: Annotated[str, reads(line)]
     frequency: Annotated[StatedFrequency | None, reads(quantities.frequency)] = None
     causes: Annotated[tuple["Cause", ...], reads(_causes)] = ()
+    source: Annotated[Ref | None, reads(readers.ref(Target.SOURCE)), Field(alias="from")] = None
     gate: Annotated[Gate, reads(scalar(Gate.parse))] = Gate.OR
     independent: YesOrNo = None
     disables: Annotated[tuple[Ref, ...], reads(refs(Target.COMPONENT))] = ()
@@ -125,12 +127,22 @@ class Event(Model):
     @classmethod
     def check_shape(cls, given: Mapping, misspelt: set[str | None], reading: Reading) -> None:
         causes, frequency = entries(given.given("causes")), given.given("frequency")
-        if misspelt & {"frequency", "causes"}:
+        if misspelt & {"frequency", "causes", "from"}:
             return
-        if bool(causes) == bool(frequency):
+        source = given.given("from")
+        if source and (causes or frequency):
+            reading.findings.append(mistakes.from_and_more(source.place))
+        elif not source and bool(causes) == bool(frequency):
             reading.findings.append(mistakes.frequency_or_causes((frequency or given).place))
         elif word_key(given.text("gate") or "") in Gate.AND.spellings and len(causes) < 2:
             reading.findings.append(mistakes.lone_and(given.items["gate"].place))
+
+    def dominoes(self) -> Iterator["Event"]:
+        """The events that have a source, among this one and those above it."""
+        if self.source:
+            yield self
+        for cause in self.causes:
+            yield from cause.dominoes()
 
 
 class Cause(Event):
@@ -170,3 +182,9 @@ class Scenario(Record, Event):
 
     def embedded_records(self) -> tuple[Record, ...]:
         return self.phenomena
+
+    def outcomes_named(self) -> Iterator[Ref]:
+        """Each phenomenon, whether a path reaches it or not."""
+        for part in self.parts():
+            for key in ("outcome", "works", "then", "otherwise", "fails"):
+                yield from (one for one in getattr(part, key, ()) if isinstance(one, Ref))

@@ -8,6 +8,7 @@ from typing import Annotated, TypeVar
 
 from omega_site.records import mistakes, readers, values
 from omega_site.records.barrier import Barrier
+from omega_site.records.chains import Chains
 from omega_site.records.choices import Acceptability, Establishment, Gravity, RecordType, Treatment
 from omega_site.records.component import Component, Components
 from omega_site.records.findings import Finding
@@ -115,6 +116,10 @@ class Study:
     @cached_property
     def tasks(self) -> dict[str, Task]:
         return self.of_type(Task)
+
+    @cached_property
+    def chains(self) -> Chains:
+        return Chains.of(self.scenarios)
 
     @cached_property
     def by_file(self) -> dict[str, Record]:

@@ -55,6 +55,11 @@ class PerYear:
 
 
 @dataclass(frozen=True, slots=True)
+class PerHour:
+    value: Fraction
+
+
+@dataclass(frozen=True, slots=True)
 class Percent:
     """A share from 0 to 1, to be shown in per cent."""
 
@@ -218,14 +223,40 @@ def frequency(text: str) -> FrequencyClass | PerYear:
     if match := _CLASS.fullmatch(tidy):
         return FrequencyClass(int(match[1]))
     rate = _RATE.fullmatch(tidy)
-    count, period = (rate[1] or rate[3], rate[2] or rate[4]) if rate else (tidy, "yr")
+    times, period = (rate[1] or rate[3], rate[2] or rate[4]) if rate else (tidy, "yr")
     try:
-        return PerYear(positive(count) / lasting(period if period[0].isdigit() else f"1 {period}").years)
+        return PerYear(positive(times) / lasting(period if period[0].isdigit() else f"1 {period}").years)
     except BadValue as problem:
         if "thousands" in problem.hint.args:
             raise
         hint = example("F2, 6e-3/yr, 2/month, {rate: 1e-2, per: transfer, times: 40}")
         raise BadValue(say("a frequency above 0"), hint) from None
+
+
+def failure_rate(text: str) -> PerHour:
+    """Handbooks give rates by the hour, the year or the billion hours, so a bare number is refused."""
+    tidy = _tidy(text) if len(text) <= 2 * limits.NUMBER_LENGTH else ""
+    try:
+        if in_fit := re.fullmatch(r"(.+?) ?fits?", tidy):
+            return PerHour(positive(in_fit[1]) / 10**9)
+        if _RATE.fullmatch(tidy) and isinstance(yearly := frequency(text), PerYear):
+            return PerHour(yearly.value * HOUR / YEAR)
+    except BadValue as problem:
+        if "thousands" in problem.hint.args:
+            raise
+    raise BadValue(say("a rate above 0, with its unit"), example("2.5e-6/h, 2500 FIT, 0.02/yr"))
+
+
+def hours(text: str) -> Fraction:
+    """A number of hours, or any duration."""
+    return lasting(text).seconds / HOUR if re.search(r"[a-df-wyz]", text.lower()) else positive(text)
+
+
+def count(least: int, text: str) -> int:
+    value = number(text)
+    if value.denominator != 1 or not least <= value <= limits.COUNT or "%" in text:
+        raise BadValue(say("a whole number from {least} to {most}", least=least, most=limits.COUNT), example("12"))
+    return int(value)
 
 
 _YEAR_FIRST = re.compile(r"([0-9]{4})[-/]([0-9]{1,2})[-/]([0-9]{1,2})(?:[ T]00:00(?::00)?)?")

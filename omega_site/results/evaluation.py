@@ -8,17 +8,22 @@ from functools import cached_property
 from omega_site.method.acceptability import Grid, grid_of
 from omega_site.method.advice.barriers import on_barrier
 from omega_site.method.advice.bow_ties import on_placements, on_scenario
+from omega_site.method.advice.failure_data import on_failure_data
 from omega_site.method.advice.phenomena import on_matrix, on_phenomenon
 from omega_site.method.advice.records import on_component, on_reasons
 from omega_site.method.advice.tasks import on_task_check, on_task_use
 from omega_site.method.barrier import BarrierResult, evaluate_barrier
-from omega_site.method.bow_tie import Placement, ScenarioResult
+from omega_site.method.bow_tie import EventResult, Placement, ScenarioResult
 from omega_site.method.cut import TooEntangled
+from omega_site.method.domino import sources_of
+from omega_site.method.failure_rates import rate_reason
 from omega_site.method.families import factor_k
 from omega_site.method.path_level import PathLevels
 from omega_site.method.phenomenon import PhenomenonResult, Source, evaluate_phenomenon
 from omega_site.method.scenario import evaluate_scenario
 from omega_site.method.tasks import TaskUse, task_uses, with_rates
+from omega_site.records.chains import Domino
+from omega_site.records.choices import Role
 from omega_site.records.findings import Finding, RecordsError, in_order
 from omega_site.records.messages import say
 from omega_site.records.mistakes import error
@@ -72,13 +77,18 @@ class Evaluation:
             found[use.task].append(use)
         return found
 
+    def start_of(self, domino: Domino) -> EventResult:
+        return next(node for node in self.scenarios[domino.scenario.id].tree.events() if node.event is domino.event)
+
     def trace_of(self, name: str) -> Trace:
-        """A component's trace is its curve, in each demand mode that it meets."""
+        """A component's trace is its curve, in each demand mode that it meets, and its failure rate."""
         if name not in self.users:
             groups = (self.barriers, self.scenarios, self.phenomena, self.tasks)
             return next((group[name].trace for group in groups if name in group), ())
         levels = (self.barriers[user].components.get(name) for user in self.users[name])
-        return tuple({level.curve: level.reason for level in levels if level}.values())
+        curves, component = {level.curve: level.reason for level in levels if level}, self.study.components[name]
+        rated = component.has_failure_data and component.role is not Role.OPERATOR
+        return (*curves.values(), *([rate_reason(component)] if rated else []))
 
     def findings_on(self, name: str) -> list[Finding]:
         return self._findings_by_record.get(name, [])
@@ -100,15 +110,17 @@ def evaluate(study: Study) -> Evaluation:
     study = with_rates(study, probabilities)
     findings = [*study.findings, *(one for task in tasks.values() for one in task.findings)]
     findings += (one for use in task_uses(study) for one in on_task_use(use, probabilities))
-    barriers, scenarios = {}, {}
+    barriers, scenarios = {}, dict[str, ScenarioResult]()
     for name, barrier in study.barriers.items():
         with _within_limits(barrier):
             barriers[name] = evaluate_barrier(barrier, study.components, probabilities)
-    for name, scenario in study.scenarios.items():
+    for name in study.chains.in_order(study.scenarios):
+        scenario, upstream = study.scenarios[name], sources_of(name, study.chains, scenarios)
         levels = PathLevels(barriers, factor_k(scenario.common_cause) if scenario.common_cause else None)
         with _within_limits(scenario):
-            scenarios[name] = evaluate_scenario(scenario, levels, study.record.method)
+            scenarios[name] = evaluate_scenario(scenario, levels, study.record.method, upstream)
             findings += on_scenario(scenarios[name], levels, study.record)
+    scenarios = {name: scenarios[name] for name in study.scenarios}
 
     sources: dict[str, list[Source]] = {name: [] for name in study.phenomena}
     placements: dict[str, list[Placement]] = {name: [] for name in barriers}
@@ -126,6 +138,7 @@ def evaluate(study: Study) -> Evaluation:
 
     for name, barrier_result in barriers.items():
         findings += on_barrier(barrier_result, study.record.date)
+        findings += on_failure_data(barrier_result)
         findings += on_task_check(barrier_result)
         with _within_limits(barrier_result.record):
             findings += on_placements(barrier_result, placements[name])

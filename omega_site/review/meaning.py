@@ -14,7 +14,7 @@ from enum import Enum
 from fractions import Fraction
 from typing import Any, Self
 
-from omega_site.records.architecture import Group, SubSystem
+from omega_site.records.architecture import BETA_KEYS, Group, SubSystem
 from omega_site.records.findings import Place
 from omega_site.records.model import Model, Origin, Record
 from omega_site.records.prose import WIKI_LINK
@@ -22,7 +22,7 @@ from omega_site.records.quantities import ResponseTime
 from omega_site.records.reading import Ref
 from omega_site.records.scenario import Exclusion
 from omega_site.records.spelling import function_key
-from omega_site.records.values import Duration, FrequencyClass, Percent, PerYear
+from omega_site.records.values import Duration, FrequencyClass, Percent, PerHour, PerYear
 
 WHY, BODY = ".why", "(prose)"
 _UNORDERED = {"tags", "effects", "depends_on", "disables", "operator", "functions", "references"}
@@ -154,6 +154,8 @@ class _Reader:
                 return Value.of(f"F{x}", value)
             case PerYear(rate):
                 return Value.of(f"{rate}/yr", value)
+            case PerHour(rate):
+                return Value.of(f"{rate}/h", value)
             case Percent(share):
                 return Value.of(str(share), value)
             case Model():
@@ -167,9 +169,14 @@ class _Reader:
             case ResponseTime(total, parts):
                 reasons = {part.name + WHY: self.text(part.origin.why) for part in parts if part.origin.why}
                 return {part.name: self.form(part.time) for part in parts} | reasons or self.form(total)
-            case Group(needed, channels):
+            case Group(needed, channels, _, beta, detected):
                 listed = sorted(str(self.form(channel)) for channel in channels)
-                return Value.of(f"{needed}oo{len(listed)}({', '.join(listed)})")
+                factors = [
+                    f"{key} {one.share}" + (f" “{self.text(one.origin.why)}”" if one.origin.why else "")
+                    for key, one in zip(BETA_KEYS, (beta, detected), strict=True)
+                    if one
+                ]
+                return Value.of(f"{needed}oo{len(listed)}({', '.join([*listed, *factors])})")
             case [SubSystem(None, block)]:
                 return self.form(block)
             case [SubSystem(), *_]:

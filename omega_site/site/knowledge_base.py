@@ -15,6 +15,7 @@ from omega_site.records.choices import Method
 PAGES = (
     "index",
     "technical-barriers",
+    "failure-data",
     "human-barriers",
     "several-barriers",
     "frequencies",

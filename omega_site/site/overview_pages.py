@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
+from omega_site.diagrams.chains import chain_maps
 from omega_site.records.messages import joined, say
 from omega_site.results.evaluation import Evaluation
 from omega_site.site import addresses, coverage, dashboard, glossary, knowledge_base, search
@@ -33,6 +34,16 @@ def matrix_drafts(scope: Scope, renderer: Renderer) -> Iterator[Draft]:
     for name, label in (("matrix", say("Risk matrix")), ("coverage", say("Barriers × scenarios"))):
         at = scope.at(addresses.listing(scope.study, name))
         html = partial(renderer.render, f"{name}.html", at, title=label, dashboard=dashboard, coverage=coverage)
+        yield Draft(at.path, titled(label, at), html, wide=True)
+
+
+def domino_drafts(scope: Scope, renderer: Renderer) -> Iterator[Draft]:
+    at, label = scope.at(addresses.listing(scope.study, "dominoes")), say("Domino effects")
+
+    def html() -> str:
+        return renderer.render("dominoes.html", at, title=label, maps=list(chain_maps(at.evaluation, at.language, at)))
+
+    if scope.study.chains.dominoes:
         yield Draft(at.path, titled(label, at), html, wide=True)
 
 

@@ -43,6 +43,7 @@ class Site:
         for scope in map(self.scope.of, self.evaluations):
             found += overview_pages.register_drafts(scope, [scope.evaluation], self.renderer)
             found += overview_pages.matrix_drafts(scope, self.renderer)
+            found += overview_pages.domino_drafts(scope, self.renderer)
             found += record_drafts(scope, self.renderer)
         return {draft.path: draft for draft in found}
 

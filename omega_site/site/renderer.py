@@ -11,6 +11,7 @@ from omega_site.diagrams import svg
 from omega_site.diagrams.figure import Figure
 from omega_site.method import acceptability, rating_tables, tables
 from omega_site.method.components import row_label
+from omega_site.method.failure_rates import upper_bound
 from omega_site.method.narration.scenario import NEVER, route_of
 from omega_site.method.paths import Flow
 from omega_site.method.rules import O10, O20, Rule, table
@@ -28,8 +29,9 @@ from omega_site.site.trace_html import trace_html
 _GLOBALS = {
     **{one.__name__: one for one in (say, nc, quoted, joined, all_of, route_of, row_label, due_date)},
     **{one.__name__: one for one in (choices.Treatment, choices.Rating, choices.Gravity, choices.Kind, Rule)},
-    **{one.__name__: one for one in (values.FrequencyClass, values.Percent, values.PerYear)},
+    **{one.__name__: one for one in (values.FrequencyClass, values.Percent, values.PerHour, values.PerYear)},
     "source_table": table,
+    "upper_bound": upper_bound,
     "trace_html": trace_html,
     "O10": O10,
     "O20": O20,

@@ -18,10 +18,11 @@ from omega_site.records.trace import nc
 # The judgements that an inspector asks about first. Times and counts usually speak for themselves.
 _JUDGEMENTS = {
     *Criteria.model_fields,
-    *("nc", "pfd", "frequency", "probability", "gravity"),
+    *("nc", "pfd", "failure_rate", "frequency", "probability", "gravity"),
     *("information", "availability", "guidance", "stress", "task"),
     *("segregation", "diversity", "environment", "organisation"),
 }
+_NOT_OF_AN_OPERATOR = ("nc", "sil", "response_time", "failure_rate", "repair_time", "experience")
 
 
 def on_reasons(record: Record) -> Iterator[Finding]:
@@ -64,7 +65,7 @@ def on_component(
         )
         return
     if component.role is Role.OPERATOR:
-        if ignored := [key for key in ("nc", "sil", "response_time") if key in component.origins]:
+        if ignored := [key for key in _NOT_OF_AN_OPERATOR if key in component.origins]:
             message = say("{keys} of the operator {component} is not used.", keys=all_of(ignored), component=name)
             hint = say("An operator's level and time belong to each barrier: give them there.")
             yield warning("ignored-field", component.origin(ignored[0]).place, message, hint, name)

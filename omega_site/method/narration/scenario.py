@@ -7,13 +7,13 @@ from fractions import Fraction
 from omega_site.method.bow_tie import EventResult, ForkResult, GuardResult, Leaf, OutcomeResult, StepResult
 from omega_site.method.narration import levels, steps, workings
 from omega_site.method.path_level import PathLevels
-from omega_site.method.paths import Flow
+from omega_site.method.paths import Flow, Path
 from omega_site.method.rules import Rule
 from omega_site.method.tasks import drawn_from_task
 from omega_site.records.choices import Gate, Treatment
-from omega_site.records.messages import all_of, formula, joined, quoted, say
+from omega_site.records.messages import Link, all_of, formula, joined, quoted, say
 from omega_site.records.scenario import Cause, Scenario
-from omega_site.records.trace import Reason, Trace, cite, nc
+from omega_site.records.trace import Input, Reason, Trace, cite, nc
 from omega_site.records.values import FrequencyClass
 
 NEVER = say("cannot happen")
@@ -40,7 +40,13 @@ class _Teller:
         event, result = node.event, node.flow.frequency
         terms = {"event": quoted(event.title), "frequency": self.shown(node.flow)}
         inputs = [cause.leaving.frequency for cause in node.causes if cause.leaving.frequency]
-        if event.frequency is not None and result:
+        inputs_cited = cite(event, "frequency", "gate", "disables")
+        if event.source:
+            rule = Rule.DOMINO
+            message = say("{event} is a domino effect of {source}: {frequency}.", source=event.source, **terms)
+            because = list(self.domino(node))
+            inputs_cited = (Input("from", event.source, event.origin("from")), *inputs_cited)
+        elif event.frequency is not None and result:
             rule, message = Rule.INITIATOR, say("{event} is an initiating event: {frequency}.", **terms)
             because = [*drawn_from_task(event.frequency), *workings.initiator(event.frequency, result)]
         elif event.gate is Gate.AND:
@@ -49,7 +55,7 @@ class _Teller:
         else:
             rule, message = Rule.OR_GATE, say("{event} follows any one of its causes: {frequency}.", **terms)
             because = workings.either(rule, inputs, result) if result else []
-        yield Reason(rule, message, cite(event, "frequency", "gate", "disables"), tuple(because), node.anchor)
+        yield Reason(rule, message, inputs_cited, tuple(because), node.anchor)
 
         if isinstance(event, Cause) and (condition := event.condition):
             message = say(
@@ -62,6 +68,32 @@ class _Teller:
             yield Reason(Rule.PROBABILITY, message, cite(condition, "probability"), worked, f"{node.anchor}-condition")
         if node.step:
             yield from self.step(node.step)
+
+    def domino(self, node: EventResult) -> Iterator[Reason]:
+        rule, result = Rule.DOMINO, node.flow.frequency
+        if result is None or node.upstream is None:
+            yield Reason(rule, say("No path reaches its source, so none starts here."))
+            return
+        yield from workings.either(rule, [result], result)
+        path = node.flow.paths[0]
+        if path.counted:
+            message = say(
+                "One path starts here. On the way to its source it has already counted {barriers}, for a credit of "
+                "{credit}.",
+                barriers=_counted(path),
+                credit=path.given,
+            )
+            yield Reason(rule, message, because=self.together(path))
+        for component, event in node.upstream.disabled.items():
+            message = say(
+                "{component} stays disabled, by {event}.", component=Link(component), event=quoted(event.title)
+            )
+            yield Reason(rule, message, cite(event, "disables"))
+
+    def together(self, path: Path) -> tuple[Reason, ...]:
+        if len(path.counted) < 2:
+            return ()
+        return tuple(levels.path_level(self.paths.of(path.counted), self.scenario.common_cause))
 
     def and_gate(self, node: EventResult) -> Iterator[Reason]:
         result = node.flow.frequency
@@ -77,13 +109,10 @@ class _Teller:
         if path.counted:
             message = say(
                 "One path leaves the gate. It has already counted {barriers}, for a credit of {credit}.",
-                barriers=all_of(
-                    formula("{name} ({level})", name=name, level=nc(level)) for name, level in path.counted.items()
-                ),
+                barriers=_counted(path),
                 credit=path.given,
             )
-            together = levels.path_level(self.paths.of(path.counted), self.scenario.common_cause)
-            yield Reason(Rule.AND_GATE, message, because=tuple(together) if len(path.counted) > 1 else ())
+            yield Reason(Rule.AND_GATE, message, because=self.together(path))
 
     def step(self, step: StepResult) -> Iterator[Reason]:
         scores = self.scenario.common_cause
@@ -154,6 +183,10 @@ class _Teller:
             frequency=self.shown(leaf.flow),
         )
         return Reason(Rule.PHENOMENON, message, anchor=leaf.anchor)
+
+
+def _counted(path: Path) -> object:
+    return all_of(formula("{name} ({level})", name=name, level=nc(level)) for name, level in path.counted.items())
 
 
 def route_of(leaf: Leaf) -> object:

@@ -10,7 +10,7 @@ from omega_site.method.paths import Gain
 from omega_site.method.rules import Rule
 from omega_site.method.steps import Crossing, Factor, Passage, mid_class
 from omega_site.records.choices import Treatment
-from omega_site.records.messages import all_of, joined, quoted, say
+from omega_site.records.messages import StepLink, all_of, joined, quoted, say
 from omega_site.records.scenario import CommonCause
 from omega_site.records.trace import Reason, cite
 from omega_site.records.values import FrequencyClass, PerYear
@@ -152,7 +152,16 @@ def _factors(factors: Sequence[Factor], treatment: Treatment, passage: Passage) 
                     barrier=barrier.id,
                     used=factor.quantitative,
                 )
-            yield Reason(rule, message, cite(barrier, "pfd"))
+            computed = factor.barrier.computed if factor.pfd != barrier.pfd else None
+            if computed:
+                source = say(
+                    "It comes from the failure data of {barrier}: {pfd}.",
+                    barrier=StepLink(barrier.id, "pfd"),
+                    pfd=computed.value,
+                )
+                yield Reason(rule, message, because=(Reason(Rule.COMPUTED_PFD, source),))
+            else:
+                yield Reason(rule, message, cite(barrier, "pfd"))
     if treatment is HISTORY and (count := sum(factor.pfd is None for factor in factors)):
         message = say(
             "Barriers without a PFD stand at the middle of their class: for {count}, that is × {factor}.",
