@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from omega_site.analysis.loss import Loss
+from omega_site.analysis.loss import SingleLosses
 from omega_site.analysis.no_gain import at_least, frequency_kept, worse
 from omega_site.analysis.rules import Analysis
 from omega_site.analysis.standing import Arrival, Reach, Standing, shown
@@ -64,15 +64,15 @@ class Holding:
         return self.after is not None and self.after.probability == self.before.probability
 
 
-def holding(phenomenon: str, losses: Mapping[str, Loss], again: Reevaluation) -> Holding:
-    """`losses` has the loss of each barrier on its own."""
+def holding(phenomenon: str, losses: SingleLosses) -> Holding:
+    again = losses.again
     evaluation, paths, moved = again.evaluation, list[PathWithout](), []
     for scenario, leaf in evaluation.phenomena[phenomenon].sources:
         result = evaluation.scenarios[scenario.id]
         position = next(at for at, one in enumerate(result.leaves) if one is leaf)
         reaches: dict[str, Reach] = {}
         for name in sorted({one.use.barrier for step in result.steps for one in step.uses if any(one.levels)}):
-            if (variant := losses[name].variant) is None:
+            if (variant := losses.of(name).variant) is None:
                 return Holding((), again.standings[phenomenon], None)
             reaches[name] = variant.reaches[scenario.id][position]
         its_own = list(_paths(result, leaf, reaches, again))

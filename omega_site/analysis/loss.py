@@ -130,9 +130,19 @@ def loss_of(lost: Sequence[Losable], again: Reevaluation) -> Loss:
     return Loss(tuple(lost), variant, tuple(shifts_of(variant, again)), weakened, tuple(sorted(bared)))
 
 
-def single_losses(again: Reevaluation) -> dict[str, Loss]:
-    """That of each barrier, component and operator, the most harmful first."""
-    study = again.evaluation.study
-    records: dict[str, Losable] = {**study.barriers, **study.components}
-    losses = {name: loss_of([records[name]], again) for name in sorted(records)}
-    return dict(sorted(losses.items(), key=lambda item: item[1].harm, reverse=True))
+class SingleLosses:
+    """That of each barrier, component and operator, worked out when it is first asked for."""
+
+    def __init__(self, again: Reevaluation) -> None:
+        self.again, study = again, again.evaluation.study
+        self.records: dict[str, Losable] = {**study.barriers, **study.components}
+        self._known: dict[str, Loss] = {}
+
+    def of(self, name: str) -> Loss:
+        if name not in self._known:
+            self._known[name] = loss_of([self.records[name]], self.again)
+        return self._known[name]
+
+    def ranked(self) -> list[Loss]:
+        """The most harmful first."""
+        return sorted(map(self.of, sorted(self.records)), key=lambda loss: loss.harm, reverse=True)

@@ -2,11 +2,10 @@
 
 import hashlib
 import math
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -67,28 +66,21 @@ class Certainty:
         return sum(map(self.chance, LETTERS[LETTERS.index(letter) + 1 :]), Fraction(0))
 
 
-def simulate(evaluation: Evaluation, trials: int = TRIALS) -> dict[str, Certainty]:
-    """For each phenomenon that a path reaches. Its samples are dropped as soon as its last outcome is added."""
-    awaited = Counter({name: len(result.sources) for name, result in evaluation.phenomena.items()})
-    totals: dict[str, Samples] = {}
-    inputs: dict[str, set[Given]] = {}
-    found = {}
+def simulate(phenomenon: str, evaluation: Evaluation, trials: int = TRIALS) -> Certainty | None:
+    """None if no path reaches it."""
+    total, inputs = np.zeros(trials), set[Given]()
     with np.errstate(over="ignore", under="ignore"):
-        for scenario, result in sorted(evaluation.scenarios.items()):
+        for scenario in sorted({one.id for one, _ in evaluation.phenomena[phenomenon].sources}):
+            result = evaluation.scenarios[scenario]
             carried = Carried(result, _Sampler(scenario, trials))
             for leaf in result.leaves:
-                name = leaf.phenomenon
-                for value in carried.leaves[leaf.anchor]:
-                    totals[name] = totals[name] + value.samples if name in totals else value.samples
-                    inputs.setdefault(name, set()).update(value.inputs)
-                awaited[name] -= 1
-                if not awaited[name] and name in totals:
-                    found[str(name)] = Certainty(_letters(totals.pop(name), trials), tuple(sorted(inputs.pop(name))))
-    return found
+                for value in carried.leaves[leaf.anchor] if leaf.phenomenon == phenomenon else ():
+                    total += value.samples
+                    inputs |= value.inputs
+    return Certainty(_letters(total, trials), tuple(sorted(inputs))) if inputs else None
 
 
 def _letters(samples: Samples, trials: int) -> dict[str, int]:
-    samples = np.broadcast_to(samples, trials)
     from_each = [trials, *(int(np.count_nonzero(samples >= boundary)) for boundary in _BOUNDARIES), 0]
     return {letter: from_each[position] - from_each[position + 1] for position, letter in enumerate(LETTERS)}
 
@@ -101,25 +93,23 @@ def _sum(values: Sequence[_Value]) -> Samples:
     return reduce(np.add, (value.samples for value in values))
 
 
+@lru_cache(maxsize=128)
+def _draw(given: Given, trials: int) -> Samples:
+    """Log-uniform in (0.1, 1]. The seed is the input's name, so a barrier has the same draw wherever it stands."""
+    seed = int.from_bytes(hashlib.sha256(f"{given.name}/{given.number}".encode()).digest()[:16], "big")
+    return np.exp(-math.log(10) * np.random.Generator(np.random.PCG64(seed)).random(trials))
+
+
 class _Sampler:
     def __init__(self, scenario: str, trials: int) -> None:
         self.scenario, self.trials = scenario, trials
-        self._draws: dict[Given, Samples] = {}
-
-    def draw(self, given: Given) -> Samples:
-        """Log-uniform in (0.1, 1]. The seed is the input's name, so a barrier has the same draw wherever it stands."""
-        if given not in self._draws:
-            seed = int.from_bytes(hashlib.sha256(f"{given.name}/{given.number}".encode()).digest()[:16], "big")
-            uniform = np.random.Generator(np.random.PCG64(seed)).random(self.trials)
-            self._draws[given] = np.exp(-math.log(10) * uniform)
-        return self._draws[given]
 
     def initiator(self, node: EventResult) -> _Value:
         frequency = node.flow.frequency
         assert frequency
         given = Given(self.scenario, node.number, isinstance(node.event.frequency, FrequencyClass))
         if given.drawn:
-            return _Value(self.draw(given) * _number(power(-frequency.x)), frozenset([given]))
+            return _Value(_draw(given, self.trials) * _number(power(-frequency.x)), frozenset([given]))
         return _Value(np.array([_number(frequency.per_year)]), frozenset([given]))
 
     def and_gate(self, node: EventResult, inputs: list[list[_Value]]) -> _Value:
@@ -143,7 +133,7 @@ class _Sampler:
             given = Given(factor.barrier.record.id if factor.barrier else strongest, 0, factor.pfd is None)
             samples, inputs = samples * float(factor.quantitative), inputs | {given}
             if given.drawn:
-                samples = samples * self.draw(given)
+                samples = samples * _draw(given, self.trials)
         return _Value(samples, inputs)
 
 

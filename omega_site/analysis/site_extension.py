@@ -1,14 +1,12 @@
 """What this layer adds to the site."""
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property
-from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
 from omega_site.analysis import views
 from omega_site.analysis.holding import holding, holding_trace
-from omega_site.analysis.loss import single_losses
+from omega_site.analysis.loss import Losable, SingleLosses
 from omega_site.analysis.narration import loss_trace
 from omega_site.analysis.remedies import Fixer
 from omega_site.analysis.variation import Reevaluation
@@ -20,9 +18,6 @@ from omega_site.site.extension import Extension, Render
 from omega_site.site.page import Page
 from omega_site.site.scope import Scope
 
-if TYPE_CHECKING:
-    from omega_site.analysis.simulation import Certainty
-
 RANKING = "what-if"
 TITLE = say("What if it is lost?")
 
@@ -33,13 +28,7 @@ class _Answers:
     def __init__(self, scope: Scope) -> None:
         self.again = Reevaluation(scope.evaluation)
         self.fixer = Fixer(self.again)
-        self.losses = single_losses(self.again)
-
-    @cached_property
-    def certainties(self) -> dict[str, "Certainty"]:
-        from omega_site.analysis.simulation import simulate
-
-        return simulate(self.again.evaluation)
+        self.losses = SingleLosses(self.again)
 
 
 class Analyses(Extension):
@@ -55,28 +44,33 @@ class Analyses(Extension):
         return self._latest
 
     def notices(self, record: Record, scope: Scope, render: Render) -> Iterator[Markup]:
-        if _applies(scope) and (loss := self._answers(scope).losses.get(record.id)) and loss.single_point:
+        if (
+            _applies(scope)
+            and isinstance(record, Losable)
+            and (loss := self._answers(scope).losses.of(record.id)).single_point
+        ):
             yield render("single_point.html", scope, loss=loss)
 
     def sections(self, record: Record, scope: Scope, render: Render) -> Iterator[Markup]:
         if not _applies(scope):
             return
         answers = self._answers(scope)
-        if loss := answers.losses.get(record.id):
+        if isinstance(record, Losable):
+            loss = answers.losses.of(record.id)
             yield render("loss.html", scope, views=views, loss=loss, trace=loss_trace(loss, scope.evaluation))
         elif record.id in scope.evaluation.phenomena:
             yield from self._on_phenomenon(record.id, answers, scope, render)
 
     def _on_phenomenon(self, name: str, answers: _Answers, scope: Scope, render: Render) -> Iterator[Markup]:
-        from omega_site.analysis.simulation import certainty_trace
+        from omega_site.analysis.simulation import certainty_trace, simulate
 
         if remedies := answers.fixer.remedies(name):
             trace = answers.fixer.trace(name, remedies)
             yield render("remedies.html", scope, views=views, remedies=remedies, trace=trace)
-        if (held := holding(name, answers.losses, answers.again)).paths or held.after is None:
+        if (held := holding(name, answers.losses)).paths or held.after is None:
             trace = holding_trace(held, scope.study.record.method)
             yield render("holding.html", scope, views=views, held=held, trace=trace)
-        if certainty := answers.certainties.get(name):
+        if certainty := simulate(name, scope.evaluation):
             result, trace = scope.evaluation.phenomena[name], certainty_trace(certainty, scope.evaluation)
             yield render("certainty.html", scope, views=views, result=result, certainty=certainty, trace=trace)
 
@@ -85,7 +79,7 @@ class Analyses(Extension):
 
     def pages(self, scope: Scope, render: Render) -> Iterator[Page]:
         for path, label in self.menu(scope):
-            losses = list(self._answers(scope).losses.values())
+            losses = self._answers(scope).losses.ranked()
             html = render("ranking.html", scope.at(path), views=views, title=label, losses=losses)
             yield Page(path, scope.language.text(joined(" · ", (label, scope.study.record.title))), html, wide=True)
 

@@ -1,7 +1,7 @@
 """Evaluate a study again with some barriers and components changed, going over only what the change touches.
 
 Every analysis goes through here, and nothing else in this layer calls the engine. A change travels from components to
-barriers (`_barriers`), to scenarios (`_touched`, `_scenario`) and to phenomena. `sameness.as_read` must hold all that a
+barriers (`_barriers`), to scenarios (`_touched`, `_reaches`) and to phenomena. `sameness.as_read` must hold all that a
 scenario reads of a barrier: a scenario is evaluated once for each value that it takes.
 """
 
@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import TypeVar
 
+from omega_site.analysis.lowering import lowered
 from omega_site.analysis.no_gain import at_least, held_barrier, held_scenario
 from omega_site.analysis.sameness import BareLevels, VariedLevels, as_read, shared_among
 from omega_site.analysis.standing import Level, Reach, Standing
@@ -88,8 +89,7 @@ class Reevaluation:
         reaches, moved = {}, dict[str, list[tuple[Frequency | None, Frequency | None]]]()
         for name, differences in touched.items():
             if (key := (name, frozenset(differences.items()))) not in self._known:
-                result = self._scenario(name, {one: barriers[one] for one in differences}, traces=False)
-                self._known[key] = tuple(map(Reach.of, result.leaves))
+                self._known[key] = self._reaches(name, {one: barriers[one] for one in differences})
             its_own = list(self._known[key])
             for position, leaf in enumerate(self.evaluation.scenarios[name].leaves):
                 before, after = leaf.flow.frequency, its_own[position].frequency
@@ -109,7 +109,7 @@ class Reevaluation:
         barriers, _ = self._barriers(changes, no_gain)
         scenarios: dict[str, ScenarioResult] = {}
         for name in dict.fromkeys(one.scenario.id for barrier in barriers for one in before.placements[barrier]):
-            result = self._scenario(name, barriers, traces=True)
+            result = self._scenario(name, VariedLevels(self.levels(name), barriers))
             scenarios[name] = held_scenario(before.scenarios[name], result, self.treatment) if no_gain else result
         leaves = {(name, leaf.anchor): leaf for name, result in scenarios.items() for leaf in result.leaves}
         phenomena = dict(before.phenomena)
@@ -182,8 +182,12 @@ class Reevaluation:
             self._shared[scenario] = shared_among(used.values())
         return self._shared[scenario]
 
-    def _scenario(self, name: str, barriers: dict[str, BarrierResult], traces: bool) -> ScenarioResult:
-        levels = (VariedLevels if traces else BareLevels)(self.levels(name), barriers)
+    def _reaches(self, name: str, barriers: dict[str, BarrierResult]) -> tuple[Reach, ...]:
+        levels = BareLevels(self.levels(name), barriers)
+        reaches = lowered(self.evaluation.scenarios[name], levels)
+        return tuple(map(Reach.of, self._scenario(name, levels).leaves)) if reaches is None else reaches
+
+    def _scenario(self, name: str, levels: PathLevels) -> ScenarioResult:
         return evaluate_scenario(self.evaluation.scenarios[name].record, levels, self.treatment)
 
 

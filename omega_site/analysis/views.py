@@ -20,6 +20,10 @@ __all__ = ["UNSOLVED", "StepLink", "bar", "percent", "ranks", "shown", "standing
 
 def standing(found: Standing, scope: Scope) -> Markup:
     """Its letter, its class and its acceptability."""
+    return scope.once((Standing, found.x, found.acceptability), lambda: _standing(found, scope))
+
+
+def _standing(found: Standing, scope: Scope) -> Markup:
     if found.x is None:
         return badges.badge(badges.NOT_REACHED.value, badges.NOT_REACHED.label, scope)
     cell = badges.badge(found.acceptability.value, found.acceptability, scope) if found.acceptability else ""
@@ -68,7 +72,7 @@ def _steps(reasons: Iterable[Reason], scope: Scope, above: str) -> str:
         items += [
             '<li class="om-loss">' if reason.loss else "<li>",
             f'<p><span class="om-number">{above}{position}</span> ',
-            f"{scope.html(reason.message)} {scope.rule(reason.rule)}</p>",
+            f"{scope.raw_html(reason.message)} {scope.rule(reason.rule)}</p>",
             inputs and f'<ul class="om-inputs">{inputs}</ul>',
             _steps(reason.because, scope, f"{above}{position}.") if reason.because else "",
             "</li>",

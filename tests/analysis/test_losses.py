@@ -2,9 +2,9 @@ import json
 
 import pytest
 
-from omega_site.analysis import variation
+from omega_site.analysis import sameness
 from omega_site.analysis.holding import holding
-from omega_site.analysis.loss import single_losses
+from omega_site.analysis.loss import SingleLosses
 from omega_site.analysis.variation import Reevaluation
 from omega_site.method.cut import TooEntangled
 from tests.analysis.plants import REDUNDANT, REWARDED, built, cause, lose, scenario, stated
@@ -18,8 +18,7 @@ def moves(loss):
 
 
 def held(evaluation, name="P"):
-    again = Reevaluation(evaluation)
-    return holding(name, single_losses(again), again)
+    return holding(name, SingleLosses(Reevaluation(evaluation)))
 
 
 @pytest.mark.parametrize(
@@ -31,8 +30,8 @@ def test_redundancy_degrades_before_it_is_gone(lost, x, cell, tmp_path):
 
 
 def test_the_ranking_and_the_single_points_of_failure(tmp_path):
-    losses = single_losses(Reevaluation(evaluated(tmp_path, **REDUNDANT)))
-    assert [(name, loss.single_point) for name, loss in losses.items()] == [
+    losses = SingleLosses(Reevaluation(evaluated(tmp_path, **REDUNDANT))).ranked()
+    assert [(loss.lost[0].id, loss.single_point) for loss in losses] == [
         *((name, True) for name in ("TRIP", "V", "WALL")),
         *((name, False) for name in ("A", "B")),
     ]
@@ -102,7 +101,7 @@ def test_a_loss_that_cannot_be_worked_out_is_not_called_harmless(tmp_path, monke
         raise TooEntangled
 
     project(tmp_path, study_files(**REDUNDANT))
-    monkeypatch.setattr(variation, "evaluate_scenario", refuse)
+    monkeypatch.setattr(sameness.VariedLevels, "of", refuse)
     assert run("evaluate", tmp_path, "--without", "A").exit_code == 1
     assert run("build", tmp_path).exit_code == 0
     for page in ("components/A.html", "phenomena/P.html", "what-if.html"):

@@ -20,7 +20,7 @@ BARRIERS = {
 def chances(folder, *scenarios):
     named = {f"S{number}": one for number, one in enumerate(scenarios)}
     evaluation = evaluated(folder, barriers=BARRIERS, scenarios=named, phenomena={"P": {"gravity": "serious"}})
-    found = simulate(evaluation, 400_000)["P"]
+    found = simulate("P", evaluation, 400_000)
     return {letter: float(found.chance(letter)) for letter, count in found.counts.items() if count}
 
 
@@ -70,7 +70,8 @@ def test_the_same_answers_whatever_the_hash_seed_and_the_order_of_the_records():
         study = omega_site.load_study(sys.argv[1])
         study = dataclasses.replace(study, records=dict(list(study.records.items())[::int(sys.argv[2])]))
         evaluation = omega_site.evaluate(study)
-        print(sorted(simulation.simulate(evaluation).items()), open_psa.open_psa(evaluation, open_psa.Language("en")))
+        print([(name, simulation.simulate(name, evaluation)) for name in sorted(evaluation.phenomena)])
+        print(open_psa.open_psa(evaluation, open_psa.Language("en")))
     """
     first, second = (
         subprocess.check_output(

@@ -3,13 +3,14 @@
 import tempfile
 from dataclasses import replace
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from omega_site import evaluate, load_study, results_json
 from omega_site.analysis import variation
 from omega_site.analysis.changes import changes_to, separation
-from omega_site.analysis.loss import as_lost, loss_of, single_losses
+from omega_site.analysis.loss import SingleLosses, as_lost, loss_of
 from omega_site.analysis.standing import Reach
 from omega_site.analysis.variation import Reevaluation, varied
 from omega_site.analysis.without import without
@@ -74,8 +75,8 @@ def test_it_agrees_on_the_demonstration_study():
     """It has what the random studies lack: times, exceptions, disabled components and barriers assumed to work."""
     evaluation = evaluate(load_study(ROOT / "studies" / "demonstration"))
     again, study = Reevaluation(evaluation), evaluation.study
-    for name in sorted(study.components)[::4]:
-        agrees(again, list(as_lost([study.components[name]], evaluation)))
+    for name in [*sorted(study.components)[::4], *sorted(study.barriers)[::2]]:
+        agrees(again, list(as_lost([study.records[name]], evaluation)))
     for change in list(every_change(evaluation))[::5]:
         agrees(again, change.records)
 
@@ -94,6 +95,30 @@ def test_a_loss_is_never_a_gain_and_the_commands_agree_with_the_pages(evaluation
     assert all(standings[name].frequency == one.frequency for name, one in after.phenomena.items())
 
 
+def _recovery(name, **fields):
+    return stated("human", 1, function=name, response_time="6 min", human={"operator": name}, **fields)
+
+
+@pytest.mark.parametrize(
+    ("causes", "before", "after"),
+    [
+        # Four paths at F3 make F2, where three did not.
+        ([cause("F3"), cause("F3"), cause("F3"), cause("F2", "X", "WALL")], 3, 2),
+        # LATE needs 6 + 6 min behind X, and has 10. Without X it counts.
+        ([cause("F2", "X", "LATE")], 3, 3),
+        # Nothing passes X until it is lost.
+        ([cause("F2", {"barrier": "X", "assume_works": "Studied"}), cause("F4")], 4, 2),
+    ],
+)
+def test_a_loss_that_does_more_than_take_away_a_credit(causes, before, after, tmp_path):
+    barriers = {"X": _recovery("O1"), "LATE": _recovery("O2", available_time="10 min"), "WALL": stated("passive", 1)}
+    components = {name: {"role": "operator"} for name in ("O1", "O2")}
+    plant = {**REDUNDANT, "barriers": barriers, "components": components, "scenarios": {"S": scenario(*causes)}}
+    evaluation = evaluated(tmp_path, **plant)
+    full = agrees(Reevaluation(evaluation), list(as_lost([evaluation.study.barriers["X"]], evaluation)))
+    assert [one.phenomena["P"].frequency.x for one in (evaluation, full)] == [before, after]
+
+
 def test_a_varied_record_forgets_what_it_had_cached(tmp_path):
     barrier = evaluated(tmp_path, **REDUNDANT).study.barriers["TRIP"]
     assert barrier.equipment == ("A", "B", "V")
@@ -106,8 +131,9 @@ def test_only_what_is_touched_is_evaluated_and_only_once(tmp_path, monkeypatch):
         "barriers": {**REDUNDANT["barriers"], "OTHER": stated("passive", 1)},
         "scenarios": {**REDUNDANT["scenarios"], "T": scenario(cause("F4", "OTHER"))},
     }
-    calls, engine = [], variation.evaluate_scenario
-    monkeypatch.setattr(variation, "evaluate_scenario", lambda *a, **k: calls.append(a[0].id) or engine(*a, **k))
-    assert len(single_losses(Reevaluation(evaluated(tmp_path, **plant)))) == 6
+    calls, shortcut = [], variation.lowered
+    monkeypatch.setattr(variation, "lowered", lambda *a: calls.append(a[0].record.id) or shortcut(*a))
+    monkeypatch.delattr(variation, "evaluate_scenario")
+    assert len(SingleLosses(Reevaluation(evaluated(tmp_path, **plant))).ranked()) == 6
     # S: without TRIP or V, without A or B, and without WALL.
     assert sorted(calls) == ["S", "S", "S", "T"]
