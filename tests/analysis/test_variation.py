@@ -100,22 +100,22 @@ def _recovery(name, **fields):
 
 
 @pytest.mark.parametrize(
-    ("causes", "before", "after"),
+    ("causes", "lost", "before", "after"),
     [
         # Four paths at F3 make F2, where three did not.
-        ([cause("F3"), cause("F3"), cause("F3"), cause("F2", "X", "WALL")], 3, 2),
+        ([cause("F3"), cause("F3"), cause("F3"), cause("F2", "X", "WALL")], "X", 3, 2),
         # LATE needs 6 + 6 min behind X, and has 10. Without X it counts.
-        ([cause("F2", "X", "LATE")], 3, 3),
-        # Nothing passes X until it is lost.
-        ([cause("F2", {"barrier": "X", "assume_works": "Studied"}), cause("F4")], 4, 2),
+        ([cause("F2", "X", "LATE")], "X", 3, 3),
+        # Nothing passes WALL until it is lost.
+        ([cause("F2", {"barrier": "WALL", "assume_works": "Studied", "works": "Q"}), cause("F4")], "WALL", 4, 2),
     ],
 )
-def test_a_loss_that_does_more_than_take_away_a_credit(causes, before, after, tmp_path):
+def test_a_loss_that_does_more_than_take_away_a_credit(causes, lost, before, after, tmp_path):
     barriers = {"X": _recovery("O1"), "LATE": _recovery("O2", available_time="10 min"), "WALL": stated("passive", 1)}
     components = {name: {"role": "operator"} for name in ("O1", "O2")}
-    plant = {**REDUNDANT, "barriers": barriers, "components": components, "scenarios": {"S": scenario(*causes)}}
-    evaluation = evaluated(tmp_path, **plant)
-    full = agrees(Reevaluation(evaluation), list(as_lost([evaluation.study.barriers["X"]], evaluation)))
+    phenomena, scenarios = {name: {"gravity": "serious"} for name in "PQ"}, {"S": scenario(*causes)}
+    evaluation = evaluated(tmp_path, barriers=barriers, components=components, scenarios=scenarios, phenomena=phenomena)
+    full = agrees(Reevaluation(evaluation), list(as_lost([evaluation.study.barriers[lost]], evaluation)))
     assert [one.phenomena["P"].frequency.x for one in (evaluation, full)] == [before, after]
 
 
