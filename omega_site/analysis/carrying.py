@@ -14,7 +14,8 @@ T = TypeVar("T")
 class Carrier(Protocol[T]):
     """What each node does to the value of one path."""
 
-    def initiator(self, node: EventResult) -> T: ...
+    def initiator(self, node: EventResult) -> T:
+        """An initiating event, or a domino effect."""
 
     def and_gate(self, node: EventResult, inputs: list[list[T]]) -> T:
         """`inputs` has the values of each cause's paths."""
@@ -30,11 +31,17 @@ class Carried(Generic[T]):
     """The values of the paths at the central event, and at each leaf by its anchor."""
 
     def __init__(self, result: ScenarioResult, carrier: Carrier[T]) -> None:
-        self._carrier = carrier
+        self._result, self._carrier = result, carrier
         self.leaves: dict[str, list[T]] = {}
         central = self._event(result.tree)
         self.central = list(central.values())
         self._outcomes(result.outcomes, central)
+
+    def at(self, name: str) -> list[T]:
+        """The values at the central event if `name` is the scenario's, or else at the leaves of that phenomenon."""
+        if name == self._result.record.id:
+            return self.central
+        return [one for leaf in self._result.leaves if leaf.phenomenon == name for one in self.leaves[leaf.anchor]]
 
     def _event(self, node: EventResult) -> dict[int, T]:
         inputs = [self._event(cause) for cause in node.causes]

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
+from omega_site.analysis.following import with_upstream
 from omega_site.analysis.variation import Reevaluation, varied
 from omega_site.method.barrier import BarrierResult
 from omega_site.method.blocks import BlockLevel
@@ -27,23 +28,14 @@ class Change:
     inputs: tuple[Input, ...] = ()
 
 
-def barriers_met(result: ScenarioResult, leaf: Leaf) -> dict[int, set[str]]:
-    """Those that each of the leaf's paths meets, whether they count or not, and above its AND gate too."""
-    met: dict[int, set[str]] = {path.number: {one.use.barrier for one in path.met} for path in leaf.flow.paths}
-    for start in result.tree.events():
-        if start.causes and start.number in met:
-            above = (node.step for cause in start.causes for node in cause.events() if node.step)
-            met[start.number] |= {one.use.barrier for step in above for one in step.uses}
-    return met
-
-
-def elements_that_cost(result: ScenarioResult, leaf: Leaf, again: Reevaluation) -> set[tuple[str, str]]:
-    """Each barrier with an element of a cut that binds, or with one that a cause disables."""
-    barriers, met = again.evaluation.barriers, set[str]().union(*barriers_met(result, leaf).values())
-    levels = [again.levels(result.record.id).of(path.counted) for path in leaf.flow.paths if path.origin.causes]
-    levels += [passage.level for step in result.steps for passage in step.crossing.passages]
+def elements_that_cost(result: ScenarioResult, leaf: Leaf, met: set[str], again: Reevaluation) -> set[tuple[str, str]]:
+    """Each of the barriers `met` with an element of a cut that binds, or with one that a cause disables."""
+    barriers, chain = again.evaluation.barriers, with_upstream(result, again.evaluation)
+    merged = (path for path in leaf.flow.paths if path.origin.frequency is None)
+    levels = [again.levels(result.record.id).of(path.counted) for path in merged]
+    levels += [passage.level for one in chain for step in one.steps for passage in step.crossing.passages]
     found = {(name, one.element.name) for level in levels for one in level.shared for name in one.barriers}
-    disabled = {name for node in result.tree.events() for name in node.event.disables}
+    disabled = {name for one in chain for node in one.tree.events() for name in node.event.disables}
     for name in met:
         record = barriers[name].record
         found |= {(name, one) for one in (*record.equipment, *record.operators) if one in disabled}

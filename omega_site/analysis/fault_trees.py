@@ -1,7 +1,7 @@
 """A study's bow-ties as fault trees: a top gate for each central event and each phenomenon."""
 
 import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
@@ -118,13 +118,21 @@ def _ascii(text: str) -> str:
 
 def fault_trees(evaluation: Evaluation) -> FaultTrees:
     trees, arrivals = FaultTrees(), dict[str, list[_Path]]()
-    for name, result in sorted(evaluation.scenarios.items()):
+    study = evaluation.study
+
+    def finish(phenomena: Iterable[str]) -> None:
+        for name in phenomena:
+            if name not in trees.tops:
+                trees.top(study.phenomena[name], arrivals.get(name, []))
+
+    for name in study.chains.in_order(sorted(evaluation.scenarios)):
+        finish(one.source for one in study.chains.into.get(name, ()))
+        result = evaluation.scenarios[name]
         carried = Carried(result, _Builder(name, trees))
         trees.top(result.record, carried.central)
         for leaf in result.leaves:
             arrivals.setdefault(leaf.phenomenon, []).extend(carried.leaves[leaf.anchor])
-    for name, phenomenon in sorted(evaluation.study.phenomena.items()):
-        trees.top(phenomenon, arrivals.get(name, []))
+    finish(sorted(study.phenomena))
     return trees
 
 
@@ -134,6 +142,8 @@ class _Builder:
         self.crossed: dict[int, _Crossed] = {}
 
     def initiator(self, node: EventResult) -> _Path:
+        if node.event.source:
+            return _Path((self.trees.tops[node.event.source],))
         assert node.flow.frequency
         words = ("initiator", self.scenario, node.number)
         return _Path((self.trees.basic(words, node.event.title, node.flow.frequency.per_year, per_year=True),))
@@ -152,7 +162,7 @@ class _Builder:
         return _Path((self.trees.gate("or", self.trees.branches(inputs[rarest])), present))
 
     def event(self, value: _Path, node: EventResult) -> _Path:
-        if not node.causes:
+        if node.event.frequency is not None:
             return value
         new = _Crossed(f"event {self.scenario} {node.number}", node.event.title)
         return _Path(self.crossed.setdefault(node.number, new), value)

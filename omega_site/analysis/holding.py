@@ -1,16 +1,17 @@
 """Does a phenomenon's class hold when the best barrier on each of its paths fails?"""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
+from omega_site.analysis.following import with_upstream
 from omega_site.analysis.loss import SingleLosses
 from omega_site.analysis.no_gain import at_least, frequency_kept, worse
 from omega_site.analysis.rules import Analysis
 from omega_site.analysis.standing import Arrival, Reach, Standing, shown
 from omega_site.analysis.variation import Reevaluation
-from omega_site.method.bow_tie import EventResult, Leaf, ScenarioResult
+from omega_site.method.bow_tie import EventResult, Leaf, ScenarioResult, UseResult
 from omega_site.method.frequency import Frequency, either
 from omega_site.method.paths import Flow, Gain
 from omega_site.records.choices import Kind, Treatment
@@ -71,26 +72,35 @@ def holding(phenomenon: str, losses: SingleLosses) -> Holding:
         result = evaluation.scenarios[scenario.id]
         position = next(at for at, one in enumerate(result.leaves) if one is leaf)
         reaches: dict[str, Reach] = {}
-        for name in sorted({one.use.barrier for step in result.steps for one in step.uses if any(one.levels)}):
+        *above, _ = chain = with_upstream(result, evaluation)
+        for name in sorted({one.use.barrier for one in _counting(chain)}):
             if (variant := losses.of(name).variant) is None:
                 return Holding((), again.standings[phenomenon], None)
             reaches[name] = variant.reaches[scenario.id][position]
-        its_own = list(_paths(result, leaf, reaches, again))
+        assumed = {one.use.barrier for one in _counting(above) if one.use.assume_works}
+        its_own = list(_paths(result, leaf, reaches, assumed, again))
         paths += its_own
         moved.append((leaf.flow.frequency, _together(leaf.flow, its_own)))
     paths.sort(key=lambda one: one.after.weight(again.treatment), reverse=True)
     return Holding(tuple(paths), again.standings[phenomenon], again.standing(phenomenon, moved))
 
 
+def _counting(results: Sequence[ScenarioResult]) -> Iterator[UseResult]:
+    return (one for result in results for step in result.steps for one in step.uses if any(one.levels))
+
+
 def _paths(
-    result: ScenarioResult, leaf: Leaf, reaches: Mapping[str, Reach], again: Reevaluation
+    result: ScenarioResult, leaf: Leaf, reaches: Mapping[str, Reach], assumed: Set[str], again: Reevaluation
 ) -> Iterator[PathWithout]:
+    """A barrier `assumed` to work upstream is on no path here, yet its failure adds to a domino effect's."""
     barriers, own = again.evaluation.barriers, Reach.of(leaf).paths
     starts = {node.number: node for node in result.tree.events()}
     for number in sorted({*own, *(one for reach in reaches.values() for one in reach.paths)}):
         arrivals: dict[str, Arrival] = {name: one.paths[number] for name, one in reaches.items() if number in one.paths}
         if path := own.get(number):
             before, counted = path.frequency, dict(path.counted)
+            opening = (name for name in sorted(assumed) if arrivals.get(name, path).frequency != before)
+            counted |= {name: barriers[name].nc for name in opening if name not in counted}
             raw = {name: arrivals.get(name, path).frequency for name in counted}
         else:
             before, raw = None, {name: arrival.frequency for name, arrival in arrivals.items()}

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from omega_site.analysis.changes import Change, barriers_met, changes_to, elements_that_cost, separation
+from omega_site.analysis.changes import Change, changes_to, elements_that_cost, separation
+from omega_site.analysis.following import barriers_met, met_upstream
 from omega_site.analysis.loss import Shift, shifts_of
 from omega_site.analysis.narration import UNSOLVED, barrier_steps, outcome_steps, shift_step
 from omega_site.analysis.rules import Analysis
@@ -26,7 +27,7 @@ CLASS_OF_E = 5
 
 
 class Share(NamedTuple):
-    """`start` is an initiating event, or an AND gate."""
+    """`start` is an initiating event, a domino effect or an AND gate."""
 
     scenario: Link
     start: EventResult
@@ -82,6 +83,7 @@ class Fixer:
 
     def __init__(self, again: Reevaluation) -> None:
         self.again, self.evaluation = again, again.evaluation
+        self._upstream = met_upstream(self.evaluation)
         self._own: dict[str, list[Trial]] = {}
         self._separations: dict[tuple[str, str], Trial] = {}
 
@@ -161,7 +163,7 @@ class Fixer:
         """The barriers on its paths, split by whether it would gain a class with no path left that meets one."""
         moved: dict[str, list[tuple[Frequency | None, Frequency | None]]] = {}
         for scenario, leaf in result.sources:
-            met, flow = barriers_met(self.evaluation.scenarios[scenario.id], leaf), leaf.flow
+            met, flow = barriers_met(self.evaluation.scenarios[scenario.id], leaf.flow, self._upstream), leaf.flow
             for name in set[str]().union(*met.values()):
                 rest = Flow(tuple(path for path in flow.paths if name not in met[path.number]), flow.classes)
                 moved.setdefault(name, []).append((flow.frequency, rest.frequency))
@@ -173,7 +175,9 @@ class Fixer:
     def _trials(self, result: PhenomenonResult, barriers: set[str]) -> Iterator[Trial]:
         study, costly = self.evaluation.study, set[tuple[str, str]]()
         for scenario, leaf in result.sources:
-            costly |= elements_that_cost(self.evaluation.scenarios[scenario.id], leaf, self.again)
+            bow_tie = self.evaluation.scenarios[scenario.id]
+            met = set[str]().union(*barriers_met(bow_tie, leaf.flow, self._upstream).values())
+            costly |= elements_that_cost(bow_tie, leaf, met, self.again)
         for name in sorted(barriers):
             if name not in self._own:
                 self._own[name] = [self._tried(one) for one in changes_to(self.evaluation.barriers[name], study)]

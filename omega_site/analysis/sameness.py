@@ -32,7 +32,7 @@ def as_read(result: BarrierResult, shared: Container[str]) -> Hashable:
         blocks = _shape(whole, shared) if record.kind is Kind.ACTIVE else tuple(_exposed(whole, shared))
     people = (record.operators, record.timing, result.human.level, result.human.missing)
     times = (result.response.total, record.available_time, record.holds_for)
-    return result.nc, record.kind, record.function, record.pfd, record.equipment, blocks, people, times
+    return result.nc, record.kind, record.function, result.pfd, record.equipment, blocks, people, times
 
 
 def _shape(block: BlockLevel, shared: Container[str]) -> Hashable:

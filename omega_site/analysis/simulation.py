@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from omega_site.analysis.carrying import Carried
+from omega_site.analysis.following import with_upstream
 from omega_site.analysis.rules import Analysis
 from omega_site.method.arithmetic import power
 from omega_site.method.bow_tie import EventResult
@@ -68,15 +69,18 @@ class Certainty:
 
 def simulate(phenomenon: str, evaluation: Evaluation, trials: int = TRIALS) -> Certainty | None:
     """None if no path reaches it."""
-    total, inputs = np.zeros(trials), set[Given]()
+    total, inputs, chains = np.zeros(trials), set[Given](), evaluation.study.chains
+    direct = {one.id for one, _ in evaluation.phenomena[phenomenon].sources}
+    needed = {one.record.id for name in direct for one in with_upstream(evaluation.scenarios[name], evaluation)}
+    sources: dict[str, list[_Value]] = {}
     with np.errstate(over="ignore", under="ignore"):
-        for scenario in sorted({one.id for one, _ in evaluation.phenomena[phenomenon].sources}):
-            result = evaluation.scenarios[scenario]
-            carried = Carried(result, _Sampler(scenario, trials))
-            for leaf in result.leaves:
-                for value in carried.leaves[leaf.anchor] if leaf.phenomenon == phenomenon else ():
-                    total += value.samples
-                    inputs |= value.inputs
+        for scenario in (name for name in chains.in_order(sorted(needed)) if name in needed):
+            carried = Carried(evaluation.scenarios[scenario], _Sampler(scenario, trials, sources))
+            for source in {one.source for one in chains.out_of.get(scenario, ())}:
+                sources.setdefault(source, []).extend(carried.at(source))
+            for value in carried.at(phenomenon):
+                total += value.samples
+                inputs |= value.inputs
     return Certainty(_letters(total, trials), tuple(sorted(inputs))) if inputs else None
 
 
@@ -101,10 +105,13 @@ def _draw(given: Given, trials: int) -> Samples:
 
 
 class _Sampler:
-    def __init__(self, scenario: str, trials: int) -> None:
-        self.scenario, self.trials = scenario, trials
+    def __init__(self, scenario: str, trials: int, sources: Mapping[str, list[_Value]]) -> None:
+        self.scenario, self.trials, self.sources = scenario, trials, sources
 
     def initiator(self, node: EventResult) -> _Value:
+        if node.event.source:
+            arriving = self.sources[node.event.source]
+            return _Value(_sum(arriving), frozenset(one for value in arriving for one in value.inputs))
         frequency = node.flow.frequency
         assert frequency
         given = Given(self.scenario, node.number, isinstance(node.event.frequency, FrequencyClass))

@@ -1,22 +1,24 @@
 """Evaluate a study again with some barriers and components changed, going over only what the change touches.
 
 Every analysis goes through here, and nothing else in this layer calls the engine. A change travels from components to
-barriers (`_barriers`), to scenarios (`_touched`, `_reaches`) and to phenomena. `sameness.as_read` must hold all that a
-scenario reads of a barrier: a scenario is evaluated once for each value that it takes.
+barriers (`_barriers`), to scenarios (`_touched`, `_reaches`), down their domino effects (`_followed`) and to
+phenomena. `sameness.as_read` must hold all that a scenario reads of a barrier: a scenario
+is evaluated once for each value that it takes.
 """
 
 from collections import ChainMap, Counter
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Container, Hashable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import TypeVar
 
+from omega_site.analysis.following import followed
 from omega_site.analysis.lowering import lowered
 from omega_site.analysis.no_gain import at_least, held_barrier, held_scenario
 from omega_site.analysis.sameness import BareLevels, VariedLevels, as_read, shared_among
 from omega_site.analysis.standing import Level, Reach, Standing
 from omega_site.method.barrier import BarrierResult, evaluate_barrier
-from omega_site.method.bow_tie import ScenarioResult
+from omega_site.method.bow_tie import ScenarioResult, Upstream
 from omega_site.method.families import factor_k
 from omega_site.method.frequency import CROWD, Frequency, either_class
 from omega_site.method.path_level import PathLevels
@@ -67,6 +69,7 @@ class Reevaluation:
             name: Counter(leaf.flow.frequency.x for _, leaf in one.sources if leaf.flow.frequency)
             for name, one in evaluation.phenomena.items()
         }
+        self._chained = frozenset(evaluation.study.chains.order)
         self._levels: dict[int | None, PathLevels] = {}
         self._shared: dict[str, set[str]] = {}
         self._effects: dict[Hashable, Variant] = {}
@@ -87,10 +90,15 @@ class Reevaluation:
         """On scenarios and phenomena. Most components have the same as their barrier."""
         kept: set[tuple[str, int | None]] = set()
         reaches, moved = {}, dict[str, list[tuple[Frequency | None, Frequency | None]]]()
-        for name, differences in touched.items():
-            if (key := (name, frozenset(differences.items()))) not in self._known:
-                self._known[key] = self._reaches(name, {one: barriers[one] for one in differences})
-            its_own = list(self._known[key])
+        in_chains = {one: barriers[one] for name in touched.keys() & self._chained for one in touched[name]}
+        chained = self._followed(touched, BareLevels, in_chains, no_gain) if in_chains else {}
+        for name in touched | chained:
+            if name in chained:
+                its_own = list(map(Reach.of, chained[name].leaves))
+            else:
+                if (key := (name, frozenset(touched[name].items()))) not in self._known:
+                    self._known[key] = self._reaches(name, {one: barriers[one] for one in touched[name]})
+                its_own = list(self._known[key])
             for position, leaf in enumerate(self.evaluation.scenarios[name].leaves):
                 before, after = leaf.flow.frequency, its_own[position].frequency
                 if before == after:
@@ -108,8 +116,10 @@ class Reevaluation:
         before = self.evaluation
         barriers, _ = self._barriers(changes, no_gain)
         scenarios: dict[str, ScenarioResult] = {}
-        for name in dict.fromkeys(one.scenario.id for barrier in barriers for one in before.placements[barrier]):
-            result = self._scenario(name, VariedLevels(self.levels(name), barriers))
+        touched = dict.fromkeys(one.scenario.id for barrier in barriers for one in before.placements[barrier])
+        chained = self._followed(touched, VariedLevels, barriers, no_gain)
+        for name in touched | chained:
+            result = chained.get(name) or self._scenario(name, VariedLevels(self.levels(name), barriers))
             scenarios[name] = held_scenario(before.scenarios[name], result, self.treatment) if no_gain else result
         leaves = {(name, leaf.anchor): leaf for name, result in scenarios.items() for leaf in result.leaves}
         phenomena = dict(before.phenomena)
@@ -177,9 +187,11 @@ class Reevaluation:
 
     def _shared_in(self, scenario: str) -> set[str]:
         if scenario not in self._shared:
-            steps = self.evaluation.scenarios[scenario].steps
+            # The barriers of a chain meet on the same paths.
+            together = self._chained if scenario in self._chained else {scenario}
+            steps = (step for name in together for step in self.evaluation.scenarios[name].steps)
             used = {one.use.barrier: one.barrier for step in steps for one in step.uses}
-            self._shared[scenario] = shared_among(used.values())
+            self._shared |= dict.fromkeys(together, shared_among(used.values()))
         return self._shared[scenario]
 
     def _reaches(self, name: str, barriers: dict[str, BarrierResult]) -> tuple[Reach, ...]:
@@ -187,8 +199,16 @@ class Reevaluation:
         reaches = lowered(self.evaluation.scenarios[name], levels)
         return tuple(map(Reach.of, self._scenario(name, levels).leaves)) if reaches is None else reaches
 
-    def _scenario(self, name: str, levels: PathLevels) -> ScenarioResult:
-        return evaluate_scenario(self.evaluation.scenarios[name].record, levels, self.treatment)
+    def _followed(
+        self, touched: Container[str], levels: type[VariedLevels], barriers: dict[str, BarrierResult], no_gain: bool
+    ) -> dict[str, ScenarioResult]:
+        def walk(name: str, sources: Mapping[str, Upstream]) -> ScenarioResult:
+            return self._scenario(name, levels(self.levels(name), barriers), sources)
+
+        return followed(self.evaluation, touched, walk, no_gain)
+
+    def _scenario(self, name: str, levels: PathLevels, sources: Mapping[str, Upstream] | None = None) -> ScenarioResult:
+        return evaluate_scenario(self.evaluation.scenarios[name].record, levels, self.treatment, sources)
 
 
 def _parts(barrier: Barrier) -> object:

@@ -69,7 +69,8 @@ class Chains:
             if isinstance(one, Finding):
                 yield one
 
-    def _before(self, scenario: str) -> Iterator[tuple[Ref, str]]:
+    def before(self, scenario: str) -> Iterator[tuple[Ref, str]]:
+        """Each of its sources, with each scenario that feeds that source."""
         return ((one.source, name) for one in self.into.get(scenario, ()) for name in self.feeding[one.source])
 
     def _walk(self) -> Iterator[str | Finding]:
@@ -77,7 +78,7 @@ class Chains:
         done, blamed = set[str](), set[str]()
         for start in self.into:
             # Each scenario under way, with the source by which the one before it led here.
-            trail = {} if start in done else {start: (start, self._before(start))}
+            trail = {} if start in done else {start: (start, self.before(start))}
             while trail:
                 current = next(reversed(trail))
                 step = next(trail[current][1], None)
@@ -88,7 +89,7 @@ class Chains:
                     continue
                 source, name = step
                 if name not in trail and name not in done:
-                    trail[name] = (source, self._before(name))
+                    trail[name] = (source, self.before(name))
                 elif name in trail and current not in blamed:
                     loop = list(trail)[list(trail).index(name) :]
                     blamed.update(loop)

@@ -21,15 +21,50 @@ from tests.support import ROOT, evaluated
 NAMES = [*strategies.BARRIERS, *strategies.COMPONENTS]
 
 
+def _with_failure_data(draw, barriers):
+    """Rates that put a PFD on either side of the architecture's level."""
+
+    def with_beta(block):
+        if isinstance(block, str):
+            return block
+        inner = {key: list(map(with_beta, one)) if isinstance(one, list) else one for key, one in block.items()}
+        return inner if "all" in block else {**inner, "beta": draw(st.sampled_from(["10 %", "2 %", ""]))}
+
+    for fields in barriers.values():
+        fields["test_interval"] = "1 yr"
+        if "architecture" in fields:
+            fields["architecture"] = with_beta(fields["architecture"])
+    rates = st.sampled_from(["3e-7/h", "1e-6/h", "4e-6/h", "20 FIT", ""])
+    return {name: {**fields, "failure_rate": draw(rates)} for name, fields in strategies.COMPONENTS.items()}
+
+
+def _dominoes(draw):
+    """S2 follows from the others, and S3 from S2."""
+    steps = st.lists(st.sampled_from(strategies.BARRIERS), max_size=2)
+
+    def following(sources, outcome):
+        causes = [
+            {"title": "Domino", "from": source, "barriers": draw(steps), "duration": "1 h"}
+            for source in draw(st.lists(st.sampled_from(sources), min_size=1, max_size=2))
+        ]
+        causes.append(cause("F3", *draw(steps), duration="1 h"))
+        gate = draw(st.sampled_from([{}, {}, {"gate": "and", "independent": "yes"}]))
+        return scenario(*causes, outcome={"barriers": draw(steps), "fails": outcome}, **gate)
+
+    return {"S2": following(["S0", "P0", "S1", "P1"], "P2"), "S3": following(["S2", "P2", "S0"], "P3")}
+
+
 @st.composite
-def studies(draw):
+def studies(draw, chained=False):
+    barriers, scenarios = draw(strategies.barriers), {name: draw(strategies.scenarios) for name in ("S0", "S1")}
+    components = _with_failure_data(draw, barriers) if chained else strategies.COMPONENTS
     with tempfile.TemporaryDirectory() as folder:
         return evaluated(
             folder,
-            barriers=draw(strategies.barriers),
-            scenarios={"S0": draw(strategies.scenarios), "S1": draw(strategies.scenarios)},
-            components=strategies.COMPONENTS,
-            phenomena=strategies.PHENOMENA,
+            barriers=barriers,
+            scenarios=scenarios | (_dominoes(draw) if chained else {}),
+            components=components,
+            phenomena=strategies.PHENOMENA | {name: {"gravity": "important"} for name in ("P2", "P3")},
             study={"method": draw(st.sampled_from(["classes", "history", "quantitative"]))},
         )
 
@@ -58,9 +93,11 @@ def every_change(evaluation):
         yield from (separation(result.record, name, study) for name in result.record.operators[:1])
 
 
+@pytest.mark.parametrize("chained", [False, True], ids=["plain", "dominoes and failure data"])
 @settings(max_examples=8)
-@given(studies(), st.lists(st.sampled_from(NAMES), min_size=2, max_size=3, unique=True))
-def test_it_agrees_with_a_full_evaluation(evaluation, several):
+@given(data=st.data(), several=st.lists(st.sampled_from(NAMES), min_size=2, max_size=3, unique=True))
+def test_it_agrees_with_a_full_evaluation(chained, data, several):
+    evaluation = data.draw(studies(chained))
     again, records = Reevaluation(evaluation), evaluation.study.records
     for name in NAMES:
         agrees(again, list(as_lost([records[name]], evaluation)))
@@ -82,7 +119,7 @@ def test_it_agrees_on_the_demonstration_study():
 
 
 @settings(max_examples=25)
-@given(studies(), st.lists(st.sampled_from(NAMES), min_size=1, max_size=3, unique=True))
+@given(st.booleans().flatmap(studies), st.lists(st.sampled_from(NAMES), min_size=1, max_size=3, unique=True))
 def test_a_loss_is_never_a_gain_and_the_commands_agree_with_the_pages(evaluation, names):
     lost = [evaluation.study.records[name] for name in names]
     after, again = without(evaluation, lost).after, Reevaluation(evaluation)
