@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
 from omega_site.analysis.following import with_upstream
 from omega_site.analysis.variation import Reevaluation, varied
+from omega_site.method.arithmetic import level_of
 from omega_site.method.barrier import BarrierResult
 from omega_site.method.blocks import BlockLevel
 from omega_site.method.bow_tie import Leaf, ScenarioResult
@@ -17,6 +19,9 @@ from omega_site.records.messages import Link, Message, all_of, quoted, say
 from omega_site.records.reading import Ref
 from omega_site.records.study import Study
 from omega_site.records.trace import Input, cite
+from omega_site.records.values import MONTH, Duration
+
+_USUAL_INTERVALS = [Duration(Fraction(months * MONTH)) for months in (24, 12, 6, 3, 1)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +64,7 @@ def changes_to(result: BarrierResult, study: Study) -> Iterator[Change]:
     yield from _criteria(result)
     yield from _ratings(result)
     yield from _channels(result, study)
+    yield from _more_tests(result)
     for element in result.architecture.cut.elements if result.architecture else ():
         twins = _Twins(study)
         label = say("Give each channel of {barrier} its own {element}", barrier=barrier.id, element=Link(element.name))
@@ -134,6 +140,18 @@ def _channels(result: BarrierResult, study: Study) -> Iterator[Change]:
         label = say("Add to {barrier} a channel in parallel with {blocks}", barrier=barrier.id, blocks=all_of(names))
         rebuilt = varied(barrier, architecture=architecture)
         yield Change(label, (rebuilt, *twins.made), _architecture(result))
+
+
+def _more_tests(result: BarrierResult) -> Iterator[Change]:
+    """Where a computed PFD sets the level: the longest usual interval that promises to lift it."""
+    barrier, computed, now = result.record, result.computed, result.record.test_interval
+    if not (computed and now and result.limit is computed.limit):
+        return
+    for interval in _USUAL_INTERVALS:
+        if level_of(computed.value * interval.seconds / now.seconds) > computed.level:
+            label = say("Bring the test interval of {barrier} down to {time}", barrier=barrier.id, time=interval)
+            yield Change(label, (varied(barrier, test_interval=interval),), cite(barrier, "test_interval"))
+            return
 
 
 class _Twins:

@@ -47,7 +47,7 @@ class Shapes:
         href = self.trace(node.anchor)
         if source := node.event.source:
             href = self.links.page(source)
-            lines.insert(1, self.line(say("domino effect of {source}", source=source), 10, bold=True))
+            lines[:0] = [self.line(say("domino effect"), 10), self.line(source, 11, bold=True)]
         if central:
             return box("central", lines, CENTRAL_WIDTH, href, node.event.title, data=pen.data)
         role = "event" if node.causes else "initiator"

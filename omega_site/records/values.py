@@ -252,10 +252,13 @@ def hours(text: str) -> Fraction:
     return lasting(text).seconds / HOUR if re.search(r"[a-df-wyz]", text.lower()) else positive(text)
 
 
+_MOST_COUNTED = 1_000_000
+
+
 def count(least: int, text: str) -> int:
     value = number(text)
-    if value.denominator != 1 or not least <= value <= limits.COUNT or "%" in text:
-        raise BadValue(say("a whole number from {least} to {most}", least=least, most=limits.COUNT), example("12"))
+    if value.denominator != 1 or not least <= value <= _MOST_COUNTED or "%" in text:
+        raise BadValue(say("a whole number from {least} to {most}", least=least, most=_MOST_COUNTED), example("12"))
     return int(value)
 
 

@@ -5,6 +5,7 @@ from fractions import Fraction
 import pytest
 
 from omega_site import results_json
+from omega_site.analysis.changes import changes_to
 from omega_site.language import ENGLISH
 from omega_site.method.failure_rates import chi_squared
 from omega_site.records import values
@@ -125,6 +126,13 @@ def test_the_pfd_that_frequencies_use(tmp_path, fields, unrated, expected):
     assert (found.barriers["X"].nc, per_year(found)) == (2, Fraction(expected))
     assert ("pfd-partial" in codes(found) | codes(found, "note")) == unrated
     assert ("stated-above-computed" in codes(found)) == (fields == {"pfd": "2e-3"})
+
+
+def test_a_shorter_test_interval_is_among_the_remedies(tmp_path):
+    # 2.2e-2 over five years, and 8.8e-3 over two.
+    found = plant(tmp_path, "A", test_interval="5 yr")
+    labels = [ENGLISH.text(one.label) for one in changes_to(found.barriers["X"], found.study)]
+    assert labels == ["Bring the test interval of X down to 2 years"]
 
 
 def test_without_a_test_interval(tmp_path):
