@@ -2,8 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
+from omega_site.analysis.following import with_upstream
 from omega_site.analysis.variation import Reevaluation, varied
+from omega_site.method.arithmetic import level_of
 from omega_site.method.barrier import BarrierResult
 from omega_site.method.blocks import BlockLevel
 from omega_site.method.bow_tie import Leaf, ScenarioResult
@@ -16,6 +19,9 @@ from omega_site.records.messages import Link, Message, all_of, quoted, say
 from omega_site.records.reading import Ref
 from omega_site.records.study import Study
 from omega_site.records.trace import Input, cite
+from omega_site.records.values import MONTH, Duration
+
+_USUAL_INTERVALS = [Duration(Fraction(months * MONTH)) for months in (24, 12, 6, 3, 1)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,23 +33,14 @@ class Change:
     inputs: tuple[Input, ...] = ()
 
 
-def barriers_met(result: ScenarioResult, leaf: Leaf) -> dict[int, set[str]]:
-    """Those that each of the leaf's paths meets, whether they count or not, and above its AND gate too."""
-    met: dict[int, set[str]] = {path.number: {one.use.barrier for one in path.met} for path in leaf.flow.paths}
-    for start in result.tree.events():
-        if start.causes and start.number in met:
-            above = (node.step for cause in start.causes for node in cause.events() if node.step)
-            met[start.number] |= {one.use.barrier for step in above for one in step.uses}
-    return met
-
-
-def elements_that_cost(result: ScenarioResult, leaf: Leaf, again: Reevaluation) -> set[tuple[str, str]]:
-    """Each barrier with an element of a cut that binds, or with one that a cause disables."""
-    barriers, met = again.evaluation.barriers, set[str]().union(*barriers_met(result, leaf).values())
-    levels = [again.levels(result.record.id).of(path.counted) for path in leaf.flow.paths if path.origin.causes]
-    levels += [passage.level for step in result.steps for passage in step.crossing.passages]
+def elements_that_cost(result: ScenarioResult, leaf: Leaf, met: set[str], again: Reevaluation) -> set[tuple[str, str]]:
+    """Each of the barriers `met` with an element of a cut that binds, or with one that a cause disables."""
+    barriers, chain = again.evaluation.barriers, with_upstream(result, again.evaluation)
+    merged = (path for path in leaf.flow.paths if path.origin.frequency is None)
+    levels = [again.levels(result.record.id).of(path.counted) for path in merged]
+    levels += [passage.level for one in chain for step in one.steps for passage in step.crossing.passages]
     found = {(name, one.element.name) for level in levels for one in level.shared for name in one.barriers}
-    disabled = {name for node in result.tree.events() for name in node.event.disables}
+    disabled = {name for one in chain for node in one.tree.events() for name in node.event.disables}
     for name in met:
         record = barriers[name].record
         found |= {(name, one) for one in (*record.equipment, *record.operators) if one in disabled}
@@ -67,6 +64,7 @@ def changes_to(result: BarrierResult, study: Study) -> Iterator[Change]:
     yield from _criteria(result)
     yield from _ratings(result)
     yield from _channels(result, study)
+    yield from _more_tests(result)
     for element in result.architecture.cut.elements if result.architecture else ():
         twins = _Twins(study)
         label = say("Give each channel of {barrier} its own {element}", barrier=barrier.id, element=Link(element.name))
@@ -142,6 +140,18 @@ def _channels(result: BarrierResult, study: Study) -> Iterator[Change]:
         label = say("Add to {barrier} a channel in parallel with {blocks}", barrier=barrier.id, blocks=all_of(names))
         rebuilt = varied(barrier, architecture=architecture)
         yield Change(label, (rebuilt, *twins.made), _architecture(result))
+
+
+def _more_tests(result: BarrierResult) -> Iterator[Change]:
+    """Where a computed PFD sets the level: the longest usual interval that promises to lift it."""
+    barrier, computed, now = result.record, result.computed, result.record.test_interval
+    if not (computed and now and result.limit is computed.limit):
+        return
+    for interval in _USUAL_INTERVALS:
+        if level_of(computed.value * interval.seconds / now.seconds) > computed.level:
+            label = say("Bring the test interval of {barrier} down to {time}", barrier=barrier.id, time=interval)
+            yield Change(label, (varied(barrier, test_interval=interval),), cite(barrier, "test_interval"))
+            return
 
 
 class _Twins:

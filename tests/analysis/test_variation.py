@@ -3,13 +3,14 @@
 import tempfile
 from dataclasses import replace
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from omega_site import evaluate, load_study, results_json
 from omega_site.analysis import variation
 from omega_site.analysis.changes import changes_to, separation
-from omega_site.analysis.loss import as_lost, loss_of, single_losses
+from omega_site.analysis.loss import SingleLosses, as_lost, loss_of
 from omega_site.analysis.standing import Reach
 from omega_site.analysis.variation import Reevaluation, varied
 from omega_site.analysis.without import without
@@ -20,15 +21,50 @@ from tests.support import ROOT, evaluated
 NAMES = [*strategies.BARRIERS, *strategies.COMPONENTS]
 
 
+def _with_failure_data(draw, barriers):
+    """Rates that put a PFD on either side of the architecture's level."""
+
+    def with_beta(block):
+        if isinstance(block, str):
+            return block
+        inner = {key: list(map(with_beta, one)) if isinstance(one, list) else one for key, one in block.items()}
+        return inner if "all" in block else {**inner, "beta": draw(st.sampled_from(["10 %", "2 %", ""]))}
+
+    for fields in barriers.values():
+        fields["test_interval"] = "1 yr"
+        if "architecture" in fields:
+            fields["architecture"] = with_beta(fields["architecture"])
+    rates = st.sampled_from(["3e-7/h", "1e-6/h", "4e-6/h", "20 FIT", ""])
+    return {name: {**fields, "failure_rate": draw(rates)} for name, fields in strategies.COMPONENTS.items()}
+
+
+def _dominoes(draw):
+    """S2 follows from the others, and S3 from S2."""
+    steps = st.lists(st.sampled_from(strategies.BARRIERS), max_size=2)
+
+    def following(sources, outcome):
+        causes = [
+            {"title": "Domino", "from": source, "barriers": draw(steps), "duration": "1 h"}
+            for source in draw(st.lists(st.sampled_from(sources), min_size=1, max_size=2))
+        ]
+        causes.append(cause("F3", *draw(steps), duration="1 h"))
+        gate = draw(st.sampled_from([{}, {}, {"gate": "and", "independent": "yes"}]))
+        return scenario(*causes, outcome={"barriers": draw(steps), "fails": outcome}, **gate)
+
+    return {"S2": following(["S0", "P0", "S1", "P1"], "P2"), "S3": following(["S2", "P2", "S0"], "P3")}
+
+
 @st.composite
-def studies(draw):
+def studies(draw, chained=False):
+    barriers, scenarios = draw(strategies.barriers), {name: draw(strategies.scenarios) for name in ("S0", "S1")}
+    components = _with_failure_data(draw, barriers) if chained else strategies.COMPONENTS
     with tempfile.TemporaryDirectory() as folder:
         return evaluated(
             folder,
-            barriers=draw(strategies.barriers),
-            scenarios={"S0": draw(strategies.scenarios), "S1": draw(strategies.scenarios)},
-            components=strategies.COMPONENTS,
-            phenomena=strategies.PHENOMENA,
+            barriers=barriers,
+            scenarios=scenarios | (_dominoes(draw) if chained else {}),
+            components=components,
+            phenomena=strategies.PHENOMENA | {name: {"gravity": "important"} for name in ("P2", "P3")},
             study={"method": draw(st.sampled_from(["classes", "history", "quantitative"]))},
         )
 
@@ -57,9 +93,11 @@ def every_change(evaluation):
         yield from (separation(result.record, name, study) for name in result.record.operators[:1])
 
 
+@pytest.mark.parametrize("chained", [False, True], ids=["plain", "dominoes and failure data"])
 @settings(max_examples=8)
-@given(studies(), st.lists(st.sampled_from(NAMES), min_size=2, max_size=3, unique=True))
-def test_it_agrees_with_a_full_evaluation(evaluation, several):
+@given(data=st.data(), several=st.lists(st.sampled_from(NAMES), min_size=2, max_size=3, unique=True))
+def test_it_agrees_with_a_full_evaluation(chained, data, several):
+    evaluation = data.draw(studies(chained))
     again, records = Reevaluation(evaluation), evaluation.study.records
     for name in NAMES:
         agrees(again, list(as_lost([records[name]], evaluation)))
@@ -74,14 +112,14 @@ def test_it_agrees_on_the_demonstration_study():
     """It has what the random studies lack: times, exceptions, disabled components and barriers assumed to work."""
     evaluation = evaluate(load_study(ROOT / "studies" / "demonstration"))
     again, study = Reevaluation(evaluation), evaluation.study
-    for name in sorted(study.components)[::4]:
-        agrees(again, list(as_lost([study.components[name]], evaluation)))
+    for name in [*sorted(study.components)[::4], *sorted(study.barriers)[::2]]:
+        agrees(again, list(as_lost([study.records[name]], evaluation)))
     for change in list(every_change(evaluation))[::5]:
         agrees(again, change.records)
 
 
 @settings(max_examples=25)
-@given(studies(), st.lists(st.sampled_from(NAMES), min_size=1, max_size=3, unique=True))
+@given(st.booleans().flatmap(studies), st.lists(st.sampled_from(NAMES), min_size=1, max_size=3, unique=True))
 def test_a_loss_is_never_a_gain_and_the_commands_agree_with_the_pages(evaluation, names):
     lost = [evaluation.study.records[name] for name in names]
     after, again = without(evaluation, lost).after, Reevaluation(evaluation)
@@ -92,6 +130,30 @@ def test_a_loss_is_never_a_gain_and_the_commands_agree_with_the_pages(evaluation
     assert all(after.barriers[name].nc <= one.nc for name, one in evaluation.barriers.items())
     standings = again.standings | loss_of(lost, again).variant.phenomena
     assert all(standings[name].frequency == one.frequency for name, one in after.phenomena.items())
+
+
+def _recovery(name, **fields):
+    return stated("human", 1, function=name, response_time="6 min", human={"operator": name}, **fields)
+
+
+@pytest.mark.parametrize(
+    ("causes", "lost", "before", "after"),
+    [
+        # Four paths at F3 make F2, where three did not.
+        ([cause("F3"), cause("F3"), cause("F3"), cause("F2", "X", "WALL")], "X", 3, 2),
+        # LATE needs 6 + 6 min behind X, and has 10. Without X it counts.
+        ([cause("F2", "X", "LATE")], "X", 3, 3),
+        # Nothing passes WALL until it is lost.
+        ([cause("F2", {"barrier": "WALL", "assume_works": "Studied", "works": "Q"}), cause("F4")], "WALL", 4, 2),
+    ],
+)
+def test_a_loss_that_does_more_than_take_away_a_credit(causes, lost, before, after, tmp_path):
+    barriers = {"X": _recovery("O1"), "LATE": _recovery("O2", available_time="10 min"), "WALL": stated("passive", 1)}
+    components = {name: {"role": "operator"} for name in ("O1", "O2")}
+    phenomena, scenarios = {name: {"gravity": "serious"} for name in "PQ"}, {"S": scenario(*causes)}
+    evaluation = evaluated(tmp_path, barriers=barriers, components=components, scenarios=scenarios, phenomena=phenomena)
+    full = agrees(Reevaluation(evaluation), list(as_lost([evaluation.study.barriers[lost]], evaluation)))
+    assert [one.phenomena["P"].frequency.x for one in (evaluation, full)] == [before, after]
 
 
 def test_a_varied_record_forgets_what_it_had_cached(tmp_path):
@@ -106,8 +168,9 @@ def test_only_what_is_touched_is_evaluated_and_only_once(tmp_path, monkeypatch):
         "barriers": {**REDUNDANT["barriers"], "OTHER": stated("passive", 1)},
         "scenarios": {**REDUNDANT["scenarios"], "T": scenario(cause("F4", "OTHER"))},
     }
-    calls, engine = [], variation.evaluate_scenario
-    monkeypatch.setattr(variation, "evaluate_scenario", lambda *a, **k: calls.append(a[0].id) or engine(*a, **k))
-    assert len(single_losses(Reevaluation(evaluated(tmp_path, **plant)))) == 6
+    calls, shortcut = [], variation.lowered
+    monkeypatch.setattr(variation, "lowered", lambda *a: calls.append(a[0].record.id) or shortcut(*a))
+    monkeypatch.delattr(variation, "evaluate_scenario")
+    assert len(SingleLosses(Reevaluation(evaluated(tmp_path, **plant))).ranked()) == 6
     # S: without TRIP or V, without A or B, and without WALL.
     assert sorted(calls) == ["S", "S", "S", "T"]
