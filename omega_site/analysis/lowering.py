@@ -15,7 +15,7 @@ from omega_site.method.barrier import BarrierResult
 from omega_site.method.bow_tie import EventResult, ScenarioResult
 from omega_site.method.frequency import CROWD, Frequency, either
 from omega_site.method.rules import Rule
-from omega_site.method.steps import Factor, Passage, _factors, reduced
+from omega_site.method.steps import Factor, Passage, factors_of, reduced
 from omega_site.records.scenario import Condition
 
 # What has changed for one path, step by step: `x` adds to its class, and the two values multiply its own.
@@ -77,7 +77,7 @@ class _Lowering:
         if credit:
             given = passage.before.given + sum(ratio.x for ratio in value)
             credit = max(0, min(self.levels.of(counted).level - given, credit))
-        old, new = _unnamed(passage.factors), _unnamed(_factors(verdicts, credit, self.levels.barriers))
+        old, new = _unnamed(passage.factors), _unnamed(factors_of(verdicts, credit, self.levels.barriers))
         return value if old == new else (*value, _ratio(old, new))
 
     def reach(self, before: Reach, ratios: list[_Ratios]) -> Reach:

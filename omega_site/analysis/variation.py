@@ -17,7 +17,7 @@ from omega_site.analysis.lowering import lowered
 from omega_site.analysis.no_gain import at_least, held_barrier, held_scenario
 from omega_site.analysis.sameness import BareLevels, VariedLevels, as_read, shared_among
 from omega_site.analysis.standing import Level, Reach, Standing
-from omega_site.method.barrier import BarrierResult, evaluate_barrier
+from omega_site.method.barrier import BarrierResult, evaluate_barrier, rated_again
 from omega_site.method.bow_tie import ScenarioResult, Upstream
 from omega_site.method.families import factor_k
 from omega_site.method.frequency import CROWD, Frequency, either_class
@@ -168,7 +168,12 @@ class Reevaluation:
             for user in before.users.get(record.id, ()):
                 records.setdefault(user, before.study.barriers[user])
         everything = ChainMap(components, before.study.components)
-        results = {name: evaluate_barrier(records[name], everything) for name in sorted(records)}
+        results = {
+            name: rated_again(old, everything)
+            if (old := before.barriers[name]).record is record
+            else evaluate_barrier(record, everything)
+            for name, record in sorted(records.items())
+        }
         held = [name for name, result in results.items() if no_gain and result.nc > before.barriers[name].nc]
         return results | {name: held_barrier(before.barriers[name], results[name]) for name in held}, held
 

@@ -83,9 +83,6 @@ class Figure:
     def with_wires(self, *wires: Wire) -> "Figure":
         return replace(self, wires=(*self.wires, *wires))
 
-    def stretched(self, width: float, pen: Pen) -> "Figure":
-        return row(self, pen.stroke(width - self.width)) if width > self.width else self
-
 
 def box(
     role: str,

@@ -1,5 +1,7 @@
-"""Logarithms without floats: a value on a class boundary must fall on the right side of it."""
+"""Sums and logarithms without floats: a value on a class boundary must fall on the right side of it."""
 
+import math
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache
 
@@ -32,3 +34,9 @@ def level_of(pfd: Fraction) -> int:
 def decades_of(probability: Fraction) -> int:
     """floor(0.5 − log p), the classes that a probability gains (ΩP 4.5). It is half of log(10 / p²)."""
     return decade(10 / probability**2) // 2
+
+
+def total(values: Sequence[Fraction]) -> Fraction:
+    """Over one denominator: `sum` would reduce the fraction after each term."""
+    common = math.lcm(*[value.denominator for value in values])
+    return Fraction(sum([value.numerator * (common // value.denominator) for value in values]), common)

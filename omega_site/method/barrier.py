@@ -60,18 +60,38 @@ def evaluate_barrier(
     barrier: Barrier, components: Mapping[str, Component], tasks: Probabilities | None = None
 ) -> BarrierResult:
     """With `tasks`, it is also checked against the task that it names."""
-    demand = demand_mode(barrier)
+    demand, human, response = demand_mode(barrier), human_level(barrier.human), response_time(barrier, components)
     levels: dict[str, ComponentLevel] = {
         name: component_level(components[name], demand.mode) for name in barrier.equipment
     }
+    return _rated(barrier, components, levels, demand, human, response, select(barrier, human, response), tasks)
+
+
+def rated_again(result: BarrierResult, components: Mapping[str, Component]) -> BarrierResult:
+    """The same barrier with some components replaced. What they cannot affect is not worked out again."""
+    barrier, levels = result.record, dict(result.components)
+    for name, level in result.components.items():
+        old, new = level.component, components[name]
+        if (old.role, old.response_time) != (new.role, new.response_time):
+            return evaluate_barrier(barrier, components)
+        if new is not old:
+            levels[name] = component_level(new, result.demand.mode)
+    return _rated(barrier, components, levels, result.demand, result.human, result.response, result.selection, None)
+
+
+def _rated(
+    barrier: Barrier,
+    components: Mapping[str, Component],
+    levels: Mapping[str, ComponentLevel],
+    demand: DemandMode,
+    human: HumanLevel,
+    response: Response,
+    selection: Selection,
+    tasks: Probabilities | None,
+) -> BarrierResult:
     architecture = architecture_level(barrier, levels)
-    human = human_level(barrier.human)
-    response = response_time(barrier, components)
-    selection = select(barrier, human, response)
     efficiency, partly_efficient = _efficiency(barrier, components)
-
     check = check_against_task(barrier.human, tasks or {})
-
     limits = list(_limits(barrier, selection, architecture, human))
     if computed := computed_pfd(barrier, levels, architecture, demand.mode):
         limits.append(Limit(computed.level, computed.limit))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Self
 
-from omega_site.method.arithmetic import class_of, decade, decades_of, power
+from omega_site.method.arithmetic import class_of, decade, decades_of, power, total
 from omega_site.records.choices import Treatment
 from omega_site.records.messages import Message, formula
 from omega_site.records.quantities import StatedFrequency
@@ -84,8 +84,8 @@ def either_class(classes: Sequence[int]) -> int:
 def either(inputs: Sequence[Frequency]) -> Frequency:
     return Frequency(
         either_class([one.x for one in inputs]),
-        sum((one.history for one in inputs), Fraction(0)),
-        sum((one.per_year for one in inputs), Fraction(0)),
+        total([one.history for one in inputs]),
+        total([one.per_year for one in inputs]),
     )
 
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
-from omega_site.method.arithmetic import decades_of
+from omega_site.method.arithmetic import decades_of, total
 from omega_site.method.frequency import Frequency, either_class
 from omega_site.records.messages import formula, joined, say
 from omega_site.records.scenario import Cause, Event, Use
@@ -128,8 +128,8 @@ class Flow:
             return None
         return Frequency(
             self.classes.term(self.numbers).x,
-            sum((path.frequency.history for path in self.paths), Fraction(0)),
-            sum((path.frequency.per_year for path in self.paths), Fraction(0)),
+            total([path.frequency.history for path in self.paths]),
+            total([path.frequency.per_year for path in self.paths]),
         )
 
     def times(self, probability: Fraction) -> "Flow":

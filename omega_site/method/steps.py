@@ -91,12 +91,12 @@ def _pass(before: Path, uses: Sequence[Use], levels: PathLevels) -> Passage:
     counted = [verdict for verdict in verdicts if verdict.level]
     level = levels.of(path.counted)
     credit = max(0, min(level.level - before.given, sum(verdict.level for verdict in counted)))
-    factors = _factors(counted, credit, levels.barriers)
+    factors = factors_of(counted, credit, levels.barriers)
     after = replace(path, frequency=reduced(before.frequency, factors), given=before.given + credit)
     return Passage(before, tuple(verdicts), level, credit, factors, after, ended)
 
 
-def _factors(counted: Sequence[Verdict], credit: int, barriers: Mapping[str, BarrierResult]) -> tuple[Factor, ...]:
+def factors_of(counted: Sequence[Verdict], credit: int, barriers: Mapping[str, BarrierResult]) -> tuple[Factor, ...]:
     if not credit:
         return ()
     results = [barriers[verdict.use.barrier] for verdict in counted]

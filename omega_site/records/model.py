@@ -43,7 +43,8 @@ def judgement(node: Node, reading: Reading) -> tuple[Node, str | None]:
     if not isinstance(node, Mapping) or not ("value" in node.items or "why" in node.items):
         return node, None
     why = node.items.get("why")
-    reason = (readers.linking_text(why, reading) or None) if why else None
+    written = readers.linking_text(why, reading) if why else ""
+    reason = written if readers.is_a_reason(written) else None
     rest = node.without(["why"])
     if rest.items and not any(key.lower() in _MEANT_AS_VALUE for key in rest.items):
         return rest, reason

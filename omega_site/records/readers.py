@@ -10,10 +10,15 @@ from omega_site.records.messages import Link, say
 from omega_site.records.nodes import Mapping, Node, Scalar, entries, is_blank
 from omega_site.records.prose import wiki_links
 from omega_site.records.reading import Reading, Ref, Target, Unreadable
+from omega_site.records.spelling import word_key
 
 T = TypeVar("T")
 Reader = Callable[[Node, Reading], T]
 
+_NO_REASON = {
+    *("na", "so", "sansobjet", "nonapplicable", "notapplicable", "aucun", "aucune", "neant", "rien", "none", "null"),
+    *("tbd", "tbc", "todo", "afaire", "acompleter", "adefinir", "ajustifier", "averifier", "0"),
+}
 _ID = re.compile(r"[._-]*[^\W_][\w.-]*")
 
 
@@ -52,12 +57,18 @@ def linking_text(node: Node, reading: Reading) -> str:
 
 
 def reason(node: Node, reading: Reading) -> str | None:
-    """A reason that earns credit by being there. So "no" is no reason, and "yes" is not enough."""
+    """A reason that earns credit by being there, so "yes" is not enough."""
     found = linking_text(node, reading)
     if values.answer(found):
         hint = say("Say why, in a sentence: it appears in the trace.")
         reading.refuse(mistakes.bad_value(node.place, node.key, found, say("a reason"), hint))
-    return found if values.answer(found) is None else None
+    return found if is_a_reason(found) else None
+
+
+def is_a_reason(text: str) -> bool:
+    """What people type in a box that they cannot fill is not one."""
+    words = re.sub(r"[\W_]", "", word_key(text))
+    return bool(words) and words not in _NO_REASON and values.answer(words) is None
 
 
 def checked_id(name: str, place: Place, reading: Reading) -> Link:

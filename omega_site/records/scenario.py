@@ -61,7 +61,7 @@ class Use(Model):
     @classmethod
     def check_shape(cls, given: Mapping, misspelt: set[str | None], reading: Reading) -> None:
         reason = given.text("assume_works")
-        if reason is None or values.answer(reason) is False:
+        if reason is None or not readers.is_a_reason(reason):
             return
         place = given.items["assume_works"].place
         if not entries(given.given("works")) and "works" not in misspelt:

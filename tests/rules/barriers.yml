@@ -303,3 +303,14 @@ examples:
     components: {OP: {role: operator, nc: 0}, SPARE: *plain}
     barriers: {A: {kind: human, nc: 1, human: {operator: OP}}}
     findings: [ignored-field, unused-component]
+
+  - rule: a filler is no reason, and earns nothing
+    components: {C: {role: sensor, diagnostics: yes, claim_upper: N/A}, D: {role: sensor, nc: {value: 3, why: À compléter}}}
+    phenomena: {X: {gravity: serious}}
+    barriers:
+      A: {<<: *trip, architecture: C}
+      B: {<<: *trip, architecture: D}
+      P: {kind: passive, nc: {value: 3, why: "-"}}
+    scenarios: {S: {causes: [{frequency: F0, barriers: [{barrier: P, assume_works: Sans objet, works: X}]}]}}
+    nc: {A: 1, B: 1, P: 2}
+    classes: {S: 2}
