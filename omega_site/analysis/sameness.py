@@ -88,5 +88,9 @@ class BareLevels(VariedLevels):
                 else:
                     ties, members = ties | its_ties, members | its_members
             groups = [*apart, (ties, members)]
-        total = sum(VariedLevels.of(self, members, as_one_function).level for _, members in groups)
+        # A barrier on its own has its level: its inner cut is in that already.
+        total = sum(
+            VariedLevels.of(self, members, as_one_function).level if len(members) > 1 else sum(members.values())
+            for _, members in groups
+        )
         return PathLevel(Cut((), 0, total), (), ())

@@ -4,16 +4,17 @@ import math
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from omega_site.analysis.loss import Loss
 from omega_site.analysis.narration import UNSOLVED
 from omega_site.analysis.standing import Standing, shown
 from omega_site.records.messages import StepLink, formula, say
-from omega_site.records.trace import Reason
+from omega_site.records.trace import Reason, numbered
 from omega_site.records.values import FrequencyClass, Percent
-from omega_site.site import badges, prose
+from omega_site.site import badges
 from omega_site.site.scope import Scope
+from omega_site.site.trace_html import trace_html
 
 __all__ = ["UNSOLVED", "StepLink", "bar", "percent", "ranks", "shown", "standing", "trace"]
 
@@ -56,25 +57,5 @@ def ranks(losses: Iterable[Loss]) -> Iterator[tuple[int, Loss]]:
 def trace(reasons: Iterable[Reason], scope: Scope) -> Markup:
     """Folded, and without the anchors of a trace that has its own page."""
     summary = scope.html(say("Justification trace"))
-    steps = _steps(reasons, scope, "")
+    steps = trace_html(numbered(reasons), scope, anchors=False)
     return Markup(f'<details class="om-others om-workings"><summary>{summary}</summary>{steps}</details>')
-
-
-def _steps(reasons: Iterable[Reason], scope: Scope, above: str) -> str:
-    items = []
-    for position, reason in enumerate(reasons, start=1):
-        inputs = "".join(
-            f"<li><code>{escape(one.key)}</code> {scope.html(one.value)} {scope.place(one.origin.place)}"
-            + (f' <span class="om-why">{prose.why_html(one.origin.why, scope)}</span>' if one.origin.why else "")
-            + "</li>"
-            for one in reason.inputs
-        )
-        items += [
-            '<li class="om-loss">' if reason.loss else "<li>",
-            f'<p><span class="om-number">{above}{position}</span> ',
-            f"{scope.raw_html(reason.message)} {scope.rule(reason.rule)}</p>",
-            inputs and f'<ul class="om-inputs">{inputs}</ul>',
-            _steps(reason.because, scope, f"{above}{position}.") if reason.because else "",
-            "</li>",
-        ]
-    return f'<ol class="om-trace">{"".join(items)}</ol>'

@@ -12,8 +12,8 @@ from omega_site.site.scope import Scope
 _OTHERS = say("The other two treatments")
 
 
-def trace_html(steps: Sequence[Numbered], scope: Scope) -> Markup:
-    """The arithmetic of the treatments that do not decide is folded."""
+def trace_html(steps: Sequence[Numbered], scope: Scope, anchors: bool = True) -> Markup:
+    """The arithmetic of the treatments that do not decide is folded. Several traces on a page go without anchors."""
     deciding, html = scope.study.record.method, scope.raw_html
 
     def listed(steps: Sequence[Numbered]) -> str:
@@ -25,14 +25,17 @@ def trace_html(steps: Sequence[Numbered], scope: Scope) -> Markup:
         return f'<ol class="om-trace">{shown}</ol>{others if folded else ""}'
 
     def step(one: Numbered) -> str:
-        reason, anchor = one.reason, html(one.anchor)
-        loss = ' class="om-loss"' if reason.loss else ""
+        reason, attributes = one.reason, ' class="om-loss"' if one.reason.loss else ""
+        number = f'<span class="om-number">{one.number}</span>'
+        if anchors:
+            anchor = html(one.anchor)
+            attributes, number = (
+                f' id="{anchor}"{attributes}',
+                f'<a class="om-number" href="#{anchor}">{one.number}</a>',
+            )
         inputs = f'<ul class="om-inputs">{"".join(map(given, reason.inputs))}</ul>' if reason.inputs else ""
-        because = listed(one.because) if one.because else ""
-        return (
-            f'<li id="{anchor}"{loss}><p><a class="om-number" href="#{anchor}">{one.number}</a> '
-            f"{html(reason.message)} {scope.rule(reason.rule)}</p>{inputs}{because}</li>\n"
-        )
+        below = inputs + listed(one.because) if one.because else inputs
+        return f"<li{attributes}><p>{number} {html(reason.message)} {scope.rule(reason.rule)}</p>{below}</li>\n"
 
     def given(one: Input) -> str:
         why = f' <span class="om-why">{why_html(one.origin.why, scope)}</span>' if one.origin.why else ""

@@ -101,7 +101,8 @@ def test_a_loss_that_cannot_be_worked_out_is_not_called_harmless(tmp_path, monke
         raise TooEntangled
 
     project(tmp_path, study_files(**REDUNDANT))
-    monkeypatch.setattr(sameness.VariedLevels, "of", refuse)
+    for levels in (sameness.VariedLevels, sameness.BareLevels):
+        monkeypatch.setattr(levels, "of", refuse)
     assert run("evaluate", tmp_path, "--without", "A").exit_code == 1
     assert run("build", tmp_path).exit_code == 0
     for page in ("components/A.html", "phenomena/P.html", "what-if.html"):
