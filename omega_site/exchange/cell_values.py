@@ -26,7 +26,7 @@ def _keys(names: str) -> set[str]:
 
 
 _NOT_APPLICABLE = _keys("sans objet, S/O, N/A, non applicable, not applicable, non concerné, non concernée")
-_NOTHING = _NOT_APPLICABLE | _keys("néant, aucun, aucune, none")
+_NOTHING = _NOT_APPLICABLE | _keys("néant, aucun, aucune, rien, none")
 _OTHER_NAMES: dict[Choice, str] = {
     Kind.PASSIVE: "technique passive, barrière passive, BTS passive, MMR passive, passive device",
     Kind.ACTIVE: "technique active, barrière active, BTS active, mécanique, soupape, mechanical, active device",
@@ -82,6 +82,11 @@ def says_nothing(text: str) -> bool:
     return name_key(text) in _NOTHING and not re.search("[#?]", text)
 
 
+def is_not_applicable(text: str) -> bool:
+    """Unlike “aucune”, which says that the barrier lacks something."""
+    return says_nothing(text) and name_key(text) in _NOT_APPLICABLE
+
+
 def named(choices: type[Choice], text: str) -> Choice | None:
     """A sign such as “?” is part of what the cell says, and makes it unknown."""
     return _by_name(choices).get(_choice_key(text)) if len(text) < 100 else None
@@ -118,7 +123,7 @@ def answer(*others: Answer) -> CellReader:
 
     def read(text: str, unit: str) -> tuple[object, Plain]:
         try:
-            found = Answer.NOT_APPLICABLE if says_nothing(text) and name_key(text) in _NOT_APPLICABLE else None
+            found = Answer.NOT_APPLICABLE if is_not_applicable(text) else None
             if (meant := found or member(Answer, text)) in allowed:
                 return meant, meant.value
         except values.BadValue:

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from omega_site.exchange.cell_values import is_blank, says_nothing
+from omega_site.exchange.cell_values import is_blank, is_not_applicable, says_nothing
 from omega_site.exchange.columns import KIND, ROLE, STATUS, Column
 from omega_site.exchange.drafts import Draft, FieldPath, Given, Understood, one_line
 from omega_site.exchange.problems import Remark
 from omega_site.exchange.sheets import cleaned
 from omega_site.exchange.workbook_reader import as_text
 from omega_site.language import LANGUAGES, Language, language
+from omega_site.method.tables import SELECTIVE
 from omega_site.records import limits, mistakes, values
 from omega_site.records.findings import Place
 from omega_site.records.messages import formula, say
@@ -18,6 +19,8 @@ from omega_site.records.nodes import Plain
 
 # “N/A” is no answer to these.
 _NEEDED = (KIND, ROLE, STATUS)
+# Only here is “none” the same as no value. Elsewhere it tells against the barrier, and has to be read.
+_MAY_BE_NONE = ("function", "tags", "depends_on")
 
 
 class Change(NamedTuple):
@@ -111,10 +114,14 @@ def _cell_change(
         elif column is STATUS and record is None:
             understood.remarks.append(Remark(given.where, say("The status is blank, so the barrier is in service.")))
         return
-    if says_nothing(text) and not column.text and column not in _NEEDED and column.key != "criteria.fail_safe":
+    no_value = says_nothing(text) if column.key in _MAY_BE_NONE else is_not_applicable(text)
+    if no_value and not column.text and column not in _NEEDED and column.key != "criteria.fail_safe":
         if old is not None and column.key.startswith("criteria."):
             # A no that is removed would cost nothing, so the answer has to be read.
             column.read(text, given.unit)
+        if column.path[-1] in SELECTIVE:
+            message = say("“{text}” is no answer to “{key}”, which stays unanswered.", text=text, key=column.key)
+            understood.remarks.append(Remark(given.where, message))
         if old is not None:
             yield Change(column.path, None, record and column.cell(record, words))
         return

@@ -27,7 +27,7 @@ def dossier(evaluations: Sequence[Evaluation], words: Language, system_fonts: bo
     try:
         import typst
     except ImportError:
-        hint = say('Install it with: pip install "omega-site[pdf]"')
+        hint = say("Install it with: pip install typst")
         raise refusal("pdf", say("The PDF dossier needs Typst."), hint) from None
 
     out, studies = Blocks(words), [evaluation.study.record for evaluation in evaluations]

@@ -1,16 +1,19 @@
 """Find a register's header in a sheet, and settle what each column holds."""
 
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 
 from omega_site.exchange import cell_values
-from omega_site.exchange.columns import BARRIER_COLUMNS, EXTRA, ID, KIND, ROLE, STATUS, is_computed
+from omega_site.exchange.columns import BARRIER_COLUMNS, EXTRA, ID, KIND, ROLE, STATUS, Column, is_computed
 from omega_site.exchange.drafts import Understood, one_line
 from omega_site.exchange.headings import IGNORE, Maps, Meaning, resembled, unit_of
 from omega_site.exchange.problems import Remark
 from omega_site.exchange.sheets import HEADER_ROWS, Sheet, column_letters
+from omega_site.exchange.warning_signs import warning_sign
 from omega_site.records import values
-from omega_site.records.choices import Kind, RecordType, Role, Status
+from omega_site.records.choices import Answer, Kind, RecordType, Role
 from omega_site.records.messages import say
 
 _EFFECTIVE = next(column for column in BARRIER_COLUMNS if column.key == "criteria.effective")
@@ -22,13 +25,14 @@ _DESCRIPTIVE = {"id", "title", "unit", "owner", "tags"}
 
 @dataclass
 class Header:
-    """`row` is the header's last row. `fields` and `extras` go by the column's position."""
+    """`row` is the header's last row, of two if it is `stacked`. `fields` and `extras` go by the column's position."""
 
     type: RecordType
     row: int
     headings: list[str]
     fields: dict[int, Meaning]
     extras: dict[int, str] = field(default_factory=dict)
+    stacked: bool = False
 
     @property
     def keys(self) -> set[str]:
@@ -67,7 +71,7 @@ def _candidates(sheet: Sheet, record_type: RecordType, maps: Maps) -> Iterator[H
             if any(unit_of(f"x ({text})") for text in lower) or any(
                 text not in upper.headings and maps.meaning(text, record_type) for text in both
             ):
-                yield _header(record_type, row + 1, both, maps)
+                yield replace(_header(record_type, row + 1, both, maps), stacked=True)
                 continue
         yield upper
 
@@ -91,14 +95,31 @@ def find_header(sheet: Sheet, maps: Maps) -> Header | None:
     return components if roles > kinds else barriers
 
 
+def _holds_answers(cells: set[str]) -> bool:
+    """Some yes or no, and no share."""
+    for text in cells:
+        with suppress(values.BadValue):
+            values.probability(text[:100])
+            return False
+    return any(cell_values.named(Answer, text) in (Answer.YES, Answer.NO) for text in cells)
+
+
+def _taken_for(heading: str, header: Header) -> Column | None:
+    """“NC réel” is worth a word even beside “NC”. “NC requis” then is not."""
+    like = resembled(heading, header.type)
+    if like is None or like.key in _DESCRIPTIVE:
+        return None
+    rival = like.stated and not re.search("(?i)requi|vis[eé]|cible|target", heading)
+    return like if rival or like.key not in header.keys else None
+
+
 def settle(header: Header, sheet: Sheet, maps: Maps, understood: Understood) -> None:
     """Leave one column for each field, and give the others a name under `extra`."""
     body = range(header.row + 1, len(sheet.rows))
     for position, one in list(header.fields.items()):
-        if one.column.key == "efficiency" and one.rank >= 0 and header.type is RecordType.BARRIER:
-            answers = {values.answer(text) for row in body if (text := sheet.cell(row, position))}
-            if answers and None not in answers:
-                header.fields[position] = one._replace(column=_EFFECTIVE)
+        either = one.column.key == "efficiency" and one.rank >= 0 and header.type is RecordType.BARRIER
+        if either and _holds_answers({maps.value(_EFFECTIVE.key, sheet.cell(row, position)) for row in body}):
+            header.fields[position] = one._replace(column=_EFFECTIVE)
     for position, one in list(header.fields.items()):
         kept = header.position(one.column.key)
         if kept is None or kept == position:
@@ -126,29 +147,16 @@ def settle(header: Header, sheet: Sheet, maps: Maps, understood: Understood) -> 
             header.extras[position] = f"{name} ({column_letters(position)})" if name in header.extras.values() else name
         if target or heading.startswith(EXTRA):
             continue
-        if STATUS.key not in header.keys:
-            _look_for_status(header, sheet, position, understood)
-        if (like := resembled(heading, header.type)) and like.key not in header.keys | _DESCRIPTIVE:
+        cells = {sheet.where(row, position): text for row in body if (text := sheet.cell(row, position))}
+        if header.type is RecordType.BARRIER and (sign := warning_sign(heading, cells, STATUS.key in header.keys)):
+            understood.problems.append(sign)
+        elif like := _taken_for(heading, header):
             message = say("“{heading}” goes under “extra”, where it has no effect on the results.", heading=heading)
             hint = say('If it gives “{key}”, write --map "{heading}={key}".', heading=heading, key=like.key)
             understood.remarks.append(Remark(sheet.where(header.row, position), message, hint))
+        elif any(cell_values.named(Answer, text) in (Answer.YES, Answer.NO) for text in set(cells.values())):
+            message = say("“{heading}” goes under “extra”, where it has no effect on the results.", heading=name)
+            understood.remarks.append(Remark(sheet.where(header.row, position), message))
     if ID.key not in header.keys:
         hint = say('Name it with --map "COLUMN={key}".', key=ID.key)
         understood.problems.append(Remark(sheet.where(header.row), say("No column gives “{key}”.", key=ID.key), hint))
-
-
-def _look_for_status(header: Header, sheet: Sheet, position: int, understood: Understood) -> None:
-    """Left under `extra`, “bypassed” would leave the barrier in service."""
-    if header.type is not RecordType.BARRIER:
-        return
-    heading = header.headings[position]
-    about_status = cell_values.named(Status, heading) is not None
-    for row in range(header.row + 1, len(sheet.rows)):
-        text = sheet.cell(row, position)
-        if cell_values.named(Status, text) not in (None, Status.IN_SERVICE) or (
-            about_status and values.answer(text) is not None
-        ):
-            message = say("“{text}” looks like a status, but no column is read as the status.", text=text)
-            hint = say('Write --map "{heading}=status", or --map "{heading}=extra" if it is not one.', heading=heading)
-            understood.problems.append(Remark(sheet.where(row, position), message, hint))
-            return

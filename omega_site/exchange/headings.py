@@ -67,6 +67,7 @@ def meaning(heading: str, record_type: RecordType) -> Meaning | None:
     if len(heading) > 200 or is_computed(heading) or heading.startswith(EXTRA):
         return None
     names = _by_name(record_type)
+    heading = re.sub(r"(?i)^crit[eè]re (?:d['’]|de |: ?)?(?=\w)", "", heading)
     match = _qualified(heading)
     if match and (found := names.get(name_key(match[1] or match[3]))):
         rest, unit = name_key(match[2] or match[4]), unit_of(heading)

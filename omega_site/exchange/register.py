@@ -1,18 +1,17 @@
 """The rows of a register, as drafts of records."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from omega_site.exchange.cell_values import is_blank, name_key
+from omega_site.exchange.cell_values import is_blank
 from omega_site.exchange.columns import COLUMNS, ID, STUDY, is_computed
 from omega_site.exchange.drafts import Draft, Given, Understood, as_id, one_line
 from omega_site.exchange.header import Header, find_header, settle
 from omega_site.exchange.headings import Maps
+from omega_site.exchange.other_rows import is_total, other_headers
 from omega_site.exchange.problems import Remark, refusal
 from omega_site.exchange.sheets import Sheet, column_letters
 from omega_site.records import limits
 from omega_site.records.messages import Message, formula, one_of, quoted, say
-
-_TOTALS = {"total", "totaux", "soustotal", "subtotal", "totalgeneral"}
 
 
 def header_score(sheet: Sheet, maps: Maps) -> int:
@@ -86,15 +85,20 @@ def _rows_of_study(sheet: Sheet, header: Header, study: str) -> list[int]:
 
 
 def _read_rows(sheet: Sheet, header: Header, at: int, maps: Maps, study: str, understood: Understood) -> None:
-    for row in _rows_of_study(sheet, header, study):
+    repeats, problems = other_headers(sheet, header, at, maps)
+    if problems:
+        understood.problems += problems
+        return
+    rows = [row for row in _rows_of_study(sheet, header, study) if row not in repeats]
+    if sheet.values_only:
+        understood.remarks += _unseen(sheet, header, [row for row in rows if sheet.cell(row, at)])
+    for row in rows:
         cells, text, where = sheet.rows[row], one_line(sheet.cell(row, at)), sheet.where(row, at)
         doubts = [(position, doubt) for position in header.fields if (doubt := sheet.doubts.get((row, position)))]
-        if text and text == header.headings[at]:
-            continue
         if doubts:
             hint = say("Type the value that holds today, or delete the row.")
             understood.problems += (Remark(sheet.where(row, position), doubt, hint) for position, doubt in doubts)
-        elif len(set(filter(None, cells))) == 1 or name_key(next(filter(None, cells), "")) in _TOTALS:
+        elif len(set(filter(None, cells))) == 1 or is_total(cells, text):
             message = say("This row is skipped, as a heading or a note: “{text}”.", text=next(filter(None, cells))[:80])
             understood.remarks.append(Remark(where, message))
         elif any(cells[len(header.headings) :]):
@@ -115,6 +119,20 @@ def _read_rows(sheet: Sheet, header: Header, at: int, maps: Maps, study: str, un
         elif any(cells):
             hint = say("Give it one. If it continues the row above, repeat that row's id.")
             understood.problems.append(Remark(where, say("This row has no id."), hint))
+
+
+def _unseen(sheet: Sheet, header: Header, rows: list[int]) -> Iterator[Remark]:
+    hint = say("Save the file as xlsx, and import that.")
+    message = say("In this kind of file, struck-out text and units shown by a number format cannot be seen.")
+    yield Remark(sheet.where(), message, hint)
+    for position, meaning in header.fields.items():
+        if blanks := [row for row in rows if not sheet.cell(row, position)]:
+            message = say(
+                "In this kind of file, a failed formula reads as a blank. Check “{key}” in {cells}.",
+                key=meaning.column.key,
+                cells=[f"{column_letters(position)}{row + 1}" for row in blanks],
+            )
+            yield Remark(sheet.where(blanks[0], position), message, hint)
 
 
 def _source(sheet: Sheet, row: int) -> Message:

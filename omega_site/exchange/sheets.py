@@ -30,12 +30,16 @@ _SAVE_AGAIN = say("Open it in a spreadsheet program, remove any password, and sa
 
 @dataclass
 class Sheet:
-    """Rows and columns count from 0. `name` is None for CSV. `doubts` has the cells that cannot be taken as read."""
+    """Rows and columns count from 0. `name` is None for CSV. `doubts` has the cells that cannot be taken as read.
+
+    With `values_only`, as in xls, nothing is known of formulas and formats.
+    """
 
     file: str
     name: str | None
     rows: list[list[str]]
     doubts: dict[tuple[int, int], Message] = field(default_factory=dict)
+    values_only: bool = False
 
     def cell(self, row: int, column: int) -> str:
         return self.rows[row][column] if row < len(self.rows) and column < len(self.rows[row]) else ""
@@ -113,8 +117,12 @@ def read_workbook(file: str, data: bytes, only: str | None) -> tuple[list[Sheet]
 
 
 def _sheet(file: str, read: workbook_reader.Json) -> Sheet:
-    sheet = Sheet(file, read["name"], [list(map(cleaned, row)) for row in read["rows"]])
-    sheet.doubts = {(row, column): say("This cell is struck out.") for row, column in read["struck"]}
+    sheet = Sheet(
+        file, read["name"], [list(map(cleaned, row)) for row in read["rows"]], values_only=read["values_only"]
+    )
+    unclear = say("This cell's number format shows something other than its value.")
+    sheet.doubts = dict.fromkeys(map(tuple, read["unclear"]), unclear)
+    sheet.doubts |= {(row, column): say("This cell is struck out.") for row, column in read["struck"]}
     sheet.doubts |= {
         (row, column): say("This cell's formula has failed, or has no result.") for row, column in read["failed"]
     }

@@ -14,14 +14,17 @@ import sys
 import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import product
 from typing import Any
 from xml.etree import ElementTree
 
 Json = dict[str, Any]
 TOO_LARGE = 3
-# Zeros between literals, as in 000, "MMR-"00 or 0.0" s".
-_LITERAL = r'(?:"[^"]*"|\\.| )*'
-_PADDED = re.compile(rf"({_LITERAL})(0+|General)(?:\.[0#]+)?({_LITERAL})")
+_TOKEN = re.compile(r'(?is)"[^"]*"|[\\_*].|\[[^\]]*\]|General|[0#?](?:[0#?.,/]|E[-+])*|\.[0#?]+|.')
+_FIGURES = re.compile(r"(?i)General|@|\.?[0#?].*")
+# What a format may add without changing what a number means.
+_MEANINGFUL = re.compile(r"[^\W_]|[%‰<>≤≥'′″]")
+_LINE_THROUGH = ("text-line-through-style", "text-line-through-type")
 
 
 def as_text(value: object) -> str:
@@ -39,14 +42,65 @@ def as_text(value: object) -> str:
     return str(value)
 
 
-def _as_shown(number: float, pattern: str) -> str:
-    """With the zeros, the words and the per cent sign of its format, but never rounded."""
-    if re.fullmatch(r"[0#.,]+\\? ?%", pattern):
-        return f"{as_text(number * 100)} %"
-    if match := _PADDED.fullmatch(pattern):
-        before, after = (re.sub(r'"|\\(.)', r"\1", part) for part in (match[1], match[3]))
-        return before + as_text(number).zfill(match[2].count("0")) + after
-    return as_text(number)
+def _literal(token: str) -> str:
+    if token[0] == "[":
+        return token[2:-1].partition("-")[0] if token[1] == "$" else ""
+    return {'"': token[1:-1], "\\": token[1:], "_": " ", "*": ""}.get(token[0], token)
+
+
+def _as_shown(value: float | str, pattern: str) -> str | None:
+    """With the zeros, the words and the per cent sign of its format, but never rounded. None if that is unclear."""
+    sections: list[list[str]] = [[]]
+    for token in _TOKEN.findall(pattern):
+        if token == ";":
+            sections.append([])
+        else:
+            sections[-1].append(token)
+    if isinstance(value, str):
+        tokens = next((one for one in sections if "@" in one), ["@"])
+    else:
+        wanted = 0 if value > 0 else 1 if value < 0 else 2
+        tokens = sections[wanted if wanted < len(sections) and "@" not in sections[wanted] else 0]
+        if re.search(r"\[[<>=]", pattern):
+            words = {"".join(_literal(one) for one in part if not _FIGURES.fullmatch(one)) for part in sections}
+            if len({one.strip() for one in words}) > 1:
+                return None
+    places = [place for place, token in enumerate(tokens) if _FIGURES.fullmatch(token)]
+    if not places:
+        shown = "".join(map(_literal, tokens))
+        return shown if _MEANINGFUL.search(shown) else as_text(value)
+    before, after = ("".join(map(_literal, part)) for part in (tokens[: places[0]], tokens[places[-1] + 1 :]))
+    inside = (_literal(one) for one in tokens[places[0] : places[-1]] if not _FIGURES.fullmatch(one))
+    # A last comma divides by a thousand.
+    if "".join(inside).strip() or tokens[places[-1]].endswith(","):
+        return None
+    if "%" in tokens and not isinstance(value, str):
+        value, after = value * 100, after.replace("%", " %").replace("  ", " ")
+    zeros = re.fullmatch(r"(0+)(?:\.[0#]+)?", tokens[places[0]])
+    number = as_text(value).zfill(len(zeros[1]) if zeros else 0)
+    return (before + number + after).strip() if _MEANINGFUL.search(before + after) else number
+
+
+def _is_struck(font: ElementTree.Element) -> bool:
+    return any(one.get("val") not in ("0", "false") for one in font.iterfind(".//{*}strike"))
+
+
+def _has_struck_words(text: ElementTree.Element) -> bool:
+    return any(_is_struck(run) and run.findtext("{*}t", "").strip() for run in text.iterfind(".//{*}r"))
+
+
+def _struck_strings(archive: zipfile.ZipFile) -> set[str]:
+    """The numbers of the shared texts of which a part is struck out."""
+    found, number = set(), 0
+    for name in archive.namelist():
+        if name.lower() == "xl/sharedstrings.xml":
+            for _, element in ElementTree.iterparse(archive.open(name)):
+                if element.tag.endswith("}si"):
+                    if _has_struck_words(element):
+                        found.add(str(number))
+                    number += 1
+                    element.clear()
+    return found
 
 
 def _styles(archive: zipfile.ZipFile) -> list[tuple[str, bool]]:
@@ -56,11 +110,7 @@ def _styles(archive: zipfile.ZipFile) -> list[tuple[str, bool]]:
     root = ElementTree.fromstring(archive.read("xl/styles.xml"))
     patterns = {"9": "0%", "10": "0%"}
     patterns |= {one.get("numFmtId", ""): one.get("formatCode", "") for one in root.iterfind("{*}numFmts/*")}
-    struck = {
-        str(number)
-        for number, font in enumerate(root.iterfind("{*}fonts/*"))
-        if any(one.get("val") not in ("0", "false") for one in font.iterfind("{*}strike"))
-    }
+    struck = {str(number) for number, font in enumerate(root.iterfind("{*}fonts/*")) if _is_struck(font)}
     styles = root.iterfind("{*}cellXfs/*")
     return [(patterns.get(one.get("numFmtId", ""), ""), one.get("fontId") in struck) for one in styles]
 
@@ -82,7 +132,7 @@ def _xlsx_cells(archive: zipfile.ZipFile, name: str) -> Iterator[tuple[int, int,
 
 
 def _add_xlsx_details(archive: zipfile.ZipFile, sheet: Json, values: list[list[Any]]) -> None:
-    styles = dict(enumerate(_styles(archive)))
+    styles, strings = dict(enumerate(_styles(archive))), _struck_strings(archive)
     for row, column, cell in _xlsx_cells(archive, sheet["name"]):
         pattern, struck = styles.get(int(cell.get("s", 0)), ("", False))
         value = values[row][column] if row < len(values) and column < len(values[row]) else ""
@@ -91,10 +141,22 @@ def _add_xlsx_details(archive: zipfile.ZipFile, sheet: Json, values: list[list[A
         elif value == "":
             if cell.get("t") != "str" and cell.find("{*}f") is not None:
                 sheet["failed"].append([row, column])
-        elif struck:
+        elif struck or _has_struck_words(cell) or (cell.get("t") == "s" and cell.findtext("{*}v") in strings):
             sheet["struck"].append([row, column])
-        elif pattern and type(value) in (int, float):
-            sheet["rows"][row][column] = _as_shown(float(value), pattern)
+        elif pattern and type(value) in (int, float, str):
+            if (shown := _as_shown(value if isinstance(value, str) else float(value), pattern)) is None:
+                sheet["unclear"].append([row, column])
+            else:
+                sheet["rows"][row][column] = shown
+
+
+def _as_in_ods(number: str, shown: str) -> str | None:
+    """An ods file holds the text that a cell shows. Its words are kept, and its rounding is not."""
+    match = re.fullmatch(r"(\D*?)(-?[.,]?\d(?:[\d\s.,/]*\d)?(?:E[-+]?\d+)?)(\D*)", shown)
+    if not match:
+        return None if re.search(r"\d", shown) else shown if _MEANINGFUL.search(shown) else number
+    figures = match[2] if match[2].lstrip("0") == number else number
+    return match[1] + figures + match[3] if _MEANINGFUL.search(match[1] + match[3]) else figures
 
 
 def _add_ods_details(archive: zipfile.ZipFile, sheet: Json) -> None:
@@ -104,9 +166,21 @@ def _add_ods_details(archive: zipfile.ZipFile, sheet: Json) -> None:
     def repeats(element: ElementTree.Element, name: str) -> int:
         return int(next(iter(own(element, f"number-{name}")), 1))
 
-    tables = ElementTree.fromstring(archive.read("content.xml")).iterfind("{*}body/*/{*}table")
+    root = ElementTree.fromstring(archive.read("content.xml"))
+    table = next(one for one in root.iterfind("{*}body/*/{*}table") if own(one, "name") == [sheet["name"]])
+    struck = {
+        name
+        for style in root.iterfind("{*}automatic-styles/*")
+        if any(value != "none" for one in style for key in _LINE_THROUGH for value in own(one, key))
+        for name in own(style, "name")
+    }
+    defaults = [
+        own(one, "default-cell-style-name")
+        for one in table.iterfind(".//{*}table-column")
+        for _ in range(min(repeats(one, "columns-repeated"), len(sheet["rows"][0]) if sheet["rows"] else 0))
+    ]
     row = 0
-    for line in next(one for one in tables if own(one, "name") == [sheet["name"]]).iterfind(".//{*}table-row"):
+    for line in table.iterfind(".//{*}table-row"):
         column, height = 0, repeats(line, "rows-repeated")
         for cell in line:
             width, kinds = repeats(cell, "columns-repeated"), own(cell, "value-type")
@@ -115,6 +189,20 @@ def _add_ods_details(archive: zipfile.ZipFile, sheet: Json) -> None:
                 sheet["merged"].append([[row, column], corner])
             if "error" in kinds:
                 sheet["failed"] += [[row + down, column + across] for down in range(height) for across in range(width)]
+            elif kinds:
+                shown = "".join(text for one in cell.iterfind("{*}p") for text in one.itertext())
+                parts = {name for one in cell.iterfind("{*}p//{*}span") for name in own(one, "style-name")}
+                for down, across in product(range(row, row + height), range(column, column + width)):
+                    if down >= len(sheet["rows"]) or across >= len(sheet["rows"][down]):
+                        continue
+                    style = own(cell, "style-name") or (defaults[across] if across < len(defaults) else [])
+                    if struck & {*style, *parts}:
+                        sheet["struck"].append([down, across])
+                    elif "float" in kinds:
+                        if (text := _as_in_ods(sheet["rows"][down][across], shown)) is None:
+                            sheet["unclear"].append([down, across])
+                        else:
+                            sheet["rows"][down][across] = text
             column += width
         row += height
 
@@ -142,11 +230,15 @@ def read(data: bytes, most_rows: int, most_columns: int, most_cells: int, only: 
             "merged": found.merged_cell_ranges or [],
             "failed": [],
             "struck": [],
+            "unclear": [],
+            "values_only": False,
         }
         if archive and "xl/workbook.xml" in archive.namelist():
             _add_xlsx_details(archive, sheet, values)
         elif archive and "content.xml" in archive.namelist():
             _add_ods_details(archive, sheet)
+        else:
+            sheet["values_only"] = True
         sheets.append(sheet)
     return {"names": book.sheet_names, "sheets": sheets}
 

@@ -4,6 +4,7 @@ import codecs
 import json
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
@@ -221,11 +222,39 @@ def _edited(text: str, mapping: Span, path: Sequence[str], value: Plain | None) 
     if value is None:
         if key is None or old is None or len(path) > 1:
             raise CannotEdit(path[0])
-        return _removed(text, key, old, flow)
+        return _with_comments(_removed(text, key, old, flow), text, key)
     for name in reversed(path[1:]):
         value = {name: value}
     if key is None or old is None:
         return _added(text, mapping, path[0], value, flow)
+    return _with_comments(_replaced(text, key, old, value, flow), text, key)
+
+
+def _comments(text: str) -> list[str]:
+    document, letters = front_matter.split(text), list(text)
+    for span in spans(text).walk():
+        if isinstance(span.event, yaml.ScalarEvent):
+            # The line of a “|” or a “>” may end with a comment.
+            start = text.index("\n", span.start) if span.event.style in ("|", ">") else span.start
+            letters[start : span.end] = re.sub(".", "x", text[start : span.end])
+    lines = "".join(letters).split("\n")[document.header_line - 1 :][: len((document.header or "").split("\n"))]
+    return [line[line.index("#") :].rstrip() for line in lines if "#" in line]
+
+
+def _with_comments(edited: str, text: str, key: Span) -> str:
+    """The comments that stood inside the old value go above its key."""
+    if "#" not in text[key.start :]:
+        return edited
+    before = _comments(text)
+    lost, at = Counter(before) - Counter(_comments(edited)), key.start - _column(text, key)
+    indent, lines = " " * (len(text[at:]) - len(text[at:].lstrip(" "))), []
+    for comment in before:
+        lost[comment] -= 1
+        lines += [f"{indent}{comment}\n"] * (lost[comment] >= 0)
+    return edited[:at] + "".join(lines) + edited[at:]
+
+
+def _replaced(text: str, key: Span, old: Span, value: Plain, flow: bool) -> str:
     colon = text.index(":", key.end) + 1
     if flow or not (old.is_block or old.start == old.end):
         start, end = (colon, colon) if old.start == old.end else (old.start, old.end)

@@ -96,7 +96,7 @@ class StudyChange:
 
 @dataclass
 class Comparison:
-    """It is not `complete` when errors in the old version kept a study from being compared."""
+    """It is not `complete` when errors in the old version, or a doubtful pairing, kept a study out."""
 
     old: object
     new: object

@@ -10,7 +10,7 @@ from omega_site.language import ENGLISH
 from omega_site.language.results_json import results_json
 from omega_site.records.choices import Acceptability, Choice, Treatment
 from omega_site.records.findings import Finding
-from omega_site.records.messages import formula, say
+from omega_site.records.messages import Message, formula, quoted, say
 from omega_site.records.model import Record
 from omega_site.results.evaluation import Evaluation
 from omega_site.review import effects
@@ -18,7 +18,7 @@ from omega_site.review.changes import Comparison, Effect, FieldChange, RecordCha
 from omega_site.review.fields import differences, paired
 from omega_site.review.grounds import SETTINGS, Grounds
 from omega_site.review.meaning import BODY, Renames, meaning, plain_meaning
-from omega_site.review.pairing import renamed_records, same_studies
+from omega_site.review.pairing import doubtful_studies, renamed_records, same_studies
 from omega_site.review.scenario_effects import on_scenario
 from omega_site.review.versions import Version
 
@@ -57,7 +57,27 @@ def compare(old: Version, new: Version) -> Comparison:
         for before, after in pairs
         if before and after and before != after and not (old.alone or new.alone)
     ]
-    return Comparison(old.label, new.label, list(filter(None, studies)), notices, not broken)
+    if old.alone != new.alone and len(old.studies) + len(new.studies) > 2:
+        notices += [
+            say("Only “{old}” and “{new}” are compared.", old=before, new=after)
+            for before, after in pairs
+            if before and after and before != after
+        ]
+    if doubt := pairing_doubt(old, new):
+        notices.append(doubt)
+    return Comparison(old.label, new.label, list(filter(None, studies)), notices, not (broken or doubt))
+
+
+def pairing_doubt(old: Version, new: Version) -> Message | None:
+    was, now = doubtful_studies(old, new)
+    if not was:
+        return None
+    return say(
+        "Nothing shows which study is which, so these are not compared: {old} before, {now} after. "
+        "Choose one with --path STUDY, or give each side as a study's folder.",
+        old=list(map(quoted, was)),
+        now=list(map(quoted, now)),
+    )
 
 
 def compare_study(before: Version, old_name: str | None, after: Version, new_name: str | None) -> StudyChange:

@@ -37,6 +37,10 @@ from tests.support import ROOT, snapshot_of, write
         ("a\xa0:\xa01", "a", "2", "a\xa0:\xa02"),
         ("a: &x {b: 1}\nc: *x", "a.b", "2", "a: {b: 2}\nc: {b: 1}"),
         ("a: &x {b: 1}\nc: *x", "c.d", "2", "a: {b: 1}\nc: {b: 1, d: 2}"),
+        ("a: # key\n  b: 1 # one\n  # two\n  c: 'x # y' # end", "a", "3", "# one\n# two\n# end\na: 3 # key"),
+        ("a:\n  b: [1, # one\n    2] # two", "a.b", "3", "a:\n  # one\n  b: 3 # two"),
+        ("a: | # one\n  # text\nb: 2 # one", "a", "3", "# one\na: 3\nb: 2 # one"),
+        ("a: # key\n  b: 1 # one\nc: 2", "a", None, "# key\n# one\nc: 2"),
         ("# nothing", "a", "1", "a: 1\n# nothing"),
     ],
 )

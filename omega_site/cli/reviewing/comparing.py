@@ -31,7 +31,7 @@ def diff(old: str, new: str | None, path: Path | None, layout: str, output: Path
     """
     from omega_site.review import reports
     from omega_site.review.changes import Verdict
-    from omega_site.review.comparing import compare
+    from omega_site.review.comparing import compare, pairing_doubt
 
     if new is None and ".." in old and not Path(old).exists() and "/../" not in f"/{old}/":
         start, dots, end = old.partition("..." if "..." in old else "..")
@@ -54,6 +54,8 @@ def diff(old: str, new: str | None, path: Path | None, layout: str, output: Path
     if after.errors:
         console.findings(after.errors)
         console.fail(say("Nothing was compared: {version} has errors.", version=after.label))
+    if (before.alone or after.alone) and (doubt := pairing_doubt(before, after)):
+        console.misuse(doubt)
     comparison = compare(before, after)
     if not comparison.studies and comparison.complete and _unrelated(before, after):
         console.misuse(say("The two versions have no study in common."))
