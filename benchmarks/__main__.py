@@ -1,6 +1,7 @@
 """Print the table of docs/performance.md. Run it on a machine that is doing nothing else."""
 
 import argparse
+import compileall
 import os
 import platform
 import subprocess
@@ -69,7 +70,7 @@ def usual_size(work: Path, repeats: int) -> Baseline:
     return Baseline(build.seconds, pages, size)
 
 
-def against_peers(work: Path, usual: Baseline, toctree: bool) -> None:
+def against_peers(work: Path, usual: Baseline, repeats: int, toctree: bool) -> None:
     records = plant.plant(plant.USUAL_UNITS)
     projects = [
         ("plain mkdocs-material", partial(peers.material, pages=usual.pages), 0.6),
@@ -82,7 +83,7 @@ def against_peers(work: Path, usual: Baseline, toctree: bool) -> None:
         )
     for name, command, most in projects:
         folder = Path(tempfile.mkdtemp(dir=work))
-        peer = timing.once(command(folder), folder)
+        peer = median(command(folder), folder, repeats if "mkdocs" in name else 1, "site")
         row(f"build ÷ {name}", f"{peer.seconds:.1f} s", usual.seconds / peer.seconds, most)
 
 
@@ -108,12 +109,14 @@ def main() -> None:
     options = parser.parse_args()
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {sys.version.split()[0]}\n")
     print("| measure | time or size | ratio | target | |\n| --- | --- | --- | --- | --- |")
+    # As pip does for the peers. An editable install may have no bytecode.
+    compileall.compile_dir(Path(__file__).parent.parent / "omega_site", quiet=1)
     with tempfile.TemporaryDirectory() as work:
         usual = usual_size(Path(work), options.repeats)
         if not options.no_large:
             large_size(Path(work), usual)
         if not options.no_peers:
-            against_peers(Path(work), usual, options.toctree)
+            against_peers(Path(work), usual, options.repeats, options.toctree)
 
 
 main()

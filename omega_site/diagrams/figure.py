@@ -37,6 +37,10 @@ class Box:
     marks: tuple[str, ...] = ()
     data: Mapping[str, str] = field(default_factory=dict)
 
+    def moved(self, dx: float, dy: float) -> "Box":
+        place = (self.x + dx, self.y + dy, self.width, self.height)
+        return Box(self.role, self.lines, *place, self.href, self.tooltip, self.marks, self.data)
+
 
 @dataclass(frozen=True, slots=True)
 class Wire:
@@ -76,7 +80,7 @@ class Figure:
 
     def moved(self, dx: float, dy: float) -> "Figure":
         """Its `width` still runs from x = 0."""
-        boxes = tuple(replace(box, x=box.x + dx, y=box.y + dy) for box in self.boxes)
+        boxes = tuple([box.moved(dx, dy) for box in self.boxes])
         wires = tuple(Wire(tuple((x + dx, y + dy) for x, y in one.points), one.marks, one.data) for one in self.wires)
         return Figure(self.width + dx, self.top + dy, self.bottom + dy, boxes, wires)
 

@@ -68,22 +68,25 @@ class Language:
         return pieces
 
     def _add(self, value: object, pieces: list[Piece]) -> None:
-        if type(value) is Message:
+        if type(value) is str:
+            pieces.append(value)
+        elif type(value) is Message:
             # An argument is never read as a pattern, so braces in users' text stay text.
             for literal, name in _parts(self.code, value.key):
-                pieces.append(literal)
+                if literal:
+                    pieces.append(literal)
                 if name:
                     self._add(value.args[name], pieces)
         elif type(value) is int:
             pieces.append(str(value) if value >= 0 else f"−{-value}")
-        elif isinstance(value, Choice):
-            self._add(value.label, pieces)
-        elif isinstance(value, _PIECES):
-            pieces.append(value)
         elif type(value) is Joined:
             self._add_joined(value, pieces)
         elif type(value) is Fraction:
             pieces.append(numbers.shown(value, self.point, self.digits))
+        elif isinstance(value, Choice):
+            self._add(value.label, pieces)
+        elif isinstance(value, _PIECES):
+            pieces.append(value)
         elif isinstance(value, datetime.date):
             pieces.append(
                 f"{value.day:02}/{value.month:02}/{value.year:04}" if self.code == "fr" else value.isoformat()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from typing import Protocol
 
 from omega_site.records.choices import Treatment
@@ -56,6 +57,7 @@ def cite(model: Model | None, *keys: str) -> tuple[Input, ...]:
     return tuple(Input(key, value, model.origins[key]) for key, value in given if value is not None)
 
 
+@cache
 def nc(level: int) -> Message:
     return formula("NC\xa0{level}", level=level)
 

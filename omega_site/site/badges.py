@@ -1,6 +1,6 @@
 """The small labels that carry a verdict. Each says in words what its colour repeats."""
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from omega_site.language.reports import SEVERITIES
 from omega_site.method.barrier import BarrierResult
@@ -17,7 +17,7 @@ NOT_REACHED = Option("not-reached", say("not reached"), -1)
 
 
 def badge(tone: str, label: object, scope: Scope) -> Markup:
-    return Markup('<span class="om-badge om-{}">{}</span>').format(tone, scope.language.text(label))
+    return Markup(f'<span class="om-badge om-{tone}">{escape(scope.language.text(label))}</span>')
 
 
 def level_badge(result: BarrierResult, scope: Scope) -> Markup:

@@ -12,7 +12,7 @@ from omega_site.records.spelling import without_accents
 
 # Tooltips go in running text only.
 _OPAQUE = r"<(?:h2|(a|abbr|svg|code|pre|select|button|h1|script)\b.*?</\1>|tbody data-rows>.*?</tbody>)"
-_OUTSIDE_TAGS = r"(?![^<>]*>)"
+_ALONE = r"(?![\w-]|[^<>]*+>)"
 
 
 @dataclass(frozen=True)
@@ -40,8 +40,9 @@ def in_order(code: str) -> list[Term]:
 @cache
 def _tooltips(code: str) -> tuple[re.Pattern[str], dict[str, str]]:
     titles = {short: str(escape(term.names[code])) for term in terms() for short in term.abbreviations}
-    words = "|".join(map(re.escape, sorted(titles, key=len, reverse=True)))
-    return re.compile(rf"{_OPAQUE}|(?<![\w&#-])(?P<word>{words})(?![\w-]){_OUTSIDE_TAGS}", re.DOTALL), titles
+    # Each branch starts with a letter of its own, which lets the engine skip the rest of the text quickly.
+    words = (rf"{re.escape(one)}(?<![\w&#-]{re.escape(one)}){_ALONE}" for one in sorted(titles, key=len, reverse=True))
+    return re.compile("|".join([_OPAQUE, *words]), re.DOTALL), titles
 
 
 def with_tooltips(html: str, code: str) -> str:
@@ -50,11 +51,11 @@ def with_tooltips(html: str, code: str) -> str:
     seen: set[str] = set()
 
     def mark(match: re.Match[str]) -> str:
-        word = match["word"]
-        if word is None or word in seen:
-            if match[0] == "<h2":
-                seen.clear()
-            return match[0]
+        word = match[0]
+        if word == "<h2":
+            seen.clear()
+        if word[0] == "<" or word in seen:
+            return word
         seen.add(word)
         return f'<abbr title="{titles[word]}">{word}</abbr>'
 

@@ -1,6 +1,7 @@
 """Jinja, set up so that a template can print any message or value and get escaped, linked HTML."""
 
 from collections.abc import Sequence
+from functools import partial
 from importlib.resources import files
 from pathlib import Path
 
@@ -22,6 +23,7 @@ from omega_site.records.study import LETTERS
 from omega_site.records.trace import nc
 from omega_site.site import badges, inventory, prose, sheets
 from omega_site.site.extension import Extension
+from omega_site.site.jinja_tuning import DirectContext, wording_in_advance
 from omega_site.site.scope import Scope
 from omega_site.site.tasks import register
 from omega_site.site.trace_html import trace_html
@@ -30,6 +32,7 @@ _GLOBALS = {
     **{one.__name__: one for one in (say, nc, quoted, joined, all_of, route_of, row_label, due_date)},
     **{one.__name__: one for one in (choices.Treatment, choices.Rating, choices.Gravity, choices.Kind, Rule)},
     **{one.__name__: one for one in (values.FrequencyClass, values.Percent, values.PerHour, values.PerYear)},
+    "partial": partial,
     "source_table": table,
     "upper_bound": upper_bound,
     "trace_html": trace_html,
@@ -65,7 +68,9 @@ class Renderer:
             lstrip_blocks=True,
             auto_reload=False,
             finalize=self._finalize,
+            extensions=[wording_in_advance(scope.language)],
         )
+        self.environment.context_class = DirectContext
         self.environment.globals.update(_GLOBALS, here=lambda: self.scope, extensions=extensions)
         self.environment.filters.update(
             text=lambda value: self.scope.language.text(value),
@@ -88,13 +93,9 @@ class Renderer:
         return "".join(sheet.read_text("utf-8") for sheet in styles if sheet.is_file())
 
     def _finalize(self, value: object) -> object:
-        if value is None:
-            return ""
-        return (
-            value
-            if type(value) in (str, Markup, float) or isinstance(value, jinja2.Undefined)
-            else self.scope.html(value)
-        )
+        if type(value) in (str, Markup, float) or isinstance(value, jinja2.Undefined):
+            return value
+        return "" if value is None else Markup(self.scope.raw_html(value))
 
     def _frequency(self, flow: Flow) -> object:
         return flow.frequency.shown(self.scope.study.record.method) if flow.frequency else NEVER

@@ -59,9 +59,8 @@ class Scope:
 
     def once(self, key: object, html: Callable[[], str]) -> Markup:
         """HTML that depends on nothing but `key`, the study and the page's folder."""
-        if key not in self._memory:
-            self._memory[key] = Markup(html())
-        return self._memory[key]
+        known = self._memory.get(key)
+        return self._memory.setdefault(key, Markup(html())) if known is None else known
 
     def href(self, target: str, anchor: str | None = None) -> str:
         return addresses.relative(target, self.path) + (f"#{anchor}" if anchor else "")
@@ -103,6 +102,8 @@ class Scope:
         return "".join([_escaped(one) if type(one) is str else self._link(one) for one in self.language.pieces(value)])
 
     def _link(self, piece: Piece) -> str:
+        if known := self._memory.get(piece) if isinstance(piece, Link) else None:
+            return known
         if isinstance(piece, StepLink):
             return f'<a class="om-id" href="{self.trace(piece.record, piece.anchor)}">{escape(piece.record)}</a>'
         if not isinstance(piece, Link) or not self.within or piece not in self.study.records:
