@@ -1,6 +1,6 @@
 """Omega Site: load a study, evaluate it, and read the results.
 
->>> results = evaluate(load_study("studies/reactor"))
+>>> results = evaluate(load_study("studies/reacteur"))
 >>> results.phenomena["TOXIC-CLOUD"].probability
 'E'
 """

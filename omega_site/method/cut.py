@@ -81,10 +81,11 @@ def appearances(tree: Tree) -> Iterator[Element]:
 
 def weakest_cut(tree: Tree, costs: Mapping[Element, int]) -> Cut:
     """`tree` has a whole number as its value. The empty cut wins a tie."""
-    counts = Counter(appearances(tree) if costs else ())
-    # An element that costs nothing is at level 0 already: losing it changes nothing.
-    shared = {element: counts[element] for element in sorted(costs) if counts[element] > 1 and costs[element]}
     best = Cut((), 0, value(tree))
+    # An element that costs nothing is at level 0 already, and one that costs the whole level cannot lower it.
+    affordable = sorted(element for element, cost in costs.items() if 0 < cost < best.level)
+    counts = Counter(appearances(tree) if affordable else ())
+    shared = {element: counts[element] for element in affordable if counts[element] > 1}
     return _Search(tree, shared, costs).improve(best) if shared else best
 
 

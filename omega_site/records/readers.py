@@ -67,6 +67,8 @@ def reason(node: Node, reading: Reading) -> str | None:
 
 def is_a_reason(text: str) -> bool:
     """What people type in a box that they cannot fill is not one."""
+    if len(text) > 30:
+        return any(character.isalnum() for character in text)
     words = re.sub(r"[\W_]", "", word_key(text))
     return bool(words) and words not in _NO_REASON and values.answer(words) is None
 

@@ -4,6 +4,7 @@ import datetime
 import re
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from omega_site.records import limits
 from omega_site.records.messages import Message, say
@@ -190,6 +191,7 @@ _UNITS = {
 _SPAN = re.compile(rf" ?((?:{_DECIMAL})(?:e[-+]?[0-9]+)?) ?([a-z]+)")
 
 
+@lru_cache(maxsize=1024)
 def duration(text: str) -> Duration:
     wrong = BadValue(say("a duration with its unit"), example("200 ms, 30 s, 5 min, 1 h 30 min, 2 d, 6 months, 1 yr"))
     rest, total, unit = without_accents(_tidy(text[: 2 * limits.NUMBER_LENGTH])), Fraction(0), None
