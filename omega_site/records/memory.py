@@ -1,5 +1,6 @@
 """Keep Python's cycle collector out of the way."""
 
+import atexit
 import gc
 
 
@@ -10,3 +11,6 @@ def collect_seldom() -> None:
     again for nothing, which doubles the time of a check.
     """
     gc.set_threshold(2_000_000, 2, 2)
+    # Nor is there any point in taking them apart one by one on the way out.
+    atexit.unregister(gc.freeze)
+    atexit.register(gc.freeze)
