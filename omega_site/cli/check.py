@@ -3,13 +3,12 @@ from pathlib import Path
 import click
 
 from omega_site.cli.console import print_document, print_json
-from omega_site.cli.opening import find, path_argument
+from omega_site.cli.opening import find, path_argument, read
 from omega_site.language.reports import tally
 from omega_site.language.results_json import findings_json
 from omega_site.records.findings import Severity
 from omega_site.records.study import FORMAT
 from omega_site.review.annotations import for_github, for_gitlab
-from omega_site.review.approvals import reviewed
 from omega_site.review.git import top_of
 
 LAYOUTS = ["text", "json", "github", "gitlab"]
@@ -22,7 +21,7 @@ LAYOUTS = ["text", "json", "github", "gitlab"]
 def check(path: Path | None, strict: bool, layout: str) -> None:
     """List every error, warning and note."""
     location, console = find(path)
-    findings = reviewed(location).findings
+    findings = read(location, console).findings
     if layout == "json":
         print_json({"format": FORMAT, "findings": findings_json(findings, console.language)})
     elif layout == "github":

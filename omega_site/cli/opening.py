@@ -8,6 +8,7 @@ import click
 
 from omega_site.cli.console import Console
 from omega_site.language import ENGLISH, language
+from omega_site.language.progress import waiting
 from omega_site.records.findings import errors_in
 from omega_site.records.messages import Message, say
 from omega_site.records.project import Location, locate, read_settings
@@ -76,9 +77,15 @@ def console_for(location: Location | None) -> Console:
     return Console(language(read_settings(location, []).language) if location else ENGLISH)
 
 
+def read(location: Location, console: Console) -> ProjectResults:
+    """The results, errors or not."""
+    with waiting(console.language.text(say("Evaluating the records"))):
+        return reviewed(location)
+
+
 def evaluated(location: Location, console: Console) -> ProjectResults:
     """The results; or, if there are errors, every finding and exit 1."""
-    results = reviewed(location)
+    results = read(location, console)
     if errors_in(results.findings):
         console.findings(results.findings)
         raise SystemExit(1)

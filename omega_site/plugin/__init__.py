@@ -14,11 +14,12 @@ from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 
 from omega_site.archive import SNAPSHOTS
+from omega_site.language.progress import counted
 from omega_site.plugin import theme
 from omega_site.plugin.frames import Frames
 from omega_site.plugin.live import Live
 from omega_site.plugin.publication import Publication
-from omega_site.plugin.reporting import evaluated, follow
+from omega_site.plugin.reporting import evaluated
 from omega_site.plugin.staging import Staging
 from omega_site.records.memory import collect_seldom
 from omega_site.records.messages import say
@@ -75,7 +76,8 @@ class OmegaPlugin(BasePlugin[Options]):
         publication.take_over(folder)
         if self.live is None:
             label = publication.language.text(say("Writing the pages"))
-            follow(publication.write_all(folder), len(publication.site.drafts), label)
+            for _ in counted(publication.write_all(folder), len(publication.site.drafts), label):
+                pass
         if self.staging and self.staging.finish() and self.live:
             self.live.publication = publication
 

@@ -1,10 +1,7 @@
 """Tell MkDocs' user what is wrong, and how far the build has got."""
 
 import logging
-import os
-import sys
 import traceback
-from collections.abc import Iterable
 from pathlib import Path
 
 import jinja2
@@ -45,14 +42,3 @@ def describe(problem: jinja2.TemplateError) -> str:
         return f"{problem.filename}:{problem.lineno}: {problem.message}"
     frames = [frame for frame in traceback.extract_tb(problem.__traceback__) if frame.filename.endswith(".html")]
     return f"{frames[-1].filename}:{frames[-1].lineno}: {problem}" if frames else str(problem)
-
-
-def follow(work: Iterable[object], total: int, label: str) -> None:
-    """Go through `work`, with a progress bar on a terminal and none in CI."""
-    if sys.stderr.isatty() and not os.environ.get("CI"):
-        from rich.console import Console
-        from rich.progress import track
-
-        work = track(work, label, total, console=Console(stderr=True), transient=True)
-    for _ in work:
-        pass

@@ -176,6 +176,16 @@ def not_read(place: Place) -> Finding:
     )
 
 
+def empty_file(place: Place) -> Finding:
+    return Finding(
+        "not-read",
+        Severity.WARNING,
+        place,
+        say("This file is empty. If it was a record, that record is no longer evaluated."),
+        say("Restore it, or delete it."),
+    )
+
+
 def no_study_record(place: Place) -> Finding:
     return error(
         "no-study",

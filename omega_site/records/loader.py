@@ -44,6 +44,8 @@ def load_study(folder: str | PathLike[str], prefix: str = "") -> Study:
         is_study_file = name.lower() == STUDY_FILE
         if is_plain_page(document) and not is_study_file:
             pages[name] = text
+            if not text.strip():
+                reading.findings.append(file_mistakes.empty_file(Place(file)))
         elif record := read_record(document, file, reading):
             if isinstance(record, StudyRecord) != is_study_file:
                 reading.findings.append(file_mistakes.misplaced_study(record.place))

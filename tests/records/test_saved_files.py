@@ -98,3 +98,7 @@ def test_prose_with_colons_is_prose(tmp_path):
     body = "Il y a deux\ncauses : le feu et le choc.\n\n---\n\nStatus: see the register.\n"
     page = "Type : Étude\n\nnc : niveau de confiance\npfd : probabilité de défaillance\n"
     assert findings(tmp_path, {"B.md": RECORD + body, "glossaire.md": page}) == []
+
+
+def test_a_record_emptied_by_a_failed_save_does_not_vanish_in_silence(tmp_path):
+    assert findings(tmp_path, {"S.md": b""}) == [("not-read", "S.md:1")]
