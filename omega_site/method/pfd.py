@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from omega_site.method.arithmetic import level_of, power
+from omega_site.method.arithmetic import level_of, power, total
 from omega_site.method.blocks import ArchitectureLevel
 from omega_site.method.components import ComponentLevel
 from omega_site.method.failure_rates import rate_reason, rates_of
@@ -57,8 +57,8 @@ def computed_pfd(
     terms = tuple(term for block, read in series.items() if (term := formulas.term(block, read)).pfd)
     if not terms:
         return None
-    total = sum((term.pfd for term in terms), Fraction(0))
-    value, gap = min(total, Fraction(1)), _gap(barrier, levels)
+    summed = total([term.pfd for term in terms])
+    value, gap = min(summed, Fraction(1)), _gap(barrier, levels)
 
     because = [*map(rate_reason, rated), *(term.reason for term in terms)]
     counts = Counter(name for block in series for name in dict.fromkeys(components_of(block)))
@@ -66,7 +66,7 @@ def computed_pfd(
         message = say("Several blocks rely on {components}. Each counts it in full.", components=all_of(repeated))
         because.append(Reason(Rule.PFD_BOUND, message))
     if len(terms) > 1:
-        worked = joined(" = ", (joined(" + ", (term.pfd for term in terms)), total))
+        worked = joined(" = ", (joined(" + ", (term.pfd for term in terms)), summed))
         because.append(Reason(Rule.PFD_FORMULAS, say("In series, the PFDs add up: {worked}.", worked=worked)))
     use, limit = _use(barrier, value, gap is None, demand), _limit(value, gap is None)
     because += [Reason(Rule.COMPUTED_PFD, one) for one in (gap, use) if one]

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from omega_site.method.arithmetic import total
 from omega_site.method.blocks import BlockLevel
 from omega_site.method.failure_rates import Rates
 from omega_site.method.rules import Rule
@@ -110,8 +111,8 @@ class Formulas:
             because.append(_bound(message))
             inner = list(zip(block.channels, read.channels, strict=True))
             parts.append(_worst([self._channel(one, because) for one in inner], block.needed))
-        undetected = sum((one.undetected for one in parts), Fraction(0))
-        rates = Rates(undetected, sum((one.detected for one in parts), Fraction(0)), _worst(parts).repair)
+        undetected = total([one.undetected for one in parts])
+        rates = Rates(undetected, total([one.detected for one in parts]), _worst(parts).repair)
         if len(parts) > 1:
             message = say(
                 "The channel {channel} is a series, so its rates add up: λD = {terms} = {rate}.",

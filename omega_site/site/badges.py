@@ -20,8 +20,12 @@ def badge(tone: str, label: object, scope: Scope) -> Markup:
     return Markup(f'<span class="om-badge om-{tone}">{escape(scope.language.text(label))}</span>')
 
 
+def nc_badge(level: int, scope: Scope) -> Markup:
+    return badge("level" if level else "no", nc(level), scope)
+
+
 def level_badge(result: BarrierResult, scope: Scope) -> Markup:
-    return badge("level" if result.nc else "no", nc(result.nc), scope)
+    return nc_badge(result.nc, scope)
 
 
 def standing(result: BarrierResult) -> Option:

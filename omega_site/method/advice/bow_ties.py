@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from omega_site.method.advice import note, warning
 from omega_site.method.advice.barriers import tight_margin
+from omega_site.method.arithmetic import total
 from omega_site.method.barrier import BarrierResult
 from omega_site.method.bow_tie import Placement, ScenarioResult, StepResult, UseResult
 from omega_site.method.narration.levels import what_is_shared
@@ -158,4 +159,4 @@ def on_placements(result: BarrierResult, placements: Sequence[Placement]) -> Ite
 
 
 def _per_year(flows: Iterable[Flow]) -> Fraction:
-    return sum((path.frequency.per_year for flow in flows for path in flow.paths), Fraction(0))
+    return total([path.frequency.per_year for flow in flows for path in flow.paths])

@@ -1,8 +1,8 @@
 """Why a step earns what it earns on each path, and what that does to the frequency."""
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 
+from omega_site.method.arithmetic import total
 from omega_site.method.frequency import Frequency, shown_history
 from omega_site.method.narration import levels
 from omega_site.method.narration.workings import CLASSES, HISTORY, LINEAR, equals, line, lowest_class
@@ -110,11 +110,11 @@ def _linear(groups: Sequence[Sequence[Passage]], treatment: Treatment, result: F
         frequencies, factors = [passage.before.frequency for passage in group], group[0].factors
         multipliers = [factor.history if treatment is HISTORY else factor.quantitative for factor in factors]
         if treatment is HISTORY:
-            start: object = shown_history(sum((one.history for one in frequencies), Fraction(0)))
+            start: object = shown_history(total([one.history for one in frequencies]))
             if uncalculated := sum(factor.pfd is None for factor in factors):
                 multipliers.append(mid_class(uncalculated))
         else:
-            start = PerYear(sum((one.per_year for one in frequencies), Fraction(0)))
+            start = PerYear(total([one.per_year for one in frequencies]))
         terms.append(joined(" × ", (start, *multipliers)))
         if len(groups) > 1 and len(group) > 1:
             parts = equals(joined(" + ", (one.shown(treatment) for one in frequencies)), start)

@@ -6,7 +6,6 @@ from markupsafe import Markup
 
 from omega_site.method.tasks import supported_level
 from omega_site.records.messages import formula, say
-from omega_site.records.trace import nc
 from omega_site.reliability.task import TaskResult
 from omega_site.site import badges
 from omega_site.site.lists import Column, Facet, Option
@@ -16,7 +15,7 @@ from omega_site.site.scope import Scope
 def level_badge(probability: Fraction | None, scope: Scope) -> Markup | None:
     """The NC that a probability would support."""
     level = supported_level(probability) if probability else None
-    return None if level is None else badges.badge("level" if level else "no", nc(level), scope)
+    return None if level is None else badges.nc_badge(level, scope)
 
 
 def _highest(result: TaskResult) -> Fraction | None:
