@@ -9,9 +9,9 @@ from urllib.parse import unquote
 import pytest
 
 from omega_site.cli import main
-from omega_site.records.barrier import Action, Criteria, Detection, Diagnosis, Human
-from omega_site.records.record_file import MODELS
-from omega_site.records.scenario import Cause, CommonCause, Use
+from omega_site.records.models.barrier import Action, Criteria, Detection, Diagnosis, Human
+from omega_site.records.models.scenario import Cause, CommonCause, Use
+from omega_site.records.parsing.record_file import MODELS
 from tests.support import ROOT, run
 
 DOCS = ROOT / "docs"

@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 import omega_site
-from omega_site.method.rules import Rule
-from omega_site.records.choices import Treatment
+from omega_site.analysis.all_rules import all_rules
+from omega_site.core.units import Treatment
 from omega_site.site.knowledge_base import articles
 
 LANGUAGES = ("en", "fr")
@@ -164,7 +164,7 @@ def test_acceptability_in_the_printed_grid(tmp_path, language):
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_each_rule_has_one_heading(language):
     anchors = [anchor for article in articles(language) for anchor in ANCHOR.findall(article.text)]
-    assert [rule.key for rule in Rule if anchors.count(rule.key) != 1] == []
+    assert [key for key in all_rules() if anchors.count(key) != 1] == []
 
 
 def test_both_languages_have_the_same_anchors():

@@ -5,13 +5,12 @@ from string import Formatter
 
 import pytest
 
-from omega_site.analysis.rules import Analysis
-from omega_site.language import ENGLISH, language
-from omega_site.language.catalogues import translations
-from omega_site.method.rules import Rule
-from omega_site.records.messages import all_of, say
-from omega_site.records.values import PerYear, duration
-from omega_site.reliability.rules import TaskRule
+from omega_site.analysis.all_rules import all_rules
+from omega_site.core.messages import all_of, say
+from omega_site.core.units import PerYear
+from omega_site.i18n import ENGLISH, language
+from omega_site.i18n.catalogues import translations
+from omega_site.records.parsing.values import duration
 from omega_site.site import glossary, knowledge_base
 from omega_site.site.finding_names import NAMES
 from tests.support import ROOT
@@ -48,7 +47,7 @@ def test_the_knowledge_base_has_every_rule_and_the_same_anchors_in_both_language
     )
     assert english == french
     anchors = [anchor for its_own in english.values() for anchor in its_own]
-    assert [rule.key for rule in (*Rule, *TaskRule, *Analysis) if anchors.count(rule.key) != 1] == []
+    assert [key for key in all_rules() if anchors.count(key) != 1] == []
     assert all(term.names[code] and term.meanings[code] for term in glossary.terms() for code in ("en", "fr"))
 
 

@@ -8,8 +8,8 @@ import pytest
 import yaml
 
 from omega_site import results_json
-from omega_site.language import language
-from omega_site.records.trace import walk
+from omega_site.core.trace import walk
+from omega_site.i18n import language
 from tests.support import ROOT, evaluated, look_up
 
 EXAMPLES = [
@@ -57,4 +57,4 @@ def test_rule(example, tmp_path):
         for code in ("en", "fr")
     }
     assert example.get("says", "") in told["en"]
-    assert all(language("fr").finding(finding) for finding in evaluation.findings)
+    assert all(finding.text(language("fr")) for finding in evaluation.findings)

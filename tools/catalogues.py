@@ -14,8 +14,8 @@ import jinja2
 from babel.messages.catalog import Catalog
 from babel.messages.pofile import write_po
 
-from omega_site.language import LANGUAGES
-from omega_site.language.catalogues import translations
+from omega_site.i18n import LANGUAGES
+from omega_site.i18n.catalogues import translations
 
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGE = ROOT / "omega_site"
@@ -54,7 +54,7 @@ def messages() -> dict[str, dict[str, str]]:
 
 
 def update(code: str) -> None:
-    known, folder, found = translations(code), PACKAGE / "language" / "locale" / code, messages()
+    known, folder, found = translations(code), PACKAGE / "i18n" / "locale" / code, messages()
     folder.mkdir(parents=True, exist_ok=True)
     for file in folder.glob("*.po"):
         file.unlink()

@@ -10,12 +10,14 @@ from pathlib import Path
 
 import atheris
 
+from omega_site.core.choice import BadValue
+
 with atheris.instrument_imports(include=["omega_site"]):
-    from omega_site.language import ENGLISH
-    from omega_site.records import front_matter, prose, values
-    from omega_site.records.decoding import decode
-    from omega_site.records.reading import Reading
-    from omega_site.records.record_file import read_record
+    from omega_site.i18n import ENGLISH
+    from omega_site.records.parsing import front_matter, prose, values
+    from omega_site.records.parsing.encodings import decode
+    from omega_site.records.parsing.parse_context import ParseContext
+    from omega_site.records.parsing.record_file import read_record
 
 ROOT = Path(__file__).resolve().parent.parent
 VALUE_READERS = {
@@ -32,17 +34,17 @@ VALUE_READERS = {
 
 def read(data: bytes) -> None:
     if data and data[0] < len(VALUE_READERS):
-        with suppress(values.BadValue):
+        with suppress(BadValue):
             ENGLISH.text(list(VALUE_READERS)[data[0]](data[1:].decode(errors="ignore")))
         return
-    reading = Reading()
+    reading = ParseContext()
     if (text := decode(data, "A.md", reading.findings)) is not None:
         document = front_matter.split(text)
         prose.wiki_links(document.body), prose.file_links(document.body)
         assert read_record(document, "A.md", reading) or reading.findings, "refused without a word"
         assert all(finding.place.line <= text.count("\n") + 1 for finding in reading.findings), "past the last line"
     for finding in reading.findings:
-        ENGLISH.finding(finding).encode()
+        finding.text().encode()
 
 
 def seed(corpus: Path) -> None:

@@ -6,19 +6,19 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
-from omega_site.analysis.carrying import Carried
-from omega_site.method.bow_tie import EventResult
-from omega_site.method.steps import Passage
-from omega_site.records.messages import all_of, formula, say
-from omega_site.records.model import Record
-from omega_site.records.scenario import Condition
-from omega_site.records.spelling import without_accents
-from omega_site.records.trace import nc
-from omega_site.results.evaluation import Evaluation
+from omega_site.analysis.path_values import PathValues
+from omega_site.core.messages import all_of, formula, say
+from omega_site.core.spelling import without_accents
+from omega_site.core.trace import nc
+from omega_site.evaluation.study import Evaluation
+from omega_site.method.frequency.bow_tie import EventResult
+from omega_site.method.path.step_credit import PathCredit
+from omega_site.records.models.base import Record
+from omega_site.records.models.scenario import Condition
 
 
 @dataclass(frozen=True, eq=False)
-class Basic:
+class BasicEvent:
     """`value` is a probability, or with `per_year` a frequency."""
 
     name: str
@@ -29,11 +29,11 @@ class Basic:
 
 
 @dataclass(frozen=True, eq=False)
-class Gate:
+class FaultTreeGate:
     name: str
     label: object
     connective: str
-    inputs: tuple["Gate | Basic", ...]
+    inputs: tuple["FaultTreeGate | BasicEvent", ...]
     record: str | None = None
 
 
@@ -48,7 +48,7 @@ class _Crossed:
 class _Path(NamedTuple):
     """What a path is made of, from its end back: all of `last`, and the path `before` it if there is one."""
 
-    last: tuple[Gate | Basic, ...] | _Crossed
+    last: tuple[FaultTreeGate | BasicEvent, ...] | _Crossed
     before: "_Path | None" = None
 
 
@@ -56,12 +56,12 @@ class _Path(NamedTuple):
 class FaultTrees:
     """`tops` goes by record. The flags say which approximations were needed."""
 
-    tops: dict[str, Gate] = field(default_factory=dict)
+    tops: dict[str, FaultTreeGate] = field(default_factory=dict)
     has_and: bool = False
     has_groups: bool = False
     _names: dict[str, int] = field(default_factory=dict)
-    _basics: dict[Hashable, Basic] = field(default_factory=dict)
-    _gates: dict[Hashable, Gate] = field(default_factory=dict)
+    _basics: dict[Hashable, BasicEvent] = field(default_factory=dict)
+    _gates: dict[Hashable, FaultTreeGate] = field(default_factory=dict)
 
     def name(self, *words: object) -> str:
         """One that any tool takes: ASCII letters and digits between single hyphens, and unique whatever the case."""
@@ -80,23 +80,25 @@ class FaultTrees:
         value: Fraction,
         per_year: bool = False,
         record: str | None = None,
-    ) -> Basic:
+    ) -> BasicEvent:
         if (words, value) not in self._basics:
-            self._basics[words, value] = Basic(self.name(*words), label, value, per_year, record)
+            self._basics[words, value] = BasicEvent(self.name(*words), label, value, per_year, record)
         return self._basics[words, value]
 
-    def gate(self, connective: str, inputs: Sequence[Gate | Basic], event: _Crossed | None = None) -> Gate | Basic:
+    def gate(
+        self, connective: str, inputs: Sequence[FaultTreeGate | BasicEvent], event: _Crossed | None = None
+    ) -> FaultTreeGate | BasicEvent:
         distinct = tuple(dict.fromkeys(inputs))
         if len(distinct) == 1 and connective != "not" and event is None:
             return distinct[0]
         if (key := (connective, distinct, event)) not in self._gates:
             name = self.name(event.name) if event else self.name(connective, len(self._gates) + 1)
-            self._gates[key] = Gate(name, event and event.label, connective, distinct)
+            self._gates[key] = FaultTreeGate(name, event and event.label, connective, distinct)
         return self._gates[key]
 
-    def branches(self, paths: Sequence[_Path]) -> list[Gate | Basic]:
+    def branches(self, paths: Sequence[_Path]) -> list[FaultTreeGate | BasicEvent]:
         """The inputs of an OR of the paths. Those that end alike share that end, which gives back the bow-tie."""
-        ends: dict[tuple[Gate | Basic, ...] | _Crossed, list[_Path]] = {}
+        ends: dict[tuple[FaultTreeGate | BasicEvent, ...] | _Crossed, list[_Path]] = {}
         for last, before in paths:
             ends.setdefault(last, []).extend([before] if before else [])
         return [
@@ -109,7 +111,9 @@ class FaultTrees:
     def top(self, record: Record, paths: Sequence[_Path]) -> None:
         never = [] if paths else [self.basic(("never",), say("cannot happen"), Fraction(0))]
         inputs = tuple(dict.fromkeys((*self.branches(paths), *never)))
-        self.tops[record.id] = Gate(self.name(record.TYPE.value, record.id), record.title, "or", inputs, record.id)
+        self.tops[record.id] = FaultTreeGate(
+            self.name(record.TYPE.value, record.id), record.title, "or", inputs, record.id
+        )
 
 
 def _ascii(text: str) -> str:
@@ -128,7 +132,7 @@ def fault_trees(evaluation: Evaluation) -> FaultTrees:
     for name in study.chains.in_order(sorted(evaluation.scenarios)):
         finish(one.source for one in study.chains.into.get(name, ()))
         result = evaluation.scenarios[name]
-        carried = Carried(result, _Builder(name, trees))
+        carried = PathValues(result, _Builder(name, trees))
         trees.top(result.record, carried.central)
         for leaf in result.leaves:
             arrivals.setdefault(leaf.phenomenon, []).extend(carried.leaves[leaf.anchor])
@@ -171,7 +175,7 @@ class _Builder:
         event = self.trees.basic(("condition", self.scenario, anchor), condition.event, condition.probability)
         return _Path((event if happens else self.trees.gate("not", [event]),), value)
 
-    def barriers(self, value: _Path, passage: Passage) -> _Path:
+    def barriers(self, value: _Path, passage: PathCredit) -> _Path:
         events = []
         for factor in passage.factors:
             if factor.barrier:

@@ -1,18 +1,22 @@
 """What if it is lost: the effect of losing barriers, components and operators, and the study's ranking of them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from omega_site.analysis.standing import Standing
-from omega_site.analysis.variation import Reevaluation, Variant, varied
-from omega_site.method.cut import TooEntangled
-from omega_site.records.barrier import Barrier
-from omega_site.records.choices import Acceptability, Role, Status
-from omega_site.records.component import Component
-from omega_site.records.messages import Link
-from omega_site.results.evaluation import Evaluation
+from omega_site.analysis.on_demand import OnDemand
+from omega_site.analysis.reevaluation import Reevaluation, Variant, varied
+from omega_site.core.messages import Link
+from omega_site.core.rules import OWN_ANALYSIS, Rule
+from omega_site.evaluation.study import Evaluation
+from omega_site.method.path.cut_search import TooEntangled
+from omega_site.method.risk.risk_position import RiskPosition
+from omega_site.records.models.barrier import Barrier
+from omega_site.records.models.choices import Acceptability, Role, Status
+from omega_site.records.models.component import Component
+
+LOSS_RULE = Rule("loss", OWN_ANALYSIS)
 
 Losable = Barrier | Component
 
@@ -35,8 +39,8 @@ def as_lost(lost: Sequence[Losable], evaluation: Evaluation) -> Iterator[Losable
 @dataclass(frozen=True, slots=True)
 class Shift:
     phenomenon: Link
-    before: Standing
-    after: Standing
+    before: RiskPosition
+    after: RiskPosition
 
     @property
     def changes_class(self) -> bool:
@@ -107,7 +111,7 @@ class Loss:
 
 
 def shifts_of(variant: Variant, again: Reevaluation) -> list[Shift]:
-    every = (Shift(Link(name), again.standings[name], after) for name, after in variant.phenomena.items())
+    every = (Shift(Link(name), again.positions[name], after) for name, after in variant.phenomena.items())
     return sorted(
         (shift for shift in every if shift.changes_class),
         key=lambda one: (-one.after.concern, not one.changes_acceptability, not one.changes_letter, one.phenomenon),
@@ -130,19 +134,15 @@ def loss_of(lost: Sequence[Losable], again: Reevaluation) -> Loss:
     return Loss(tuple(lost), variant, tuple(shifts_of(variant, again)), weakened, tuple(sorted(bared)))
 
 
-class SingleLosses:
-    """That of each barrier, component and operator, worked out when it is first asked for."""
+class SingleLosses(OnDemand[Loss]):
+    """The loss of each barrier, component and operator on its own, by id."""
 
     def __init__(self, again: Reevaluation) -> None:
         self.again, study = again, again.evaluation.study
-        self.records: dict[str, Losable] = {**study.barriers, **study.components}
-        self._known: dict[str, Loss] = {}
+        records: dict[str, Losable] = {**study.barriers, **study.components}
+        super().__init__(records, lambda name: loss_of([records[name]], again))
 
-    def of(self, name: str) -> Loss:
-        if name not in self._known:
-            self._known[name] = loss_of([self.records[name]], self.again)
-        return self._known[name]
 
-    def ranked(self) -> list[Loss]:
-        """The most harmful first."""
-        return sorted(map(self.of, sorted(self.records)), key=lambda loss: loss.harm, reverse=True)
+def ranked(losses: Mapping[str, Loss]) -> list[Loss]:
+    """The losses, the most harmful first."""
+    return sorted((losses[name] for name in sorted(losses)), key=lambda loss: loss.harm, reverse=True)

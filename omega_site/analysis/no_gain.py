@@ -2,15 +2,16 @@
 
 from dataclasses import replace
 
-from omega_site.analysis.rules import Analysis
-from omega_site.analysis.standing import shown
-from omega_site.method.barrier import BarrierResult
-from omega_site.method.bow_tie import EventResult, ScenarioResult
-from omega_site.method.frequency import Frequency
-from omega_site.method.paths import Flow
-from omega_site.records.choices import Treatment
-from omega_site.records.messages import quoted, say
-from omega_site.records.trace import Reason, nc
+from omega_site.core.messages import quoted, say
+from omega_site.core.rules import Rule, ruling
+from omega_site.core.trace import TraceStep, nc
+from omega_site.core.units import Treatment
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.frequency.bow_tie import EventResult, ScenarioResult
+from omega_site.method.frequency.treatments import Frequency, shown_frequency
+from omega_site.method.path.paths import Flow
+
+NO_GAIN_RULE = Rule("no-gain", ruling(13))
 
 
 def worse(first: Frequency, second: Frequency | None) -> Frequency:
@@ -24,23 +25,23 @@ def at_least(before: Frequency | None, after: Frequency | None) -> Frequency | N
     return worse(before, after) if before else after
 
 
-def level_kept(before: BarrierResult) -> Reason:
+def level_kept(before: BarrierResult) -> TraceStep:
     message = say(
         "The rules would give {barrier} a higher level. A loss is never a gain, so it stays {level}.",
         barrier=before.record.id,
         level=nc(before.nc),
     )
-    return Reason(Analysis.NO_GAIN, message, loss=True)
+    return TraceStep(NO_GAIN_RULE, message, loss=True)
 
 
-def frequency_kept(subject: object, frequency: Frequency | None, treatment: Treatment) -> Reason:
+def frequency_kept(subject: object, frequency: Frequency | None, treatment: Treatment) -> TraceStep:
     message = say(
         "The rules would make {subject} rarer, in one treatment at least. A loss is never a gain, so the study's "
         "own value is kept there: {frequency}.",
         subject=subject,
-        frequency=shown(frequency, treatment),
+        frequency=shown_frequency(frequency, treatment),
     )
-    return Reason(Analysis.NO_GAIN, message, loss=True)
+    return TraceStep(NO_GAIN_RULE, message, loss=True)
 
 
 def held_barrier(before: BarrierResult, after: BarrierResult) -> BarrierResult:
@@ -50,9 +51,9 @@ def held_barrier(before: BarrierResult, after: BarrierResult) -> BarrierResult:
     return replace(after, nc=before.nc, limit=kept, trace=(*after.trace, kept))
 
 
-def held_scenario(before: ScenarioResult, after: ScenarioResult, treatment: Treatment) -> ScenarioResult:
-    """`after` itself if nothing gains. Else each event and outcome is held, and the trace says so at its step."""
-    kept: dict[str | None, Reason] = {}
+def held_scenario(before: ScenarioResult, after: ScenarioResult, treatment: Treatment) -> ScenarioResult | None:
+    """`after` with each event and outcome that would gain held back, which its trace says. None if nothing gains."""
+    kept: dict[str | None, TraceStep] = {}
 
     def held(old: Flow, new: Flow, anchor: str, subject: object) -> Flow:
         if old.frequency is None or (frequency := worse(old.frequency, new.frequency)) == new.frequency:
@@ -70,7 +71,7 @@ def held_scenario(before: ScenarioResult, after: ScenarioResult, treatment: Trea
         for old, new in zip(before.leaves, after.leaves, strict=True)
     )
     if not kept:
-        return after
+        return None
     if "central" in kept:
         kept["class"] = kept["central"]
     # The step that would announce the gain becomes the working of the one that refuses it.

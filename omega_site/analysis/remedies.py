@@ -5,25 +5,31 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from omega_site.analysis.changes import Change, changes_to, elements_that_cost, separation
-from omega_site.analysis.following import barriers_met, met_upstream
+from omega_site.analysis.candidate_changes import CandidateChange, changes_to, elements_that_cost, separation
+from omega_site.analysis.change_trace import UNSOLVED, barrier_steps, outcome_steps, shift_step
+from omega_site.analysis.domino_propagation import barriers_met, met_upstream
 from omega_site.analysis.loss import Shift, shifts_of
-from omega_site.analysis.narration import UNSOLVED, barrier_steps, outcome_steps, shift_step
-from omega_site.analysis.rules import Analysis
-from omega_site.analysis.variation import Reevaluation, Variant
-from omega_site.method.bow_tie import EventResult
-from omega_site.method.cut import TooEntangled
-from omega_site.method.frequency import Frequency, either
-from omega_site.method.paths import Flow
-from omega_site.method.phenomenon import PhenomenonResult
-from omega_site.records.choices import Acceptability
-from omega_site.records.messages import Link, all_of, one_of, say
-from omega_site.records.study import LETTERS
-from omega_site.records.trace import Reason, Trace
-from omega_site.records.values import FrequencyClass
+from omega_site.analysis.reevaluation import Reevaluation, Variant
+from omega_site.core.messages import Link, all_of, one_of, say
+from omega_site.core.rules import OWN_ANALYSIS, Rule
+from omega_site.core.trace import Trace, TraceStep
+from omega_site.core.units import FrequencyClass
+from omega_site.evaluation.study import Evaluation
+from omega_site.method.frequency.bow_tie import EventResult
+from omega_site.method.frequency.or_gate import or_gate
+from omega_site.method.frequency.treatments import Frequency
+from omega_site.method.path.cut_search import TooEntangled
+from omega_site.method.path.paths import Flow
+from omega_site.method.risk.phenomenon import PhenomenonResult
+from omega_site.method.risk.probability_letter import CLASS_OF_LETTER
+from omega_site.method.risk.risk_position import RiskPosition
+from omega_site.records.models.choices import Acceptability
+from omega_site.records.models.study import LETTERS
+
+MISSING_RULE = Rule("missing-decades", OWN_ANALYSIS)
+CHANGE_RULE = Rule("single-change", OWN_ANALYSIS)
 
 TO_FIX = (Acceptability.NO, Acceptability.MMR_2)
-CLASS_OF_E = 5
 
 
 class Share(NamedTuple):
@@ -35,7 +41,7 @@ class Share(NamedTuple):
     share: Fraction
 
 
-class Target(NamedTuple):
+class TargetCell(NamedTuple):
     """A better cell of the phenomenon's row, and the classes that it must gain to get there."""
 
     acceptability: Acceptability
@@ -48,10 +54,10 @@ class Target(NamedTuple):
 class Trial:
     """A change, evaluated. `reasons` has the outcomes that move, by phenomenon."""
 
-    change: Change
+    change: CandidateChange
     variant: Variant | None
     shifts: dict[str, Shift]
-    reasons: dict[str, list[Reason]]
+    reasons: dict[str, list[TraceStep]]
     worsened: tuple[Link, ...]
 
 
@@ -71,14 +77,15 @@ class Remedies:
     `hopeless` has the barriers on which nothing was tried, as the paths that avoid them keep it in its class.
     """
 
+    position: RiskPosition
     shares: tuple[Share, ...]
-    targets: tuple[Target, ...]
+    targets: tuple[TargetCell, ...]
     fixes: tuple[Fix, ...]
     idle: tuple[Trial, ...]
     hopeless: tuple[Link, ...]
 
 
-class Fixer:
+class RemedyFinder:
     """Each change is evaluated once, whichever phenomena it is tried for."""
 
     def __init__(self, again: Reevaluation) -> None:
@@ -99,42 +106,14 @@ class Fixer:
             else:
                 idle.append(trial)
         fixes.sort(key=lambda fix: (fix.shift.after.concern, fix.shift.decades))
-        return Remedies(self._shares(result), targets, tuple(fixes), tuple(idle), tuple(map(Link, sorted(hopeless))))
-
-    def trace(self, phenomenon: str, remedies: Remedies) -> Trace:
-        now = self.again.standings[phenomenon]
-        steps = []
-        for target in remedies.targets:
-            message = say(
-                "In its row of the grid, “{acceptability}” starts at probability {letter}, which is class {target}. "
-                "It is now ({standing}). Decades missing: {decades}.",
-                acceptability=target.acceptability,
-                letter=target.letter,
-                target=FrequencyClass(target.x),
-                standing=now.label,
-                decades=target.decades,
-            )
-            steps.append(Reason(Analysis.MISSING, message))
-        for trial, shift in remedies.fixes:
-            assert trial.variant
-            because = list(barrier_steps(trial.variant, self.evaluation, Analysis.CHANGE))
-            because.append(shift_step(shift, trial.reasons[phenomenon], Analysis.CHANGE))
-            if trial.worsened:
-                message = say("It also worsens the class of {phenomena}.", phenomena=all_of(trial.worsened))
-                because.append(Reason(Analysis.CHANGE, message, loss=True))
-            steps.append(Reason(Analysis.CHANGE, trial.change.label, trial.change.inputs, tuple(because)))
-        for trial in remedies.idle:
-            verdict = say("It gains no class.") if trial.variant else UNSOLVED
-            steps.append(
-                Reason(Analysis.CHANGE, say("{change}. {verdict}", change=trial.change.label, verdict=verdict))
-            )
-        if remedies.hopeless:
-            message = say(
-                "No change to {barriers} alone can gain a class: the other paths keep it where it is.",
-                barriers=one_of(remedies.hopeless),
-            )
-            steps.append(Reason(Analysis.CHANGE, message))
-        return tuple(steps)
+        return Remedies(
+            self.again.positions[phenomenon],
+            self._shares(result),
+            targets,
+            tuple(fixes),
+            tuple(idle),
+            tuple(map(Link, sorted(hopeless))),
+        )
 
     def _shares(self, result: PhenomenonResult) -> tuple[Share, ...]:
         """In the treatment that decides, a class weighing as its upper bound."""
@@ -148,28 +127,28 @@ class Fixer:
         trees = {name: self.evaluation.scenarios[name].tree for name, _ in arrivals}
         starts = {(name, node.number): node for name, tree in trees.items() for node in tree.events()}
         total = sum(weights.values(), Fraction(0))
-        shares = (Share(key[0], starts[key], either(its), weights[key] / total) for key, its in arrivals.items())
+        shares = (Share(key[0], starts[key], or_gate(its), weights[key] / total) for key, its in arrivals.items())
         return tuple(sorted(shares, key=lambda one: (-one.share, one.scenario, one.start.number)))
 
-    def _targets(self, result: PhenomenonResult) -> Iterator[Target]:
+    def _targets(self, result: PhenomenonResult) -> Iterator[TargetCell]:
         assert result.gravity and result.probability and result.acceptability and result.frequency
         best, now = result.acceptability, result.frequency.final_class(self.again.treatment)
         for position in reversed(range(LETTERS.index(result.probability))):
             if (cell := self.evaluation.grid.cell(result.gravity, LETTERS[position])).rank < best.rank:
-                best, x = cell, CLASS_OF_E - position
-                yield Target(cell, LETTERS[position], x, x - now)
+                best, x = cell, CLASS_OF_LETTER[LETTERS[position]]
+                yield TargetCell(cell, LETTERS[position], x, x - now)
 
     def _promising(self, result: PhenomenonResult) -> tuple[set[str], set[str]]:
         """The barriers on its paths, split by whether it would gain a class with no path left that meets one."""
-        moved: dict[str, list[tuple[Frequency | None, Frequency | None]]] = {}
+        moved: dict[str, dict[tuple[str, str], Frequency | None]] = {}
         for scenario, leaf in result.sources:
             met, flow = barriers_met(self.evaluation.scenarios[scenario.id], leaf.flow, self._upstream), leaf.flow
             for name in set[str]().union(*met.values()):
                 rest = Flow(tuple(path for path in flow.paths if name not in met[path.number]), flow.classes)
-                moved.setdefault(name, []).append((flow.frequency, rest.frequency))
+                moved.setdefault(name, {})[scenario.id, leaf.anchor] = rest.frequency
         phenomenon, again = result.record.id, self.again
-        now = again.standings[phenomenon]
-        promising = {name for name, leaves in moved.items() if again.standing(phenomenon, leaves).rarer_than(now)}
+        now = again.positions[phenomenon]
+        promising = {name for name, leaves in moved.items() if again.position(phenomenon, leaves).rarer_than(now)}
         return promising, moved.keys() - promising
 
     def _trials(self, result: PhenomenonResult, barriers: set[str]) -> Iterator[Trial]:
@@ -187,12 +166,46 @@ class Fixer:
                 self._separations[name, element] = self._tried(separation(study.barriers[name], element, study))
             yield self._separations[name, element]
 
-    def _tried(self, change: Change) -> Trial:
+    def _tried(self, change: CandidateChange) -> Trial:
         try:
             variant = self.again.vary(change.records)
         except TooEntangled:
             return Trial(change, None, {}, {}, ())
         shifts = shifts_of(variant, self.again)
         worsened = tuple(shift.phenomenon for shift in shifts if shift.before.rarer_than(shift.after))
-        reasons = outcome_steps(variant, self.evaluation, Analysis.CHANGE) if shifts else {}
+        reasons = outcome_steps(variant, self.evaluation, CHANGE_RULE) if shifts else {}
         return Trial(change, variant, {shift.phenomenon: shift for shift in shifts}, reasons, worsened)
+
+
+def remedies_trace(phenomenon: str, remedies: Remedies, evaluation: Evaluation) -> Trace:
+    now = remedies.position
+    steps = []
+    for target in remedies.targets:
+        message = say(
+            "In its row of the grid, “{acceptability}” starts at probability {letter}, which is class {target}. "
+            "It is now ({standing}). Decades missing: {decades}.",
+            acceptability=target.acceptability,
+            letter=target.letter,
+            target=FrequencyClass(target.x),
+            standing=now.label,
+            decades=target.decades,
+        )
+        steps.append(TraceStep(MISSING_RULE, message))
+    for trial, shift in remedies.fixes:
+        assert trial.variant
+        because = list(barrier_steps(trial.variant, evaluation, CHANGE_RULE))
+        because.append(shift_step(shift, trial.reasons[phenomenon], CHANGE_RULE))
+        if trial.worsened:
+            message = say("It also worsens the class of {phenomena}.", phenomena=all_of(trial.worsened))
+            because.append(TraceStep(CHANGE_RULE, message, loss=True))
+        steps.append(TraceStep(CHANGE_RULE, trial.change.label, trial.change.inputs, tuple(because)))
+    for trial in remedies.idle:
+        verdict = say("It gains no class.") if trial.variant else UNSOLVED
+        steps.append(TraceStep(CHANGE_RULE, say("{change}. {verdict}", change=trial.change.label, verdict=verdict)))
+    if remedies.hopeless:
+        message = say(
+            "No change to {barriers} alone can gain a class: the other paths keep it where it is.",
+            barriers=one_of(remedies.hopeless),
+        )
+        steps.append(TraceStep(CHANGE_RULE, message))
+    return tuple(steps)

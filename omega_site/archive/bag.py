@@ -15,7 +15,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO
 
-from omega_site.records.messages import say
+from omega_site.core.messages import say
 from omega_site.review.git import Unavailable
 
 MEGABYTE = 1_000_000
@@ -162,3 +162,8 @@ def open_bag(file: Path, most: int = UNPACKED_BYTES) -> Iterator[Bag]:
             if not entry.filename.startswith(top) or inside.setdefault(path, entry) is not entry:
                 strays.append(path)
         yield Bag(archive, inside, strays)
+
+
+def file_checksum(file: Path) -> str:
+    with file.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()

@@ -9,12 +9,12 @@ from pathlib import Path
 
 from omega_site.archive import SNAPSHOTS
 from omega_site.archive.snapshot import About, Snapshot, open_snapshot
-from omega_site.records.folder import composed, is_litter
-from omega_site.records.loader import natural_order
-from omega_site.records.messages import Message, say
-from omega_site.results.evaluation import Evaluation
+from omega_site.core.messages import Message, say
+from omega_site.core.spelling import natural_order
+from omega_site.evaluation.study import Evaluation
+from omega_site.records.parsing.folder import composed, is_litter
 from omega_site.review.changes import Comparison
-from omega_site.review.comparing import compare
+from omega_site.review.comparison import compare
 from omega_site.review.git import Unavailable
 from omega_site.review.pairing import same_studies
 from omega_site.review.versions import Version, checksums

@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel, ConfigDict
 
 from omega_site.archive.bag import UNPACKED_BYTES, Bag, Damage, open_bag
-from omega_site.archive.making import FORMAT
-from omega_site.language.results_json import Json, results_json
-from omega_site.records.messages import say
-from omega_site.records.project import Location
+from omega_site.archive.snapshot_writer import FORMAT
+from omega_site.core.messages import say
+from omega_site.evaluation.results_json import Json, results_json
+from omega_site.records.location import Location
 from omega_site.review.git import Unavailable
 from omega_site.review.versions import Version
 

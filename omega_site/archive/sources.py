@@ -5,9 +5,10 @@ from pathlib import Path
 
 import yaml
 
-from omega_site.records.decoding import read_text
-from omega_site.records.folder import composed, list_files
-from omega_site.records.project import STUDIES, Location, read_settings
+from omega_site.records.location import STUDIES, Location
+from omega_site.records.parsing.encodings import read_text
+from omega_site.records.parsing.folder import composed, list_files
+from omega_site.records.settings import read_settings
 
 
 @dataclass(frozen=True)

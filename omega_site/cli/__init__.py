@@ -5,26 +5,26 @@ from importlib import import_module
 import click
 
 from omega_site.cli.console import prepare_streams
-from omega_site.records.memory import collect_seldom
+from omega_site.core.garbage_collector import collect_seldom
 
 # Each is imported only when it is run, so that `check` does not pay for the others.
-_COMMANDS = {
-    "init": "init:init",
-    "new": "exchanging.new:new",
-    "check": "check:check",
-    "explain": "explain:explain",
-    "evaluate": "evaluate:evaluate",
-    "build": "build:build",
-    "serve": "build:serve",
-    "diff": "reviewing.comparing:diff",
-    "approve": "reviewing.editing:approve",
-    "rename": "reviewing.editing:rename",
-    "snapshot": "reviewing.archiving:snapshot",
-    "verify": "reviewing.archiving:verify",
-    "import": "exchanging.importing:import_file",
-    "export": "exchanging.export:export",
-    "schema": "exchanging.schema:schema",
-}
+_COMMANDS = (
+    "init",
+    "new",
+    "check",
+    "explain",
+    "evaluate",
+    "build",
+    "serve",
+    "diff",
+    "approve",
+    "rename",
+    "snapshot",
+    "verify",
+    "import",
+    "export",
+    "schema",
+)
 
 
 class _Commands(click.Group):
@@ -32,8 +32,8 @@ class _Commands(click.Group):
         return list(_COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        module, _, name = _COMMANDS.get(cmd_name, "").partition(":")
-        return getattr(import_module(f"{__name__}.{module}"), name) if module else None
+        name = "import_file" if cmd_name == "import" else cmd_name
+        return getattr(import_module(f"{__name__}.commands.{name}"), name) if cmd_name in _COMMANDS else None
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})

@@ -12,9 +12,9 @@ from typing import NoReturn
 
 import click
 
-from omega_site.language import Language
-from omega_site.language.reports import finding_lines, tally
-from omega_site.records.findings import Finding, Severity
+from omega_site.core.findings import Finding, Severity
+from omega_site.i18n import Language
+from omega_site.i18n.finding_lines import finding_lines, tally
 
 _PLAIN = {
     "Ω": "Omega ",

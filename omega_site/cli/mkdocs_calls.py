@@ -15,13 +15,14 @@ from mkdocs.config import load_config
 from mkdocs.exceptions import Abort, MkDocsException, PluginError
 
 from omega_site.cli.console import Console
-from omega_site.language import language
+from omega_site.core.messages import say
+from omega_site.evaluation.project import ProjectResults
+from omega_site.i18n import language
 from omega_site.plugin import OmegaPlugin
 from omega_site.plugin.reporting import describe
-from omega_site.records.decoding import read_text
-from omega_site.records.messages import say
-from omega_site.records.project import Location, read_settings
-from omega_site.results.project import ProjectResults
+from omega_site.records.location import Location
+from omega_site.records.parsing.encodings import read_text
+from omega_site.records.settings import read_settings
 
 
 def build(results: ProjectResults, site_dir: Path | None, original: Location | None = None) -> Path:

@@ -4,11 +4,11 @@ from pathlib import Path
 
 from omega_site.archive import SNAPSHOTS
 from omega_site.cli.console import Console
-from omega_site.cli.opening import writing
-from omega_site.records.folder import is_markdown
-from omega_site.records.messages import say
-from omega_site.records.project import SETTINGS_FILES, locate
-from omega_site.records.transaction import write_whole
+from omega_site.cli.project_lookup import writing
+from omega_site.core.atomic_writes import write_whole
+from omega_site.core.messages import say
+from omega_site.records.location import SETTINGS_FILES, locate
+from omega_site.records.parsing.folder import is_markdown
 
 
 def write_output(path: Path, data: bytes, console: Console) -> None:

@@ -14,17 +14,17 @@ from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
 
 from omega_site.archive import SNAPSHOTS
-from omega_site.language.progress import counted
+from omega_site.core.garbage_collector import collect_seldom
+from omega_site.core.messages import say
+from omega_site.core.progress import counted
+from omega_site.evaluation.project import ProjectResults
 from omega_site.plugin import theme
-from omega_site.plugin.frames import Frames
 from omega_site.plugin.live import Live
 from omega_site.plugin.publication import Publication
 from omega_site.plugin.reporting import evaluated
 from omega_site.plugin.staging import Staging
-from omega_site.records.memory import collect_seldom
-from omega_site.records.messages import say
-from omega_site.records.project import STUDIES
-from omega_site.results.project import ProjectResults
+from omega_site.plugin.theme_shell import ThemeShell
+from omega_site.records.location import STUDIES
 
 
 class Options(Config):
@@ -48,7 +48,9 @@ class OmegaPlugin(BasePlugin[Options]):
     @event_priority(100)
     def on_config(self, config: MkDocsConfig) -> None:
         given, self.results, self.staging = self.results, None, None
-        self.publication = Publication(config, given or evaluated(config, self.config.study))
+        self.publication = Publication(
+            config, given or evaluated(config, self.config.study, self.live.records if self.live else None)
+        )
         theme.prepare(config)
         self.staging = Staging.begin(config, self.publication.root, self.publication.sources)
 
@@ -68,7 +70,7 @@ class OmegaPlugin(BasePlugin[Options]):
 
     @event_priority(-100)
     def on_env(self, env: jinja2.Environment, /, *, config: MkDocsConfig, files: Files) -> None:
-        self.publication.frames = Frames(env, config, files, self.menu)
+        self.publication.frames = ThemeShell(env, config, files, self.menu)
 
     @event_priority(-1000)
     def on_post_build(self, *, config: MkDocsConfig) -> None:

@@ -13,10 +13,11 @@ from typing import Any
 from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
 
+from omega_site.core.messages import say
 from omega_site.plugin.publication import Publication
 from omega_site.plugin.reporting import log
 from omega_site.plugin.theme import SCRIPT
-from omega_site.records.messages import say
+from omega_site.records.parsing.record_file import RecordCache
 
 _START = "\n// The last build failed.\n"
 _BANNER = (
@@ -33,6 +34,7 @@ class Live:
     def __init__(self) -> None:
         self.lock = threading.RLock()
         self.awaited: list[str] = []
+        self.records = RecordCache()
 
     def attach(self, server: LiveReloadServer, builder: Callable[[], None]) -> None:
         self.folder, self.mount, self.builder, self.answer = (

@@ -14,14 +14,14 @@ from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 from mkdocs.utils import nest_paths
 
+from omega_site.core.messages import say
+from omega_site.evaluation.project import ProjectResults
 from omega_site.plugin.extensions import extensions
-from omega_site.plugin.frames import Frames, source_of
 from omega_site.plugin.reporting import describe, language_of
 from omega_site.plugin.sources import source_links
-from omega_site.records.decoding import read_text
-from omega_site.records.messages import say
-from omega_site.records.project import STUDIES
-from omega_site.results.project import ProjectResults
+from omega_site.plugin.theme_shell import ThemeShell, source_of
+from omega_site.records.location import STUDIES
+from omega_site.records.parsing.encodings import read_text
 from omega_site.site import addresses, search
 from omega_site.site.content import with_links
 from omega_site.site.pages import Content, Site
@@ -31,7 +31,7 @@ _INDEX, _INDEX_SCRIPT = "search/search_index.json", "search/search_index.js"
 
 
 class Publication:
-    frames: Frames
+    frames: ThemeShell
 
     def __init__(self, config: MkDocsConfig, results: ProjectResults) -> None:
         self.results, self.language = results, language_of(config)

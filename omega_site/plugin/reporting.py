@@ -8,11 +8,12 @@ import jinja2
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 
-from omega_site.language import Language, language
-from omega_site.language.reports import finding_lines, tally
-from omega_site.records.findings import Severity, errors_in
-from omega_site.records.project import Location
-from omega_site.results.project import ProjectResults
+from omega_site.core.findings import Severity, errors_in
+from omega_site.evaluation.project import ProjectResults
+from omega_site.i18n import Language, language
+from omega_site.i18n.finding_lines import finding_lines, tally
+from omega_site.records.location import Location
+from omega_site.records.parsing.record_file import RecordCache
 from omega_site.review.approvals import reviewed
 
 log = logging.getLogger("mkdocs.plugins.omega")
@@ -22,10 +23,10 @@ def language_of(config: MkDocsConfig) -> Language:
     return language(str(config.theme.get("language", "")))
 
 
-def evaluated(config: MkDocsConfig, study: str | None) -> ProjectResults:
+def evaluated(config: MkDocsConfig, study: str | None, cache: RecordCache | None) -> ProjectResults:
     """Warnings are logged as information: `--strict` is for the site's own faults, `check --strict` for these."""
     root = Path(config.config_file_path or "mkdocs.yml").resolve().parent
-    results = reviewed(Location(Path(study), Path(study)) if study else Location(root))
+    results = reviewed(Location(Path(study), Path(study)) if study else Location(root), cache)
     words, errors = language_of(config), errors_in(results.findings)
     shown = errors or [finding for finding in results.findings if finding.severity is Severity.WARNING]
     lines = [line for finding in shown for line in finding_lines(finding, words)]

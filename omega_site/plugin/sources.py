@@ -5,7 +5,7 @@ from urllib.parse import quote, urljoin
 
 from mkdocs.config.defaults import MkDocsConfig
 
-from omega_site.records.findings import Place
+from omega_site.core.findings import Place
 from omega_site.site.scope import SourceLinks
 
 

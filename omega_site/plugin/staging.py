@@ -14,8 +14,8 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.utils import CountHandler
 
+from omega_site.core.messages import Message, say
 from omega_site.plugin.reporting import language_of
-from omega_site.records.messages import Message, say
 from omega_site.site.addresses import ASSETS
 
 _NEW, _OLD, _ALL_MOVED = ".omega-new", ".omega-old", ".all-moved"

@@ -13,10 +13,10 @@ from typing import Any, Self
 
 import yaml
 
-from omega_site.records import front_matter
-from omega_site.records.decoding import encoding_of
-from omega_site.records.findings import Place
-from omega_site.records.nodes import Plain, plain
+from omega_site.core.findings import Place
+from omega_site.records.parsing import front_matter
+from omega_site.records.parsing.encodings import encoding_of
+from omega_site.records.parsing.nodes import Plain, plain
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _LINE_END = re.compile(r"(\r+\n|\r|\n)")
@@ -36,7 +36,7 @@ class CannotEdit(ValueError):
 
 
 @dataclass(frozen=True)
-class Saved:
+class SavedFile:
     """A file as it was saved. `text` has "\\n" line ends and no byte-order mark."""
 
     text: str

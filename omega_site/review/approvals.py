@@ -5,36 +5,38 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from omega_site.records.editing import Saved, set_field
-from omega_site.records.findings import Finding, Severity, in_order
-from omega_site.records.folder import list_files
-from omega_site.records.loader import natural_order
-from omega_site.records.messages import Link, all_of, say
-from omega_site.records.model import Record
-from omega_site.records.nodes import Plain
-from omega_site.records.project import Location, load_project
+from omega_site.core.findings import Finding, Severity, in_order
+from omega_site.core.messages import Link, all_of, say
+from omega_site.core.spelling import natural_order
+from omega_site.evaluation.project import ProjectResults, evaluate_project
+from omega_site.evaluation.study import Evaluation
+from omega_site.records.editing import SavedFile, set_field
+from omega_site.records.location import Location
+from omega_site.records.models.base import Record
+from omega_site.records.parsing.folder import list_files
+from omega_site.records.parsing.nodes import Plain
+from omega_site.records.parsing.record_file import RecordCache
+from omega_site.records.project import load_project
 from omega_site.records.study import Study
-from omega_site.results.evaluation import Evaluation
-from omega_site.results.project import ProjectResults, evaluate_project
-from omega_site.review.grounds import Grounds
+from omega_site.review.dependencies import Dependencies
 
 STALE = "approval-stale"
 _MOST_NAMED = 12
 
 
-def reviewed(location: Location) -> ProjectResults:
+def reviewed(location: Location, cache: RecordCache | None = None) -> ProjectResults:
     """The project's results, with a warning for each stale approval."""
-    results = evaluate_project(load_project(location))
+    results = evaluate_project(load_project(location, cache))
     evaluations, findings = dict(results.evaluations), list(results.findings)
     for name, evaluation in results.evaluations.items():
-        grounds = Grounds(evaluation)
+        grounds = Dependencies(evaluation)
         if stale := [one for record in evaluation.study.records.values() if (one := _stale(record, grounds))]:
             evaluations[name] = replace(evaluation, findings=in_order((*evaluation.findings, *stale)))
             findings += stale
     return replace(results, evaluations=evaluations, findings=in_order(findings))
 
 
-def changed_since_approval(record: Record, grounds: Grounds) -> list[str]:
+def changed_since_approval(record: Record, grounds: Dependencies) -> list[str]:
     """The record itself, then those that it rests on or rested on."""
     if record.approval is None:
         return []
@@ -43,7 +45,7 @@ def changed_since_approval(record: Record, grounds: Grounds) -> list[str]:
     return others if record.approval.fingerprint == grounds.fingerprint(record.id) else [record.id, *others]
 
 
-def _stale(record: Record, grounds: Grounds) -> Finding | None:
+def _stale(record: Record, grounds: Dependencies) -> Finding | None:
     changed = changed_since_approval(record, grounds)
     if not changed or record.approval is None:
         return None
@@ -76,11 +78,11 @@ def approve(
     folder: Path, evaluation: Evaluation, records: Iterable[Record], by: str, date: datetime.date
 ) -> dict[Path, bytes]:
     """The new bytes of each file of the study in `folder`."""
-    study, grounds, files = evaluation.study, Grounds(evaluation), list_files(folder, "", [])
-    edits: dict[Path, tuple[Saved, str]] = {}
+    study, grounds, files = evaluation.study, Dependencies(evaluation), list_files(folder, "", [])
+    edits: dict[Path, tuple[SavedFile, str]] = {}
     for record in records:
         path = files[study.path_of(record)]
-        saved, text = edits.get(path) or ((saved := Saved.read(path)), saved.text)
+        saved, text = edits.get(path) or ((saved := SavedFile.read(path)), saved.text)
         approval: dict[str, Plain] = {"by": by, "date": date.isoformat(), "fingerprint": grounds.fingerprint(record.id)}
         if rests_on := grounds.rests_on(record.id):
             approval["rests_on"] = {**rests_on}

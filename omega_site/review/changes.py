@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
-from omega_site.records.findings import Finding
-from omega_site.records.messages import Message
-from omega_site.records.model import Record
-from omega_site.results.evaluation import Evaluation
+from omega_site.core.findings import Finding
+from omega_site.core.messages import Message
+from omega_site.evaluation.study import Evaluation
+from omega_site.records.models.base import Record
 
 
 class Trend(StrEnum):
@@ -17,7 +17,7 @@ class Trend(StrEnum):
     NEITHER = "neither"
 
 
-class Verdict(StrEnum):
+class ComparisonVerdict(StrEnum):
     WORSE = "worse"
     UNKNOWN = "unknown"
     BETTER = "better"
@@ -34,7 +34,7 @@ class FieldChange(NamedTuple):
     is_reason: bool = False
 
 
-class Effect(NamedTuple):
+class ResultChange(NamedTuple):
     """A result that moved. `code` is the same in every language and release."""
 
     code: str
@@ -49,7 +49,7 @@ class RecordChange:
     old: Record | None
     new: Record | None
     fields: list[FieldChange] = field(default_factory=list)
-    effects: list[Effect] = field(default_factory=list)
+    effects: list[ResultChange] = field(default_factory=list)
     results: list[FieldChange] = field(default_factory=list)
     because: list["RecordChange"] = field(default_factory=list)
     unacceptable: bool = False
@@ -67,7 +67,7 @@ class RecordChange:
         return "renamed" if self.old.id != self.new.id else "edited" if self.fields else "affected"
 
     @property
-    def worsenings(self) -> list[Effect]:
+    def worsenings(self) -> list[ResultChange]:
         return [effect for effect in self.effects if effect.trend is Trend.WORSE]
 
 
@@ -112,10 +112,16 @@ class Comparison:
         return sorted(found, key=lambda one: (not one[1].unacceptable, order.get(one[1].record.TYPE.value, 2)))
 
     @property
-    def verdict(self) -> Verdict:
+    def verdict(self) -> ComparisonVerdict:
         trends = {effect.trend for study in self.studies for change in study.records for effect in change.effects}
         if Trend.WORSE in trends:
-            return Verdict.WORSE
+            return ComparisonVerdict.WORSE
         if not self.complete:
-            return Verdict.UNKNOWN
-        return Verdict.BETTER if Trend.BETTER in trends else Verdict.CHANGED if self.studies else Verdict.UNCHANGED
+            return ComparisonVerdict.UNKNOWN
+        return (
+            ComparisonVerdict.BETTER
+            if Trend.BETTER in trends
+            else ComparisonVerdict.CHANGED
+            if self.studies
+            else ComparisonVerdict.UNCHANGED
+        )

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from omega_site.method.barrier import BarrierResult
-from omega_site.method.phenomenon import PhenomenonResult
-from omega_site.records.choices import Acceptability, Status, Treatment
-from omega_site.records.messages import Message, formula, say
-from omega_site.records.trace import nc
-from omega_site.records.values import FrequencyClass, Percent
-from omega_site.results.evaluation import Evaluation
-from omega_site.review.changes import Effect, Trend
+from omega_site.core.messages import Message, formula, say
+from omega_site.core.trace import nc
+from omega_site.core.units import FrequencyClass, Percent, Treatment
+from omega_site.evaluation.study import Evaluation
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.risk.phenomenon import PhenomenonResult
+from omega_site.records.models.choices import Acceptability, Status
+from omega_site.review.changes import ResultChange, Trend
 
 UNKNOWN = say("not known")
 
@@ -27,24 +27,24 @@ def _level(result: BarrierResult) -> object:
     return nc(result.nc) if result.retained else say("not retained")
 
 
-def on_barrier(old: BarrierResult | None, new: BarrierResult | None) -> Iterator[Effect]:
+def on_barrier(old: BarrierResult | None, new: BarrierResult | None) -> Iterator[ResultChange]:
     if old is None or new is None:
         if old:
-            yield Effect("barrier-lost", Trend.WORSE, say("barrier lost (was {level})", level=_level(old)))
+            yield ResultChange("barrier-lost", Trend.WORSE, say("barrier lost (was {level})", level=_level(old)))
         elif new:
-            yield Effect("barrier-added", Trend.NEITHER, _level(new))
+            yield ResultChange("barrier-added", Trend.NEITHER, _level(new))
         return
     before, after = (old.nc, old.retained), (new.nc, new.retained)
     if before != after:
-        yield Effect("barrier-level", trend(after < before), arrow(_level(old), _level(new)))
+        yield ResultChange("barrier-level", trend(after < before), arrow(_level(old), _level(new)))
     was, now = old.record.status, new.record.status
     if was is not now and Status.IN_SERVICE in (was, now):
-        yield Effect("barrier-status", trend(was is Status.IN_SERVICE), arrow(was, now))
+        yield ResultChange("barrier-status", trend(was is Status.IN_SERVICE), arrow(was, now))
     shares = [Fraction(1) if one.efficiency is None else one.efficiency for one in (old, new)]
     if shares[0] != shares[1]:
         moved = arrow(*(UNKNOWN if one.efficiency is None else Percent(one.efficiency) for one in (old, new)))
         direction = Trend.NEITHER if new.efficiency is None else trend(shares[1] < shares[0])
-        yield Effect("barrier-efficiency", direction, say("efficiency {change}", change=moved))
+        yield ResultChange("barrier-efficiency", direction, say("efficiency {change}", change=moved))
 
 
 def component_level(evaluation: Evaluation, name: str) -> int | None:
@@ -53,42 +53,46 @@ def component_level(evaluation: Evaluation, name: str) -> int | None:
     return min((one.level for one in found if one), default=None)
 
 
-def on_component(old: int | None, new: int | None) -> Iterator[Effect]:
+def on_component(old: int | None, new: int | None) -> Iterator[ResultChange]:
     """Its barriers say whether that is worse."""
     if old is not None and new is not None and old != new:
-        yield Effect("component-level", Trend.NEITHER, arrow(nc(old), nc(new)))
+        yield ResultChange("component-level", Trend.NEITHER, arrow(nc(old), nc(new)))
 
 
 def on_phenomenon(
     old: PhenomenonResult | None, new: PhenomenonResult | None, methods: tuple[Treatment, Treatment]
-) -> Iterator[Effect]:
+) -> Iterator[ResultChange]:
     """A phenomenon that leaves the study is a risk that nobody judges any more, which is not a risk that is gone."""
     if new is None:
         if old and old.frequency:
-            yield Effect("phenomenon-lost", Trend.WORSE, say("no longer studied (was {state})", state=_state(old)))
+            yield ResultChange(
+                "phenomenon-lost", Trend.WORSE, say("no longer studied (was {state})", state=_state(old))
+            )
         return
     if old is None:
         direction = Trend.WORSE if new.acceptability is Acceptability.NO else Trend.NEITHER
-        yield Effect("phenomenon-added", direction, say("new: {state}", state=_state(new)))
+        yield ResultChange("phenomenon-added", direction, say("new: {state}", state=_state(new)))
         return
     if old.frequency and new.frequency:
         yield from _frequency(old, new, methods)
     elif old.frequency and not new.sources:
-        yield Effect("phenomenon-lost", Trend.WORSE, say("no longer studied (was {state})", state=_state(old)))
+        yield ResultChange("phenomenon-lost", Trend.WORSE, say("no longer studied (was {state})", state=_state(old)))
     elif old.frequency or new.frequency:
-        yield Effect("phenomenon-reached", trend(bool(new.frequency)), arrow(_state(old), _state(new)))
+        yield ResultChange("phenomenon-reached", trend(bool(new.frequency)), arrow(_state(old), _state(new)))
     if old.gravity is not new.gravity:
         direction = trend(not new.gravity or new.gravity.rank > old.gravity.rank) if old.gravity else Trend.NEITHER
         moved = arrow(old.gravity or UNKNOWN, new.gravity or UNKNOWN)
-        yield Effect("gravity", direction, say("gravity {change}", change=moved))
+        yield ResultChange("gravity", direction, say("gravity {change}", change=moved))
     was, now = old.acceptability, new.acceptability
     if was is not now and old.frequency and new.frequency:
         first = Trend.WORSE if now is Acceptability.NO else Trend.NEITHER
         direction = trend(now.rank > was.rank) if was and now else first
-        yield Effect("acceptability", direction, arrow(was or say("not judged"), now or say("not judged")))
+        yield ResultChange("acceptability", direction, arrow(was or say("not judged"), now or say("not judged")))
 
 
-def _frequency(old: PhenomenonResult, new: PhenomenonResult, methods: tuple[Treatment, Treatment]) -> Iterator[Effect]:
+def _frequency(
+    old: PhenomenonResult, new: PhenomenonResult, methods: tuple[Treatment, Treatment]
+) -> Iterator[ResultChange]:
     assert old.frequency and new.frequency
     before, after = old.frequency.final_class(methods[0]), new.frequency.final_class(methods[1])
     if before != after:
@@ -100,7 +104,7 @@ def _frequency(old: PhenomenonResult, new: PhenomenonResult, methods: tuple[Trea
                 "probability {letters} ({classes})", letters=arrow(old.probability, new.probability), classes=classes
             )
         )
-        yield Effect("phenomenon-class", trend(after < before), message)
+        yield ResultChange("phenomenon-class", trend(after < before), message)
 
 
 def _state(result: PhenomenonResult) -> object:

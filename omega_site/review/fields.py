@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
-from omega_site.records.messages import formula, joined
+from omega_site.core.messages import formula, joined
+from omega_site.review.canonical_form import WHY, Form, Value, digest
 from omega_site.review.changes import FieldChange
-from omega_site.review.meaning import WHY, Form, Value, digest
 
 T = TypeVar("T")
 _NAMING_KEYS = ("id", "barrier", "name", "title", "event", "question", "step", "number")

@@ -6,8 +6,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
-from omega_site.records.folder import composed
-from omega_site.records.messages import Message, say
+from omega_site.core.messages import Message, say
+from omega_site.records.parsing.folder import composed
 
 
 class Unavailable(Exception):

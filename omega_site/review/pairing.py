@@ -3,8 +3,8 @@
 from collections import Counter
 
 from omega_site.records.study import Study
+from omega_site.review.canonical_form import canonical_form, digest
 from omega_site.review.fields import paired
-from omega_site.review.meaning import digest, meaning
 from omega_site.review.versions import Version
 
 Pair = tuple[str | None, str | None]
@@ -75,7 +75,7 @@ def renamed_records(old: Study, new: Study) -> dict[str, str]:
         if not went or not came:
             return renames
         # Its prose may link to itself.
-        forms = [[digest(meaning(one, {**renames, one.id: ""})) for one in side] for side in (went, came)]
+        forms = [[digest(canonical_form(one, {**renames, one.id: ""})) for one in side] for side in (went, came)]
         pairs = paired(forms[0], forms[1], str)
         pairs = pairs or paired(
             went, came, lambda one: (one.TYPE, one.title) if titles[one.TYPE, one.title] == 2 else None

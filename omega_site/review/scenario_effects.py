@@ -7,35 +7,34 @@ each barrier earns is compared path by path, whatever the frequencies do.
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from omega_site.method.bow_tie import ScenarioResult
-from omega_site.method.narration.scenario import NEVER
-from omega_site.records.choices import Treatment
-from omega_site.records.messages import Link, all_of, quoted, say
-from omega_site.records.trace import nc
-from omega_site.records.values import FrequencyClass
-from omega_site.review.changes import Effect, Trend
+from omega_site.core.messages import Link, all_of, quoted, say
+from omega_site.core.trace import nc
+from omega_site.core.units import FrequencyClass, Treatment
+from omega_site.method.frequency.bow_tie import ScenarioResult
+from omega_site.method.frequency.treatments import NEVER
+from omega_site.review.canonical_form import Renames
+from omega_site.review.changes import ResultChange, Trend
 from omega_site.review.effects import arrow, trend
 from omega_site.review.fields import paired
-from omega_site.review.meaning import Renames
 
 
 def on_scenario(
     old: ScenarioResult | None, new: ScenarioResult | None, methods: tuple[Treatment, Treatment], renames: Renames
-) -> Iterator[Effect]:
+) -> Iterator[ResultChange]:
     before, after = (
         one.central.final_class(method) if one and one.central else None
         for one, method in zip((old, new), methods, strict=True)
     )
     shown = [NEVER if x is None else FrequencyClass(x) for x in (before, after)]
     if old is None:
-        yield Effect("scenario-added", Trend.NEITHER, say("central event {change}", change=shown[1]))
+        yield ResultChange("scenario-added", Trend.NEITHER, say("central event {change}", change=shown[1]))
         return
     if new is None:
-        yield Effect("scenario-lost", Trend.WORSE, say("no longer studied (was {state})", state=shown[0]))
+        yield ResultChange("scenario-lost", Trend.WORSE, say("no longer studied (was {state})", state=shown[0]))
         return
     if before != after:
         worse = before is None or (after is not None and after < before)
-        yield Effect("scenario-class", trend(worse), say("central event {change}", change=arrow(*shown)))
+        yield ResultChange("scenario-class", trend(worse), say("central event {change}", change=arrow(*shown)))
     events = _same_events(old, new)
     barriers = list(_barriers(old, new, events, renames))
     yield from barriers
@@ -43,7 +42,7 @@ def on_scenario(
         yield from _credits(old, new, events, renames)
     reached = {renames.get(leaf.phenomenon, leaf.phenomenon) for leaf in old.leaves if leaf.flow.frequency}
     for name in sorted(reached - {leaf.phenomenon for leaf in new.leaves}):
-        yield Effect("outcome-lost", Trend.WORSE, say("no longer leads to {phenomenon}", phenomenon=Link(name)))
+        yield ResultChange("outcome-lost", Trend.WORSE, say("no longer leads to {phenomenon}", phenomenon=Link(name)))
 
 
 def _same_events(old: ScenarioResult, new: ScenarioResult) -> dict[int, int]:
@@ -77,12 +76,14 @@ def _earned(result: ScenarioResult, renames: Renames) -> dict[str, dict[int, lis
     return found
 
 
-def _barriers(old: ScenarioResult, new: ScenarioResult, events: dict[int, int], renames: Renames) -> Iterator[Effect]:
+def _barriers(
+    old: ScenarioResult, new: ScenarioResult, events: dict[int, int], renames: Renames
+) -> Iterator[ResultChange]:
     before, after = _earned(old, renames), _earned(new, {})
     titles = {node.number: node.event.title for node in new.tree.events()}
     for name, paths in before.items():
         if name not in after:
-            yield Effect("barrier-dropped", Trend.WORSE, say("{barrier} is no longer used", barrier=Link(name)))
+            yield ResultChange("barrier-dropped", Trend.WORSE, say("{barrier} is no longer used", barrier=Link(name)))
             continue
         moves: dict[tuple[int, int], dict[str, None]] = {}
         for number, twin in events.items():
@@ -101,10 +102,10 @@ def _barriers(old: ScenarioResult, new: ScenarioResult, events: dict[int, int], 
                 change=arrow(nc(was), nc(now)),
                 origins=all_of(map(quoted, origins)),
             )
-            yield Effect("barrier-earns", trend(now < was), message)
+            yield ResultChange("barrier-earns", trend(now < was), message)
     for name in after:
         if name not in before:
-            yield Effect("barrier-placed", Trend.NEITHER, say("{barrier} is now used", barrier=Link(name)))
+            yield ResultChange("barrier-placed", Trend.NEITHER, say("{barrier} is now used", barrier=Link(name)))
 
 
 def _given(result: ScenarioResult, renames: Renames) -> dict[tuple[int, str], int]:
@@ -117,7 +118,9 @@ def _given(result: ScenarioResult, renames: Renames) -> dict[tuple[int, str], in
     return found
 
 
-def _credits(old: ScenarioResult, new: ScenarioResult, events: dict[int, int], renames: Renames) -> Iterator[Effect]:
+def _credits(
+    old: ScenarioResult, new: ScenarioResult, events: dict[int, int], renames: Renames
+) -> Iterator[ResultChange]:
     """Barriers that each keep their level earn less together once they share an element."""
     after, told = _given(new, {}), set()
     titles = {node.number: node.event.title for node in new.tree.events()}
@@ -129,4 +132,4 @@ def _credits(old: ScenarioResult, new: ScenarioResult, events: dict[int, int], r
                 change=arrow(nc(was), nc(now)),
                 origin=quoted(titles[events[number]]),
             )
-            yield Effect("path-credit", Trend.WORSE, message)
+            yield ResultChange("path-credit", Trend.WORSE, message)

@@ -8,12 +8,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
 
-from omega_site.records.findings import Finding, errors_in
-from omega_site.records.folder import composed
-from omega_site.records.messages import Message, say
-from omega_site.records.project import SETTINGS_FILES, STUDIES, Location
+from omega_site.core.findings import Finding, errors_in
+from omega_site.core.messages import Message, say
+from omega_site.evaluation.study import Evaluation
+from omega_site.records.location import SETTINGS_FILES, STUDIES, Location
+from omega_site.records.parsing.folder import composed
+from omega_site.records.parsing.record_file import RecordCache
 from omega_site.records.study import Study
-from omega_site.results.evaluation import Evaluation
 from omega_site.review.approvals import reviewed
 from omega_site.review.git import Git, Unavailable
 
@@ -33,8 +34,8 @@ class Version:
     notices: tuple[Message, ...] = ()
 
     @classmethod
-    def at(cls, location: Location, label: object) -> Self:
-        results = reviewed(location)
+    def at(cls, location: Location, label: object, cache: RecordCache | None = None) -> Self:
+        results = reviewed(location, cache)
         attachments = {name: checksums(one.study) for name, one in results.evaluations.items()}
         errors = tuple(errors_in(results.findings))
         return cls(
@@ -47,7 +48,7 @@ class Version:
         )
 
     @classmethod
-    def committed(cls, location: Location, revision: str) -> Self:
+    def committed(cls, location: Location, revision: str, cache: RecordCache) -> Self:
         git, lone = Git(location.root), location.study == location.root
         commit = git.resolved(revision)
         label = revision if commit.startswith(revision) and len(revision) < 13 else f"{revision[:60]} ({commit[:8]})"
@@ -60,7 +61,9 @@ class Version:
                 raise Unavailable(say("git cannot give “{path}”.", path=str(problem.filename))) from problem
             if not (root / wanted).is_dir():
                 return cls(label, {}, {}, alone=location.study is not None)
-            return cls.at(Location(root, location.study and root / wanted), commit[:8] if revision == commit else label)
+            return cls.at(
+                Location(root, location.study and root / wanted), commit[:8] if revision == commit else label, cache
+            )
 
     def only(self, study: str) -> Self:
         studies = {name: one for name, one in self.studies.items() if name == study}

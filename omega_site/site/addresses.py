@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 from urllib.parse import quote
 
-from omega_site.records.choices import RecordType
-from omega_site.records.model import Record
+from omega_site.records.models.base import Record
+from omega_site.records.models.choices import RecordType
 from omega_site.records.study import Study
 
 HOME = "index.html"

@@ -2,13 +2,13 @@
 
 from markupsafe import Markup, escape
 
-from omega_site.language.reports import SEVERITIES
-from omega_site.method.barrier import BarrierResult
-from omega_site.method.phenomenon import PhenomenonResult
-from omega_site.records.choices import Status
-from omega_site.records.findings import Finding
-from omega_site.records.messages import say
-from omega_site.records.trace import nc
+from omega_site.core.findings import Finding
+from omega_site.core.messages import say
+from omega_site.core.trace import nc
+from omega_site.i18n.finding_lines import SEVERITIES
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.risk.phenomenon import PhenomenonResult
+from omega_site.records.models.choices import Status
 from omega_site.site.lists import Option
 from omega_site.site.scope import Scope
 

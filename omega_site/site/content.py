@@ -1,7 +1,7 @@
 """[[study/ID]] links in the site's own pages."""
 
+from omega_site.records.parsing.prose import WIKI_LINK, without_code
 from omega_site.records.project import Project
-from omega_site.records.prose import WIKI_LINK, without_code
 from omega_site.site import addresses
 from omega_site.site.prose import inert
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from omega_site.method.bow_tie import Placement, ScenarioResult
-from omega_site.records.loader import natural_order
-from omega_site.results.evaluation import Evaluation
+from omega_site.core.spelling import natural_order
+from omega_site.evaluation.study import Evaluation
+from omega_site.method.frequency.bow_tie import Placement, ScenarioResult
 
 COLUMNS = 10
 

@@ -4,18 +4,18 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from omega_site.method.phenomenon import PhenomenonResult
-from omega_site.records.choices import Acceptability, Gravity, Kind, Status
-from omega_site.records.findings import Severity
-from omega_site.records.messages import Message, say
-from omega_site.results.evaluation import Evaluation
+from omega_site.core.findings import Severity
+from omega_site.core.messages import Message, say
+from omega_site.evaluation.study import Evaluation
+from omega_site.method.risk.phenomenon import PhenomenonResult
+from omega_site.records.models.choices import Acceptability, Gravity, Kind, Status
 from omega_site.site import badges
 from omega_site.site.inventory import test_state, tested_barriers
 from omega_site.site.scope import Scope
 
 
 @dataclass(frozen=True)
-class Figure:
+class KeyFigure:
     """`tone` is its colour when it is not 0."""
 
     count: int
@@ -24,15 +24,15 @@ class Figure:
     tone: str
 
 
-def figures(scope: Scope, evaluations: Sequence[Evaluation]) -> list[Figure]:
+def figures(scope: Scope, evaluations: Sequence[Evaluation]) -> list[KeyFigure]:
     verdicts = Counter(badges.verdict(one).value for each in evaluations for one in each.phenomena.values())
     standings = Counter(badges.standing(one).value for each in evaluations for one in each.barriers.values())
     tests = Counter(test_state(one, each).value for each in evaluations for one in tested_barriers(each))
     severities = Counter(one.severity.value for each in evaluations for one in each.findings)
 
-    def counted(counts: Counter[str], label: Message, tone: str, register: str, **chosen: str) -> Figure:
+    def counted(counts: Counter[str], label: Message, tone: str, register: str, **chosen: str) -> KeyFigure:
         (value,) = chosen.values()
-        return Figure(counts[value], label, scope.listing(register, **chosen), tone)
+        return KeyFigure(counts[value], label, scope.listing(register, **chosen), tone)
 
     not_rated = counted(
         verdicts, say("Phenomena not rated"), "mmr-2", "phenomena", acceptability=badges.NOT_RATED.value

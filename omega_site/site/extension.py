@@ -5,8 +5,8 @@ from typing import ClassVar, Protocol
 
 from markupsafe import Markup
 
-from omega_site.records.messages import Message
-from omega_site.records.model import Record
+from omega_site.core.messages import Message
+from omega_site.records.models.base import Record
 from omega_site.site.page import Page
 from omega_site.site.scope import Scope
 

@@ -1,6 +1,6 @@
 """A few words for each kind of warning and note, for filters and tables."""
 
-from omega_site.records.messages import say
+from omega_site.core.messages import say
 
 NAMES = {
     "and-not-refined": say("AND gate not refined"),

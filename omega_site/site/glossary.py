@@ -8,7 +8,7 @@ from importlib.resources import files
 import yaml
 from markupsafe import escape
 
-from omega_site.records.spelling import without_accents
+from omega_site.core.spelling import without_accents
 
 # Tooltips go in running text only.
 _OPAQUE = r"<(?:h2|(a|abbr|svg|code|pre|select|button|h1|script)\b.*?</\1>|tbody data-rows>.*?</tbody>)"
@@ -16,7 +16,7 @@ _ALONE = r"(?![\w-]|[^<>]*+>)"
 
 
 @dataclass(frozen=True)
-class Term:
+class GlossaryEntry:
     """`names` and `meanings` go by language."""
 
     abbreviations: tuple[str, ...]
@@ -25,15 +25,15 @@ class Term:
 
 
 @cache
-def terms() -> tuple[Term, ...]:
+def terms() -> tuple[GlossaryEntry, ...]:
     text = (files("omega_site.site") / "guide" / "glossary.yml").read_text("utf-8")
     return tuple(
-        Term(tuple(entry.get("abbreviations", ())), entry["name"], entry["meaning"])
+        GlossaryEntry(tuple(entry.get("abbreviations", ())), entry["name"], entry["meaning"])
         for entry in yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     )
 
 
-def in_order(code: str) -> list[Term]:
+def in_order(code: str) -> list[GlossaryEntry]:
     return sorted(terms(), key=lambda term: without_accents(term.names[code]))
 
 

@@ -6,22 +6,22 @@ from typing import Any
 
 from markupsafe import Markup
 
-from omega_site.language.reports import SEVERITIES
-from omega_site.method.arithmetic import power
-from omega_site.method.barrier import BarrierResult
-from omega_site.method.bow_tie import ScenarioResult
-from omega_site.method.frequency import Frequency
-from omega_site.method.narration.scenario import NEVER
-from omega_site.method.phenomenon import PhenomenonResult
-from omega_site.method.schedule import due_date, is_overdue
-from omega_site.records.barrier import Barrier
-from omega_site.records.choices import Choice, Status
-from omega_site.records.component import Component
-from omega_site.records.findings import Finding, Severity
-from omega_site.records.messages import Message, say
-from omega_site.records.model import Record
-from omega_site.records.trace import nc
-from omega_site.results.evaluation import Evaluation
+from omega_site.core.arithmetic import power
+from omega_site.core.choice import Choice
+from omega_site.core.findings import Finding, Severity
+from omega_site.core.messages import Message, say
+from omega_site.core.trace import nc
+from omega_site.evaluation.study import Evaluation
+from omega_site.i18n.finding_lines import SEVERITIES
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.barrier.next_test import due_date
+from omega_site.method.frequency.bow_tie import ScenarioResult
+from omega_site.method.frequency.treatments import NEVER, Frequency
+from omega_site.method.risk.phenomenon import PhenomenonResult
+from omega_site.records.models.barrier import Barrier
+from omega_site.records.models.base import Record
+from omega_site.records.models.choices import Status
+from omega_site.records.models.component import Component
 from omega_site.site import badges
 from omega_site.site.lists import Column, Facet, Listing, Option, listing
 from omega_site.site.scope import Scope
@@ -246,7 +246,7 @@ def test_state(barrier: Barrier, evaluation: Evaluation) -> Option:
     due, as_of = due_date(barrier), evaluation.study.record.date
     if due is None or as_of is None:
         return Option("unknown", say("not known"), 3)
-    if is_overdue(barrier, as_of):
+    if due < as_of:
         return Option("overdue", say("overdue"), 0)
     if (due - as_of).days <= SOON_DAYS:
         return Option("soon", say("due within {days} days", days=SOON_DAYS), 1)

@@ -8,8 +8,8 @@ import jinja2.ext
 from jinja2.runtime import Context, Undefined
 from markupsafe import escape
 
-from omega_site.language import Language
-from omega_site.records.messages import Message
+from omega_site.core.messages import Message
+from omega_site.i18n import Language
 
 _PLAIN = {FunctionType, MethodType, BuiltinFunctionType}
 _FIXED_WORDING = re.compile(r'\{\{ say\("([^"\\{}]+)"\) \}\}')

@@ -9,7 +9,7 @@ from importlib.resources import files
 import markdown
 from markupsafe import Markup
 
-from omega_site.records.choices import Method
+from omega_site.records.models.choices import Method
 
 # In reading order.
 PAGES = (

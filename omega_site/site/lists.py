@@ -6,8 +6,8 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from markupsafe import Markup, escape
 
-from omega_site.records.loader import natural_order
-from omega_site.records.messages import Message
+from omega_site.core.messages import Message
+from omega_site.core.spelling import natural_order
 from omega_site.site.scope import Scope
 
 T = TypeVar("T")

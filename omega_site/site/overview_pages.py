@@ -3,22 +3,22 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from omega_site.diagrams.chains import chain_maps
-from omega_site.records.messages import joined, say
-from omega_site.results.evaluation import Evaluation
+from omega_site.core.messages import joined, say
+from omega_site.evaluation.study import Evaluation
 from omega_site.site import addresses, coverage, dashboard, glossary, knowledge_base, search
 from omega_site.site.inventory import REGISTERS, Register
-from omega_site.site.page import Draft
+from omega_site.site.page import PendingPage
 from omega_site.site.renderer import Renderer
 from omega_site.site.scope import Scope
 from omega_site.site.tasks import reference
+from omega_site.views.diagrams.domino_chains import chain_maps
 
 
 def titled(label: object, scope: Scope) -> str:
     return scope.language.text(joined(" · ", (label, scope.study.record.title)) if scope.within else label)
 
 
-def register_drafts(scope: Scope, evaluations: Sequence[Evaluation], renderer: Renderer) -> Iterator[Draft]:
+def register_drafts(scope: Scope, evaluations: Sequence[Evaluation], renderer: Renderer) -> Iterator[PendingPage]:
     """Those of a study or, outside one, of the whole site."""
 
     def html(register: Register, at: Scope) -> str:
@@ -27,33 +27,33 @@ def register_drafts(scope: Scope, evaluations: Sequence[Evaluation], renderer: R
 
     for register in REGISTERS:
         at = scope.at(addresses.listing(scope.within.study if scope.within else None, register.name))
-        yield Draft(at.path, titled(register.title, at), partial(html, register, at), wide=True)
+        yield PendingPage(at.path, titled(register.title, at), partial(html, register, at), wide=True)
 
 
-def matrix_drafts(scope: Scope, renderer: Renderer) -> Iterator[Draft]:
+def matrix_drafts(scope: Scope, renderer: Renderer) -> Iterator[PendingPage]:
     for name, label in (("matrix", say("Risk matrix")), ("coverage", say("Barriers × scenarios"))):
         at = scope.at(addresses.listing(scope.study, name))
         html = partial(renderer.render, f"{name}.html", at, title=label, dashboard=dashboard, coverage=coverage)
-        yield Draft(at.path, titled(label, at), html, wide=True)
+        yield PendingPage(at.path, titled(label, at), html, wide=True)
 
 
-def domino_drafts(scope: Scope, renderer: Renderer) -> Iterator[Draft]:
+def domino_drafts(scope: Scope, renderer: Renderer) -> Iterator[PendingPage]:
     at, label = scope.at(addresses.listing(scope.study, "dominoes")), say("Domino effects")
 
     def html() -> str:
         return renderer.render("dominoes.html", at, title=label, maps=list(chain_maps(at.evaluation, at.language, at)))
 
     if scope.study.chains.dominoes:
-        yield Draft(at.path, titled(label, at), html, wide=True)
+        yield PendingPage(at.path, titled(label, at), html, wide=True)
 
 
-def studies_draft(scope: Scope, evaluations: Sequence[Evaluation], renderer: Renderer) -> Draft:
+def studies_draft(scope: Scope, evaluations: Sequence[Evaluation], renderer: Renderer) -> PendingPage:
     at = scope.at(addresses.STUDIES)
     html = partial(renderer.render, "studies.html", at, evaluations=evaluations)
-    return Draft(at.path, titled(say("All studies"), at), html, wide=True)
+    return PendingPage(at.path, titled(say("All studies"), at), html, wide=True)
 
 
-def guide_drafts(scope: Scope, renderer: Renderer) -> Iterator[Draft]:
+def guide_drafts(scope: Scope, renderer: Renderer) -> Iterator[PendingPage]:
     def table(at: Scope, name: str) -> str:
         if name in reference.TABLES:
             return renderer.render("tables/reliability.html", at, exhibits=reference.TABLES[name])
@@ -67,4 +67,4 @@ def guide_drafts(scope: Scope, renderer: Renderer) -> Iterator[Draft]:
             scope.at(addresses.guide_page(article.name)),
             partial(search.page_entry, article.title, article.text),
         )
-        yield Draft(at.path, article.title, partial(html, article, at), entry, in_menu=True)
+        yield PendingPage(at.path, article.title, partial(html, article, at), entry, in_menu=True)

@@ -26,7 +26,7 @@ class Page:
 
 
 @dataclass(frozen=True)
-class Draft:
+class PendingPage:
     """A page that is only written when it is wanted. Menus and the search index need no more than this."""
 
     path: str

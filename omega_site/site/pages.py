@@ -5,13 +5,13 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
-from omega_site.language import Language
-from omega_site.records.messages import say
-from omega_site.results.evaluation import Evaluation
+from omega_site.core.messages import say
+from omega_site.evaluation.study import Evaluation
+from omega_site.i18n import Language
 from omega_site.site import addresses, dashboard, glossary, knowledge_base, overview_pages, search
 from omega_site.site.extension import Extension
 from omega_site.site.finding_names import NAMES
-from omega_site.site.page import Draft, Page
+from omega_site.site.page import Page, PendingPage
 from omega_site.site.record_pages import record_drafts
 from omega_site.site.renderer import Renderer
 from omega_site.site.scope import Scope, SourceLinks
@@ -38,7 +38,7 @@ class Site:
         self.guide = list(overview_pages.guide_drafts(scope, renderer))
 
     @cached_property
-    def drafts(self) -> dict[str, Draft]:
+    def drafts(self) -> dict[str, PendingPage]:
         found = [self.studies, *self.inventory, *self.guide]
         for scope in map(self.scope.of, self.evaluations):
             found += overview_pages.register_drafts(scope, [scope.evaluation], self.renderer)
@@ -54,7 +54,7 @@ class Site:
             addresses.attachment(study, name): path for study in studies for name, path in study.attachments.items()
         }
 
-    def menu(self) -> dict[str, list[Draft]]:
+    def menu(self) -> dict[str, list[PendingPage]]:
         """Each section's pages."""
         own = [self.drafts[addresses.listing(evaluation.study, "index")] for evaluation in self.evaluations]
         sections = {

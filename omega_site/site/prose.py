@@ -15,8 +15,8 @@ from markdown.inlinepatterns import InlineProcessor
 from markdown.util import AtomicString
 from markupsafe import Markup, escape
 
-from omega_site.records import prose
-from omega_site.records.messages import Link, joined
+from omega_site.core.messages import Link, joined
+from omega_site.records.parsing import prose
 from omega_site.site import addresses
 from omega_site.site.scope import Scope
 

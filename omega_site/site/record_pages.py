@@ -3,37 +3,39 @@
 from collections.abc import Iterator
 from functools import partial
 
-from omega_site.diagrams.blocks import block_diagram
-from omega_site.diagrams.bow_tie import bow_tie
-from omega_site.diagrams.legend import legend
-from omega_site.diagrams.timeline import timeline
-from omega_site.method.verdicts import available_time
-from omega_site.records.choices import RecordType
-from omega_site.records.messages import say
-from omega_site.records.model import Record
-from omega_site.records.trace import numbered
-from omega_site.results.summary import summary
+from omega_site.core.messages import say
+from omega_site.core.trace import numbered
+from omega_site.method.path.counting import available_time
+from omega_site.records.models.base import Record
+from omega_site.records.models.choices import RecordType
 from omega_site.site import addresses, dashboard, prose, search
-from omega_site.site.page import Draft
+from omega_site.site.page import PendingPage
 from omega_site.site.renderer import Renderer
 from omega_site.site.scope import Scope
 from omega_site.site.tasks import sheet
+from omega_site.views.diagrams.block_diagram import block_diagram
+from omega_site.views.diagrams.bow_tie import bow_tie
+from omega_site.views.diagrams.legend import legend
+from omega_site.views.diagrams.timeline import timeline
+from omega_site.views.summary import summary
 
 
-def record_drafts(scope: Scope, renderer: Renderer) -> Iterator[Draft]:
+def record_drafts(scope: Scope, renderer: Renderer) -> Iterator[PendingPage]:
     study = scope.study
     for record in study.records.values():
         at = scope.at(addresses.record_page(study, record))
         title = record.title if record is study.record or record.title == record.id else f"{record.id} · {record.title}"
         wide = record.TYPE in (RecordType.SCENARIO, RecordType.STUDY)
-        yield Draft(at.path, title, partial(_sheet, record, at, renderer), partial(_entry, record, title, at), wide)
+        yield PendingPage(
+            at.path, title, partial(_sheet, record, at, renderer), partial(_entry, record, title, at), wide
+        )
         if record.TYPE not in (RecordType.COMPONENT, RecordType.STUDY):
             at = scope.at(addresses.trace_page(study, record.id))
             title = scope.language.text(say("Trace of {record}", record=record.id))
-            yield Draft(at.path, title, partial(_trace, record, at, renderer), wide=True)
+            yield PendingPage(at.path, title, partial(_trace, record, at, renderer), wide=True)
     for path, text in study.pages.items():
         at, (title, rest) = scope.at(addresses.plain_page(study, path)), prose.split_title(text, path)
-        yield Draft(
+        yield PendingPage(
             at.path, title, partial(_plain, title, rest, path, at, renderer), partial(search.page_entry, title, rest)
         )
 

@@ -4,48 +4,65 @@ from collections.abc import Sequence
 from functools import partial
 from importlib.resources import files
 from pathlib import Path
+from types import SimpleNamespace
 
 import jinja2
 from markupsafe import Markup
 
-from omega_site.diagrams import svg
-from omega_site.diagrams.figure import Figure
-from omega_site.method import acceptability, rating_tables, tables
-from omega_site.method.components import row_label
-from omega_site.method.failure_rates import upper_bound
-from omega_site.method.narration.scenario import NEVER, route_of
-from omega_site.method.paths import Flow
-from omega_site.method.rules import O10, O20, Rule, table
-from omega_site.method.schedule import due_date
-from omega_site.records import choices, values
-from omega_site.records.messages import all_of, joined, quoted, say
-from omega_site.records.study import LETTERS
-from omega_site.records.trace import nc
+from omega_site.core.messages import all_of, joined, quoted, say
+from omega_site.core.rules import OMEGA_10, OMEGA_20, table
+from omega_site.core.trace import nc
+from omega_site.core.units import FrequencyClass, Percent, PerHour, PerYear, Treatment
+from omega_site.method.barrier.component_level import COMPONENT_TABLES, row_label
+from omega_site.method.barrier.failure_rates import upper_bound
+from omega_site.method.barrier.human_level import RATING_TABLES
+from omega_site.method.barrier.level import HIGHEST_LEVELS
+from omega_site.method.barrier.next_test import due_date
+from omega_site.method.barrier.pfd_formulas import PFD_FORMULAS_RULE
+from omega_site.method.barrier.selection import CRITERIA, NEEDED_CRITERIA
+from omega_site.method.frequency.bow_tie import route_of
+from omega_site.method.frequency.domino import DOMINO_RULE
+from omega_site.method.frequency.treatments import NEVER
+from omega_site.method.path.factor_k import FACTOR_K_RULE
+from omega_site.method.path.paths import Flow
+from omega_site.method.risk.acceptability import OWN_GRID_RULE, USUAL_ROWS, Grid
+from omega_site.method.risk.gravity import GRAVITY_SCALE
+from omega_site.records.models import choices
+from omega_site.records.models.study import LETTERS
 from omega_site.site import badges, inventory, prose, sheets
 from omega_site.site.extension import Extension
 from omega_site.site.jinja_tuning import DirectContext, wording_in_advance
 from omega_site.site.scope import Scope
 from omega_site.site.tasks import register
 from omega_site.site.trace_html import trace_html
+from omega_site.views.diagrams import svg
+from omega_site.views.diagrams.figure import Figure
 
 _GLOBALS = {
     **{one.__name__: one for one in (say, nc, quoted, joined, all_of, route_of, row_label, due_date)},
-    **{one.__name__: one for one in (choices.Treatment, choices.Rating, choices.Gravity, choices.Kind, Rule)},
-    **{one.__name__: one for one in (values.FrequencyClass, values.Percent, values.PerHour, values.PerYear)},
+    **{one.__name__: one for one in (Treatment, choices.Rating, choices.Gravity, choices.Kind)},
+    "Rule": SimpleNamespace(
+        DOMINO=DOMINO_RULE, OWN_GRID=OWN_GRID_RULE, PFD_FORMULAS=PFD_FORMULAS_RULE, FACTOR_K=FACTOR_K_RULE
+    ),
+    **{one.__name__: one for one in (FrequencyClass, Percent, PerHour, PerYear)},
     "partial": partial,
     "source_table": table,
     "upper_bound": upper_bound,
     "trace_html": trace_html,
-    "O10": O10,
-    "O20": O20,
+    "O10": OMEGA_10,
+    "O20": OMEGA_20,
     "LETTERS": LETTERS,
     "REGISTERS": inventory.REGISTERS,
-    "acceptability": acceptability,
+    "acceptability": SimpleNamespace(GRAVITY_SCALE=GRAVITY_SCALE, Grid=Grid, USUAL_ROWS=USUAL_ROWS),
     "badges": badges,
     "inventory": inventory,
-    "rating_tables": rating_tables,
+    "rating_tables": SimpleNamespace(RATING_TABLES=RATING_TABLES),
     "sheets": sheets,
-    "tables": tables,
+    "tables": SimpleNamespace(
+        TABLES=COMPONENT_TABLES,
+        CRITERIA=CRITERIA,
+        REQUIREMENTS={k: SimpleNamespace(criteria=c, highest=HIGHEST_LEVELS[k]) for k, c in NEEDED_CRITERIA.items()},
+    ),
     "task_register": register,
 }
 

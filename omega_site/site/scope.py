@@ -7,13 +7,13 @@ from urllib.parse import urlencode
 
 from markupsafe import Markup, escape
 
-from omega_site.language import Language
-from omega_site.language.wording import Piece
-from omega_site.records.findings import Place
-from omega_site.records.messages import Link, Message, StepLink
+from omega_site.core.findings import Place
+from omega_site.core.messages import Link, Message, StepLink
+from omega_site.core.rules import Rule
+from omega_site.evaluation.study import Evaluation
+from omega_site.i18n import Language
+from omega_site.i18n.wording import Piece
 from omega_site.records.study import Study
-from omega_site.records.trace import Cited
-from omega_site.results.evaluation import Evaluation
 from omega_site.site import addresses
 from omega_site.site.finding_names import NAMES
 
@@ -78,7 +78,7 @@ class Scope:
     def guide(self, name: str, anchor: str | None = None) -> str:
         return self.href(addresses.guide_page(name), anchor)
 
-    def rule(self, rule: Cited) -> Markup:
+    def rule(self, rule: Rule) -> Markup:
         """The rule's source, linked to its place in the knowledge base."""
         key = rule.key
         link = '<a class="om-source" href="{}">{}</a>'

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from html import escape
 from urllib.parse import quote
 
-from omega_site.records.model import Record
+from omega_site.records.models.base import Record
 from omega_site.records.study import Study
 
 # Every page loads the whole index, so a record's prose is only sampled.

@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from omega_site.method.barrier import BarrierResult
-from omega_site.method.bow_tie import EventResult, Placement, ScenarioResult
-from omega_site.method.narration.levels import what_is_shared
-from omega_site.method.narration.steps import origins
-from omega_site.method.steps import Passage
-from omega_site.method.tables import Row, Table
-from omega_site.records.messages import formula, joined, say
+from omega_site.core.messages import formula, joined, say
+from omega_site.method.barrier.component_level import ComponentTable, CurveRow
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.frequency.bow_tie import EventResult, Placement, ScenarioResult
+from omega_site.method.path.paths import path_origins
+from omega_site.method.path.step_credit import PathCredit
+from omega_site.method.path.weakest_cut import what_is_shared
 
 
-def tables_used(result: BarrierResult) -> dict[Table, dict[tuple[Row, int], list[str]]]:
+def tables_used(result: BarrierResult) -> dict[ComponentTable, dict[tuple[CurveRow, int], list[str]]]:
     """Each of Ω10's tables that was read, with the components read in each cell."""
-    tables: dict[Table, dict[tuple[Row, int], list[str]]] = {}
+    tables: dict[ComponentTable, dict[tuple[CurveRow, int], list[str]]] = {}
     for level, tolerance in result.architecture.whole.cells() if result.architecture else ():
         if level.table and level.row:
             names = tables.setdefault(level.table, {}).setdefault((level.row, tolerance), [])
@@ -35,7 +35,7 @@ class Earning:
 
 
 def earnings(placement: Placement) -> list[Earning]:
-    groups: list[tuple[tuple[int, int, int, object], list[Passage]]] = []
+    groups: list[tuple[tuple[int, int, int, object], list[PathCredit]]] = []
     for passage, verdict in placement.use.verdicts:
         remark = _shortfall(passage) if verdict.level else verdict.reason.message
         outcome = (verdict.level, passage.credit, passage.plain_sum, remark)
@@ -45,16 +45,19 @@ def earnings(placement: Placement) -> list[Earning]:
         else:
             twin.append(passage)
     everywhere = len(groups) == 1 and len(groups[0][1]) > 1
-    return [Earning(say("every path") if everywhere else origins(passages), *outcome) for outcome, passages in groups]
+    return [
+        Earning(say("every path") if everywhere else path_origins(credit.before for credit in passages), *outcome)
+        for outcome, passages in groups
+    ]
 
 
-def _shortfall(passage: Passage) -> object:
+def _shortfall(passage: PathCredit) -> object:
     if passage.ended:
         return say("{barrier} is assumed to work: the path ends here.", barrier=passage.ended.barrier)
     if passage.credit == passage.plain_sum:
         return None
     if passage.level.shared:
-        return what_is_shared(passage.level)
+        return what_is_shared(passage.level.shared)
     return say("Barriers of one family on a path earn less than their sum.")
 
 

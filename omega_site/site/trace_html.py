@@ -4,19 +4,19 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from omega_site.records.messages import say
-from omega_site.records.trace import Input, Numbered
+from omega_site.core.messages import say
+from omega_site.core.trace import Input, NumberedStep
 from omega_site.site.prose import why_html
 from omega_site.site.scope import Scope
 
 _OTHERS = say("The other two treatments")
 
 
-def trace_html(steps: Sequence[Numbered], scope: Scope, anchors: bool = True) -> Markup:
+def trace_html(steps: Sequence[NumberedStep], scope: Scope, anchors: bool = True) -> Markup:
     """The arithmetic of the treatments that do not decide is folded. Several traces on a page go without anchors."""
     deciding, html = scope.study.record.method, scope.raw_html
 
-    def listed(steps: Sequence[Numbered]) -> str:
+    def listed(steps: Sequence[NumberedStep]) -> str:
         shown = "".join([step(one) for one in steps if one.reason.treatment in (None, deciding)])
         folded = "".join([step(one) for one in steps if one.reason.treatment not in (None, deciding)])
         others = (
@@ -24,7 +24,7 @@ def trace_html(steps: Sequence[Numbered], scope: Scope, anchors: bool = True) ->
         )
         return f'<ol class="om-trace">{shown}</ol>{others if folded else ""}'
 
-    def step(one: Numbered) -> str:
+    def step(one: NumberedStep) -> str:
         reason, attributes = one.reason, ' class="om-loss"' if one.reason.loss else ""
         number = f'<span class="om-number">{one.number}</span>'
         if anchors:

@@ -1,7 +1,7 @@
 """Small plants whose results can be worked out by hand."""
 
 from omega_site.analysis.loss import loss_of
-from omega_site.analysis.variation import Reevaluation
+from omega_site.analysis.reevaluation import Reevaluation
 from tests.support import CRITERIA
 
 RATINGS = {

@@ -1,12 +1,12 @@
 """Each analysis follows a chain of domino effects."""
 
-from omega_site.analysis.holding import holding
+from omega_site.analysis.best_barrier_failure import best_barrier_failure
 from omega_site.analysis.loss import SingleLosses
-from omega_site.analysis.remedies import Fixer
-from omega_site.analysis.simulation import simulate
-from omega_site.analysis.variation import Reevaluation
+from omega_site.analysis.monte_carlo import simulate
+from omega_site.analysis.reevaluation import Reevaluation
+from omega_site.analysis.remedies import RemedyFinder
 from omega_site.analysis.without import without
-from omega_site.language import ENGLISH
+from omega_site.i18n import ENGLISH
 from tests.analysis.plants import REWARDED, cause, lose, scenario, stated
 from tests.analysis.test_open_psa import by_scram, close
 from tests.method.test_dominoes import PLANT, chain, domino
@@ -41,19 +41,19 @@ def test_a_gain_that_is_refused_upstream_hides_no_loss_downstream(tmp_path):
 def test_a_remedy_upstream(tmp_path):
     barriers = {**PLANT["barriers"], "X": stated("passive", 2, status="bypassed")}
     found = evaluated(tmp_path, **{**PLANT, "barriers": barriers}, scenarios=CHAIN)
-    (fix,) = Fixer(Reevaluation(found)).remedies("R").fixes
+    (fix,) = RemedyFinder(Reevaluation(found)).remedies("R").fixes
     assert ENGLISH.text(fix.trial.change.label) == "Restore X, which is bypassed"
     assert (fix.shift.before.x, fix.shift.after.x) == (2, 4)
 
 
 def test_the_best_barrier_may_be_upstream(tmp_path):
-    held = holding("R", SingleLosses(Reevaluation(chain(tmp_path, **CHAIN))))
+    held = best_barrier_failure("R", SingleLosses(Reevaluation(chain(tmp_path, **CHAIN))))
     assert ([path.best for path in held.paths], held.after.x) == (["X"], 2)
 
 
 def test_a_barrier_assumed_to_work_upstream_is_failed_too(tmp_path):
     up = scenario(cause("F0", {"barrier": "X", "assume_works": "Studied", "works": "R"}), cause("F3"))
-    held = holding("Q", SingleLosses(Reevaluation(chain(tmp_path, UP=up, MID=CHAIN["MID"]))))
+    held = best_barrier_failure("Q", SingleLosses(Reevaluation(chain(tmp_path, UP=up, MID=CHAIN["MID"]))))
     assert (held.before.x, [path.best for path in held.paths], held.after.x) == (4, ["X"], 1)
 
 

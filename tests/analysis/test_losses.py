@@ -2,11 +2,10 @@ import json
 
 import pytest
 
-from omega_site.analysis import sameness
-from omega_site.analysis.holding import holding
-from omega_site.analysis.loss import SingleLosses
-from omega_site.analysis.variation import Reevaluation
-from omega_site.method.cut import TooEntangled
+from omega_site.analysis.best_barrier_failure import best_barrier_failure
+from omega_site.analysis.loss import SingleLosses, ranked
+from omega_site.analysis.reevaluation import ChangedLevels, Reevaluation
+from omega_site.method.path.cut_search import TooEntangled
 from tests.analysis.plants import REDUNDANT, REWARDED, built, cause, lose, scenario, stated
 from tests.support import evaluated, project, run, study_files
 
@@ -18,7 +17,7 @@ def moves(loss):
 
 
 def held(evaluation, name="P"):
-    return holding(name, SingleLosses(Reevaluation(evaluation)))
+    return best_barrier_failure(name, SingleLosses(Reevaluation(evaluation)))
 
 
 @pytest.mark.parametrize(
@@ -30,7 +29,7 @@ def test_redundancy_degrades_before_it_is_gone(lost, x, cell, tmp_path):
 
 
 def test_the_ranking_and_the_single_points_of_failure(tmp_path):
-    losses = SingleLosses(Reevaluation(evaluated(tmp_path, **REDUNDANT))).ranked()
+    losses = ranked(SingleLosses(Reevaluation(evaluated(tmp_path, **REDUNDANT))))
     assert [(loss.lost[0].id, loss.single_point) for loss in losses] == [
         *((name, True) for name in ("TRIP", "V", "WALL")),
         *((name, False) for name in ("A", "B")),
@@ -101,8 +100,7 @@ def test_a_loss_that_cannot_be_worked_out_is_not_called_harmless(tmp_path, monke
         raise TooEntangled
 
     project(tmp_path, study_files(**REDUNDANT))
-    for levels in (sameness.VariedLevels, sameness.BareLevels):
-        monkeypatch.setattr(levels, "of", refuse)
+    monkeypatch.setattr(ChangedLevels, "of", refuse)
     assert run("evaluate", tmp_path, "--without", "A").exit_code == 1
     assert run("build", tmp_path).exit_code == 0
     for page in ("components/A.html", "phenomena/P.html", "what-if.html"):

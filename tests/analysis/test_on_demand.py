@@ -5,9 +5,9 @@ import random
 import pytest
 
 from omega_site import evaluate, load_study
-from omega_site.analysis import loss, simulation
-from omega_site.analysis.site_extension import Analyses
-from omega_site.language import ENGLISH
+from omega_site.analysis import loss, monte_carlo
+from omega_site.i18n import ENGLISH
+from omega_site.site.analysis_extension import Analyses
 from omega_site.site.pages import Site
 from tests.analysis.plants import REDUNDANT, cause, scenario, stated
 from tests.support import ROOT, evaluated
@@ -48,8 +48,8 @@ def test_a_page_works_out_only_what_it_shows(page, lost, sampled, tmp_path, monk
         scenarios={**REDUNDANT["scenarios"], "T": scenario(cause("F4", "OTHER"), outcome="Q")},
         phenomena={name: {"gravity": "serious"} for name in "PQ"},
     )
-    losses, scenarios, loss_of, carried = [], [], loss.loss_of, simulation.Carried
+    losses, scenarios, loss_of, carried = [], [], loss.loss_of, monte_carlo.PathValues
     monkeypatch.setattr(loss, "loss_of", lambda *a: losses.append(a[0][0].id) or loss_of(*a))
-    monkeypatch.setattr(simulation, "Carried", lambda *a: scenarios.append(a[0].record.id) or carried(*a))
+    monkeypatch.setattr(monte_carlo, "PathValues", lambda *a: scenarios.append(a[0].record.id) or carried(*a))
     assert site_of(evaluation).find(f"studies/{evaluation.study.name}/{page}.html")
     assert (losses, scenarios) == (lost, sampled)

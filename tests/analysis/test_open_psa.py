@@ -8,8 +8,8 @@ from xml.etree import ElementTree
 import pytest
 
 from omega_site import evaluate, load_study
-from omega_site.analysis.open_psa import approximations, open_psa
-from omega_site.language import ENGLISH, language
+from omega_site.exports.open_psa import approximations, open_psa
+from omega_site.i18n import ENGLISH, language
 from tests.analysis.plants import REWARDED, cause, scenario, stated
 from tests.support import CASES, ROOT, evaluated
 

@@ -1,14 +1,11 @@
 import re
 from fractions import Fraction
 
-import pytest
-
-from omega_site.analysis.rules import Analysis
-from omega_site.analysis.views import percent
-from omega_site.language import ENGLISH
+from omega_site.i18n import ENGLISH
+from omega_site.site.analysis_html import percent
 from tests.analysis.plants import REWARDED
 from tests.site.pages import read
-from tests.support import ROOT, project, run, study_files
+from tests.support import project, run, study_files
 
 
 def text(site, path):
@@ -38,12 +35,6 @@ def test_a_page_shows_no_gain_and_keeps_users_text_as_text(tmp_path):
     assert "arbitrage 13" in section
     assert "F4" not in section
     assert [page.name for page in study.rglob("*.html") if title in page.read_text("utf-8")] == []
-
-
-@pytest.mark.parametrize("code", ["en", "fr"])
-def test_each_rule_has_its_anchor_in_the_guide(code):
-    guide = (ROOT / "omega_site" / "site" / "guide" / code / "analyses.md").read_text("utf-8")
-    assert re.findall(r"\{#([\w-]+)\}", guide) == [rule.key for rule in Analysis]
 
 
 def test_a_share_is_never_rounded_to_none_or_to_all():

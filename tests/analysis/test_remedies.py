@@ -2,10 +2,10 @@ from fractions import Fraction
 
 import pytest
 
-from omega_site.analysis.remedies import Fixer
-from omega_site.analysis.variation import Reevaluation
-from omega_site.language import ENGLISH, language
-from omega_site.records.trace import walk
+from omega_site.analysis.reevaluation import Reevaluation
+from omega_site.analysis.remedies import RemedyFinder
+from omega_site.core.trace import walk
+from omega_site.i18n import ENGLISH, language
 from tests.analysis.plants import RATINGS, REDUNDANT, built, cause, scenario, stated
 from tests.support import CRITERIA, evaluated
 
@@ -26,7 +26,7 @@ def remedies(folder, barriers, *causes, gravity="catastrophic", **study):
         phenomena=phenomena,
         study=study,
     )
-    fixer = Fixer(Reevaluation(evaluation))
+    fixer = RemedyFinder(Reevaluation(evaluation))
     found = fixer.remedies("P")
     for step in walk(fixer.trace("P", found)):
         assert all(language("fr").text(one) for one in (step.message, *(given.value for given in step.inputs)))
@@ -60,7 +60,7 @@ def test_no_frequency_moves_a_disastrous_phenomenon_out_of_mmr_2(tmp_path):
 
 
 def test_an_acceptable_phenomenon_needs_nothing(tmp_path):
-    assert Fixer(Reevaluation(evaluated(tmp_path, **REDUNDANT))).remedies("P") is None
+    assert RemedyFinder(Reevaluation(evaluated(tmp_path, **REDUNDANT))).remedies("P") is None
 
 
 @pytest.mark.parametrize(

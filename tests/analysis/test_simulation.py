@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from omega_site.analysis.simulation import simulate
+from omega_site.analysis.monte_carlo import simulate
 from tests.analysis.plants import cause, scenario, stated
 from tests.support import ROOT, evaluated
 

@@ -5,10 +5,10 @@ import zipfile
 import bagit
 import pytest
 
-from omega_site.archive.making import make_snapshot
 from omega_site.archive.snapshot import open_snapshot
+from omega_site.archive.snapshot_writer import make_snapshot
 from omega_site.archive.sources import sources_of
-from omega_site.records.project import locate
+from omega_site.records.location import locate
 from tests.review.plant import compared, edit, git, in_a_process, plant
 from tests.site.pages import all_pages, broken_links, read
 from tests.support import run, snapshot_of, write

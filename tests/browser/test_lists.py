@@ -4,7 +4,7 @@ import re
 from playwright.sync_api import expect
 
 from omega_site import evaluate, load_study
-from omega_site.language import language
+from omega_site.i18n import language
 from omega_site.site import knowledge_base
 from omega_site.site.inventory import BARRIERS
 from omega_site.site.renderer import Renderer

@@ -4,7 +4,7 @@ import jsonschema
 import pytest
 
 from omega_site import load_study
-from omega_site.exchange.schema import schema
+from omega_site.exports.schema import schema
 from tests.exchange.test_export import export
 from tests.support import project, record, run, snapshot_of, study_files
 

@@ -5,8 +5,8 @@ import jsonschema
 import pytest
 import yaml
 
-from omega_site.records import front_matter
-from omega_site.records.choices import Kind, RecordType
+from omega_site.records.models.choices import Kind, RecordType
+from omega_site.records.parsing import front_matter
 from tests.support import CASES, ROOT, project, results, run
 
 

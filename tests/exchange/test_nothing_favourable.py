@@ -5,7 +5,7 @@ import sys
 import pytest
 import xlsxwriter
 
-from omega_site.exchange.workbook_reader import _as_shown
+from omega_site.importers.workbook_reader import _as_shown
 from tests.exchange.support import barriers_in, converted, imported
 from tests.support import project, run
 

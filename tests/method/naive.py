@@ -3,7 +3,7 @@
 from collections import Counter
 from itertools import chain, combinations
 
-from omega_site.records.architecture import Group, components_of
+from omega_site.records.models.architecture import Group, components_of
 
 ZERO = (0, 0, 0)
 

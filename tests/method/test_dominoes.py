@@ -4,10 +4,10 @@ from fractions import Fraction
 
 import pytest
 
-from omega_site.diagrams.chains import chain_maps
-from omega_site.language import ENGLISH
-from omega_site.method.frequency import Frequency
-from omega_site.records.findings import RecordsError
+from omega_site.core.findings import RecordsError
+from omega_site.i18n import ENGLISH
+from omega_site.method.frequency.treatments import Frequency
+from omega_site.views.diagrams.domino_chains import chain_maps
 from tests.analysis.plants import built, cause, scenario, stated
 from tests.site.test_geometry import FRENCH, Links, check, drawn
 from tests.support import evaluated

@@ -5,12 +5,12 @@ from fractions import Fraction
 import pytest
 
 from omega_site import results_json
-from omega_site.analysis.changes import changes_to
-from omega_site.language import ENGLISH
-from omega_site.method.failure_rates import chi_squared
-from omega_site.records import values
-from omega_site.records.findings import RecordsError
-from omega_site.records.trace import walk
+from omega_site.analysis.candidate_changes import changes_to
+from omega_site.core.findings import RecordsError
+from omega_site.core.trace import walk
+from omega_site.i18n import ENGLISH
+from omega_site.method.barrier.failure_rates import chi_squared
+from omega_site.records.parsing import values
 from tests.analysis.plants import built, cause, lose, scenario
 from tests.support import evaluated
 

@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from omega_site import RecordsError
-from omega_site.method import cut
-from omega_site.method.path_level import PathLevels
+from omega_site.method.path import cut_search
+from omega_site.method.path.path_level import PathLevels
 from tests import strategies
 from tests.method import naive
 from tests.strategies import COMPONENTS, PHENOMENA
@@ -82,7 +82,7 @@ def test_dozens_of_elements_shared_in_a_ring(tmp_path):
 
 
 def test_a_search_past_its_limit_is_an_error_and_not_a_guess(tmp_path, monkeypatch):
-    monkeypatch.setattr(cut, "MOST_WORK", 50)
+    monkeypatch.setattr(cut_search, "MOST_WORK", 50)
     chance = random.Random(1)
     barriers = {
         f"B{number}": passive({"any": [f"C{one}" for one in chance.sample(range(30), 3)]}) for number in range(12)

@@ -1,8 +1,8 @@
 import pytest
 
 from omega_site import evaluate, load_study
-from omega_site.language import ENGLISH
-from omega_site.records.trace import numbered, walk
+from omega_site.core.trace import numbered, walk
+from omega_site.i18n import ENGLISH
 from tests.support import CASES, ROOT, evaluated
 
 STUDIES = [*sorted((ROOT / "studies").iterdir()), CASES / "gates" / "study"]

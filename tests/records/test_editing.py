@@ -6,11 +6,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from omega_site.records import front_matter, transaction
-from omega_site.records.editing import CannotEdit, Saved, set_field
-from omega_site.records.findings import Place
-from omega_site.records.nodes import plain
-from omega_site.records.transaction import JOURNAL, Unfinished, finish, write_all
+from omega_site.core import atomic_writes
+from omega_site.core.atomic_writes import JOURNAL, Unfinished, finish, write_all
+from omega_site.core.findings import Place
+from omega_site.records.editing import CannotEdit, SavedFile, set_field
+from omega_site.records.parsing import front_matter
+from omega_site.records.parsing.nodes import plain
 from tests.support import ROOT, snapshot_of, write
 
 
@@ -71,13 +72,13 @@ def test_what_cannot_be_read_is_not_edited(text):
     ("mark", "encoding"), [(b"", "cp1252"), (codecs.BOM_UTF8, "utf-8"), (codecs.BOM_UTF16_BE, "utf-16-be")]
 )
 def test_a_file_keeps_its_encoding_and_line_ends(tmp_path, mark, encoding):
-    saved = Saved.read(write(tmp_path, {"a": mark + "é\r\nb\nc\r\n".encode(encoding)}) / "a")
+    saved = SavedFile.read(write(tmp_path, {"a": mark + "é\r\nb\nc\r\n".encode(encoding)}) / "a")
     assert saved.text == "é\nb\nc\n"
     assert saved.encoded("é\nà\nb\nc\n") == mark + "é\r\nà\r\nb\nc\r\n".encode(encoding)
 
 
 def test_text_that_no_longer_fits_is_saved_as_utf_8(tmp_path):
-    assert Saved.read(write(tmp_path, {"a": b"\xe9\r\n"}) / "a").encoded("éΩ\n") == "éΩ\r\n".encode()
+    assert SavedFile.read(write(tmp_path, {"a": b"\xe9\r\n"}) / "a").encoded("éΩ\n") == "éΩ\r\n".encode()
 
 
 def test_a_failure_leaves_every_file_as_it_was(tmp_path):
@@ -94,7 +95,7 @@ def killed(folder):
     write(folder, {"a": "1", "b": "2", "c": "3"})
     script = f"""
 import os, pathlib, runpy
-module = runpy.run_path({transaction.__file__!r})
+module = runpy.run_path({atomic_writes.__file__!r})
 replace = os.replace
 os.replace = lambda old, new: os._exit(9) if str(new).endswith("b") else replace(old, new)
 module["write_all"](pathlib.Path({str(folder)!r}), dict(a=b"x", b=b"y", c=None))

@@ -5,8 +5,7 @@ import os
 import pytest
 
 from omega_site import RecordsError, load_study
-from omega_site.language import ENGLISH, language
-from omega_site.records.findings import errors_in
+from omega_site.core.findings import errors_in
 from tests.support import STUDY, write
 
 OTHERS = {
@@ -132,9 +131,9 @@ def test_mistake(code, text, says, tmp_path):
     found = errors(write(tmp_path, {**OTHERS, "b/X.md": text.replace("@", "").encode()}))
     line = text.partition("@")[0].count("\n") + 1
     assert [(error.code, *error.place) for error in found] == [(code, "b/X.md", line)]
-    assert says in ENGLISH.finding(found[0])
+    assert says in found[0].text()
     assert found[0].hint
-    assert language("fr").finding(found[0]) != ENGLISH.finding(found[0])
+    assert found[0].text("fr") != found[0].text()
 
 
 def places(folder):

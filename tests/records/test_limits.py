@@ -3,9 +3,11 @@
 import pytest
 
 from omega_site import load_study
-from omega_site.records import limits, prose, values
-from omega_site.records.findings import RecordsError
-from omega_site.records.spelling import closest
+from omega_site.core import limits
+from omega_site.core.choice import BadValue
+from omega_site.core.findings import RecordsError
+from omega_site.core.spelling import closest
+from omega_site.records.parsing import prose, values
 from tests.support import ROOT, STUDY, write
 
 LONG = 500_000
@@ -64,7 +66,7 @@ def test_links_are_still_found():
 
 @pytest.mark.parametrize(("read", "text"), [(values.frequency, "1e-3{}/h"), (values.duration, "1 s{}x")])
 def test_the_end_of_a_long_value_is_not_dropped(read, text):
-    with pytest.raises(values.BadValue):
+    with pytest.raises(BadValue):
         read(text.format(" " * 200))
 
 

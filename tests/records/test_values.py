@@ -3,9 +3,10 @@ from fractions import Fraction
 
 import pytest
 
-from omega_site.records import values
-from omega_site.records.choices import Gravity, Kind, Rating, Status
-from omega_site.records.values import BadValue, FrequencyClass, PerYear
+from omega_site.core.choice import BadValue
+from omega_site.core.units import FrequencyClass, PerYear
+from omega_site.records.models.choices import Gravity, Kind, Rating, Status
+from omega_site.records.parsing import values
 
 
 @pytest.mark.parametrize(

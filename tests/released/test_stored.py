@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from omega_site import load_study
-from omega_site.review.meaning import fingerprint
+from omega_site.review.canonical_form import fingerprint
 from tests.support import run
 
 FINGERPRINTS = json.loads((Path(__file__).parent / "fingerprints.json").read_text("utf-8"))

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 import pytest
 
 from omega_site import load_study
-from omega_site.records.component import Component
-from omega_site.records.findings import Place
-from omega_site.records.reading import Ref
-from omega_site.review.meaning import fingerprint, meaning, named_in
+from omega_site.core.findings import Place
+from omega_site.records.models.component import Component
+from omega_site.records.parsing.parse_context import Ref
+from omega_site.review.canonical_form import canonical_form, fingerprint, named_in
 from tests.review.plant import FILES, edit, findings
 from tests.support import run, snapshot_of, write
 
@@ -90,4 +90,4 @@ def test_fields_of_a_later_release_are_followed_and_leave_fingerprints_alone(roo
     assert fingerprint(Later.model_construct(**dict(record))) == fingerprint(record)
     later = Later.model_construct(**dict(record), sources={"a": (Source(Ref("T-1"), Place("x")),)})
     assert list(named_in(later)) == ["T-1"]
-    assert meaning(later, {"T-1": "T-2"})["sources"] == {"a": [{"task": "T-2"}]}
+    assert canonical_form(later, {"T-1": "T-2"})["sources"] == {"a": [{"task": "T-2"}]}

@@ -7,7 +7,7 @@ import sys
 import pytest
 import yaml
 
-from omega_site.cli.init import PIPELINES
+from omega_site.cli.commands.init import PIPELINES
 from tests.review.plant import commit, edit, git, in_a_process, plant
 from tests.support import ROOT, run, snapshot_of, write
 

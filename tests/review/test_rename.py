@@ -1,7 +1,8 @@
 import pytest
 
 from omega_site import load_study
-from omega_site.records.project import Location, load_project
+from omega_site.records.location import Location
+from omega_site.records.project import load_project
 from tests.review.plant import FILES, edit, findings, in_a_process, plant
 from tests.review.test_approvals import ALL, approve, stale
 from tests.support import results, run, snapshot_of, write

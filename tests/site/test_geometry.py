@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given, settings
 
 from omega_site import evaluate, load_study
-from omega_site.diagrams.blocks import block_diagram
-from omega_site.diagrams.bow_tie import bow_tie
-from omega_site.diagrams.text import Line
-from omega_site.language import language
+from omega_site.i18n import language
+from omega_site.views.diagrams.block_diagram import block_diagram
+from omega_site.views.diagrams.bow_tie import bow_tie
+from omega_site.views.diagrams.text import Line
 from tests import strategies
 from tests.strategies import COMPONENTS, LONG, PHENOMENA
 from tests.support import CASES, ROOT, evaluated

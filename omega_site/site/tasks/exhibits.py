@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from omega_site.diagrams.figure import Figure
-from omega_site.records.model import Model
+from omega_site.records.models.base import Model
+from omega_site.views.diagrams.figure import Figure
 
 
 @dataclass(frozen=True)

@@ -3,21 +3,21 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from omega_site.diagrams.charts import Bar, bars
-from omega_site.diagrams.fram import CORNERS, network
-from omega_site.language import Language
-from omega_site.records.messages import formula, joined, say
-from omega_site.records.tasks.acih import Consequence, Drift
-from omega_site.records.tasks.fram import Aspect, FramCondition, Function
-from omega_site.records.tasks.sherpa import Grade
-from omega_site.records.tasks.task import Task
-from omega_site.records.values import Percent
-from omega_site.reliability.acih import AcihResult
-from omega_site.reliability.fram import FramResult
-from omega_site.reliability.sherpa import SherpaResult
-from omega_site.reliability.tripod import TripodResult
+from omega_site.core.messages import formula, joined, say
+from omega_site.core.units import Percent
+from omega_site.human_reliability.acih import AcihResult
+from omega_site.human_reliability.fram import FramResult
+from omega_site.human_reliability.sherpa import SherpaResult
+from omega_site.human_reliability.tripod import TripodResult
+from omega_site.i18n import Language
+from omega_site.records.models.tasks.acih import Drift, DriftConsequence
+from omega_site.records.models.tasks.fram import Aspect, FramCondition, Function
+from omega_site.records.models.tasks.sherpa import Grade
+from omega_site.records.models.tasks.task import Task
 from omega_site.site.tasks.exhibits import Cell, Chart, Exhibit, Table, reasoned
 from omega_site.site.tasks.quantified import FACTOR, STEP, coded, step
+from omega_site.views.diagrams.charts import Bar, bars
+from omega_site.views.diagrams.fram import CORNERS, network
 
 
 def sherpa(task: Task, result: SherpaResult, language: Language) -> Iterator[Exhibit]:
@@ -107,7 +107,9 @@ def acih(task: Task, result: AcihResult, language: Language) -> Iterator[Exhibit
         (
             reasoned(coded(number, one.title) if one.title else number, one),
             *(one.states.get(name, "–") for name in names),
-            Cell(coded(one.consequence.value, one.consequence), strong=one.consequence is Consequence.CATASTROPHIC),
+            Cell(
+                coded(one.consequence.value, one.consequence), strong=one.consequence is DriftConsequence.CATASTROPHIC
+            ),
         )
         for number, one in enumerate(result.scenarios, start=1)
     ]

@@ -3,25 +3,24 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from omega_site.diagrams.charts import Bar, bars
-from omega_site.diagrams.task_charts import calibration, mode_chart, time_curve
-from omega_site.diagrams.task_trees import event_tree
-from omega_site.language import Language
-from omega_site.records.messages import formula, joined, say
-from omega_site.records.tasks.cream import Cognition
-from omega_site.records.tasks.fields import OnStep
-from omega_site.records.tasks.task import Task
-from omega_site.records.values import Percent
-from omega_site.reliability import hcr, teseo
-from omega_site.reliability.analysis import exact, total
-from omega_site.reliability.atheana import AtheanaResult
-from omega_site.reliability.cream import CreamResult
-from omega_site.reliability.cream_tables import CONDITIONS
-from omega_site.reliability.heart import HeartResult
-from omega_site.reliability.mermos import MermosResult, chance
-from omega_site.reliability.slim import SlimResult
-from omega_site.reliability.therp import TherpResult
+from omega_site.core.messages import formula, joined, say
+from omega_site.core.units import Percent
+from omega_site.human_reliability import hcr, teseo
+from omega_site.human_reliability.atheana import AtheanaResult
+from omega_site.human_reliability.cream import CONDITIONS, CreamResult
+from omega_site.human_reliability.heart import HeartResult
+from omega_site.human_reliability.mermos import MermosResult, chance
+from omega_site.human_reliability.slim import SlimResult
+from omega_site.human_reliability.therp import TherpResult
+from omega_site.human_reliability.worksheet import exact, total
+from omega_site.i18n import Language
+from omega_site.records.models.tasks.cream import Cognition
+from omega_site.records.models.tasks.fields import OnStep
+from omega_site.records.models.tasks.task import Task
 from omega_site.site.tasks.exhibits import Cell, Chart, Exhibit, Table, field, reasoned
+from omega_site.views.diagrams.charts import Bar, bars
+from omega_site.views.diagrams.task_charts import calibration, mode_chart, time_curve
+from omega_site.views.diagrams.task_trees import event_tree
 
 STEP, PROBABILITY, FACTOR, RATING, NOMINAL = (
     say("Step"),

@@ -4,15 +4,15 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
-from omega_site.records.choices import Choice
-from omega_site.records.messages import Message, formula, joined, say
-from omega_site.records.tasks.cream import DEMANDS, Cognition, Failure, Mode
-from omega_site.records.tasks.fram import BEARS_ON
-from omega_site.records.tasks.sherpa import ErrorMode
-from omega_site.records.tasks.therp import Skill
-from omega_site.records.tasks.tripod import RiskFactor
-from omega_site.reliability import atheana, cream_tables, hcr, heart_tables, mermos, teseo, therp
-from omega_site.reliability.rules import annex, tables
+from omega_site.core.choice import Choice
+from omega_site.core.messages import Message, formula, joined, say
+from omega_site.human_reliability import atheana, cream, hcr, heart, mermos, teseo, therp
+from omega_site.human_reliability.review_report import review_annex, review_tables
+from omega_site.records.models.tasks.cream import DEMANDS, Cognition, Failure, Mode
+from omega_site.records.models.tasks.fram import BEARS_ON
+from omega_site.records.models.tasks.sherpa import ErrorMode
+from omega_site.records.models.tasks.therp import Skill
+from omega_site.records.models.tasks.tripod import RiskFactor
 from omega_site.site.tasks.exhibits import Table
 from omega_site.site.tasks.quantified import FACTOR, NOMINAL, PROBABILITY, coded
 
@@ -41,21 +41,21 @@ def _equation(share: Fraction) -> str:
 
 
 _K2 = (teseo.K2_ROUTINE, teseo.K2_NOT_ROUTINE)
-_CONDITIONS = cream_tables.CONDITIONS
+_CONDITIONS = cream.CONDITIONS
 
 TABLES: dict[str, list[Table]] = {
     "therp-dependence": [
         _listed(
             say("Dependence"),
-            tables(5),
+            review_tables(5),
             {one: _equation(share) for one, share in therp.DEPENDENCE.items()},
             PROBABILITY,
         )
     ],
     "therp": [
-        _listed(say("Omissions"), tables(6), therp.OMISSIONS, PROBABILITY),
+        _listed(say("Omissions"), review_tables(6), therp.OMISSIONS, PROBABILITY),
         Table(
-            coded(say("Stress and experience"), tables(10)),
+            coded(say("Stress and experience"), review_tables(10)),
             ("stress", "work", *map(_written, Skill)),
             [
                 (
@@ -68,43 +68,43 @@ TABLES: dict[str, list[Table]] = {
         ),
     ],
     "teseo": [
-        _listed(teseo.NAMES["activity"], tables(11), teseo.K1),
+        _listed(teseo.NAMES["activity"], review_tables(11), teseo.K1),
         Table(
-            coded(teseo.NAMES["time"], tables(12)),
+            coded(teseo.NAMES["time"], review_tables(12)),
             (say("Time available"), say("Routine"), say("Not routine")),
             [(time, *(rows.get(time, "–") for rows in _K2)) for time in sorted({*_K2[0], *_K2[1]})],
         ),
-        _listed(teseo.NAMES["operator"], tables(13), teseo.K3),
-        _listed(teseo.NAMES["situation"], tables(14), teseo.K4),
-        _listed(teseo.NAMES["ergonomics"], tables(15), teseo.K5),
+        _listed(teseo.NAMES["operator"], review_tables(13), teseo.K3),
+        _listed(teseo.NAMES["situation"], review_tables(14), teseo.K4),
+        _listed(teseo.NAMES["ergonomics"], review_tables(15), teseo.K5),
     ],
     "hcr": [
         Table(
-            coded(say("Behaviour"), tables(16)),
+            coded(say("Behaviour"), review_tables(16)),
             (WRITTEN, MEANING, "β", "γ", "η"),
             [(one.value, one, *curve) for one, curve in hcr.CURVES.items()],
         ),
-        _listed(hcr.NAMES["experience"], tables(17), hcr.EXPERIENCE),
-        _listed(hcr.NAMES["stress"], tables(17), hcr.STRESS),
-        _listed(hcr.NAMES["interface"], tables(17), hcr.INTERFACE),
+        _listed(hcr.NAMES["experience"], review_tables(17), hcr.EXPERIENCE),
+        _listed(hcr.NAMES["stress"], review_tables(17), hcr.STRESS),
+        _listed(hcr.NAMES["interface"], review_tables(17), hcr.INTERFACE),
     ],
     "heart": [
         Table(
-            coded(say("Generic task"), tables(18)),
+            coded(say("Generic task"), review_tables(18)),
             (say("Type"), MEANING, LOW, NOMINAL, HIGH),
-            [(one.value, one, *row) for one, row in heart_tables.TYPES.items()],
+            [(one.value, one, *row) for one, row in heart.TYPES.items()],
         ),
         Table(
-            coded(say("Error-producing conditions"), tables(19)),
+            coded(say("Error-producing conditions"), review_tables(19)),
             ("#", CONDITION, say("Greatest effect")),
-            [(number, label, most) for number, (most, label) in heart_tables.CONDITIONS.items()],
+            [(number, label, most) for number, (most, label) in heart.CONDITIONS.items()],
         ),
     ],
-    "atheana": [_listed(PROBABILITY, tables(20), atheana.CALIBRATION, PROBABILITY)],
-    "mermos": [_listed(PROBABILITY, annex(9), mermos.CHANCES, PROBABILITY)],
+    "atheana": [_listed(PROBABILITY, review_tables(20), atheana.CALIBRATION, PROBABILITY)],
+    "mermos": [_listed(PROBABILITY, review_annex(9), mermos.CHANCES, PROBABILITY)],
     "cream-conditions": [
         Table(
-            coded(say("Common performance conditions"), tables(23, 32)),
+            coded(say("Common performance conditions"), review_tables(23, 32)),
             (CONDITION, say("Rating"), say("Effect"), *(one.value for one in Cognition)),
             [
                 (
@@ -119,36 +119,41 @@ TABLES: dict[str, list[Table]] = {
             joined(", ", (formula("{letter}\xa0{name}", letter=one.value, name=one) for one in Cognition)),
         ),
         Table(
-            coded(say("Dependence"), tables(24)),
+            coded(say("Dependence"), review_tables(24)),
             (CONDITION, say("Depends on"), say("How many must agree")),
             [
                 (_CONDITIONS[key].label, [_CONDITIONS[one].label for one in others], needed)
-                for key, (needed, others) in cream_tables.DEPENDS_ON.items()
+                for key, (needed, others) in cream.DEPENDS_ON.items()
             ],
         ),
     ],
     "cream-modes": [
         Table(
-            coded(say("Control mode"), tables(25, 30)),
+            coded(say("Control mode"), review_tables(25, 30)),
             (WRITTEN, MEANING, LOW, HIGH, say("Weight")),
-            [(one.value, one, *cream_tables.INTERVALS[one], cream_tables.MEAN_WEIGHTS[one]) for one in Mode],
+            [(one.value, one, *cream.INTERVALS[one], cream.MEAN_WEIGHTS[one]) for one in Mode],
         )
     ],
-    "cream-activities": [_listed(say("Activity"), tables(27), DEMANDS, say("Cognitive functions"))],
+    "cream-activities": [_listed(say("Activity"), review_tables(27), DEMANDS, say("Cognitive functions"))],
     "cream-failures": [
         Table(
-            coded(say("Failure mode"), tables(28, 29)),
+            coded(say("Failure mode"), review_tables(28, 29)),
             (WRITTEN, MEANING, LOW, NOMINAL, HIGH),
-            [(one.value, one, *cream_tables.FAILURES[one]) for one in Failure],
+            [(one.value, one, *cream.FAILURES[one]) for one in Failure],
         )
     ],
     "sherpa": [
-        _listed(say("Failure mode"), tables(33), {one: _written(one.step_class) for one in ErrorMode}, say("Activity"))
+        _listed(
+            say("Failure mode"),
+            review_tables(33),
+            {one: _written(one.step_class) for one in ErrorMode},
+            say("Activity"),
+        )
     ],
-    "tripod": [_listed(FACTOR, tables(34), {one: one.spellings[1] for one in RiskFactor}, say("Code"))],
+    "tripod": [_listed(FACTOR, review_tables(34), {one: one.spellings[1] for one in RiskFactor}, say("Code"))],
     "fram": [
         Table(
-            coded(say("Common performance conditions"), tables(36)),
+            coded(say("Common performance conditions"), review_tables(36)),
             (say("Code"), WRITTEN, MEANING, say("Category")),
             [(one.name, one.value, one, categories) for one, categories in BEARS_ON.items()],
         )

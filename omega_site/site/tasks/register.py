@@ -4,9 +4,9 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
-from omega_site.method.tasks import supported_level
-from omega_site.records.messages import formula, say
-from omega_site.reliability.task import TaskResult
+from omega_site.core.messages import formula, say
+from omega_site.human_reliability.task import TaskResult
+from omega_site.method.barrier.task_check import supported_level
 from omega_site.site import badges
 from omega_site.site.lists import Column, Facet, Option
 from omega_site.site.scope import Scope

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from omega_site.diagrams.task_charts import side_by_side
-from omega_site.diagrams.task_trees import breakdown
-from omega_site.language import Language
-from omega_site.records.choices import Method
-from omega_site.records.tasks.task import Task
-from omega_site.reliability.task import TaskResult
+from omega_site.human_reliability.task import TaskResult
+from omega_site.i18n import Language
+from omega_site.records.models.choices import Method
+from omega_site.records.models.tasks.task import Task
 from omega_site.site.tasks import qualitative, quantified
 from omega_site.site.tasks.exhibits import Exhibit
+from omega_site.views.diagrams.task_charts import side_by_side
+from omega_site.views.diagrams.task_trees import breakdown
 
 _EXHIBITS: dict[Method, Callable[[Task, Any, Language], Iterable[Exhibit]]] = {
     Method.THERP: quantified.therp,

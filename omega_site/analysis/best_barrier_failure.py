@@ -1,0 +1,169 @@
+"""Does a phenomenon's class hold when the best barrier on each of its paths fails?"""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence, Set
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from omega_site.analysis.domino_propagation import with_upstream
+from omega_site.analysis.loss import SingleLosses
+from omega_site.analysis.no_gain import at_least, frequency_kept, worse
+from omega_site.analysis.outcomes import Arrival, Reach
+from omega_site.analysis.reevaluation import Reevaluation
+from omega_site.core.messages import Link, StepLink, formula, joined, quoted, say
+from omega_site.core.rules import OWN_ANALYSIS, Rule
+from omega_site.core.trace import Trace, TraceStep, nc
+from omega_site.core.units import Treatment
+from omega_site.method.frequency.bow_tie import EventResult, Leaf, ScenarioResult, UseResult
+from omega_site.method.frequency.or_gate import or_gate
+from omega_site.method.frequency.treatments import Frequency, shown_frequency
+from omega_site.method.path.paths import ClassGain, Flow
+from omega_site.method.risk.risk_position import RiskPosition
+from omega_site.records.models.choices import Kind
+
+BEST_BARRIER_RULE = Rule("best-barrier", OWN_ANALYSIS)
+
+TECHNICAL = (Kind.ACTIVE, Kind.INSTRUMENTED)
+
+
+@dataclass(frozen=True, slots=True)
+class PathWithout:
+    """One path, whose `before` is None if it ends at a barrier that is assumed to work.
+
+    `failures` has its frequency without each of its barriers in turn, and `best` is the one that costs it most.
+    """
+
+    scenario: Link
+    leaf: Leaf
+    start: EventResult
+    counted: Mapping[str, int]
+    kinds: Counter[Kind]
+    failures: Mapping[str, Frequency]
+    best: Link | None
+    before: Frequency | None
+    after: Frequency
+    kept: bool
+
+    @property
+    def technical(self) -> int:
+        return sum(self.kinds[kind] for kind in TECHNICAL)
+
+    @property
+    def passive(self) -> int:
+        return self.kinds[Kind.PASSIVE]
+
+    @property
+    def others(self) -> int:
+        return len(self.counted) - self.technical - self.passive
+
+
+@dataclass(frozen=True, slots=True)
+class BestBarrierFailure:
+    """With no `after`, the loss of one of its barriers could not be worked out."""
+
+    paths: tuple[PathWithout, ...]
+    before: RiskPosition
+    after: RiskPosition | None
+
+    @property
+    def holds(self) -> bool | None:
+        """Whether the letter stays. None if there is no barrier to fail, or if that could not be worked out."""
+        if self.after is None or not any(path.best for path in self.paths):
+            return None
+        return self.after.probability == self.before.probability
+
+
+def best_barrier_failure(phenomenon: str, losses: SingleLosses) -> BestBarrierFailure:
+    again = losses.again
+    evaluation, paths, moved = again.evaluation, list[PathWithout](), {}
+    for scenario, leaf in evaluation.phenomena[phenomenon].sources:
+        result = evaluation.scenarios[scenario.id]
+        position = next(at for at, one in enumerate(result.leaves) if one is leaf)
+        reaches: dict[str, Reach] = {}
+        *above, _ = chain = with_upstream(result, evaluation)
+        for name in sorted({one.use.barrier for one in _counting(chain)}):
+            if (variant := losses[name].variant) is None:
+                return BestBarrierFailure((), again.positions[phenomenon], None)
+            reaches[name] = variant.reaches[scenario.id][position]
+        assumed = {one.use.barrier for one in _counting(above) if one.use.assume_works}
+        its_own = list(_paths(result, leaf, reaches, assumed, again))
+        paths += its_own
+        moved[str(scenario.id), leaf.anchor] = _together(leaf.flow, its_own)
+    paths.sort(key=lambda one: one.after.weight(again.treatment), reverse=True)
+    return BestBarrierFailure(tuple(paths), again.positions[phenomenon], again.position(phenomenon, moved))
+
+
+def _counting(results: Sequence[ScenarioResult]) -> Iterator[UseResult]:
+    return (one for result in results for step in result.steps for one in step.uses if any(one.levels))
+
+
+def _paths(
+    result: ScenarioResult, leaf: Leaf, reaches: Mapping[str, Reach], assumed: Set[str], again: Reevaluation
+) -> Iterator[PathWithout]:
+    """A barrier `assumed` to work upstream is on no path here, yet its failure adds to a domino effect's."""
+    barriers, own = again.evaluation.barriers, Reach.of(leaf).paths
+    starts = {node.number: node for node in result.tree.events()}
+    for number in sorted({*own, *(one for reach in reaches.values() for one in reach.paths)}):
+        arrivals: dict[str, Arrival] = {name: one.paths[number] for name, one in reaches.items() if number in one.paths}
+        if path := own.get(number):
+            before, counted = path.frequency, dict(path.counted)
+            opening = (name for name in sorted(assumed) if arrivals.get(name, path).frequency != before)
+            counted |= {name: barriers[name].nc for name in opening if name not in counted}
+            raw = {name: arrivals.get(name, path).frequency for name in counted}
+        else:
+            before, raw = None, {name: arrival.frequency for name, arrival in arrivals.items()}
+            counted = {other: level for one in arrivals.values() for other, level in one.counted.items()}
+            counted |= {name: barriers[name].nc for name in arrivals}
+        failures = {name: worse(frequency, before) for name, frequency in raw.items()}
+        best = max(sorted(failures), key=lambda name: _cost(failures[name], counted[name], again), default=None)
+        after = failures[best] if best else own[number].frequency
+        kinds = Counter(barriers[name].record.kind for name in counted)
+        named, kept = Link(best) if best else None, best is not None and raw[best] != after
+        yield PathWithout(result.record.id, leaf, starts[number], counted, kinds, failures, named, before, after, kept)
+
+
+def _cost(frequency: Frequency, level: int, again: Reevaluation) -> tuple[Fraction, int, Fraction]:
+    return frequency.weight(again.treatment)[0], level, frequency.per_year
+
+
+def _together(flow: Flow, paths: Sequence[PathWithout]) -> Frequency | None:
+    """Each path gives back its own number of classes, as it would gain them at a step (ΩP annex 2, step 3)."""
+    after = {one.start.number: one.after for one in paths}
+    gains = {path.number: after[path.number].x - path.frequency.x for path in flow.paths}
+    failed = Flow(tuple(replace(path, frequency=after[path.number]) for path in flow.paths), ClassGain(flow, gains))
+    inputs = [
+        *filter(None, [at_least(flow.frequency, failed.frequency)]),
+        *(one.after for one in paths if not one.before),
+    ]
+    return or_gate(inputs) if inputs else None
+
+
+def best_barrier_trace(held: BestBarrierFailure, treatment: Treatment) -> Trace:
+    steps = []
+    for path in held.paths:
+        terms = {"origin": quoted(path.start.event.title), "scenario": StepLink(path.scenario, path.leaf.anchor)}
+        if path.best is None:
+            message = say("From {origin}, in {scenario}: no barrier counts, so there is none to fail.", **terms)
+        else:
+            failures = (
+                formula(
+                    "{name} ({level}) → {to}", name=Link(name), level=nc(path.counted[name]), to=to.shown(treatment)
+                )
+                for name, to in path.failures.items()
+            )
+            message = say(
+                "From {origin}, in {scenario}: {before}. With one barrier failed: {failures}.",
+                before=shown_frequency(path.before, treatment),
+                failures=joined(", ", failures),
+                **terms,
+            )
+        because = (frequency_kept(say("this path"), path.after, treatment),) if path.kept else ()
+        steps.append(TraceStep(BEST_BARRIER_RULE, message, because=because))
+    if held.after and held.after.frequency:
+        message = say(
+            "With each path at its worst, they come together to {frequency}, which is probability {letter}.",
+            frequency=shown_frequency(held.after.frequency, treatment),
+            letter=held.after.probability,
+        )
+        steps.append(TraceStep(BEST_BARRIER_RULE, message, loss=held.holds is False))
+    return tuple(steps)

@@ -1,0 +1,178 @@
+"""How sure is the class: a seeded simulation under the hypotheses of ΩP annex 5."""
+
+import hashlib
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache, reduce
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from omega_site.analysis.domino_propagation import with_upstream
+from omega_site.analysis.path_values import PathValues
+from omega_site.core.arithmetic import power
+from omega_site.core.messages import Link, Message, all_of, formula, quoted, say
+from omega_site.core.rules import OMEGA_P, Rule, annex
+from omega_site.core.trace import Trace, TraceStep
+from omega_site.core.units import FrequencyClass, PerYear
+from omega_site.evaluation.study import Evaluation
+from omega_site.method.frequency.bow_tie import EventResult
+from omega_site.method.path.step_credit import PathCredit
+from omega_site.method.risk.probability_letter import CLASS_OF_LETTER
+from omega_site.records.models.scenario import Condition
+from omega_site.records.models.study import LETTERS
+
+SIMULATION_RULE = Rule("simulation", annex(OMEGA_P, 5))
+
+TRIALS = 10_000
+# Where D, C, B and A start. A value that rounding leaves just under a boundary stays on its unfavourable side.
+_BOUNDARIES = [10.0 ** -CLASS_OF_LETTER[letter] * (1 - 1e-9) for letter in LETTERS[:-1]]
+_SMALLEST, _LARGEST = power(-150), power(150)
+
+Samples = NDArray[np.float64]
+
+
+class SimulationInput(NamedTuple):
+    """An input. A barrier has the `number` 0, and an initiating event its number in the scenario `name`."""
+
+    name: str
+    number: int
+    drawn: bool
+
+
+class _Value(NamedTuple):
+    samples: Samples
+    inputs: frozenset[SimulationInput]
+
+
+@dataclass(frozen=True, slots=True)
+class Certainty:
+    """`counts` has the number of trials that fall in each letter, from E to A."""
+
+    counts: Mapping[str, int]
+    inputs: tuple[SimulationInput, ...]
+
+    @property
+    def trials(self) -> int:
+        return sum(self.counts.values())
+
+    @property
+    def drawn(self) -> int:
+        return sum(one.drawn for one in self.inputs)
+
+    def chance(self, letter: str) -> Fraction:
+        return Fraction(self.counts[letter], self.trials)
+
+    def worse_than(self, letter: str) -> Fraction:
+        return sum(map(self.chance, LETTERS[LETTERS.index(letter) + 1 :]), Fraction(0))
+
+
+def simulate(phenomenon: str, evaluation: Evaluation, trials: int = TRIALS) -> Certainty | None:
+    """None if no path reaches it."""
+    total, inputs, chains = np.zeros(trials), set[SimulationInput](), evaluation.study.chains
+    direct = {one.id for one, _ in evaluation.phenomena[phenomenon].sources}
+    needed = {one.record.id for name in direct for one in with_upstream(evaluation.scenarios[name], evaluation)}
+    sources: dict[str, list[_Value]] = {}
+    with np.errstate(over="ignore", under="ignore"):
+        for scenario in (name for name in chains.in_order(sorted(needed)) if name in needed):
+            carried = PathValues(evaluation.scenarios[scenario], _Sampler(scenario, trials, sources))
+            for source in {one.source for one in chains.out_of.get(scenario, ())}:
+                sources.setdefault(source, []).extend(carried.at(source))
+            for value in carried.at(phenomenon):
+                total += value.samples
+                inputs |= value.inputs
+    return Certainty(_letters(total, trials), tuple(sorted(inputs))) if inputs else None
+
+
+def _letters(samples: Samples, trials: int) -> dict[str, int]:
+    from_each = [trials, *(int(np.count_nonzero(samples >= boundary)) for boundary in _BOUNDARIES), 0]
+    return {letter: from_each[position] - from_each[position + 1] for position, letter in enumerate(LETTERS)}
+
+
+def _number(value: Fraction) -> float:
+    return float(min(max(value, _SMALLEST), _LARGEST))
+
+
+def _sum(values: Sequence[_Value]) -> Samples:
+    return reduce(np.add, (value.samples for value in values))
+
+
+@lru_cache(maxsize=128)
+def _draw(given: SimulationInput, trials: int) -> Samples:
+    """Log-uniform in (0.1, 1]. The seed is the input's name, so a barrier has the same draw wherever it stands."""
+    seed = int.from_bytes(hashlib.sha256(f"{given.name}/{given.number}".encode()).digest()[:16], "big")
+    return np.exp(-math.log(10) * np.random.Generator(np.random.PCG64(seed)).random(trials))
+
+
+class _Sampler:
+    def __init__(self, scenario: str, trials: int, sources: Mapping[str, list[_Value]]) -> None:
+        self.scenario, self.trials, self.sources = scenario, trials, sources
+
+    def initiator(self, node: EventResult) -> _Value:
+        if node.event.source:
+            arriving = self.sources[node.event.source]
+            return _Value(_sum(arriving), frozenset(one for value in arriving for one in value.inputs))
+        frequency = node.flow.frequency
+        assert frequency
+        given = SimulationInput(self.scenario, node.number, isinstance(node.event.frequency, FrequencyClass))
+        if given.drawn:
+            return _Value(_draw(given, self.trials) * _number(power(-frequency.x)), frozenset([given]))
+        return _Value(np.array([_number(frequency.per_year)]), frozenset([given]))
+
+    def and_gate(self, node: EventResult, inputs: list[list[_Value]]) -> _Value:
+        sums, given = list(map(_sum, inputs)), frozenset(one for its in inputs for value in its for one in value.inputs)
+        if node.overlap and node.overlap.years:
+            return _Value(sums[0] * sums[1] * _number(node.overlap.years), given)
+        return _Value(reduce(np.minimum, sums), given)
+
+    def event(self, value: _Value, node: EventResult) -> _Value:
+        return value
+
+    def chance(self, value: _Value, anchor: str, condition: Condition, happens: bool) -> _Value:
+        probability = condition.probability if happens else 1 - condition.probability
+        return _Value(value.samples * _number(probability), value.inputs)
+
+    def barriers(self, value: _Value, passage: PathCredit) -> _Value:
+        """A step that counts as one barrier takes the draw of its strongest."""
+        samples, inputs = value
+        for factor in passage.factors:
+            strongest = max((verdict.level, verdict.use.barrier) for verdict in passage.verdicts)[1]
+            given = SimulationInput(factor.barrier.record.id if factor.barrier else strongest, 0, factor.pfd is None)
+            samples, inputs = samples * float(factor.quantitative), inputs | {given}
+            if given.drawn:
+                samples = samples * _draw(given, self.trials)
+        return _Value(samples, inputs)
+
+
+def certainty_trace(certainty: Certainty, evaluation: Evaluation) -> Trace:
+    return tuple(TraceStep(SIMULATION_RULE, message) for message in _told(certainty, evaluation))
+
+
+def _told(certainty: Certainty, evaluation: Evaluation) -> Iterator[Message]:
+    scenarios = dict.fromkeys(one.name for one in certainty.inputs if one.number)
+    starts = {(name, node.number): node for name in scenarios for node in evaluation.scenarios[name].tree.events()}
+
+    def named(given: SimulationInput) -> object:
+        if not given.number:
+            return Link(given.name)
+        node = starts[given.name, given.number]
+        assert node.flow.frequency
+        value = FrequencyClass(node.flow.frequency.x) if given.drawn else PerYear(node.flow.frequency.per_year)
+        return formula("{event} ({value})", event=quoted(node.event.title), value=value)
+
+    if events := [named(one) for one in certainty.inputs if one.drawn and one.number]:
+        yield say(
+            "Initiating events drawn within their class, on a logarithmic scale: {events}.", events=all_of(events)
+        )
+    if barriers := [named(one) for one in certainty.inputs if one.drawn and not one.number]:
+        yield say(
+            "Barriers whose PFD is drawn within the level that they earn, once for all paths: {barriers}.",
+            barriers=all_of(barriers),
+        )
+    if fixed := [named(one) for one in certainty.inputs if not one.drawn]:
+        yield say("Given as numbers, which keep their value: {inputs}.", inputs=all_of(fixed))
+    counts = (say("{count} in {letter}", count=count, letter=letter) for letter, count in certainty.counts.items())
+    yield say("Of {trials} trials: {counts}.", trials=certainty.trials, counts=all_of(counts))

@@ -1,0 +1,28 @@
+"""A mapping whose values are worked out when they are first read."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from typing import TypeVar
+
+T = TypeVar("T")
+
+
+class OnDemand(Mapping[str, T]):
+    """The value that `work_out` gives for each of `names`. Each is worked out once."""
+
+    def __init__(self, names: Collection[str], work_out: Callable[[str], T]) -> None:
+        self._names, self._work_out = names, work_out
+        self._known: dict[str, T] = {}
+
+    def __getitem__(self, name: str) -> T:
+        if name not in self._known:
+            self._known[name] = self._work_out(name)
+        return self._known[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._names
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)

@@ -1,0 +1,184 @@
+"""Evaluate a study again with some barriers and components changed, going over only what the change touches.
+
+Every analysis goes through here, and every value comes from the functions that `evaluate` itself calls. A change
+travels from components to barriers, to the scenarios that use them, down their domino effects, and to phenomena.
+"""
+
+from collections import ChainMap
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from omega_site.analysis.domino_propagation import propagate
+from omega_site.analysis.no_gain import at_least, held_barrier, held_scenario
+from omega_site.analysis.outcomes import BarrierLevel, Reach
+from omega_site.evaluation.study import Evaluation
+from omega_site.method.barrier.level import BarrierResult, evaluate_barrier
+from omega_site.method.frequency.bow_tie import ScenarioResult, Upstream
+from omega_site.method.frequency.scenario import evaluate_scenario
+from omega_site.method.frequency.treatments import Frequency
+from omega_site.method.path.factor_k import k_of
+from omega_site.method.path.path_level import PathLevel, PathLevels
+from omega_site.method.risk.phenomenon import Source, evaluate_phenomenon
+from omega_site.method.risk.risk_position import RiskPosition, risk_position
+from omega_site.records.models.barrier import Barrier
+from omega_site.records.models.base import Model
+from omega_site.records.models.component import Component
+
+M = TypeVar("M", bound=Model)
+
+# Records that replace those of the same id, and new components.
+Changes = Iterable[Barrier | Component]
+# The new frequency of some outcomes, each by its scenario and its anchor.
+MovedOutcomes = Mapping[tuple[str, str], Frequency | None]
+
+
+def varied(model: M, **fields: object) -> M:
+    """A copy with other values. It forgets what was cached from the old ones, and the lines and reasons they had."""
+    origins = {key: origin for key, origin in model.origins.items() if key not in fields}
+    copy = model.model_copy(update={**fields, "origins": origins})
+    for cached in copy.__dict__.keys() - type(model).model_fields.keys():
+        del copy.__dict__[cached]
+    return copy
+
+
+@dataclass(frozen=True, slots=True)
+class Variant:
+    """Only what was evaluated again. `reaches` follows each scenario's leaves.
+
+    `kept` has what would have gained and was held back: barriers as (id, None), and leaves as (scenario, position).
+    """
+
+    barriers: Mapping[str, BarrierLevel]
+    reaches: Mapping[str, tuple[Reach, ...]]
+    phenomena: Mapping[str, RiskPosition]
+    kept: frozenset[tuple[str, int | None]]
+
+
+class ChangedLevels(PathLevels):
+    """The levels of paths, with some barriers changed. A path that counts none of them has its level in the study."""
+
+    def __init__(self, study: PathLevels, changed: dict[str, BarrierResult]) -> None:
+        assert isinstance(study.barriers, dict)
+        super().__init__(ChainMap(changed, study.barriers), study.k)
+        self.study, self.changed = study, changed
+
+    def of(self, counted: Mapping[str, int], as_one_function: bool = False) -> PathLevel:
+        if any(name in self.changed for name in counted):
+            return super().of(counted, as_one_function)
+        return self.study.of(counted, as_one_function)
+
+
+class Reevaluation:
+    """A study that can be evaluated again with changes. Its methods may raise `TooEntangled`.
+
+    With `no_gain`, no level or frequency ends better than the study's.
+    """
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
+        self.treatment = evaluation.study.record.method
+        self.positions = {name: self.position(name, {}) for name in evaluation.phenomena}
+        self._levels: dict[int | None, PathLevels] = {}
+        self._effects_of_zero: dict[tuple[bool, frozenset[str]], Variant] = {}
+
+    def vary(self, changes: Changes, no_gain: bool = False) -> Variant:
+        """The results alone, which are small enough to be kept for each of thousands of changes."""
+        barriers, held = self._barriers(changes, no_gain)
+        if any(result.nc for result in barriers.values()):
+            effect = self._effect(barriers, no_gain)
+        else:
+            # A barrier falls to NC 0 through each of its components in series, and the effect is the same each time.
+            if (key := (no_gain, frozenset(barriers))) not in self._effects_of_zero:
+                self._effects_of_zero[key] = self._effect(barriers, no_gain)
+            effect = self._effects_of_zero[key]
+        levels = {name: BarrierLevel(result.nc, result.limit) for name, result in barriers.items()}
+        return replace(effect, barriers=levels, kept=effect.kept | {(name, None) for name in held})
+
+    def in_full(self, changes: Changes, no_gain: bool = False) -> tuple[Evaluation, set[str]]:
+        """Results with their traces, and the barriers and scenarios that were held at the study's own values.
+
+        The study, the placements and the findings stay those of the records.
+        """
+        before = self.evaluation
+        barriers, held = self._barriers(changes, no_gain)
+        scenarios = self._scenarios(barriers, no_gain)
+        for name, result in scenarios.items() if no_gain else ():
+            if kept := held_scenario(before.scenarios[name], result, self.treatment):
+                scenarios[name] = kept
+                held.add(name)
+        leaves = {(name, leaf.anchor): leaf for name, result in scenarios.items() for leaf in result.leaves}
+        phenomena = dict(before.phenomena)
+        for name in {leaf.phenomenon for leaf in leaves.values()}:
+            sources = [
+                Source(scenario, leaves.get((scenario.id, leaf.anchor), leaf))
+                for scenario, leaf in phenomena[name].sources
+            ]
+            phenomena[name] = evaluate_phenomenon(phenomena[name].record, sources, before.study.record)
+        after = replace(
+            before,
+            barriers={**before.barriers, **barriers},
+            scenarios={**before.scenarios, **scenarios},
+            phenomena=phenomena,
+        )
+        return after, held
+
+    def position(self, phenomenon: str, moved: MovedOutcomes) -> RiskPosition:
+        """Where a phenomenon stands once some of the outcomes that name it have moved."""
+        result = self.evaluation.phenomena[phenomenon]
+        outcomes = (moved.get((scenario.id, leaf.anchor), leaf.flow.frequency) for scenario, leaf in result.sources)
+        return risk_position(outcomes, result.gravity, self.evaluation.study.record)
+
+    def levels(self, scenario: str) -> PathLevels:
+        """The levels of paths in the study as it is, shared by all the scenarios that have the same factor K."""
+        k = k_of(self.evaluation.scenarios[scenario].record)
+        if k not in self._levels:
+            self._levels[k] = PathLevels(self.evaluation.barriers, k)
+        return self._levels[k]
+
+    def _barriers(self, changes: Changes, no_gain: bool) -> tuple[dict[str, BarrierResult], set[str]]:
+        """The barriers evaluated again, and those of them whose level was held back."""
+        before, components = self.evaluation, dict[str, Component]()
+        records: dict[str, Barrier] = {}
+        for record in changes:
+            if isinstance(record, Barrier):
+                records[record.id] = record
+                continue
+            components[record.id] = record
+            for user in before.users.get(record.id, ()):
+                records.setdefault(user, before.study.barriers[user])
+        everything = ChainMap(components, before.study.components)
+        results = {name: evaluate_barrier(record, everything) for name, record in sorted(records.items())}
+        held = {name for name, result in results.items() if no_gain and result.nc > before.barriers[name].nc}
+        return results | {name: held_barrier(before.barriers[name], results[name]) for name in held}, held
+
+    def _scenarios(self, barriers: dict[str, BarrierResult], no_gain: bool) -> dict[str, ScenarioResult]:
+        """The scenarios that use one of `barriers`, and those that follow from them, each evaluated again."""
+        before = self.evaluation
+
+        def evaluated(name: str, sources: Mapping[str, Upstream]) -> ScenarioResult:
+            levels = ChangedLevels(self.levels(name), barriers)
+            return evaluate_scenario(before.scenarios[name].record, levels, self.treatment, sources)
+
+        touched = {placement.scenario.id for name in barriers for placement in before.placements[name]}
+        chained = propagate(before, touched, evaluated, no_gain)
+        return {name: chained.get(name) or evaluated(name, {}) for name in sorted(touched)} | chained
+
+    def _effect(self, barriers: dict[str, BarrierResult], no_gain: bool) -> Variant:
+        """What changed barriers do to scenarios and phenomena."""
+        reaches: dict[str, tuple[Reach, ...]] = {}
+        moved: dict[str, dict[tuple[str, str], Frequency | None]] = {}
+        kept: set[tuple[str, int | None]] = set()
+        for name, result in self._scenarios(barriers, no_gain).items():
+            outcomes = list(map(Reach.of, result.leaves))
+            for position, leaf in enumerate(self.evaluation.scenarios[name].leaves):
+                before, after = leaf.flow.frequency, outcomes[position].frequency
+                if before == after:
+                    continue
+                if no_gain and (frequency := at_least(before, after)) != after:
+                    kept.add((name, position))
+                    outcomes[position] = outcomes[position]._replace(frequency=frequency)
+                moved.setdefault(leaf.phenomenon, {})[name, leaf.anchor] = outcomes[position].frequency
+            reaches[name] = tuple(outcomes)
+        phenomena = {name: self.position(name, outcomes) for name, outcomes in moved.items()}
+        return Variant({}, reaches, phenomena, frozenset(kept))

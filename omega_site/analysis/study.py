@@ -1,0 +1,54 @@
+"""Every analysis of a study, as data."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from omega_site.analysis.best_barrier_failure import BestBarrierFailure, best_barrier_failure
+from omega_site.analysis.loss import Loss, SingleLosses
+from omega_site.analysis.on_demand import OnDemand
+from omega_site.analysis.reevaluation import Reevaluation
+from omega_site.analysis.remedies import Remedies, RemedyFinder
+from omega_site.evaluation.study import Evaluation
+
+if TYPE_CHECKING:
+    from omega_site.analysis.monte_carlo import Certainty
+
+
+@dataclass(frozen=True)
+class Analyses:
+    """The answers to the questions that follow an evaluation.
+
+    `losses` goes by barrier, component and operator, and the others by phenomenon. A phenomenon has no `remedies`
+    unless it needs some, and no `certainties` unless a path reaches it.
+    """
+
+    losses: Mapping[str, Loss]
+    best_barrier_failures: Mapping[str, BestBarrierFailure]
+    remedies: Mapping[str, Remedies | None]
+    certainties: Mapping[str, "Certainty | None"]
+
+
+def analyse(evaluation: Evaluation) -> Analyses:
+    """Every analysis of an evaluated study."""
+    pending = analyse_on_demand(evaluation)
+    return Analyses(
+        dict(pending.losses), dict(pending.best_barrier_failures), dict(pending.remedies), dict(pending.certainties)
+    )
+
+
+def analyse_on_demand(evaluation: Evaluation) -> Analyses:
+    """The same analyses, each worked out when it is first read. `serve` needs only those of the page on screen."""
+    # NumPy is slow to import, and only the simulation needs it.
+    from omega_site.analysis.monte_carlo import simulate
+
+    again, phenomena = Reevaluation(evaluation), evaluation.phenomena
+    # In a study where nothing leads to a phenomenon, every loss would look harmless.
+    leads_somewhere = any(result.sources for result in phenomena.values())
+    losses = SingleLosses(again)
+    return Analyses(
+        losses if leads_somewhere else {},
+        OnDemand(phenomena, lambda name: best_barrier_failure(name, losses)),
+        OnDemand(phenomena, RemedyFinder(again).remedies),
+        OnDemand(phenomena, lambda name: simulate(name, evaluation)),
+    )

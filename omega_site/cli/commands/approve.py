@@ -1,0 +1,52 @@
+"""`omega-site approve`."""
+
+import datetime
+from pathlib import Path
+
+import click
+
+from omega_site.cli.project_lookup import (
+    evaluated,
+    find,
+    find_record,
+    path_option,
+    study_folder,
+    writing,
+)
+from omega_site.core.atomic_writes import write_all
+from omega_site.core.choice import BadValue
+from omega_site.core.messages import say
+from omega_site.records.editing import CannotEdit
+from omega_site.records.parsing import values
+from omega_site.review import approvals
+from omega_site.views.summary import summary
+
+
+@click.command()
+@click.argument("names", metavar="ID...", nargs=-1, required=True)
+@click.option("--by", required=True, metavar="NAME", help="Who reviewed the records.")
+@click.option("--date", "day", metavar="DATE", help="When.  [default: today]")
+@path_option
+def approve(names: tuple[str, ...], by: str, day: str | None, path: Path | None) -> None:
+    """Record a review of each record, as it stands with all that it rests on."""
+    location, console = find(path)
+    by = " ".join(by.split())
+    if not by or not by.isprintable():
+        console.misuse(say("Give the reviewer's name after --by."))
+    try:
+        date = datetime.date.today() if day is None else values.date(day)
+    except BadValue as problem:
+        console.misuse(say("--date expects {expected}. {hint}", expected=problem.expected, hint=problem.hint))
+    results = evaluated(location, console)
+    found = [find_record(name, results, console) for name in names]
+    changes: dict[Path, bytes] = {}
+    with writing(console):
+        try:
+            for evaluation in results.evaluations.values():
+                if records := [record for its, record in found if its is evaluation]:
+                    changes |= approvals.approve(study_folder(location, evaluation), evaluation, records, by, date)
+        except CannotEdit as problem:
+            console.fail(say("Nothing was written: {place} cannot be edited safely.", place=str(problem)))
+        write_all(location.root, changes)
+    for evaluation, record in found:
+        console.tell(say("{record} is approved. {summary}", record=record.id, summary=summary(evaluation, record)))

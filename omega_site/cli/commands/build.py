@@ -1,0 +1,23 @@
+"""`omega-site build`."""
+
+from pathlib import Path
+
+import click
+
+from omega_site.cli.project_lookup import evaluated, find, path_argument
+from omega_site.core.messages import say
+
+
+@click.command()
+@path_argument
+@click.option("--site-dir", type=click.Path(path_type=Path), help="Where the site goes.  [default: site]")
+def build(path: Path | None, site_dir: Path | None) -> None:
+    """Build the site. If the build fails, the previous site stays whole."""
+    from omega_site.cli import mkdocs_calls
+
+    location, console = find(path)
+    results = evaluated(location, console)
+    console.findings(results.findings)
+    with mkdocs_calls.failures_told(console):
+        site = mkdocs_calls.build(results, site_dir)
+    console.tell(say("The site is built. Open {page}", page=str(site / "index.html")))

@@ -1,0 +1,40 @@
+"""`omega-site evaluate`."""
+
+from pathlib import Path
+
+import click
+
+from omega_site.analysis.analyses_json import with_analyses, without_json
+from omega_site.analysis.study import analyse
+from omega_site.cli.console import print_json
+from omega_site.cli.project_lookup import evaluated, find
+from omega_site.cli.without_option import study_without, without_option
+from omega_site.core.messages import one_of, say
+from omega_site.evaluation.results_json import results_json
+
+
+@click.command()
+@click.argument("study", required=False, type=click.Path(path_type=Path))
+@click.option("--traces", is_flag=True, help="Add each result's trace.")
+@click.option("--analyses", is_flag=True, help="Add the losses, remedies and simulation, and whether each class holds.")
+@without_option
+def evaluate(study: Path | None, traces: bool, analyses: bool, lost: tuple[str, ...]) -> None:
+    """Print one study's results as JSON."""
+    location, console = find(study or Path())
+    if analyses and lost:
+        console.misuse(say("--analyses is about the study as it stands, so it does not go with --without."))
+    evaluations = evaluated(location, console).evaluations
+    if not evaluations:
+        console.misuse(say("The project has no study. Each study is a folder of studies/, with a study.md."))
+    if len(evaluations) > 1:
+        console.misuse(say("Name one study: {studies}.", studies=one_of(f"studies/{name}" for name in evaluations)))
+    (evaluation,) = evaluations.values()
+    added = {}
+    if lost:
+        without = study_without(lost, evaluation, console)
+        evaluation, added = without.after, {"without": without_json(without)}
+    console.findings(evaluation.findings)
+    results = results_json(evaluation, console.language, traces) | added
+    if analyses:
+        results = with_analyses(results, analyse(evaluation), console.language)
+    print_json(results)

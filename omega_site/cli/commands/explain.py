@@ -1,0 +1,68 @@
+"""`omega-site explain`."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from omega_site.cli.console import printable
+from omega_site.cli.project_lookup import evaluated, find, find_record, path_argument
+from omega_site.cli.without_option import study_without, without_option
+from omega_site.core.messages import all_of, quoted, say
+from omega_site.core.trace import NumberedStep, numbered
+from omega_site.i18n import Language
+from omega_site.views.summary import summary
+
+if TYPE_CHECKING:
+    from rich.text import Text
+
+
+@click.command()
+@click.argument("name", metavar="ID")
+@path_argument
+@without_option
+def explain(name: str, path: Path | None, lost: tuple[str, ...]) -> None:
+    """Show why a record has its result. Write STUDY/ID if several studies have the id."""
+    from rich.console import Console as Terminal
+    from rich.padding import Padding
+    from rich.text import Text
+
+    location, console = find(path)
+    evaluation, record = find_record(name, evaluated(location, console), console)
+    language, terminal = console.language, Terminal(highlight=False)
+    heading = Text(printable(f"{record.id} · {record.title}"), "bold")
+    verdicts, trace = [summary(evaluation, record)], evaluation.trace_of(record.id)
+    if lost:
+        found = study_without(lost, evaluation, console)
+        evaluation, names = found.after, all_of(one.id for one in found.loss.lost)
+        verdicts = [
+            say("Without {lost}: {verdict}", lost=names, verdict=summary(evaluation, record)),
+            say("As it stands: {verdict}", verdict=verdicts[0]),
+        ]
+        trace = (found.step(), *evaluation.trace_of(record.id))
+    verdict = Text("".join(printable(language.text(one)) + "\n" for one in verdicts))
+    lines = [(0, heading), (0, verdict), *_lines(numbered(trace), language, 0)]
+    for depth, line in lines:
+        if terminal.is_terminal:
+            terminal.print(Padding(line, (0, 0, 0, 2 * depth), expand=False))
+        else:
+            click.echo("  " * depth + line.plain)
+    console.findings(evaluation.findings_on(record.id))
+
+
+def _lines(steps: Iterable[NumberedStep], language: Language, depth: int) -> Iterator[tuple[int, "Text"]]:
+    from rich.text import Text
+
+    for step in steps:
+        reason = step.reason
+        style = "yellow" if reason.loss else "" if depth else "bold"
+        message, source = printable(language.text(reason.message)), printable(language.text(reason.rule.source))
+        yield depth, Text.assemble((f"{step.number} ", "dim"), (message, style), (f" [{source}]", "dim"))
+        for given in reason.inputs:
+            why = f" {language.text(quoted(' '.join(given.origin.why.split())))}" if given.origin.why else ""
+            yield (
+                depth + 2,
+                Text(printable(f"{given.key}: {language.text(given.value)} ({given.origin.place}){why}"), "cyan"),
+            )
+        yield from _lines(step.because, language, depth + 1)

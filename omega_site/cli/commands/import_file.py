@@ -1,0 +1,98 @@
+"""`omega-site import`."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from pathlib import Path
+
+import click
+
+from omega_site.cli.console import Console, printable
+from omega_site.cli.destination import destination
+from omega_site.cli.refusals import refusing, tell
+from omega_site.core.atomic_writes import finish, write_all
+from omega_site.core.findings import RecordsError, Severity
+from omega_site.core.messages import formula, quoted, say
+from omega_site.core.trace import nc
+from omega_site.evaluation.study import Evaluation, evaluate
+from omega_site.importers.drafts import one_line
+from omega_site.importers.headings import Maps
+from omega_site.importers.plan import Plan, make_plan, rehearse, understand
+from omega_site.importers.study_folder import StudyFolder
+from omega_site.records.loader import STUDY_FILE, load_study
+
+_MOST_NAMED = 20
+
+
+@click.command("import")
+@click.argument("file", type=click.Path(path_type=Path, exists=True, dir_okay=False))
+@click.option("--into", metavar="STUDY", type=click.Path(path_type=Path), help="A study's folder or name, new or not.")
+@click.option(
+    "--map",
+    "mapped",
+    metavar="A=B",
+    multiple=True,
+    help="COLUMN=FIELD, COLUMN=FIELD:UNIT or FIELD:TEXT=VALUE. FIELD may be extra or ignore.",
+)
+@click.option("--sheet", metavar="NAME", help="Read only this sheet.")
+@click.option("--encoding", metavar="NAME", help="For a CSV file that is not Unicode or Windows-1252.")
+@click.option("--dry-run", is_flag=True, help="Say what would change, and write nothing.")
+def import_file(
+    file: Path, into: Path | None, mapped: tuple[str, ...], sheet: str | None, encoding: str | None, dry_run: bool
+) -> None:
+    """Read a register (xlsx, xls, ods, csv) or an Open-PHA study into records."""
+    root, folder, console = destination(into)
+    with refusing(console, exit_code=2):
+        maps = Maps.parse(mapped)
+    with refusing(console):
+        if not dry_run:
+            finish(root)
+        study = StudyFolder(folder, console.language)
+        understood = understand(file, study, maps, sheet, encoding)
+        _show(understood.account, console)
+        try:
+            plan = make_plan(understood, study)
+        finally:
+            tell(understood.remarks, Severity.WARNING, console)
+        report = list(_report(plan, rehearse(plan) if plan.files else None))
+        if not dry_run:
+            write_all(root, plan.writes)
+    _show(report, console)
+    if dry_run:
+        console.tell(say("No file was written."))
+
+
+def _show(lines: Iterable[object], console: Console) -> None:
+    for line in lines:
+        click.echo(printable(console.language.text(line)).replace("\n", " "))
+
+
+def _short(value: object) -> object:
+    return "–" if value is None else quoted(one_line(value)[:60]) if isinstance(value, str) else str(value)
+
+
+def _report(plan: Plan, after: Evaluation | None) -> Iterator[object]:
+    before = None
+    if plan.updated:
+        with suppress(RecordsError):
+            before = evaluate(load_study(plan.study.folder))
+    if STUDY_FILE in plan.files and not plan.study.exists:
+        yield say("New study: {folder}. Give it a title and a date in study.md.", folder=str(plan.study.folder))
+    for name, file in plan.created.items():
+        result = after.barriers.get(name) if after else None
+        level = result and (result.record.kind, nc(result.nc) if result.retained else say("not retained"))
+        yield formula("+ {file}  {level}", file=file, level=level) if level else f"+ {file}"
+    for name, changes in plan.updated.items():
+        for path, _, old, new in changes:
+            yield formula("~ {id}  {key}: {old} → {new}", id=name, key=".".join(path), old=_short(old), new=_short(new))
+    for name, was in before.barriers.items() if before and after else ():
+        if after and (now := after.barriers[name].nc) != was.nc:
+            yield say("{barrier} goes from {old} to {new}.", barrier=name, old=nc(was.nc), new=nc(now))
+    if plan.absent:
+        names = [*plan.absent[:_MOST_NAMED], *["…"] * (len(plan.absent) > _MOST_NAMED)]
+        yield say("Not in the file, and left as they are: {records}.", records=names)
+    yield say(
+        "New: {new}. Changed: {changed}. Unchanged: {unchanged}.",
+        new=len(plan.created),
+        changed=len(plan.updated),
+        unchanged=len(plan.unchanged),
+    )

@@ -1,0 +1,89 @@
+"""`omega-site new`."""
+
+import unicodedata
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+import click
+
+from omega_site.cli.console import Console, printable
+from omega_site.cli.destination import destination
+from omega_site.cli.project_lookup import console_for
+from omega_site.cli.refusals import refusing
+from omega_site.core.atomic_writes import write_all
+from omega_site.core.choice import BadValue
+from omega_site.core.findings import Place
+from omega_site.core.messages import say
+from omega_site.importers.skeletons import skeleton
+from omega_site.importers.study_folder import StudyFolder
+from omega_site.records.errors import fields as field_errors
+from omega_site.records.loader import STUDY_FILE
+from omega_site.records.location import STUDIES, locate
+from omega_site.records.models.choices import Kind, RecordType, Role
+from omega_site.records.parsing import field_parsers
+from omega_site.records.parsing.parse_context import ParseContext, Unreadable
+
+T = TypeVar("T")
+
+
+@click.command(epilog=f"TYPE is one of: {', '.join(RecordType)}.")
+@click.argument("type_name", metavar="TYPE")
+@click.argument("name", metavar="ID")
+@click.argument("path", required=False, type=click.Path(path_type=Path))
+@click.option(
+    "--into", metavar="STUDY", type=click.Path(path_type=Path), help="The same as PATH: a study's folder or name."
+)
+@click.option("--kind", metavar="KIND", help=f"For a barrier: {', '.join(Kind)}.  [default: instrumented]")
+@click.option("--role", metavar="ROLE", help=f"For a component: {', '.join(Role)}.  [default: sensor]")
+@click.option("--title", help="By default, the id.")
+def new(
+    type_name: str,
+    name: str,
+    path: Path | None,
+    into: Path | None,
+    kind: str | None,
+    role: str | None,
+    title: str | None,
+) -> None:
+    """Write a commented record to fill in, and print its path."""
+    name, given = unicodedata.normalize("NFC", name), into or path
+    console = console_for(locate(given or Path.cwd()))
+    record_type = _parsed(RecordType.parse, "TYPE", type_name, console)
+    is_study = record_type is RecordType.STUDY
+    if (kind and record_type is not RecordType.BARRIER) or (role and record_type is not RecordType.COMPONENT):
+        console.misuse(say("--kind goes with a barrier, and --role with a component."))
+    choices = (
+        _parsed(Kind.parse, "--kind", kind or Kind.INSTRUMENTED, console),
+        _parsed(Role.parse, "--role", role or Role.SENSOR, console),
+    )
+    reading = ParseContext()
+    try:
+        field_parsers.checked_id(name, Place(""), reading)
+    except Unreadable:
+        console.misuse(reading.findings[0].text(console.language))
+    if is_study:
+        around = locate(given or Path.cwd())
+        given = around.root / STUDIES / name if around and around.study != around.root else (given or Path.cwd()) / name
+    root, folder, console = destination(given)
+    study = StudyFolder(folder, console.language)
+    if is_study and (study.exists or name.startswith(".")):
+        console.fail(say("“{path}” is a study already, or would be hidden.", path=str(folder)))
+    if not is_study and not study.exists:
+        console.misuse(say("“{path}” is not a study. To start one: omega-site new study NAME", path=str(folder)))
+    if taken := study.ids.get(name.casefold()):
+        console.fail(say("{id} is also the id at {place}.", id=name, place=str(taken.place)))
+    file, names_it = (STUDY_FILE, True) if is_study else study.new_file(record_type, name)
+    text = skeleton(record_type, (title or "").strip() or name, console.language, *choices, None if names_it else name)
+    with refusing(console):
+        write_all(root, {folder / file: text.encode()})
+    click.echo(printable(str(folder / file)))
+
+
+def _parsed(parse: Callable[[str], T], key: str, text: str, console: Console) -> T:
+    try:
+        return parse(text)
+    except BadValue as problem:
+        console.misuse(
+            field_errors.bad_value(Place(""), key, text, problem.expected, problem.hint).text(console.language)
+        )

@@ -1,0 +1,55 @@
+"""`omega-site rename`."""
+
+import unicodedata
+from pathlib import Path
+
+import click
+
+from omega_site.cli.console import Console
+from omega_site.cli.project_lookup import evaluated, find, find_record, path_argument, study_folder, writing
+from omega_site.core.atomic_writes import write_all
+from omega_site.core.messages import say
+from omega_site.evaluation.study import Evaluation
+from omega_site.records.editing import CannotEdit
+from omega_site.records.models.base import Record
+from omega_site.records.parsing import field_parsers
+from omega_site.records.parsing.parse_context import ParseContext, Unreadable
+
+
+@click.command()
+@click.argument("old")
+@click.argument("new")
+@path_argument
+def rename(old: str, new: str, path: Path | None) -> None:
+    """Change a record's id everywhere. Write STUDY/OLD if several studies have the id."""
+    from omega_site.review import rename as renaming
+
+    location, console = find(path)
+    results = evaluated(location, console)
+    evaluation, record = find_record(old, results, console)
+    new = unicodedata.normalize("NFC", new).removeprefix(f"{evaluation.study.name}/")
+    _check_free(new, record, evaluation, console)
+    content = None if location.study == location.root else location.root / results.project.settings.content
+    with writing(console):
+        try:
+            changes = renaming.rename(study_folder(location, evaluation), evaluation, record, new, content)
+        except FileExistsError as problem:
+            console.misuse(say("Nothing was written: {file} already exists.", file=str(problem)))
+        except CannotEdit as problem:
+            console.fail(say("Nothing was written: {place} cannot be edited safely.", place=str(problem)))
+        write_all(location.root, changes)
+    count = sum(data is not None for data in changes.values())
+    console.tell(say("{old} is now {new}. Files changed: {count}.", old=record.id, new=new, count=count))
+
+
+def _check_free(new: str, record: Record, evaluation: Evaluation, console: Console) -> None:
+    reading = ParseContext()
+    try:
+        field_parsers.checked_id(new, record.place, reading)
+    except Unreadable:
+        console.misuse(reading.findings[0].text(console.language))
+    if new.startswith("."):
+        console.misuse(say("An id that starts with a dot would hide its file."))
+    for other in evaluation.study.records.values():
+        if other.id == new or (other.id.casefold() == new.casefold() and other is not record):
+            console.misuse(say("The id “{name}” is taken, at {place}.", name=other.id, place=str(other.place)))

@@ -1,0 +1,20 @@
+"""`omega-site serve`."""
+
+from pathlib import Path
+
+import click
+
+from omega_site.cli.project_lookup import find, path_argument
+
+
+@click.command()
+@path_argument
+@click.option("--address", "-a", "--dev-addr", default="127.0.0.1:8000", show_default=True, metavar="HOST:PORT")
+@click.option("--open", "open_browser", is_flag=True, help="Open the site in a browser.")
+def serve(path: Path | None, address: str, open_browser: bool) -> None:
+    """Show the site, and rebuild it each time a file is saved."""
+    from omega_site.cli import mkdocs_calls
+
+    location, console = find(path)
+    with mkdocs_calls.failures_told(console):
+        mkdocs_calls.serve(location, address, open_browser)

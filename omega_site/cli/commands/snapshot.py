@@ -1,0 +1,60 @@
+"""`omega-site snapshot`."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from omega_site.archive.bag import file_checksum
+from omega_site.cli.project_lookup import evaluated, find, path_argument, writing
+from omega_site.core.findings import RecordsError
+from omega_site.core.messages import say
+from omega_site.evaluation.project import ProjectResults
+from omega_site.review.git import Unavailable
+
+if TYPE_CHECKING:
+    pass
+
+
+@click.command()
+@path_argument
+@click.option("--label", required=True, help='Its name, such as "Revision B".')
+@click.option("--output", type=click.Path(dir_okay=False, path_type=Path), help="[default: snapshots/LABEL.zip]")
+def snapshot(path: Path | None, label: str, output: Path | None) -> None:
+    """Archive the sources, the results and the site in one zip file."""
+    from omega_site.archive.snapshot_writer import make_snapshot, usual_place
+    from omega_site.archive.sources import sources_of
+    from omega_site.cli import mkdocs_calls
+
+    location, console = find(path)
+    label = " ".join(label.split())
+    if not label or not label.isprintable():
+        console.misuse(say("Give the snapshot a name after --label."))
+    output = output or usual_place(location, label)
+    if os.path.lexists(output):
+        console.fail(say("“{file}” exists, and a snapshot is never replaced. Choose another name.", file=str(output)))
+    results = evaluated(location, console)
+    if not results.evaluations:
+        console.misuse(say("The project has no study. Each study is a folder of studies/, with a study.md."))
+    console.findings(results.findings)
+    sources = sources_of(location)
+    if any(output.resolve().is_relative_to(place) for place in (*sources.places, location.root / "site")):
+        console.misuse(say("A snapshot cannot go among the sources or in the site. Choose another --output."))
+    for place in sources.outside:
+        console.tell(say("“{path}” is outside the project: it shapes the site, but is not kept.", path=str(place)))
+
+    def build(copy: ProjectResults, site: Path) -> None:
+        with mkdocs_calls.failures_told(console):
+            mkdocs_calls.build(copy, site, None if location.study else location)
+
+    with writing(console):
+        try:
+            make_snapshot(location, sources, label, output, build)
+        except RecordsError as failure:
+            console.findings(failure.findings)
+            raise SystemExit(1) from None
+        except Unavailable as refusal:
+            console.fail(refusal.message)
+    console.tell(say("The snapshot is {file}", file=str(output)))
+    console.tell(f"SHA-256 {file_checksum(output)}")

@@ -1,1 +1,0 @@
-"""The commands that bring records in and take them out."""

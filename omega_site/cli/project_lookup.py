@@ -1,0 +1,119 @@
+"""From a command's PATH to the evaluated project."""
+
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import click
+
+from omega_site.cli.console import Console
+from omega_site.core.atomic_writes import Unfinished, finish
+from omega_site.core.findings import errors_in
+from omega_site.core.messages import Message, one_of, say
+from omega_site.core.progress import waiting
+from omega_site.core.spelling import suggestion
+from omega_site.evaluation.project import ProjectResults
+from omega_site.evaluation.study import Evaluation
+from omega_site.i18n import ENGLISH, language
+from omega_site.records.location import STUDIES, Location, locate
+from omega_site.records.models.base import Record
+from omega_site.records.parsing.folder import composed
+from omega_site.records.settings import read_settings
+from omega_site.review.approvals import reviewed
+
+path_argument = click.argument("path", required=False, type=click.Path(path_type=Path))
+path_option = click.option(
+    "--path", type=click.Path(path_type=Path), help="The project or study.  [default: the project around this folder]"
+)
+
+
+def find(path: Path | None) -> tuple[Location, Console]:
+    """With no path, the whole project around the current folder. A study's name will do for its folder."""
+    around = locate(Path.cwd())
+    console = console_for(around)
+    if path is None:
+        location = around and (around if around.study == around.root else Location(around.root))
+    elif path.exists():
+        location = locate(path, upwards=False)
+    elif around and (named := around.root / "studies" / path).is_dir():
+        location = locate(named, upwards=False)
+    else:
+        console.misuse(say("“{path}” does not exist.", path=str(path)))
+    if location is None:
+        console.misuse(
+            say(
+                "“{path}” is neither a project (it has no mkdocs.yml) nor a study (it has no study.md). "
+                "To start a project: omega-site init DIR",
+                path=str(path or Path.cwd()),
+            )
+        )
+    console = console_for(location)
+    _finish_writing(location, console)
+    return location, console
+
+
+def _finish_writing(location: Location, console: Console) -> None:
+    """What cannot be finished stays, and is an error when the project is loaded."""
+    for folder in location.half_written:
+        try:
+            finish(folder)
+        except Unfinished as problem:
+            console.tell(say("“{path}” has changed since a command was stopped.", path=problem.filename))
+        except OSError as problem:
+            console.tell(cannot_write(problem))
+        else:
+            console.tell(say("A command was stopped while it wrote. Its change is now complete."))
+
+
+def cannot_write(problem: OSError) -> Message:
+    reason = problem.strerror or str(problem)
+    return say("“{path}” cannot be written: {reason}.", path=str(problem.filename or "."), reason=reason)
+
+
+@contextmanager
+def writing(console: Console) -> Iterator[None]:
+    try:
+        yield
+    except OSError as problem:
+        console.fail(cannot_write(problem))
+
+
+def console_for(location: Location | None) -> Console:
+    return Console(language(read_settings(location, []).language) if location else ENGLISH)
+
+
+def read(location: Location, console: Console) -> ProjectResults:
+    """The results, errors or not."""
+    with waiting(console.language.text(say("Evaluating the records"))):
+        return reviewed(location)
+
+
+def evaluated(location: Location, console: Console) -> ProjectResults:
+    """The results; or, if there are errors, every finding and exit 1."""
+    results = read(location, console)
+    if errors_in(results.findings):
+        console.findings(results.findings)
+        raise SystemExit(1)
+    return results
+
+
+def study_folder(location: Location, evaluation: Evaluation) -> Path:
+    folders = [location.study] if location.study else (location.root / STUDIES).iterdir()
+    return next(one for one in folders if composed(one.resolve().name) == evaluation.study.name)
+
+
+def find_record(name: str, results: ProjectResults, console: Console) -> tuple[Evaluation, Record]:
+    everything = {
+        f"{study}/{record.id}": (evaluation, record)
+        for study, evaluation in results.evaluations.items()
+        for record in evaluation.study.records.values()
+    }
+    wanted = unicodedata.normalize("NFC", name).casefold()
+    found = [key for key, (_, record) in everything.items() if wanted in (key.casefold(), record.id.casefold())]
+    if len(found) > 1:
+        console.misuse(say("Several studies have this id. Write {choices}.", choices=one_of(found)))
+    if not found:
+        hint = suggestion(name, (str(record.id) for _, record in everything.values()), say("Check the id."))
+        console.misuse(say("No record has the id “{name}”. {hint}", name=name, hint=hint))
+    return everything[found[0]]

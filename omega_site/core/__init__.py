@@ -1,0 +1,1 @@
+"""What every layer speaks: messages, findings, traces, rules, units and exact arithmetic."""

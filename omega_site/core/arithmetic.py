@@ -1,0 +1,32 @@
+"""Sums and logarithms without floats: a value on a class boundary must fall on the right side of it."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import cache
+
+
+@cache
+def power(exponent: int) -> Fraction:
+    return Fraction(10) ** exponent
+
+
+def decade(value: Fraction) -> int:
+    """floor(log value), for a value above 0."""
+    exponent = (value.numerator.bit_length() - value.denominator.bit_length()) * 3 // 10
+    while power(exponent) > value:
+        exponent -= 1
+    while power(exponent + 1) <= value:
+        exponent += 1
+    return exponent
+
+
+def class_of(value: Fraction) -> int:
+    """The x for which 10^-(x+1) ≤ value < 10^-x."""
+    return -decade(value) - 1
+
+
+def total(values: Sequence[Fraction]) -> Fraction:
+    """Over one denominator: `sum` would reduce the fraction after each term."""
+    common = math.lcm(*[value.denominator for value in values])
+    return Fraction(sum([value.numerator * (common // value.denominator) for value in values]), common)

@@ -1,0 +1,47 @@
+"""The base of every closed list of values, and the error for a text that a field cannot take."""
+
+from enum import StrEnum
+from functools import cache
+from typing import Self
+
+from omega_site.core.messages import Message, one_of, say
+from omega_site.core.spelling import suggestion, word_key
+
+
+class BadValue(ValueError):
+    """A text that is not what its field expects."""
+
+    def __init__(self, expected: Message, hint: Message) -> None:
+        self.expected = expected
+        self.hint = hint
+
+
+class Choice(StrEnum):
+    label: Message
+    spellings: tuple[str, ...]
+
+    def __new__(cls, value: str, label: Message, others: str = "") -> Self:
+        member = str.__new__(cls, value)
+        member._value_ = value
+        member.label = label
+        member.spellings = (value, *filter(None, others.split(", ")))
+        return member
+
+    @classmethod
+    def parse(cls, text: str) -> Self:
+        found = _by_name(cls).get(word_key(text.replace("−", "-").replace("–", "-")))
+        if found is None:
+            names = [name for member in cls for name in member.spellings]
+            expected = say("one of {choices}", choices=one_of(member.value for member in cls))
+            raise BadValue(expected, suggestion(text, names, say("Their French names are accepted too.")))
+        return cls[found]
+
+    @property
+    def rank(self) -> int:
+        """The member's position in its list."""
+        return type(self)._member_names_.index(self.name)
+
+
+@cache
+def _by_name(choices: type[Choice]) -> dict[str, str]:
+    return {word_key(name): member.name for member in choices for name in member.spellings}

@@ -1,0 +1,77 @@
+"""What is wrong or worth a look, and where."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from omega_site.core.messages import Link, Message, Wording, in_words, joined
+
+
+class Place(NamedTuple):
+    """A line of a file. The path has forward slashes and starts at the project, or at a lone study."""
+
+    file: str
+    line: int = 1
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}"
+
+
+class Origin(NamedTuple):
+    """Where a value was written, and the author's reason for it."""
+
+    place: Place
+    why: str | None = None
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+    NOTE = "note"
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """`about` lists the records on whose pages the finding shows."""
+
+    code: str
+    severity: Severity
+    place: Place
+    message: Message
+    hint: Message | None = None
+    about: tuple[Link, ...] = ()
+
+    def text(self, language: str | Wording = "en") -> str:
+        """The message, then the hint."""
+        return in_words(joined(" ", filter(None, (self.message, self.hint))), language)
+
+
+class RecordsError(Exception):
+    """The records hold errors, so nothing was evaluated. `findings` has them all."""
+
+    def __init__(self, findings: Iterable[Finding]) -> None:
+        self.findings = tuple(findings)
+        super().__init__("; ".join(f"{error.place}: {error.code}" for error in errors_in(self.findings)))
+
+
+def errors_in(findings: Iterable[Finding]) -> list[Finding]:
+    return [finding for finding in findings if finding.severity is Severity.ERROR]
+
+
+def in_order(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    """Errors first, then by file and line, each only once."""
+    ranks = list(Severity)
+    return tuple(sorted(dict.fromkeys(findings), key=lambda f: (ranks.index(f.severity), f.place, f.code)))
+
+
+def error(code: str, place: Place, message: Message, hint: Message) -> Finding:
+    return Finding(code, Severity.ERROR, place, message, hint)
+
+
+def warning(code: str, place: Place, message: Message, hint: Message | None, *about: str) -> Finding:
+    return Finding(code, Severity.WARNING, place, message, hint, tuple(map(Link, dict.fromkeys(about))))
+
+
+def note(code: str, place: Place, message: Message, hint: Message | None, *about: str) -> Finding:
+    return Finding(code, Severity.NOTE, place, message, hint, tuple(map(Link, dict.fromkeys(about))))

@@ -1,0 +1,70 @@
+"""Compare words as people mean them: whatever the case, accents and spacing."""
+
+import difflib
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import chain
+
+from omega_site.core.messages import Message, say
+
+_PLAIN = str.maketrans({"œ": "oe", "æ": "ae", "’": "'"})
+_LONGEST_WORD = 200
+_FEW = 40
+
+
+def without_accents(text: str) -> str:
+    """Lower case, without accents or ligatures."""
+    letters = unicodedata.normalize("NFKD", text.casefold().translate(_PLAIN))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+@lru_cache(maxsize=4096)
+def function_key(name: str) -> str:
+    """Two safety functions are the same when their keys are."""
+    return "".join(without_accents(name).split())
+
+
+@lru_cache(maxsize=4096)
+def word_key(word: str) -> str:
+    """As `function_key`, and blind to the hyphens and underscores between words."""
+    return re.sub(r"(?<=[^\W\d])[-_]", "", function_key(word))
+
+
+def closest(word: str, candidates: Iterable[str]) -> str | None:
+    if len(word) > _LONGEST_WORD:
+        return None
+    by_key, by_triple = _index(frozenset(candidates))
+    key, shortlist = word_key(word), list(by_key)
+    if len(by_key) > _FEW:
+        # Comparing with each of thousands of ids would take seconds a word.
+        shared = Counter(chain.from_iterable(by_triple.get(triple, ()) for triple in _triples(key)))
+        shortlist = [one for one, _ in shared.most_common(_FEW)]
+    matches = difflib.get_close_matches(key, shortlist, n=1, cutoff=0.6)
+    return by_key[matches[0]] if matches else None
+
+
+def _triples(key: str) -> list[str]:
+    return list(dict.fromkeys(f"  {key}  "[start : start + 3] for start in range(len(key) + 2)))
+
+
+@lru_cache(maxsize=32)
+def _index(candidates: frozenset[str]) -> tuple[dict[str, str], dict[str, list[str]]]:
+    by_key = {word_key(candidate): candidate for candidate in sorted(candidates)}
+    by_triple: dict[str, list[str]] = {}
+    for key in by_key:
+        for triple in _triples(key[:_LONGEST_WORD]):
+            by_triple.setdefault(triple, []).append(key)
+    return by_key, by_triple
+
+
+def suggestion(word: str, candidates: Iterable[str], otherwise: Message) -> Message:
+    near = closest(word, candidates)
+    return say("Did you mean “{word}”?", word=near) if near else otherwise
+
+
+def natural_order(name: str) -> tuple[list[str], str]:
+    """B-2 comes before B-10."""
+    return [part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", name.casefold())], name

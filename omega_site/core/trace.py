@@ -1,0 +1,73 @@
+"""A trace: why a result is what it is, as a tree of data that every view renders."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from omega_site.core.findings import Origin
+from omega_site.core.messages import Message, Wording, formula, in_words
+from omega_site.core.rules import Rule
+from omega_site.core.units import Treatment
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    """A value that a record gives, under the key it is written with."""
+
+    key: str
+    value: object
+    origin: Origin
+
+
+@dataclass(frozen=True, slots=True)
+class TraceStep:
+    """One step of a trace.
+
+    `anchor` names a step that pages link to. `treatment` marks arithmetic that belongs to one treatment alone.
+    `loss` marks a step where a level or a credit is lost.
+    """
+
+    rule: Rule
+    message: Message
+    inputs: tuple[Input, ...] = ()
+    because: tuple["TraceStep", ...] = ()
+    anchor: str | None = None
+    treatment: Treatment | None = None
+    loss: bool = False
+
+    def text(self, language: str | Wording = "en") -> str:
+        """The step's own sentence, without those of the steps under it."""
+        return in_words(self.message, language)
+
+
+Trace = tuple[TraceStep, ...]
+
+
+@cache
+def nc(level: int) -> Message:
+    return formula("NC\xa0{level}", level=level)
+
+
+def walk(reasons: Iterable[TraceStep]) -> Iterator[TraceStep]:
+    for reason in reasons:
+        yield reason
+        yield from walk(reason.because)
+
+
+@dataclass(frozen=True, slots=True)
+class NumberedStep:
+    """A step with its number in the trace, such as 3.1, and an anchor of its own."""
+
+    number: str
+    anchor: str
+    reason: TraceStep
+    because: tuple["NumberedStep", ...]
+
+
+def numbered(reasons: Iterable[TraceStep], above: str = "") -> tuple[NumberedStep, ...]:
+    steps = []
+    for position, reason in enumerate(reasons, start=1):
+        number = f"{above}{position}"
+        anchor = reason.anchor or "step-" + number.replace(".", "-")
+        steps.append(NumberedStep(number, anchor, reason, numbered(reason.because, f"{number}.")))
+    return tuple(steps)

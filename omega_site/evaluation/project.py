@@ -1,0 +1,33 @@
+"""Evaluate every study of a project."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from omega_site.core.findings import Finding, RecordsError, errors_in, in_order
+from omega_site.evaluation.study import Evaluation, evaluate
+from omega_site.records.project import Project
+
+
+@dataclass(frozen=True)
+class ProjectResults:
+    """A study with errors has no evaluation. The others do, so that one run reports all that it can."""
+
+    project: Project
+    evaluations: Mapping[str, Evaluation]
+    findings: tuple[Finding, ...]
+
+    def raise_errors(self) -> None:
+        if errors_in(self.findings):
+            raise RecordsError(self.findings)
+
+
+def evaluate_project(project: Project) -> ProjectResults:
+    evaluations, findings = {}, list(project.findings)
+    for name, study in project.studies.items():
+        try:
+            evaluations[name] = evaluate(study)
+        except RecordsError as failure:
+            findings += failure.findings
+        else:
+            findings += evaluations[name].findings
+    return ProjectResults(project, evaluations, in_order(findings))

@@ -1,0 +1,119 @@
+"""Results as the JSON of `docs/commands.md`. Only the wording of findings depends on the language."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import Any
+
+from omega_site.core.findings import Finding
+from omega_site.core.messages import in_words
+from omega_site.core.trace import NumberedStep, numbered
+from omega_site.core.units import Treatment
+from omega_site.evaluation.study import Evaluation
+from omega_site.evaluation.tasks_json import task_json
+from omega_site.i18n.wording import ENGLISH, Language
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.frequency.treatments import Frequency
+from omega_site.records.models.study import FORMAT
+
+Json = dict[str, Any]
+_LARGEST, _SMALLEST = Fraction(10) ** 300, Fraction(10) ** -300
+
+
+def results_json(evaluation: Evaluation, language: Language | str | bool = ENGLISH, traces: bool = False) -> Json:
+    """The results as `omega-site evaluate` prints them, as a dict.
+
+    `language` is that of the findings, such as "fr". A yes or no in its place is taken for `traces`.
+    """
+    if isinstance(language, bool):
+        return results_json(evaluation, ENGLISH, language or traces)
+    results = {
+        "format": FORMAT,
+        "method": evaluation.study.record.method.value,
+        "barriers": {str(name): _barrier(result) for name, result in evaluation.barriers.items()},
+        "scenarios": {
+            str(name): {
+                "central": frequency_json(result.central),
+                "events": {event: frequency_json(frequency) for event, frequency in sorted(result.events.items())},
+            }
+            for name, result in evaluation.scenarios.items()
+        },
+        "phenomena": {
+            str(name): {
+                "frequency": frequency_json(result.frequency),
+                "probability": result.probability,
+                "gravity": result.gravity and result.gravity.value,
+                "acceptability": result.acceptability and result.acceptability.value,
+            }
+            for name, result in evaluation.phenomena.items()
+        },
+        "tasks": {str(name): task_json(result) for name, result in evaluation.tasks.items()},
+        "findings": findings_json(evaluation.findings, language),
+    }
+    if traces:
+        results["traces"] = {str(name): _steps(numbered(trace)) for name, trace in evaluation.traces.items()}
+    return results
+
+
+def _barrier(result: BarrierResult) -> Json:
+    found: Json = {"retained": result.retained, "nc": result.nc}
+    if computed := result.computed:
+        found["computed_pfd"] = {
+            "value": float(max(computed.value, _SMALLEST)),
+            "nc": computed.level,
+            "complete": computed.complete,
+        }
+    return found
+
+
+def frequency_json(frequency: Frequency | None) -> Json | None:
+    if frequency is None:
+        return None
+    history = {
+        "n": float(frequency.history_n),
+        "x": frequency.history_x,
+        "class": frequency.final_class(Treatment.HISTORY),
+    }
+    return {
+        "class": frequency.x,
+        "history": history,
+        "per_year": float(min(max(frequency.per_year, _SMALLEST), _LARGEST)),
+    }
+
+
+def findings_json(findings: Iterable[Finding], language: Language | str) -> list[Json]:
+    return [
+        {
+            "code": finding.code,
+            "severity": finding.severity.value,
+            "file": finding.place.file,
+            "line": finding.place.line,
+            "message": finding.text(language),
+            "hint": finding.hint and in_words(finding.hint, language),
+        }
+        for finding in findings
+    ]
+
+
+def _steps(steps: Iterable[NumberedStep]) -> list[Json]:
+    return [
+        {
+            "anchor": step.anchor,
+            "rule": step.reason.rule.key,
+            "source": ENGLISH.text(step.reason.rule.source),
+            "treatment": step.reason.treatment and step.reason.treatment.value,
+            "key": step.reason.message.key,
+            "args": {name: ENGLISH.text(value) for name, value in step.reason.message.args.items()},
+            "inputs": [
+                {
+                    "key": one.key,
+                    "value": ENGLISH.text(one.value),
+                    "file": one.origin.place.file,
+                    "line": one.origin.place.line,
+                    "why": one.origin.why,
+                }
+                for one in step.reason.inputs
+            ],
+            "because": _steps(step.because),
+        }
+        for step in steps
+    ]

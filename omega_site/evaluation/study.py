@@ -1,0 +1,164 @@
+"""Evaluate a whole study."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from omega_site.core.findings import Finding, RecordsError, error, in_order
+from omega_site.core.messages import say
+from omega_site.core.trace import Trace
+from omega_site.evaluation.tasks import evaluate_tasks
+from omega_site.human_reliability.task import TaskResult
+from omega_site.method.barrier.failure_rates import rate_reason
+from omega_site.method.barrier.level import BarrierResult, evaluate_barrier
+from omega_site.method.barrier.next_test import DueState, due_state
+from omega_site.method.checks.barriers import on_barrier
+from omega_site.method.checks.bow_ties import on_placements, on_scenario
+from omega_site.method.checks.failure_data import on_failure_data
+from omega_site.method.checks.phenomena import on_matrix, on_phenomenon
+from omega_site.method.checks.records import on_component, on_reasons
+from omega_site.method.checks.tasks import on_task_check, on_task_use
+from omega_site.method.frequency.bow_tie import EventResult, Placement, ScenarioResult
+from omega_site.method.frequency.domino import sources_of
+from omega_site.method.frequency.scenario import evaluate_scenario
+from omega_site.method.frequency.task_frequency import TaskUse, task_uses, with_rates
+from omega_site.method.path.cut_search import TooEntangled
+from omega_site.method.path.factor_k import k_of
+from omega_site.method.path.path_level import PathLevels
+from omega_site.method.risk.acceptability import Grid, grid_of
+from omega_site.method.risk.phenomenon import PhenomenonResult, Source, evaluate_phenomenon
+from omega_site.records.models.base import Record
+from omega_site.records.models.choices import Role
+from omega_site.records.models.domino_chains import Domino
+from omega_site.records.study import Study
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """`placements` says where each barrier is used, and `users` which barriers rely on each component.
+
+    In `study`, a frequency that is drawn from a task knows its value.
+    """
+
+    study: Study
+    barriers: Mapping[str, BarrierResult]
+    scenarios: Mapping[str, ScenarioResult]
+    phenomena: Mapping[str, PhenomenonResult]
+    placements: Mapping[str, list[Placement]]
+    users: Mapping[str, list[str]]
+    findings: tuple[Finding, ...]
+    tasks: Mapping[str, TaskResult] = field(default_factory=dict)
+
+    @property
+    def grid(self) -> Grid:
+        return grid_of(self.study.record)
+
+    @cached_property
+    def traces(self) -> dict[str, Trace]:
+        """That of each barrier, scenario, phenomenon and task."""
+        groups = (self.barriers, self.scenarios, self.phenomena, self.tasks)
+        return {name: result.trace for group in groups for name, result in group.items()}
+
+    @cached_property
+    def disabled_in(self) -> dict[str, list[str]]:
+        """For each component, the scenarios in which an event disables it."""
+        found: dict[str, list[str]] = {}
+        for name, result in self.scenarios.items():
+            for component in dict.fromkeys(one for node in result.tree.events() for one in node.event.disables):
+                found.setdefault(component, []).append(name)
+        return found
+
+    @cached_property
+    def task_uses(self) -> dict[str, list[TaskUse]]:
+        """For each task, the events and barriers that draw on it."""
+        found: dict[str, list[TaskUse]] = {name: [] for name in self.tasks}
+        for use in task_uses(self.study):
+            found[use.task].append(use)
+        return found
+
+    def test_state(self, barrier: str) -> DueState:
+        return due_state(self.study.barriers[barrier], self.study.record.date)
+
+    def start_of(self, domino: Domino) -> EventResult:
+        return next(node for node in self.scenarios[domino.scenario.id].tree.events() if node.event is domino.event)
+
+    def trace_of(self, name: str) -> Trace:
+        """A component's trace is its curve, in each demand mode that it meets, and its failure rate."""
+        if name not in self.users:
+            groups = (self.barriers, self.scenarios, self.phenomena, self.tasks)
+            return next((group[name].trace for group in groups if name in group), ())
+        levels = (self.barriers[user].components.get(name) for user in self.users[name])
+        curves, component = {level.curve: level.reason for level in levels if level}, self.study.components[name]
+        rated = component.has_failure_data and component.role is not Role.OPERATOR
+        return (*curves.values(), *([rate_reason(component)] if rated else []))
+
+    def findings_on(self, name: str) -> list[Finding]:
+        return self._findings_by_record.get(name, [])
+
+    @cached_property
+    def _findings_by_record(self) -> dict[str, list[Finding]]:
+        files = {record.place.file: record.id for record in self.study.records.values() if not record.embedded}
+        by_record: dict[str, list[Finding]] = {}
+        for finding in self.findings:
+            for name in finding.about or (files.get(finding.place.file, self.study.record.id),):
+                by_record.setdefault(name, []).append(finding)
+        return by_record
+
+
+def evaluate(study: Study) -> Evaluation:
+    """Every result, with its trace. Raises `RecordsError` for a path past the limits, or an unusable task."""
+    tasks = evaluate_tasks(study)
+    probabilities = {name: task.probabilities for name, task in tasks.items()}
+    study = with_rates(study, probabilities)
+    findings = [*study.findings, *(one for task in tasks.values() for one in task.findings)]
+    findings += (one for use in task_uses(study) for one in on_task_use(use, probabilities))
+    barriers, scenarios = {}, dict[str, ScenarioResult]()
+    for name, barrier in study.barriers.items():
+        with _within_limits(barrier):
+            barriers[name] = evaluate_barrier(barrier, study.components, probabilities)
+    for name in study.chains.in_order(study.scenarios):
+        scenario, upstream = study.scenarios[name], sources_of(name, study.chains, scenarios)
+        levels = PathLevels(barriers, k_of(scenario))
+        with _within_limits(scenario):
+            scenarios[name] = evaluate_scenario(scenario, levels, study.record.method, upstream)
+            findings += on_scenario(scenarios[name], levels, study.record)
+    scenarios = {name: scenarios[name] for name in study.scenarios}
+
+    sources: dict[str, list[Source]] = {name: [] for name in study.phenomena}
+    placements: dict[str, list[Placement]] = {name: [] for name in barriers}
+    for result in scenarios.values():
+        for leaf in result.leaves:
+            sources[leaf.phenomenon].append(Source(result.record, leaf))
+        for step in result.steps:
+            for use in step.uses:
+                placements[use.use.barrier].append(Placement(result.record, step, use))
+    phenomena = {name: evaluate_phenomenon(one, sources[name], study.record) for name, one in study.phenomena.items()}
+    users: dict[str, list[str]] = {name: [] for name in study.components}
+    for barrier in study.barriers.values():
+        for component in (*barrier.equipment, *barrier.operators):
+            users[component].append(barrier.id)
+
+    for name, barrier_result in barriers.items():
+        findings += on_barrier(barrier_result, study.record.date)
+        findings += on_failure_data(barrier_result)
+        findings += on_task_check(barrier_result)
+        with _within_limits(barrier_result.record):
+            findings += on_placements(barrier_result, placements[name])
+    findings += (one for name, its in users.items() for one in on_component(study.components[name], its, barriers))
+    findings += (one for result in phenomena.values() for one in on_phenomenon(result, study.record.method))
+    findings += on_matrix(phenomena.values(), study.record)
+    findings += (one for record in study.records.values() for one in on_reasons(record))
+    return Evaluation(study, barriers, scenarios, phenomena, placements, users, in_order(findings), tasks)
+
+
+@contextmanager
+def _within_limits(record: Record) -> Iterator[None]:
+    try:
+        yield
+    except TooEntangled:
+        message = say(
+            "The barriers of {record} share too many elements for their weakest cut to be found.", record=record.id
+        )
+        hint = say("Keep on each path the barriers that earn its credit, or describe alike components as one.")
+        raise RecordsError([error("limit", record.place, message, hint)]) from None

@@ -1,1 +1,0 @@
-"""Registers in and out: spreadsheets, Open-PHA and the PDF dossier."""

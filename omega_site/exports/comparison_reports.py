@@ -1,0 +1,125 @@
+"""A comparison as text, as Markdown for a pull request, and as JSON."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from omega_site.core.messages import say
+from omega_site.evaluation.results_json import Json, findings_json
+from omega_site.i18n import ENGLISH, Language
+from omega_site.records.models.study import FORMAT
+from omega_site.review.changes import Comparison, RecordChange
+from omega_site.views import comparison_outline as outline
+from omega_site.views.comparison_outline import Item
+
+# GitHub refuses a comment of more than 65,536 characters. Counting bytes is on the safe side, however it counts.
+COMMENT_BYTES = 65_000
+_LONGEST_LINE = 2_000
+_MARKDOWN = re.compile(r"[\\`*\[\]<>|~&#$!]|(?<![^\W_])_|_(?![^\W_])|^[-+=]")
+# GitHub and GitLab would notify a person, or link to an issue or a site, even after a backslash.
+_ACTIVE = re.compile(r"@|#(?=\d)|:(?=//)|www(?=\.)")
+
+
+def as_text(comparison: Comparison, language: Language) -> str:
+    def lines(items: Iterable[Item], depth: int) -> Iterator[str]:
+        for item in items:
+            name, text = (language.text(one) if one else "" for one in (item.name, item.text))
+            mark = f"[{language.text(item.mark)}]" if item.mark else ""
+            yield "  " * depth + " ".join(filter(None, (name, "·" * bool(name and text), text, mark))).replace(
+                "\n", " "
+            )
+            yield from lines(item.details, depth + 2)
+
+    found = [
+        language.text(one) for one in (outline.headline(comparison), outline.sides(comparison), *comparison.notices)
+    ]
+    if worse := list(outline.worsenings(comparison)):
+        found += ["", language.text(say("What worsens")), *lines(worse, 1)]
+    for study in comparison.studies:
+        found += ["", f"== {study.name} · {study.title}"]
+        for title, items in outline.sections(study):
+            found += ["", language.text(title), *lines(items, 1)]
+    return "\n".join(found) + "\n"
+
+
+def as_markdown(comparison: Comparison, language: Language, most: int = COMMENT_BYTES) -> str:
+    """The worst comes first, so what is cut matters least."""
+    lines, kept, size = list(_markdown(comparison, language)), list[str](), 0
+    for line in lines:
+        size += len(line.encode()) + 1
+        if size > most - 300:
+            cut = say("Lines left out: {count}. The HTML report has them all.", count=len(lines) - len(kept))
+            kept.append(f"\n**{language.text(cut)}**")
+            break
+        kept.append(line)
+    return "\n".join(kept) + "\n"
+
+
+def _markdown(comparison: Comparison, language: Language) -> Iterator[str]:
+    def words(value: object) -> str:
+        text = re.sub(r"[\x00-\x20\x7f-\x9f]+", " ", language.text(value))
+        text = text if len(text) <= _LONGEST_LINE else text[:_LONGEST_LINE] + "…"
+        text = _MARKDOWN.sub(r"\\\g<0>", _ACTIVE.sub("\\g<0>\u2060", text))
+        return re.sub(r"^(\d+)([.)] )", r"\1\\\2", text)
+
+    def lines(items: Iterable[Item], depth: int = 0) -> Iterator[str]:
+        for item in items:
+            parts = (item.name and f"**{words(item.name)}**", item.text and words(item.text))
+            mark = f" **({words(item.mark)})**" if item.mark else ""
+            yield "  " * depth + "- " + " ".join(map(str, filter(None, parts))) + mark
+            yield from lines(item.details, depth + 1)
+
+    yield f"## {language.text(outline.headline(comparison))}"
+    yield f"\n{words(outline.sides(comparison))}"
+    yield from (f"\n> {words(notice)}" for notice in comparison.notices)
+    if worse := list(outline.worsenings(comparison)):
+        yield f"\n### {words(say('What worsens'))}\n"
+        yield from lines(worse)
+    for study in comparison.studies:
+        yield f"\n### {words(study.name)} · {words(study.title)}"
+        for title, items in outline.sections(study):
+            yield f"\n#### {words(title)}\n"
+            yield from lines(items)
+
+
+def as_json(comparison: Comparison, language: Language) -> Json:
+    """Only messages depend on the language."""
+    return {
+        "format": FORMAT,
+        "verdict": comparison.verdict.value,
+        "complete": comparison.complete,
+        "old": ENGLISH.text(comparison.old),
+        "new": ENGLISH.text(comparison.new),
+        "notices": [language.text(notice) for notice in comparison.notices],
+        "worse": [f"{study.name}/{change.record.id}" for study, change in comparison.worsened],
+        "studies": {
+            study.name: {
+                "records": {change.record.id: _record(change, language) for change in study.records},
+                "findings": {"came": findings_json(study.came, language), "went": findings_json(study.went, language)},
+                "documents": dict(study.documents),
+            }
+            for study in comparison.studies
+        },
+    }
+
+
+def _record(change: RecordChange, language: Language) -> Json:
+    def text(value: object) -> str | None:
+        return None if value is None else ENGLISH.text(value).replace("\xa0", " ")
+
+    return {
+        "type": change.record.TYPE.value,
+        "title": change.record.title,
+        "status": change.status,
+        "old_id": change.old and change.old.id,
+        "file": change.record.place.file,
+        "fields": [
+            {"field": one.path, "reason": one.is_reason, "old": text(one.old), "new": text(one.new)}
+            for one in change.fields
+        ],
+        "results": {one.path: {"old": one.old, "new": one.new} for one in change.results},
+        "effects": [
+            {"code": one.code, "trend": one.trend.value, "message": language.text(one.message)}
+            for one in change.effects
+        ],
+        "because": [one.record.id for one in change.because],
+    }

@@ -1,0 +1,109 @@
+"""Tables as an xlsx workbook or as CSV. No cell becomes a formula, and the same results give the same bytes."""
+
+import csv
+import datetime
+import io
+from collections.abc import Sequence
+from typing import Any
+
+from omega_site.core import limits
+from omega_site.evaluation.study import Evaluation
+from omega_site.exports.tables import TABLES, Worktable
+from omega_site.i18n import Language
+from omega_site.importers.columns import Cell
+from omega_site.importers.sheets import FORMULA
+from omega_site.importers.workbook_reader import as_text
+
+_UNDATED = datetime.date(1980, 1, 1)
+_FIRST_EXCEL_DATE = datetime.date(1900, 3, 1)
+_SAMPLE = 200
+
+
+def workbook(evaluations: Sequence[Evaluation], words: Language) -> bytes:
+    import xlsxwriter
+
+    stream = io.BytesIO()
+    book = xlsxwriter.Workbook(stream, {"in_memory": True})
+    studies = [evaluation.study.record for evaluation in evaluations]
+    day = max([_UNDATED, *(study.date for study in studies if study.date)])
+    title = " · ".join(study.title for study in studies)[:250]
+    book.set_properties({"title": title, "created": datetime.datetime.combine(day, datetime.time())})
+    for table in TABLES.values():
+        _write_sheet(book, table(evaluations, words), words, one_study=len(evaluations) == 1)
+    book.close()
+    return stream.getvalue()
+
+
+def _write_sheet(book: Any, table: Worktable, words: Language, one_study: bool) -> None:
+    sheet = book.add_worksheet(table.title)
+    body = {"valign": "top", "text_wrap": True, "align": "left", "bottom": 1, "bottom_color": "#d5d9e0"}
+    patterns = {
+        str: "@",
+        int: "General",
+        float: "0.00E+00",
+        datetime.date: "dd/mm/yyyy" if words.code == "fr" else "yyyy-mm-dd",
+    }
+    looks = [
+        {kind: book.add_format({**body, **shade, "num_format": pattern}) for kind, pattern in patterns.items()}
+        for shade in ({}, {"bg_color": "#eef1f5"})
+    ]
+    heading = book.add_format({**body, "bold": True, "font_color": "#ffffff", "bg_color": "#23364d"})
+    widths = []
+    for column, label in enumerate(table.headings):
+        look = looks[column in table.results]
+        lengths = [len(str(row[column] or "")) for row in table.rows[:_SAMPLE]]
+        width = min(max(10, *(len(word) + 4 for word in label.split() or [""]), len(label) // 2 + 4, *lengths) + 2, 60)
+        widths.append(width)
+        # Ids are typed as text, or 007 would become 7.
+        sheet.set_column(column, column, width, look[str if column == 1 else int], {"hidden": one_study and not column})
+        sheet.write_string(0, column, _not_xml(label), heading)
+        for number, row in enumerate(table.rows, start=1):
+            _write_cell(sheet, number, column, row[column], look)
+    sheet.set_row(0, 48)
+    # Not every program fits a row to its wrapped text on opening.
+    for number, row in enumerate(table.rows, start=1):
+        lines = (
+            len(cell) // width + cell.count("\n")
+            for cell, width in zip(row, widths, strict=True)
+            if isinstance(cell, str)
+        )
+        sheet.set_row(number, min(15 * (1 + max(lines, default=0)) + 2, 400))
+    sheet.freeze_panes(1, 2)
+    sheet.autofilter(0, 0, len(table.rows), len(table.headings) - 1)
+    sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+    sheet.set_landscape()
+    sheet.set_paper(9)
+    sheet.fit_to_pages(1 + sum(widths) // 220, 0)
+    sheet.repeat_rows(0)
+    sheet.repeat_columns(1)
+    sheet.set_footer("&L&A&R&P / &N")
+
+
+def _write_cell(sheet: Any, row: int, column: int, cell: Cell, look: dict[type, Any]) -> None:
+    if isinstance(cell, int | float):
+        sheet.write_number(row, column, cell, look[type(cell)])
+    elif isinstance(cell, datetime.date) and cell >= _FIRST_EXCEL_DATE:
+        sheet.write_datetime(row, column, cell, look[datetime.date])
+    elif cell:
+        # Excel shows a long text as ##### in a cell whose format is text.
+        sheet.write_string(row, column, _not_xml(str(cell)), look[str if column == 1 else int])
+
+
+def _not_xml(text: str) -> str:
+    """XlsxWriter would copy a text between <r> and </r> into the file as XML."""
+    text = text[: limits.CELL_LENGTH]
+    return text[: limits.CELL_LENGTH - 1] + " " if text.startswith("<r>") and text.endswith("</r>") else text
+
+
+def as_csv(table: Worktable, words: Language) -> bytes:
+    """As Excel opens it in that language: with a byte-order mark, and in French with semicolons."""
+    stream = io.StringIO()
+    writer = csv.writer(stream, delimiter=";" if words.point == "," else ",")
+    writer.writerows([_csv_text(cell, words) for cell in row] for row in (table.headings, *table.rows))
+    return stream.getvalue().encode("utf-8-sig")
+
+
+def _csv_text(cell: Cell, words: Language) -> str:
+    if isinstance(cell, str):
+        return "'" * bool(FORMULA.match(cell)) + cell[: limits.CELL_LENGTH]
+    return "" if cell is None else as_text(cell).replace(".", words.point)

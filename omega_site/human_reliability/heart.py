@@ -1,0 +1,140 @@
+"""HEART: a generic task's probability, multiplied by the conditions that produce errors."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+
+from omega_site.core.findings import warning
+from omega_site.core.messages import Message, say
+from omega_site.core.rules import Rule
+from omega_site.core.trace import Input
+from omega_site.human_reliability.review_report import Estimate, figures, review_annex
+from omega_site.human_reliability.worksheet import ONE, MethodResult, Worksheet, times, total
+from omega_site.records.models.base import cite
+from omega_site.records.models.tasks.heart import CROWDING, MONOTONY, Heart, HeartCondition, TaskType
+
+HEART_RULE = Rule("heart", review_annex(6))
+
+
+TYPES = {
+    TaskType.A: Estimate(*figures("0.35 0.55 0.97")),
+    TaskType.B: Estimate(*figures("0.14 0.26 0.42")),
+    TaskType.C: Estimate(*figures("0.12 0.16 0.28")),
+    TaskType.D: Estimate(*figures("0.06 0.09 0.13")),
+    TaskType.E: Estimate(*figures("0.007 0.02 0.045")),
+    # The upper bound is printed 0.0009, under the nominal value.
+    TaskType.F: Estimate(*figures("0.0008 0.003 0.007")),
+    TaskType.G: Estimate(*figures("0.00008 0.0004 0.009")),
+    # Other texts give a lower upper bound. The printed one is the most prudent.
+    TaskType.H: Estimate(*figures("0.000006 0.00002 0.009")),
+    TaskType.M: Estimate(*figures("0.008 0.03 0.11")),
+}
+
+_ROWS = (
+    ("17", say("rare or new situation that matters")),
+    ("11", say("too little time to find and correct errors")),
+    ("10", say("signal lost in noise")),
+    ("9", say("information or safeguards too easy to override")),
+    ("8", say("layout and function not shown in a form easy to grasp")),
+    ("8", say("the operator and the designer picture the plant differently")),
+    ("8", say("no clear way to undo an unintended action")),
+    ("6", say("too much information at once")),
+    ("6", say("a technique to unlearn for its opposite")),
+    ("5.5", say("knowledge to carry between tasks without loss")),
+    ("5", say("ambiguous performance standards")),
+    ("4", say("perceived risk differs from real risk")),
+    ("4", say("poor or ambiguous feedback")),
+    ("4", say("no prompt, direct confirmation of an action")),
+    ("3", say("inexperienced operator")),
+    ("3", say("poor information from procedures and colleagues")),
+    ("3", say("little or no independent checking")),
+    ("2.5", say("conflict between short-term and long-term goals")),
+    # Printed 2; other texts give 2.5.
+    ("2.5", say("no second source to cross-check information")),
+    ("2", say("schooling does not match the task")),
+    ("2", say("incentive to use a more dangerous procedure")),
+    ("1.8", say("little exercise for body and mind outside the job")),
+    ("1.6", say("unreliable instruments")),
+    ("1.6", say("absolute judgements beyond the operator's ability")),
+    ("1.6", say("unclear roles and responsibilities")),
+    ("1.4", say("no clear way to track progress")),
+    ("1.4", say("physical limits may be exceeded")),
+    ("1.4", say("task with little meaning")),
+    ("1.3", say("strong emotional stress")),
+    ("1.2", say("ill health, above all fever")),
+    ("1.2", say("low morale")),
+    ("1.2", say("displays and procedures disagree")),
+    ("1.15", say("poor or hostile environment")),
+    ("1.1", say("long idleness or monotony (× 1.05 for each hour after the first half-hour)")),
+    ("1.1", say("disturbed sleep")),
+    ("1.06", say("pace set by others")),
+    ("1.03", say("more people than needed (for each one)")),
+    ("1.02", say("age, in tasks of perception")),
+)
+
+CONDITIONS = {number: (Fraction(most), label) for number, (most, label) in enumerate(_ROWS, start=1)}
+
+EACH_FURTHER_HOUR = Fraction("1.05")
+
+
+@dataclass(frozen=True, slots=True)
+class ConditionEffect:
+    """`share` is its part of the sum of the effects."""
+
+    entry: HeartCondition
+    label: Message
+    most: Fraction
+    effect: Fraction
+    share: Fraction
+
+
+@dataclass(frozen=True)
+class HeartResult(MethodResult):
+    nominal: Fraction
+    effects: tuple[ConditionEffect, ...]
+    bounds: tuple[Fraction, Fraction]
+
+
+def analyse(heart: Heart, work: Worksheet) -> HeartResult:
+    low, nominal, high = TYPES[heart.task_type]
+    message = say("Type {name} has a nominal probability of {nominal}.", name=heart.task_type.value, nominal=nominal)
+    work.tell(message, cite(heart, "task_type"))
+    maxima = [_most(entry, work) for entry in heart.conditions]
+    factors = [(most - 1) * entry.proportion + 1 for most, entry in zip(maxima, heart.conditions, strict=True)]
+    effects = tuple(
+        ConditionEffect(entry, CONDITIONS[entry.number][1], most, factor, factor / total(factors))
+        for entry, most, factor in zip(heart.conditions, maxima, factors, strict=True)
+    )
+    for one in effects:
+        message = say(
+            "Condition {number}, {label}: ({most} − 1) × {proportion} + 1 = {effect}.",
+            number=one.entry.number,
+            label=one.label,
+            most=one.most,
+            proportion=one.entry.proportion,
+            effect=one.effect,
+        )
+        given = Input(str(one.entry.number), one.entry.proportion, one.entry.origin("proportion"))
+        work.tell(message, (given, *cite(one.entry, "count")))
+    product = math.prod(factors, start=ONE)
+    result, bounds = work.at_most_one(nominal * product), (min(low * product, ONE), min(high * product, ONE))
+    message = say(
+        "{product} gives {result}, between {low} and {high}.",
+        product=times((nominal, *factors)),
+        result=result,
+        low=bounds[0],
+        high=bounds[1],
+    )
+    return HeartResult(result, work.conclude(message), nominal, effects, bounds)
+
+
+def _most(entry: HeartCondition, work: Worksheet) -> Fraction:
+    most = CONDITIONS[entry.number][0]
+    if entry.number not in (MONOTONY, CROWDING):
+        return most
+    if entry.count is None:
+        message = say("HEART's condition {number} has no “count”, so it takes its least effect.", number=entry.number)
+        hint = say("Write {{proportion: …, count: …}}, with the further hours (34) or the extra people (37).")
+        work.findings.append(warning("count-not-given", entry.place, message, hint, work.task.id))
+        return most
+    return most * EACH_FURTHER_HOUR**entry.count if entry.number == MONOTONY else most**entry.count

@@ -1,0 +1,106 @@
+"""Run every analysis of a task."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from omega_site.core.findings import Finding, RecordsError, note, warning
+from omega_site.core.messages import all_of, say
+from omega_site.core.rules import Rule
+from omega_site.core.trace import Trace
+from omega_site.human_reliability import (
+    acih,
+    atheana,
+    cream,
+    fram,
+    hcr,
+    heart,
+    mermos,
+    sherpa,
+    slim,
+    teseo,
+    therp,
+    tripod,
+)
+from omega_site.human_reliability.worksheet import MethodResult, Worksheet
+from omega_site.records.models.choices import Method
+from omega_site.records.models.tasks.task import Task
+
+_METHODS: dict[Method, tuple[Rule, Callable[[Any, Worksheet], MethodResult]]] = {
+    Method.THERP: (therp.THERP_RULE, therp.analyse),
+    Method.TESEO: (teseo.TESEO_RULE, teseo.analyse),
+    Method.SLIM: (slim.SLIM_RULE, slim.analyse),
+    Method.HCR: (hcr.HCR_RULE, hcr.analyse),
+    Method.HEART: (heart.HEART_RULE, heart.analyse),
+    Method.ATHEANA: (atheana.ATHEANA_RULE, atheana.analyse),
+    Method.CREAM: (cream.CREAM_RULE, cream.analyse),
+    Method.MERMOS: (mermos.MERMOS_RULE, mermos.analyse),
+    Method.SHERPA: (sherpa.SHERPA_RULE, sherpa.analyse),
+    Method.TRIPOD: (tripod.TRIPOD_RULE, tripod.analyse),
+    Method.ACIH: (acih.ACIH_RULE, acih.analyse),
+    Method.FRAM: (fram.FRAM_RULE, fram.analyse),
+}
+# MERMOS's least residual: what is left when every known way to fail is ruled out.
+LEAST_CREDIBLE = mermos.BASE_RESIDUAL
+
+
+@dataclass(frozen=True)
+class TaskResult:
+    record: Task
+    analyses: Mapping[Method, MethodResult]
+    findings: tuple[Finding, ...]
+
+    @property
+    def probabilities(self) -> dict[Method, Fraction]:
+        return {method: one.probability for method, one in self.analyses.items() if one.probability is not None}
+
+    @property
+    def worst(self) -> Method | None:
+        found = self.probabilities
+        return max(found, key=found.__getitem__, default=None)
+
+    @property
+    def trace(self) -> Trace:
+        return tuple(one.reason for one in self.analyses.values())
+
+
+def evaluate_task(task: Task) -> TaskResult:
+    """Raises `RecordsError` for inputs that fall outside a method's tables."""
+    analyses, findings, errors = {}, list(_silences(task)), list[Finding]()
+    for method, given in task.analyses.items():
+        rule, analyse = _METHODS[method]
+        work = Worksheet(task, method, rule)
+        try:
+            analyses[method] = result = analyse(given, work)
+        except RecordsError as failure:
+            errors += failure.findings
+            continue
+        findings += work.findings
+        if result.probability is not None and result.probability < LEAST_CREDIBLE:
+            message = say(
+                "{method} gives {task} a probability of {result}, too low to believe of a human task.",
+                method=method,
+                task=task.id,
+                result=result.probability,
+            )
+            hint = say("Look for the failures that the analysis leaves out.")
+            findings.append(warning("probability-too-low", work.place, message, hint, task.id))
+    if errors:
+        raise RecordsError(errors)
+    return TaskResult(task, analyses, tuple(findings))
+
+
+def _silences(task: Task) -> Iterator[Finding]:
+    if not task.analyses:
+        hint = say("Add a key such as “heart”, “therp” or “sherpa”.")
+        yield note("not-assessed", task.place, say("No method analyses {task}.", task=task.id), hint, task.id)
+    bare = [
+        method
+        for method, given in task.analyses.items()
+        if not any(origin.why for part in given.parts() for origin in part.origins.values())
+    ]
+    if bare:
+        message = say("{record} gives no reason for {keys}.", record=task.id, keys=all_of(bare))
+        hint = say("Write {{value: …, why: …}}: the reason appears in the trace.")
+        yield note("unjustified", task.origin(bare[0].value).place, message, hint, task.id)

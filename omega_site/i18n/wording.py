@@ -1,0 +1,139 @@
+"""Put messages and values into words."""
+
+import datetime
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cache, lru_cache
+from string import Formatter
+
+from omega_site.core.choice import Choice
+from omega_site.core.messages import Joined, Message, StepLink, joined, say
+from omega_site.core.units import DAY, HOUR, MINUTE, MONTH, YEAR, Duration, FrequencyClass, Percent, PerHour, PerYear
+from omega_site.i18n import numbers
+from omega_site.i18n.catalogues import translations
+
+LANGUAGES = ("en", "fr")
+Piece = str | StepLink
+_PIECES = (str, StepLink)
+
+
+@cache
+def _parts(code: str, key: str) -> tuple[tuple[str, str | None], ...]:
+    pattern = translations(code).get(key, key)
+    return tuple((literal, name) for literal, name, _, _ in Formatter().parse(pattern))
+
+
+@dataclass(frozen=True)
+class Language:
+    code: str
+    digits: int = numbers.DIGITS
+
+    @property
+    def point(self) -> str:
+        return "," if self.code == "fr" else "."
+
+    @property
+    def brief(self) -> "Language":
+        """With fewer figures, for diagrams."""
+        return replace(self, digits=3)
+
+    def text(self, value: object) -> str:
+        return "".join([piece.record if isinstance(piece, StepLink) else piece for piece in self.pieces(value)])
+
+    def heading(self, value: object) -> str:
+        text = self.text(value)
+        return text[:1].upper() + text[1:]
+
+    def pieces(self, value: object) -> list[Piece]:
+        """Plain text, with each `Link` and `StepLink` left whole for a view to make a link of."""
+        pieces: list[Piece] = []
+        self._add(value, pieces)
+        return pieces
+
+    def _add(self, value: object, pieces: list[Piece]) -> None:
+        if type(value) is str:
+            pieces.append(value)
+        elif type(value) is Message:
+            # An argument is never read as a pattern, so braces in users' text stay text.
+            for literal, name in _parts(self.code, value.key):
+                if literal:
+                    pieces.append(literal)
+                if name:
+                    self._add(value.args[name], pieces)
+        elif type(value) is int:
+            pieces.append(str(value) if value >= 0 else f"−{-value}")
+        elif type(value) is Joined:
+            self._add_joined(value, pieces)
+        elif type(value) is Fraction:
+            pieces.append(numbers.shown(value, self.point, self.digits))
+        elif isinstance(value, Choice):
+            self._add(value.label, pieces)
+        elif isinstance(value, _PIECES):
+            pieces.append(value)
+        elif isinstance(value, datetime.date):
+            pieces.append(
+                f"{value.day:02}/{value.month:02}/{value.year:04}" if self.code == "fr" else value.isoformat()
+            )
+        else:
+            self._add(_as_message(value), pieces)
+
+    def _add_joined(self, values: Joined, pieces: list[Piece]) -> None:
+        between = last = values.separator
+        if between == ", " or isinstance(between, Message):
+            # "0,1, 0,2" cannot be read.
+            numeric = self.point == "," and any(type(one) in (int, Fraction, PerYear) for one in values.items)
+            between = "\xa0; " if numeric else ", "
+            last = f" {self.text(last)} " if isinstance(last, Message) else between
+        for position, item in enumerate(values.items):
+            if position:
+                pieces.append(str(last if position == len(values.items) - 1 else between))
+            self._add(item, pieces)
+
+
+def _as_message(value: object) -> object:
+    if isinstance(value, bool):
+        return say("yes") if value else say("no")
+    if isinstance(value, tuple | list):
+        return joined(", ", value)
+    if isinstance(value, FrequencyClass):
+        return f"F{value.x}".replace("-", "−")
+    if isinstance(value, PerYear):
+        return say("{rate}/yr", rate=value.value)
+    if isinstance(value, PerHour):
+        return joined("", (value.value, "/h"))
+    if isinstance(value, Percent):
+        return joined("\xa0", (value.share * 100, "%"))
+    if isinstance(value, Duration):
+        return _duration(value.seconds)
+    if wording := getattr(value, "wording", None):
+        # A value of a higher layer says how it reads.
+        return wording()
+    raise TypeError(f"no wording for {value!r}")
+
+
+_UNITS: tuple[tuple[int, Callable[[Fraction], Message]], ...] = (
+    (YEAR, lambda count: say("1 year") if count == 1 else say("{count} years", count=count)),
+    (MONTH, lambda count: say("1 month") if count == 1 else say("{count} months", count=count)),
+    (DAY, lambda count: say("{count} d", count=count)),
+)
+
+
+@lru_cache(maxsize=1024)
+def _duration(seconds: Fraction) -> object:
+    for size, wording in _UNITS:
+        if seconds and seconds % size == 0:
+            return wording(seconds / size)
+    if 0 < seconds < 1:
+        return joined("\xa0", (seconds * 1000, "ms"))
+    hours, rest = divmod(seconds, HOUR)
+    parts = zip((hours, *divmod(rest, MINUTE)), ("h", "min", "s"), strict=True)
+    return joined(" ", [joined("\xa0", part) for part in parts if part[0]] or ["0\xa0s"])
+
+
+def language(code: str) -> Language:
+    """French for "fr" and its regions; English for anything else."""
+    return Language("fr" if code.lower().replace("_", "-").split("-")[0] == "fr" else "en")
+
+
+ENGLISH = language("en")

@@ -1,0 +1,1 @@
+"""Spreadsheets and Open-PHA studies, read into records."""

@@ -1,0 +1,221 @@
+"""A cell's text to the spelling of a record, for the ways in which registers differ from records."""
+
+import datetime
+import re
+from collections.abc import Callable
+from functools import cache
+
+from omega_site.core.choice import BadValue, Choice
+from omega_site.core.messages import one_of, say
+from omega_site.core.spelling import without_accents
+from omega_site.i18n import LANGUAGES, language
+from omega_site.records.models.choices import Answer, Demand, Kind, Role, Status
+from omega_site.records.parsing import values
+from omega_site.records.parsing.nodes import Plain
+
+# From a cell's text and its column's unit: the value, and how a record writes it.
+CellReader = Callable[[str, str], tuple[object, Plain]]
+
+
+def name_key(text: str) -> str:
+    """Letters and digits only. N° and Nº come out as “no”."""
+    return re.sub(r"[\W_]", "", without_accents(text).replace("°", "o"))
+
+
+def _keys(names: str) -> set[str]:
+    return set(map(name_key, names.split(", ")))
+
+
+_NOT_APPLICABLE = _keys("sans objet, S/O, N/A, non applicable, not applicable, non concerné, non concernée")
+_NOTHING = _NOT_APPLICABLE | _keys("néant, aucun, aucune, rien, none")
+_OTHER_NAMES: dict[Choice, str] = {
+    Kind.PASSIVE: "technique passive, barrière passive, BTS passive, MMR passive, passive device",
+    Kind.ACTIVE: "technique active, barrière active, BTS active, mécanique, soupape, mechanical, active device",
+    Kind.INSTRUMENTED: "technique instrumentée, barrière instrumentée, barrière instrumentée de sécurité, "
+    "MMR instrumentée, MMRI, MMRIS, SIS, SIF, système instrumenté de sécurité, safety instrumented function",
+    Kind.MANUAL_ACTION: "mixte, barrière mixte, technique et humaine, barrière à action manuelle de sécurité, "
+    "système à action manuelle de sécurité",
+    Kind.CONTROL: "MMRIC, DCS, control system",
+    Kind.HUMAN: "organisationnelle, organisationnel, barrière humaine, barrière humaine de sécurité, MMR humaine, "
+    "procédure, procedural, organisational",
+    Status.IN_SERVICE: "opérationnel, opérationnelle, en place, operational",
+    Status.BYPASSED: "shunt, by-pass, inhibited, overridden",
+    Status.PLANNED: "à installer, à mettre en place, projet, proposed",
+    Status.RETIRED: "HS, supprimé, supprimée, démonté, démontée, out of service, removed",
+    Role.SENSOR: "transmetteur, sonde, detector, transmitter",
+    Role.PLC: "standard PLC",
+    Role.ACTUATOR: "élément final, final element",
+    Demand.LOW: "low demand",
+    Demand.HIGH: "high demand",
+    Answer.YES: "O, Y",
+    Answer.NO: "N",
+}
+_PERIODS = {
+    key: period
+    for period, names in {
+        "1 d": "quotidien, quotidienne, journalier, journalière, daily",
+        "7 d": "hebdomadaire, hebdo, weekly",
+        "1 month": "mensuel, mensuelle, monthly",
+        "2 months": "bimestriel, bimestrielle",
+        "3 months": "trimestriel, trimestrielle, quarterly",
+        "6 months": "semestriel, semestrielle, half-yearly, semi-annual",
+        "1 yr": "annuel, annuelle, annuellement, annual, annually, yearly",
+        "2 yr": "biennal, biennale, biennial",
+        "3 yr": "triennal, triennale",
+        "5 yr": "quinquennal, quinquennale",
+        "10 yr": "décennal, décennale",
+    }.items()
+    for key in _keys(names)
+}
+_MONTHS = (
+    "janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre "
+    "january february march april may june july august september october november december"
+)
+_EXCEL_EPOCH = datetime.date(1899, 12, 30)
+
+
+def is_blank(text: str) -> bool:
+    return not text.strip("-–—/ ")
+
+
+def says_nothing(text: str) -> bool:
+    """“#N/A” is a formula that failed, and “N/A ?” is a doubt."""
+    return name_key(text) in _NOTHING and not re.search("[#?]", text)
+
+
+def is_not_applicable(text: str) -> bool:
+    """Unlike “aucune”, which says that the barrier lacks something."""
+    return says_nothing(text) and name_key(text) in _NOT_APPLICABLE
+
+
+def named(choices: type[Choice], text: str) -> Choice | None:
+    """A sign such as “?” is part of what the cell says, and makes it unknown."""
+    return _by_name(choices).get(_choice_key(text)) if len(text) < 100 else None
+
+
+def _choice_key(text: str) -> str:
+    return re.sub(r"[\s()_-]", "", without_accents(text).removesuffix("."))
+
+
+@cache
+def _by_name(choices: type[Choice]) -> dict[str, Choice]:
+    found: dict[str, Choice] = {}
+    for one in choices:
+        labels = (language(code).text(one) for code in LANGUAGES)
+        others = (name for key, names in _OTHER_NAMES.items() if key is one for name in names.split(", "))
+        found |= {_choice_key(name): one for name in (*one.spellings, *labels, *others)}
+    return found
+
+
+def member(choices: type[Choice], text: str) -> Choice:
+    return named(choices, text) or choices.parse(text[:100])
+
+
+def choice(choices: type[Choice]) -> CellReader:
+    def read(text: str, unit: str) -> tuple[object, Plain]:
+        found = member(choices, text)
+        return found, found.value
+
+    return read
+
+
+def answer(*others: Answer) -> CellReader:
+    allowed = (Answer.YES, Answer.NO, *others)
+
+    def read(text: str, unit: str) -> tuple[object, Plain]:
+        try:
+            found = Answer.NOT_APPLICABLE if is_not_applicable(text) else None
+            if (meant := found or member(Answer, text)) in allowed:
+                return meant, meant.value
+        except BadValue:
+            pass
+        expected = say("one of {choices}", choices=one_of(one.value for one in allowed))
+        raise BadValue(expected, say("Their French names are accepted too."))
+
+    return read
+
+
+def yes_or_no(text: str, unit: str) -> tuple[object, Plain]:
+    found, written = answer()(text, unit)
+    return found is Answer.YES, written
+
+
+def line(text: str, unit: str) -> tuple[object, Plain]:
+    return text, text
+
+
+def words(text: str, unit: str) -> tuple[object, Plain]:
+    found = [word.strip() for word in re.split(r"[;,\n]", text) if word.strip()]
+    return tuple(found), list(found)
+
+
+def level(parse: Callable[[str], int]) -> CellReader:
+    return lambda text, unit: (parse(text), str(parse(text)))
+
+
+def as_written(parse: Callable[[str], object]) -> CellReader:
+    return lambda text, unit: (parse(text), text)
+
+
+def share(parse: Callable[[str], object]) -> CellReader:
+    def read(text: str, unit: str) -> tuple[object, Plain]:
+        if unit == "%" and _is_number(text):
+            if 0 < values.number(text) <= 1:
+                raise BadValue(say("a number with one reading"), values.example("90 %"))
+            text += " %"
+        return parse(text), text
+
+    return read
+
+
+def demand(text: str, unit: str) -> tuple[object, Plain]:
+    if not any(map(str.isdigit, text)):
+        return choice(Demand)(text, unit)
+    text = f"{text}/{unit}" if unit and _is_number(text) else text
+    return values.frequency(text), text
+
+
+def duration(bound: str) -> CellReader:
+    """`bound` has the signs that may be dropped, because the time that follows them is then the worst case."""
+
+    def read(text: str, unit: str) -> tuple[object, Plain]:
+        text = re.sub(rf"^[{bound}]=? ?", "", text)
+        if clock := re.fullmatch(r"([0-9]{1,5}):([0-5][0-9]):([0-5][0-9](?:[.,][0-9]+)?)", text):
+            parts = zip((part.removeprefix("0") or "0" for part in clock.groups()), ("h", "min", "s"), strict=True)
+            text = " ".join(f"{count.replace(',', '.')} {name}" for count, name in parts if count != "0") or "0 s"
+        elif _is_number(text):
+            if not unit:
+                hint = say('Add the unit to the cell or to the heading, or give it as in --map "COLUMN=FIELD:min".')
+                raise BadValue(say("a duration with its unit"), hint)
+            text = f"{text} {unit}"
+        return values.duration(text), text
+
+    return read
+
+
+def interval(text: str, unit: str) -> tuple[object, Plain]:
+    text = _PERIODS.get(name_key(text), text)
+    if every := re.fullmatch(r"(?i)(?:tous les|toutes les|chaque|every) (.+)", text):
+        text = every[1] if every[1][0].isdigit() else f"1 {every[1]}"
+    elif rate := re.fullmatch(r"(?i)(1|2|3|4|6|12) ?(?:x|fois|times?)? ?(?:/|par|per|a) ?(?:an|yr|year)", text):
+        text = f"{12 // int(rate[1])} months"
+    elif once := re.fullmatch(r"(?i)1 ?(?:x|fois)? ?(?:/|par|per) ?(.+)", text):
+        text = once[1] if once[1][0].isdigit() else f"1 {once[1]}"
+    _, written = duration("<≤")(text, unit)
+    return values.lasting(str(written)), written
+
+
+def date(text: str, unit: str) -> tuple[object, Plain]:
+    """Five figures are a date that lost its format in Excel. The time of day is dropped."""
+    if re.fullmatch(r"[2-7][0-9]{4}(?:[.,][0-9]+)?", text):
+        found = _EXCEL_EPOCH + datetime.timedelta(int(text[:5]))
+    elif spelt := re.fullmatch(r"([0-9]{1,2})(?:er)?[ -]([a-z]{3,9})\.?[ -]([0-9]{4})", without_accents(text)):
+        months = {number % 12 + 1 for number, name in enumerate(_MONTHS.split()) if name.startswith(spelt[2])}
+        found = values.date(f"{spelt[1]}/{months.pop() if len(months) == 1 else 0}/{spelt[3]}")
+    else:
+        found = values.date(re.sub(r"[ T][0-9]{1,2}:[0-9]{2}(?::[0-9.]+)?Z?$", "", text))
+    return found, found.isoformat()
+
+
+def _is_number(text: str) -> bool:
+    return bool(re.fullmatch(r"[0-9][0-9 .,]*(?:[eE][-+]?[0-9]+)?", text))

@@ -1,0 +1,54 @@
+"""What a file says about each record, before it is set against the study."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from omega_site.core.messages import Message
+from omega_site.core.refusals import FileRemark
+from omega_site.importers.columns import RegisterColumn
+from omega_site.records.models.choices import RecordType
+from omega_site.records.parsing.nodes import Plain
+
+FieldPath = tuple[str, ...]
+
+
+class CellValue(NamedTuple):
+    """A field's value. With a `column`, it is a cell's text, still to be read; `source` is then its `why`."""
+
+    where: str
+    value: Plain
+    column: RegisterColumn | None = None
+    unit: str = ""
+    source: Message | None = None
+
+
+@dataclass
+class RecordDraft:
+    type: RecordType
+    id: str
+    where: str
+    fields: dict[FieldPath, CellValue] = field(default_factory=dict)
+
+
+@dataclass
+class Understood:
+    """`account` says how the file was read. Any of the `problems` stops the import; `remarks` do not."""
+
+    drafts: list[RecordDraft] = field(default_factory=list)
+    account: list[object] = field(default_factory=list)
+    remarks: list[FileRemark] = field(default_factory=list)
+    problems: list[FileRemark] = field(default_factory=list)
+
+
+def as_id(text: str) -> str:
+    """“MMR n°1” becomes MMR-n-1."""
+    return (
+        text
+        if re.fullmatch(r"[\w.-]+", text)
+        else re.sub(r"-*+[^\w.-][^\w.]*+|(-++)", lambda m: m[1] or "-", text).strip("-")
+    )
+
+
+def one_line(text: str) -> str:
+    return " ".join(text.split())

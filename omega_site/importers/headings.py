@@ -1,0 +1,127 @@
+"""What each heading of a sheet means, and what `--map` says about it."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cache
+from typing import NamedTuple, Self
+
+from omega_site.core.choice import BadValue
+from omega_site.core.messages import joined, say
+from omega_site.core.refusals import refusal
+from omega_site.core.spelling import suggestion, without_accents
+from omega_site.importers.cell_values import name_key
+from omega_site.importers.columns import COLUMNS, EXTRA, STUDY, RegisterColumn, is_computed
+from omega_site.records.models.choices import RecordType
+from omega_site.records.parsing import values
+
+IGNORE = "ignore"
+FIELDS = list(dict.fromkeys(column.key for columns in COLUMNS.values() for column in columns))
+_QUALIFIED = re.compile(r"(.+?) ?[(\[](?:en |in )?([^()\[\]]+)[)\]]|(.+) (?:en|in) (\S+)")
+_HARMLESS = {"ouinon", "on", "yesno", "yn", "jjmmaaaa", "ddmmyyyy", "hhmmss"}
+
+
+class Meaning(NamedTuple):
+    """The lower the `rank`, the surer the name. What the user mapped is -1."""
+
+    column: RegisterColumn
+    unit: str = ""
+    rank: int = -1
+
+
+@cache
+def _by_name(record_type: RecordType) -> dict[str, Meaning]:
+    columns = (STUDY, *COLUMNS[record_type])
+    found = {key: Meaning(one, "", rank) for one in columns for rank, key in enumerate(one.name_keys)}
+    # A register's own “Study” column is not the name of a folder.
+    del found["study"]
+    return found
+
+
+def _is_unit(text: str) -> bool:
+    with suppress(BadValue):
+        return text == "%" or (text.isalpha() and bool(values.duration(f"1 {text}")))
+    return False
+
+
+def _qualified(heading: str) -> re.Match[str] | None:
+    return _QUALIFIED.fullmatch(unicodedata.normalize("NFKC", heading[:200]))
+
+
+def resembled(heading: str, record_type: RecordType) -> RegisterColumn | None:
+    """The column whose name a heading starts with, as “NC” in “NC (Ω10)”."""
+    words, names = re.split(r"[\s(\[/:-]+", heading[:200]), _by_name(record_type)
+    starts = (name_key("".join(words[:count])) for count in range(len(words) - 1, 0, -1))
+    return next((names[start].column for start in starts if start in names), None)
+
+
+def unit_of(heading: str) -> str:
+    match = _qualified(heading)
+    return unit if match and _is_unit(unit := (match[2] or match[4]).strip(" .").lower()) else ""
+
+
+def meaning(heading: str, record_type: RecordType) -> Meaning | None:
+    """Only whole names count: “NC (requis)” is not the level that a barrier has."""
+    if len(heading) > 200 or is_computed(heading) or heading.startswith(EXTRA):
+        return None
+    names = _by_name(record_type)
+    heading = re.sub(r"(?i)^crit[eè]re (?:d['’]|de |: ?)?(?=\w)", "", heading)
+    match = _qualified(heading)
+    if match and (found := names.get(name_key(match[1] or match[3]))):
+        rest, unit = name_key(match[2] or match[4]), unit_of(heading)
+        if unit or rest in _HARMLESS or rest in found.column.name_keys:
+            return found._replace(unit=unit)
+    return names.get(name_key(heading))
+
+
+@dataclass
+class Maps:
+    """`columns` gives a heading's field and unit. `cells` gives, for a field and a cell's text, what it stands for."""
+
+    columns: dict[str, tuple[str, str]] = field(default_factory=dict)
+    cells: dict[tuple[str, str], str] = field(default_factory=dict)
+    unused: dict[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def parse(cls, options: Iterable[str]) -> Self:
+        maps, targets = cls(), [*FIELDS, "extra", IGNORE]
+        for option in options:
+            left, equals, right = (part.strip() for part in option.rpartition("="))
+            key, colon, text = left.partition(":")
+            if equals and colon and key in FIELDS:
+                maps.cells[key, _text_key(text)] = right
+                continue
+            if right.partition(":")[0] not in targets and left in targets:
+                left, right = right, left
+            target, _, unit = right.partition(":")
+            if not left or target not in targets or (unit and not _is_unit(unit)):
+                fields = say("The fields are {fields}.", fields=joined(", ", targets))
+                message = say("Write COLUMN=FIELD, COLUMN=FIELD:UNIT or FIELD:TEXT=VALUE.")
+                raise refusal(
+                    f"--map {option}", message, fields if target in targets else suggestion(target, targets, fields)
+                )
+            maps.columns[_text_key(left)] = (target, unit)
+            maps.unused[_text_key(left)] = option
+        return maps
+
+    def target(self, heading: str) -> tuple[str, str] | None:
+        return self.columns.get(_text_key(heading)) if self.columns and heading else None
+
+    def use(self, heading: str) -> None:
+        self.unused.pop(_text_key(heading), None)
+
+    def value(self, key: str, text: str) -> str:
+        return self.cells.get((key, _text_key(text)), text) if self.cells else text
+
+    def meaning(self, heading: str, record_type: RecordType) -> Meaning | None:
+        if (target := self.target(heading)) is None:
+            return meaning(heading, record_type)
+        column = next((one for one in COLUMNS[record_type] if one.key == target[0]), None)
+        return Meaning(column, target[1] or unit_of(heading)) if column and not is_computed(heading) else None
+
+
+def _text_key(text: str) -> str:
+    """Signs count here: “+” and “?” are two answers."""
+    return "".join(without_accents(text).split())

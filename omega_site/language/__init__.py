@@ -1,5 +1,0 @@
-"""Messages, numbers and dates in French or English."""
-
-from omega_site.language.wording import ENGLISH, LANGUAGES, Language, language
-
-__all__ = ["ENGLISH", "LANGUAGES", "Language", "language"]

@@ -1,0 +1,1 @@
+"""The level of one barrier (Ω10, Ω20)."""

@@ -1,0 +1,189 @@
+"""A component's curve (Ω10 4.5.4, 4.5.5.2)."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+from omega_site.core.messages import Message, say
+from omega_site.core.rules import OMEGA_10, Rule, section, table
+from omega_site.core.trace import TraceStep, nc
+from omega_site.method.barrier.curves import Curve, ladder, lower, shown
+from omega_site.method.barrier.limit import Limit
+from omega_site.records.models.barrier import Barrier
+from omega_site.records.models.base import cite
+from omega_site.records.models.choices import Demand, Kind, Role
+from omega_site.records.models.component import Component
+
+COMPONENT_TABLES_RULE = Rule("component-tables", section(OMEGA_10, "4.5.4.1"))
+PROGRAMMABLE_RULE = Rule("programmable", section(OMEGA_10, "4.5.4.2"))
+COMPONENT_LEVEL_RULE = Rule("component-level", section(OMEGA_10, "4.5.5.2"))
+PASSIVE_LEVEL_RULE = Rule("passive-level", section(OMEGA_10, "5.2.4.2"))
+
+
+@dataclass(frozen=True, slots=True)
+class CurveRow:
+    """`diagnostics` is None in the tables that do not ask. `upper` is the source's "voire", for `claim_upper`."""
+
+    diagnostics: bool | None
+    demand: Demand
+    curve: Curve
+    upper: Curve | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class ComponentTable:
+    number: int
+    title: Message
+    for_devices: bool
+    proven_in_use: bool
+    rows: tuple[CurveRow, ...]
+
+
+_LOW, _HIGH = Demand.LOW, Demand.HIGH
+
+# Ω10 4.5.4.1. Active devices take tables 6 and 8, though its rule 3 says table 9 (ruling 4).
+COMPONENT_TABLES = (
+    ComponentTable(
+        6,
+        say("Active devices, not proven in use"),
+        for_devices=True,
+        proven_in_use=False,
+        rows=(CurveRow(None, _LOW, (1, 2, 3)), CurveRow(None, _HIGH, (1, 1, 2), (1, 1, 3))),
+    ),
+    ComponentTable(
+        7,
+        say("Sensors, relays, actuators and power supplies, not proven in use"),
+        for_devices=False,
+        proven_in_use=False,
+        rows=(
+            CurveRow(False, _LOW, (1, 2, 3)),
+            CurveRow(False, _HIGH, (1, 1, 2), (1, 1, 3)),
+            CurveRow(True, _LOW, (1, 2, 3), (2, 3, 3)),
+            CurveRow(True, _HIGH, (1, 2, 3)),
+        ),
+    ),
+    ComponentTable(
+        8,
+        say("Active devices, proven in use"),
+        for_devices=True,
+        proven_in_use=True,
+        rows=(CurveRow(None, _LOW, (2, 3, 3)), CurveRow(None, _HIGH, (1, 2, 3))),
+    ),
+    ComponentTable(
+        9,
+        say("Sensors, relays, actuators and power supplies, proven in use"),
+        for_devices=False,
+        proven_in_use=True,
+        rows=(
+            CurveRow(False, _LOW, (2, 3, 3)),
+            CurveRow(False, _HIGH, (1, 2, 3)),
+            CurveRow(True, _LOW, (2, 3, 3)),
+            CurveRow(True, _HIGH, (1, 2, 3), (2, 3, 3)),
+        ),
+    ),
+)
+
+PASSIVE_LEVEL = 2
+
+PROGRAMMABLE = (Role.PLC, Role.SAFETY_PLC, Role.FIELDBUS)
+DIAGNOSTIC_COVERAGE = Fraction(60, 100)
+_FLAT: Curve = (1, 1, 1)
+
+
+@dataclass(frozen=True, slots=True)
+class ComponentLevel:
+    """`table` and `row` are where the curve was read, if it comes from one of Ω10's tables."""
+
+    component: Component
+    curve: Curve
+    reason: TraceStep
+    table: ComponentTable | None = None
+    row: CurveRow | None = None
+
+    @property
+    def level(self) -> int:
+        return self.curve[0]
+
+
+def has_diagnostics(component: Component) -> bool:
+    coverage = component.diagnostics
+    return coverage is True or (isinstance(coverage, Fraction) and coverage > DIAGNOSTIC_COVERAGE)
+
+
+def reads_a_table(component: Component) -> bool:
+    return component.sil is None and component.role not in (*PROGRAMMABLE, Role.PASSIVE, Role.OPERATOR)
+
+
+def component_level(component: Component, demand: Demand) -> ComponentLevel:
+    found = _from_table(component, demand) if reads_a_table(component) else _from_nature(component)
+    if component.nc is None:
+        return found
+    stated, justified = ladder(component.nc), component.origin("nc").why is not None
+    replaces = justified and component.nc > found.level and component.sil is None and component.role not in PROGRAMMABLE
+    curve = stated if replaces else lower(found.curve, stated)
+    message = (
+        say("Its stated {level} has a reason, so its curve is {curve}.", level=nc(component.nc), curve=shown(curve))
+        if replaces
+        else say("Its stated {level} is a ceiling, which leaves {curve}.", level=nc(component.nc), curve=shown(curve))
+    )
+    own = TraceStep(COMPONENT_LEVEL_RULE, message, cite(component, "nc"), loss=curve < found.curve)
+    summary = say("{component} is {level}.", component=component.id, level=nc(curve[0]))
+    reason = TraceStep(COMPONENT_LEVEL_RULE, summary, because=(found.reason, own))
+    if curve == found.curve:
+        return ComponentLevel(component, curve, reason, found.table, found.row)
+    return ComponentLevel(component, curve, reason)
+
+
+def _from_table(component: Component, demand: Demand) -> ComponentLevel:
+    is_device, proven = component.role is Role.DEVICE, bool(component.proven_in_use)
+    grid = next(one for one in COMPONENT_TABLES if one.for_devices == is_device and one.proven_in_use == proven)
+    diagnostics = None if is_device else has_diagnostics(component)
+    row = next(one for one in grid.rows if one.demand is demand and one.diagnostics is diagnostics)
+    claimed = row.upper if component.claim_upper else None
+    curve = claimed or row.curve
+    message = say(
+        "{component} ({role}) is {level}. Its curve is {curve}, from {table}: {row}.",
+        component=component.id,
+        role=component.role,
+        level=nc(curve[0]),
+        curve=shown(curve),
+        table=table(OMEGA_10, grid.number),
+        row=say("{row}, upper value claimed", row=row_label(row)) if claimed else row_label(row),
+    )
+    inputs = cite(component, "role", "proven_in_use", "diagnostics", "claim_upper")
+    return ComponentLevel(component, curve, TraceStep(COMPONENT_TABLES_RULE, message, inputs), grid, row)
+
+
+def row_label(row: CurveRow) -> Message:
+    if row.diagnostics is None:
+        return row.demand.label
+    if row.diagnostics:
+        return say("with diagnostics, {demand}", demand=row.demand)
+    return say("without diagnostics, {demand}", demand=row.demand)
+
+
+def _from_nature(component: Component) -> ComponentLevel:
+    if component.sil is not None and component.role is not Role.PLC:
+        rule, curve, ground = COMPONENT_LEVEL_RULE, ladder(component.sil), say("its SIL gives its level")
+    elif component.role is Role.PASSIVE:
+        rule, curve, ground = PASSIVE_LEVEL_RULE, ladder(PASSIVE_LEVEL), say("the default for a passive device")
+    elif component.role is Role.PLC:
+        curve = lower(_FLAT, ladder(1 if component.sil is None else component.sil))
+        rule, ground = PROGRAMMABLE_RULE, say("a standard PLC gains nothing from redundancy")
+    else:
+        rule, curve, ground = PROGRAMMABLE_RULE, _FLAT, say("it has no SIL")
+    message = say(
+        "{component} ({role}) is {level}. Its curve is {curve}: {ground}.",
+        component=component.id,
+        role=component.role,
+        level=nc(curve[0]),
+        curve=shown(curve),
+        ground=ground,
+    )
+    return ComponentLevel(component, curve, TraceStep(rule, message, cite(component, "role", "sil")))
+
+
+def passive_limits(barrier: Barrier) -> Iterator[Limit]:
+    if barrier.kind is Kind.PASSIVE and not barrier.origin("nc").why:
+        message = say("A passive barrier is NC 2 at most, unless a higher level is stated with its reason.")
+        yield Limit(PASSIVE_LEVEL, TraceStep(PASSIVE_LEVEL_RULE, message))

@@ -1,0 +1,125 @@
+"""A barrier's PFD from the failure data of its components, and the level that it allows (Ω10 7.2)."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from omega_site.core.arithmetic import power, total
+from omega_site.core.messages import Message, all_of, joined, say
+from omega_site.core.rules import OMEGA_10, Rule, section, table
+from omega_site.core.trace import TraceStep, nc
+from omega_site.core.units import HOUR
+from omega_site.method.barrier.architecture import ArchitectureLevel
+from omega_site.method.barrier.component_level import ComponentLevel
+from omega_site.method.barrier.failure_rates import rate_reason, rates_of
+from omega_site.method.barrier.pfd_formulas import PFD_BOUND_RULE, PFD_FORMULAS_RULE, Formulas, PfdTerm, in_series
+from omega_site.method.barrier.stated_level import level_of_pfd
+from omega_site.records.models.architecture import Block, Group, components_of
+from omega_site.records.models.barrier import Barrier
+from omega_site.records.models.base import cite
+from omega_site.records.models.choices import Demand, Kind
+
+COMPUTED_PFD_RULE = Rule("computed-pfd", table(OMEGA_10, 4), section(OMEGA_10, "7.2"))
+
+# A PFD on any other kind can only lower its level (ruling 12).
+CALCULABLE = (Kind.PASSIVE, Kind.ACTIVE, Kind.INSTRUMENTED)
+
+
+@dataclass(frozen=True, slots=True)
+class ComputedPfd:
+    """`value` is a partial sum unless it is `complete`. `gap` says what is left out, and `use` what it is used for."""
+
+    value: Fraction
+    terms: tuple[PfdTerm, ...]
+    gap: Message | None
+    use: Message
+    limit: TraceStep
+    reason: TraceStep
+
+    @property
+    def level(self) -> int:
+        return level_of_pfd(self.value)
+
+    @property
+    def complete(self) -> bool:
+        return self.gap is None
+
+
+def computed_pfd(
+    barrier: Barrier, levels: Mapping[str, ComponentLevel], architecture: ArchitectureLevel | None, demand: Demand
+) -> ComputedPfd | None:
+    rated = [one.component for one in levels.values() if one.component.has_failure_data]
+    if not rated or architecture is None or barrier.test_interval is None:
+        return None
+    blocks: list[Block] = [part.block for part in barrier.architecture]
+    if barrier.depends_on:
+        blocks.append(Group(len(barrier.depends_on), barrier.depends_on, barrier.place))
+    series = dict(in_series(zip(blocks, architecture.whole.channels, strict=True)))
+    rates = {name: rates_of(one.component) for name, one in levels.items()}
+    formulas = Formulas(rates, barrier.test_interval.seconds / HOUR)
+    terms = tuple(term for block, read in series.items() if (term := formulas.term(block, read)).pfd)
+    if not terms:
+        return None
+    summed = total([term.pfd for term in terms])
+    value, gap = min(summed, Fraction(1)), _gap(barrier, levels)
+
+    because = [*map(rate_reason, rated), *(term.reason for term in terms)]
+    counts = Counter(name for block in series for name in dict.fromkeys(components_of(block)))
+    if repeated := [name for name, count in counts.items() if count > 1]:
+        message = say("Several blocks rely on {components}. Each counts it in full.", components=all_of(repeated))
+        because.append(TraceStep(PFD_BOUND_RULE, message))
+    if len(terms) > 1:
+        worked = joined(" = ", (joined(" + ", (term.pfd for term in terms)), summed))
+        because.append(TraceStep(PFD_FORMULAS_RULE, say("In series, the PFDs add up: {worked}.", worked=worked)))
+    use, limit = _use(barrier, value, gap is None, demand), _limit(value, gap is None)
+    because += [TraceStep(COMPUTED_PFD_RULE, one) for one in (gap, use) if one]
+    reason = TraceStep(COMPUTED_PFD_RULE, limit, cite(barrier, "test_interval"), tuple(because), anchor="pfd")
+    return ComputedPfd(value, terms, gap, use, TraceStep(COMPUTED_PFD_RULE, limit), reason)
+
+
+def pfd_in_frequencies(barrier: Barrier, computed: ComputedPfd | None, demand: Demand) -> Fraction | None:
+    """The worse of the stated PFD and a usable computed one. None if failure data refute the stated one."""
+    if computed is None:
+        return barrier.pfd
+    if computed.complete and demand is Demand.LOW:
+        return max(computed.value, barrier.pfd or computed.value)
+    return barrier.pfd if barrier.pfd is not None and barrier.pfd >= computed.value else None
+
+
+def _gap(barrier: Barrier, levels: Mapping[str, ComponentLevel]) -> Message | None:
+    if unrated := [name for name, one in levels.items() if not one.component.has_failure_data]:
+        return say("No failure rate is given for {components}.", components=all_of(unrated))
+    if not barrier.architecture:
+        return say("It has no architecture: only what it depends on is counted.")
+    return None
+
+
+def _use(barrier: Barrier, value: Fraction, complete: bool, demand: Demand) -> Message:
+    if not complete:
+        return say("A partial sum can lower the level, and is never used as the barrier's PFD.")
+    if demand is not Demand.LOW:
+        return say("The formulas are for low demand, so this PFD can only lower the level.")
+    if barrier.kind not in CALCULABLE:
+        return say("For this kind of barrier, a PFD can only lower the level (ruling 12).")
+    if barrier.pfd is not None and barrier.pfd > value:
+        return say("The stated PFD of {pfd} is worse, so frequencies use that one.", pfd=barrier.pfd)
+    return say("Frequencies use this PFD, held within the barrier's level.")
+
+
+def _limit(value: Fraction, complete: bool) -> Message:
+    level = level_of_pfd(value)
+    subject = (
+        say("From failure data, its PFD is {pfd}", pfd=value)
+        if complete
+        else say("The components that have failure data add up to a PFD of {pfd}", pfd=value)
+    )
+    if not level:
+        return say("{subject}, which is not under {high}: NC 0.", subject=subject, high=power(-1))
+    return say(
+        "{subject}, which is at least {low} and under {high}: {level}.",
+        subject=subject,
+        low=power(-level - 1),
+        high=power(-level),
+        level=nc(level),
+    )

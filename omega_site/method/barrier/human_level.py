@@ -1,0 +1,230 @@
+"""The human level: 2, less a penalty for each of detection, diagnosis and action."""
+
+from dataclasses import dataclass
+
+from omega_site.core.messages import Message, all_of, joined, say
+from omega_site.core.rules import OMEGA_20, Rule, section, table
+from omega_site.core.trace import TraceStep, nc
+from omega_site.records.models.barrier import Action, Detection, Diagnosis, Human
+from omega_site.records.models.base import Model, cite
+from omega_site.records.models.choices import DetectionMode, Rating
+from omega_site.records.models.labels import label_of
+
+HUMAN_LEVEL_RULE = Rule("human-level", section(OMEGA_20, "4.3"))
+HIGHEST_HUMAN_LEVEL = 2
+PENALTIES = {Rating.GOOD: 0, Rating.FAIR: 1, Rating.POOR: 2}
+
+
+@dataclass(frozen=True, slots=True)
+class RatingFactor:
+    key: str
+    label: Message
+    descriptions: tuple[Message, Message, Message]
+
+    def description(self, rating: Rating) -> Message:
+        return self.descriptions[rating.rank]
+
+
+@dataclass(frozen=True, slots=True)
+class RatingTable:
+    number: int
+    key: str
+    title: Message
+    factors: tuple[RatingFactor, RatingFactor]
+
+
+# Ω20's tables 3 to 6: what each rating stands for, from good to poor.
+PASSIVE_DETECTION = RatingTable(
+    3,
+    "detection",
+    say("Detection: the operator is alerted"),
+    (
+        RatingFactor(
+            "information",
+            label_of(Detection, "information"),
+            (
+                say("The signal stands out from all others, in any weather and light."),
+                say("The signal comes unranked, among a few others."),
+                say("The signal is buried among others, or hard to notice."),
+            ),
+        ),
+        RatingFactor(
+            "availability",
+            label_of(Detection, "availability"),
+            (
+                say("The operator is there, alert, and free to drop everything."),
+                say("The operator is there, with a manageable load of other work."),
+                say("The operator is seldom there, or is overloaded."),
+            ),
+        ),
+    ),
+)
+
+ACTIVE_DETECTION = RatingTable(
+    4,
+    "detection",
+    say("Detection: the operator goes and looks"),
+    (
+        RatingFactor(
+            "information",
+            label_of(Detection, "information"),
+            (
+                say("It is easy to reach and cannot be mistaken."),
+                say("Getting it takes some effort, of body or mind."),
+                say("Getting it is hard, or the conditions are harsh."),
+            ),
+        ),
+        RatingFactor(
+            "availability",
+            label_of(Detection, "availability"),
+            (
+                say("The check is planned, comes first, and has time to spare."),
+                say("The check is planned and taken seriously, with little slack."),
+                say("The check is unplanned, or gives way to production."),
+            ),
+        ),
+    ),
+)
+
+DIAGNOSIS = RatingTable(
+    5,
+    "diagnosis",
+    say("Diagnosis"),
+    (
+        RatingFactor(
+            "information",
+            label_of(Diagnosis, "information"),
+            (
+                say("It shows the state of the plant directly."),
+                say("It needs a calculation, or a second look for which there is time."),
+                say("It is ambiguous or incomplete, and there is no way to learn more."),
+            ),
+        ),
+        RatingFactor(
+            "guidance",
+            label_of(Diagnosis, "guidance"),
+            (
+                say("The action is obvious, or an instruction spells it out."),
+                say("The rules are known, and need interpreting."),
+                say("The rules do not fit, or leave too many options."),
+            ),
+        ),
+    ),
+)
+
+ACTION = RatingTable(
+    6,
+    "action",
+    say("Action"),
+    (
+        RatingFactor(
+            "stress",
+            label_of(Action, "stress"),
+            (
+                say("Ample time, no exposure, and a familiar situation."),
+                say("Time may run short, or the operator may be exposed."),
+                say("Too little time, real danger, or a risk of panic."),
+            ),
+        ),
+        RatingFactor(
+            "task",
+            label_of(Action, "task"),
+            (
+                say("A few easy moves, in any order, that forgive a slip."),
+                say("A few moves in a strict order, or controls awkward to reach."),
+                say("Many moves with no way back, or controls barely usable."),
+            ),
+        ),
+    ),
+)
+
+RATING_TABLES = (PASSIVE_DETECTION, ACTIVE_DETECTION, DIAGNOSIS, ACTION)
+
+
+def tables_for(mode: DetectionMode | None) -> tuple[RatingTable, ...]:
+    """The mode changes the wording of detection, not its arithmetic."""
+    return (ACTIVE_DETECTION if mode is DetectionMode.ACTIVE else PASSIVE_DETECTION, DIAGNOSIS, ACTION)
+
+
+@dataclass(frozen=True, slots=True)
+class Rated:
+    factor: RatingFactor
+    rating: Rating | None
+    why: str | None
+
+    @property
+    def penalty(self) -> int:
+        return PENALTIES[self.rating] if self.rating else 0
+
+
+@dataclass(frozen=True, slots=True)
+class SubFunction:
+    table: RatingTable
+    ratings: tuple[Rated, ...]
+    reason: TraceStep
+    penalty: int
+
+
+@dataclass(frozen=True, slots=True)
+class HumanLevel:
+    """`missing` has the keys of the ratings that are not given."""
+
+    level: int
+    mode: DetectionMode | None
+    sub_functions: tuple[SubFunction, ...]
+    missing: tuple[str, ...]
+    reason: TraceStep
+
+    @property
+    def rated(self) -> bool:
+        return any(rated.rating for part in self.sub_functions for rated in part.ratings)
+
+    @property
+    def weakness(self) -> Message:
+        worst = [
+            say(
+                "“{part}, {factor}” is rated {rating}",
+                part=part.table.title,
+                factor=rated.factor.label,
+                rating=rated.rating,
+            )
+            for part in self.sub_functions
+            for rated in part.ratings
+            if rated.penalty == part.penalty > 0
+        ]
+        if not worst:
+            return say("No human rating carries a penalty: {level}.", level=nc(self.level))
+        return say("The human ratings give {level}: {ratings}.", level=nc(self.level), ratings=all_of(worst))
+
+
+def human_level(human: Human | None) -> HumanLevel:
+    mode = human.detection.mode if human and human.detection else None
+    parts = tuple(_sub_function(grid, getattr(human, grid.key, None)) for grid in tables_for(mode))
+    level = max(0, HIGHEST_HUMAN_LEVEL - sum(part.penalty for part in parts))
+    missing = tuple(
+        f"human.{part.table.key}.{rated.factor.key}" for part in parts for rated in part.ratings if not rated.rating
+    )
+    message = say(
+        "The human level is 2 less the three penalties, and never under 0: {sum} gives {level}.",
+        sum=joined(" − ", (HIGHEST_HUMAN_LEVEL, *(part.penalty for part in parts))),
+        level=nc(level),
+    )
+    reason = TraceStep(HUMAN_LEVEL_RULE, message, because=tuple(part.reason for part in parts), anchor="human")
+    return HumanLevel(level, mode, parts, missing, reason)
+
+
+def _sub_function(grid: RatingTable, given: Model | None) -> SubFunction:
+    ratings = tuple(
+        Rated(factor, getattr(given, factor.key, None), given.origin(factor.key).why if given else None)
+        for factor in grid.factors
+    )
+    penalty = max(rated.penalty for rated in ratings)
+    message = say(
+        "{part} ({table}): the worse of {ratings} costs {penalty}.",
+        part=grid.title,
+        table=table(OMEGA_20, grid.number),
+        ratings=all_of(rated.rating or say("not rated") for rated in ratings),
+        penalty=penalty,
+    )
+    inputs = cite(given, "mode", *(factor.key for factor in grid.factors))
+    return SubFunction(grid, ratings, TraceStep(HUMAN_LEVEL_RULE, message, inputs, loss=penalty > 0), penalty)

@@ -1,0 +1,148 @@
+"""One barrier's confidence level: the lowest of all the limits that apply."""
+
+import datetime
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from omega_site.core.messages import joined, say
+from omega_site.core.rules import OMEGA_10, OMEGA_20, Rule, ruling, section
+from omega_site.core.trace import Trace, TraceStep, nc
+from omega_site.method.barrier.architecture import ArchitectureLevel, architecture_level
+from omega_site.method.barrier.component_level import ComponentLevel, component_level, passive_limits
+from omega_site.method.barrier.computed_pfd import ComputedPfd, computed_pfd, pfd_in_frequencies
+from omega_site.method.barrier.curves import SERIES_RULE
+from omega_site.method.barrier.demand import DemandMode, demand_mode
+from omega_site.method.barrier.efficiency import efficiency_of
+from omega_site.method.barrier.human_level import HUMAN_LEVEL_RULE, HumanLevel, human_level
+from omega_site.method.barrier.limit import Limit
+from omega_site.method.barrier.next_test import due_date
+from omega_site.method.barrier.response_time import Response, response_time
+from omega_site.method.barrier.selection import SELECTION_RULE, Selection, limits_from_criteria, select
+from omega_site.method.barrier.stated_level import stated_limits
+from omega_site.method.barrier.task_check import TaskCheck, check_against_task
+from omega_site.method.frequency.task_frequency import Probabilities
+from omega_site.records.models.barrier import Barrier
+from omega_site.records.models.choices import Kind
+from omega_site.records.models.component import Component
+from omega_site.records.models.quantities import FromTask
+
+BARRIER_LEVEL_RULE = Rule("barrier-level", section(OMEGA_10, "7.2"), section(OMEGA_20, "4.4"))
+HIGHEST_LEVEL_RULE = Rule("highest-level", section(OMEGA_10, "4.5.5.2"), section(OMEGA_20, "4.3"), ruling(8))
+HIGHEST_LEVELS = {
+    Kind.PASSIVE: 3,
+    Kind.ACTIVE: 3,
+    Kind.INSTRUMENTED: 3,
+    Kind.MANUAL_ACTION: 2,
+    Kind.CONTROL: 1,
+    Kind.HUMAN: 2,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class BarrierResult:
+    """`limit` is the one thing that holds the level where it is. `efficiency` is None when nothing states one."""
+
+    record: Barrier
+    nc: int
+    limit: TraceStep
+    selection: Selection
+    demand: DemandMode
+    components: Mapping[str, ComponentLevel]
+    architecture: ArchitectureLevel | None
+    human: HumanLevel
+    response: Response
+    efficiency: Fraction | None
+    trace: Trace
+    task: TaskCheck | None = None
+    computed: ComputedPfd | None = None
+    limited_by_failure_data: bool = False
+
+    @property
+    def pfd(self) -> Fraction | None:
+        """The one that frequencies may use, stated or computed."""
+        return pfd_in_frequencies(self.record, self.computed, self.demand.mode)
+
+    @property
+    def next_test(self) -> datetime.date | None:
+        return due_date(self.record)
+
+    @property
+    def retained(self) -> bool:
+        return not self.selection.rejections
+
+
+def evaluate_barrier(
+    barrier: Barrier, components: Mapping[str, Component], tasks: Probabilities | None = None
+) -> BarrierResult:
+    """A barrier's level, with its trace. With `tasks`, it is also checked against the task that it names."""
+    demand, human, response = demand_mode(barrier), human_level(barrier.human), response_time(barrier, components)
+    levels: dict[str, ComponentLevel] = {
+        name: component_level(components[name], demand.mode) for name in barrier.equipment
+    }
+    selection = select(barrier, human, response)
+    architecture = architecture_level(barrier, levels)
+    efficiency, partly_efficient = efficiency_of(barrier, components)
+    check = check_against_task(barrier.human, tasks or {})
+    limits = list(_limits(barrier, selection, architecture, human))
+    if computed := computed_pfd(barrier, levels, architecture, demand.mode):
+        limits.append(Limit(computed.level, computed.limit))
+    lowest = min(limits, key=lambda limit: limit.level)
+    if selection.rejections:
+        level, limit = 0, selection.rejections[0].reason
+        conclusion = TraceStep(
+            SELECTION_RULE, say("A barrier that is not retained is NC 0."), anchor="level", loss=True
+        )
+    else:
+        level, limit = lowest.level, lowest.reason
+        message = say(
+            "Its level is the lowest of its limits: min({levels}) gives {level}.",
+            levels=joined(", ", (limit.level for limit in limits)),
+            level=nc(level),
+        )
+        conclusion = TraceStep(BARRIER_LEVEL_RULE, message, because=tuple(one.reason for one in limits), anchor="level")
+
+    steps = (
+        response.reason if barrier.needs_response_time else None,
+        selection.reason,
+        partly_efficient,
+        demand.reason if architecture or isinstance(barrier.demand, FromTask) else None,
+        architecture.reason if architecture else None,
+        computed.reason if computed else None,
+        human.reason if human.rated else None,
+        conclusion,
+        check.reason if check else None,
+    )
+    trace = tuple(step for step in steps if step)
+    return BarrierResult(
+        barrier,
+        level,
+        limit,
+        selection,
+        demand,
+        levels,
+        architecture,
+        human,
+        response,
+        efficiency,
+        trace,
+        check,
+        computed,
+        limited_by_failure_data=computed is not None and not selection.rejections and lowest is limits[-1],
+    )
+
+
+def _limits(
+    barrier: Barrier, selection: Selection, architecture: ArchitectureLevel | None, human: HumanLevel
+) -> Iterator[Limit]:
+    """Of equal limits, the first is the one shown: the one that mending the others would not lift."""
+    highest = HIGHEST_LEVELS[barrier.kind]
+    message = say("{level} is the highest for its kind ({kind}).", level=nc(highest), kind=barrier.kind)
+    yield Limit(highest, TraceStep(HIGHEST_LEVEL_RULE, message))
+    yield from limits_from_criteria(selection)
+    if architecture:
+        yield Limit(architecture.level, TraceStep(SERIES_RULE, architecture.weakness))
+    if human.rated:
+        yield Limit(human.level, TraceStep(HUMAN_LEVEL_RULE, human.weakness))
+    yield from stated_limits(barrier)
+    yield from passive_limits(barrier)

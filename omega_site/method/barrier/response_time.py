@@ -1,0 +1,122 @@
+"""A barrier's response time, and whether it is shorter than the time available."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from omega_site.core.findings import Origin
+from omega_site.core.messages import all_of, joined, say
+from omega_site.core.rules import OMEGA_10, OMEGA_20, Rule, section
+from omega_site.core.trace import Input, TraceStep
+from omega_site.core.units import NO_TIME, Duration
+from omega_site.records.models.architecture import components_of
+from omega_site.records.models.barrier import Barrier, Human
+from omega_site.records.models.base import cite
+from omega_site.records.models.choices import Kind, Role
+from omega_site.records.models.component import Component
+
+RESPONSE_TIME_RULE = Rule("response-time", section(OMEGA_10, "4.4"), section(OMEGA_20, "4.4"))
+
+
+@dataclass(frozen=True, slots=True)
+class Delay:
+    """One term of a response time."""
+
+    label: object
+    time: Duration
+    origin: Origin
+    human: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Response:
+    """`total` is None when unknown. `untimed` has the components whose time is needed and missing."""
+
+    total: Duration | None
+    delays: tuple[Delay, ...]
+    untimed: tuple[str, ...]
+    reason: TraceStep
+
+
+def response_time(barrier: Barrier, components: Mapping[str, Component]) -> Response:
+    technical, untimed = _technical_part(barrier, components)
+    human = _stated_delays(barrier.human, say("Human part")) if barrier.human else None
+    known = [part for part in (technical, human) if part is not None]
+    delays = tuple(delay for part in known for delay in part)
+    enough = len(known) >= (2 if barrier.kind is Kind.MANUAL_ACTION else 1)
+    total = sum((delay.time for delay in delays), NO_TIME) if enough else None
+
+    if total is not None and len(delays) > 1:
+        terms = joined(" + ", (delay.time for delay in delays))
+        message = say("Its response time is {terms} = {total}.", terms=terms, total=total)
+    elif total is not None:
+        message = say("Its response time is {total}.", total=total)
+    elif untimed:
+        message = say("Its response time is unknown: no time is given for {components}.", components=all_of(untimed))
+    elif known:
+        message = say("Its response time is unknown: a manual-action barrier needs a technical and a human part.")
+    else:
+        message = say("Its response time is not given.")
+    inputs = tuple(
+        Input("response_time", say("{time} ({part})", time=delay.time, part=delay.label), delay.origin)
+        for delay in delays
+    )
+    return Response(total, delays, untimed, TraceStep(RESPONSE_TIME_RULE, message, inputs, anchor="response-time"))
+
+
+def _stated_delays(owner: Barrier | Human, label: object) -> list[Delay] | None:
+    stated, human, origin = owner.response_time, isinstance(owner, Human), owner.origin("response_time")
+    if stated is None:
+        return None
+    parts = [Delay(name, time, Origin(at.place, at.why or origin.why), human) for name, time, at in stated.parts]
+    return parts or [Delay(label, stated.total, origin, human)]
+
+
+def _technical_part(
+    barrier: Barrier, components: Mapping[str, Component]
+) -> tuple[list[Delay] | None, tuple[str, ...]]:
+    """The barrier's own time; else that of the slowest component of each role, in each sub-system."""
+    if barrier.response_time or not barrier.architecture:
+        return _stated_delays(barrier, say("Technical part")), ()
+    delays: list[Delay] = []
+    untimed = []
+    for part in barrier.architecture:
+        slowest: dict[Role, Delay] = {}
+        for component in (components[name] for name in components_of(part.block)):
+            if component.role is Role.PASSIVE:
+                continue
+            if component.response_time is None:
+                untimed.append(component.id)
+                continue
+            delay = Delay(component.id, component.response_time.total, component.origin("response_time"))
+            slowest[component.role] = max(slowest.get(component.role, delay), delay, key=lambda one: one.time)
+        delays += slowest.values()
+    return (None, tuple(dict.fromkeys(untimed))) if untimed else (delays, ())
+
+
+class TimeCheck(NamedTuple):
+    """A response time held against the time available."""
+
+    in_time: bool
+    reason: TraceStep
+
+
+def check_response_time(barrier: Barrier, response: Response) -> TimeCheck | None:
+    """The check against the barrier's own available time, or None if it has no time to beat."""
+    available = barrier.available_time
+    if available is None or not barrier.needs_response_time:
+        return None
+    in_time = response.total is not None and response.total < available
+    if response.total is None:
+        message = say("It has {available} to act, and its response time is unknown.", available=available)
+    elif in_time:
+        message = say(
+            "It responds in {time}, within the {available} available.", time=response.total, available=available
+        )
+    else:
+        message = say(
+            "It responds in {time}, not sooner than the {available} available.",
+            time=response.total,
+            available=available,
+        )
+    return TimeCheck(in_time, TraceStep(RESPONSE_TIME_RULE, message, cite(barrier, "available_time"), loss=not in_time))

@@ -1,0 +1,1 @@
+"""The warnings and notes of an evaluated study. They change no result and stop no build."""

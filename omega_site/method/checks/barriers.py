@@ -1,0 +1,186 @@
+"""Findings on one barrier, wherever it is used."""
+
+import datetime
+from collections.abc import Iterator
+
+from omega_site.core.findings import Finding, Place, note, warning
+from omega_site.core.messages import all_of, say
+from omega_site.core.trace import nc
+from omega_site.core.units import Duration
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.barrier.next_test import DueState, due_date, due_state
+from omega_site.method.barrier.selection import CriterionEffect
+from omega_site.records.models.barrier import Barrier
+from omega_site.records.models.choices import Kind, Rating, Role, Status
+
+
+def on_barrier(result: BarrierResult, as_of: datetime.date | None) -> Iterator[Finding]:
+    yield from _standing(result)
+    yield from _silences(result)
+    yield from _architecture(result)
+    yield from _tests(result.record, as_of)
+    if available := result.record.available_time:
+        yield from tight_margin(result, result.response.total, available, result.record.origin("available_time").place)
+
+
+def _standing(result: BarrierResult) -> Iterator[Finding]:
+    barrier, name, missing = result.record, result.record.id, result.selection.missing
+    if barrier.status is not Status.IN_SERVICE:
+        message = say("{barrier} earns nothing: its status is “{status}”.", barrier=name, status=barrier.status)
+        report = warning if barrier.status is Status.BYPASSED else note
+        yield report("not-in-service", barrier.origin("status").place, message, None, name)
+        return
+    for rejection in result.selection.rejections:
+        message = say("{barrier} is not retained. {why}", barrier=name, why=rejection.reason.message)
+        if rejection.place:
+            yield warning("not-retained", rejection.place, message, None, name)
+        else:
+            hint = say("Answer them, or state “nc” or “pfd” with its source.")
+            yield warning("incomplete", barrier.place, message, hint, name)
+    for criterion in result.selection.criteria:
+        if criterion.consequence is CriterionEffect.CANCELS:
+            message = say("{barrier} is NC 0. {why}", barrier=name, why=criterion.reason.message)
+            yield warning("criterion-not-met", criterion.place, message, None, name)
+    if barrier.stated and (unanswered := [key for key in missing if key.startswith("criteria.")]):
+        message = say(
+            "{barrier} keeps its stated level with no answer for {keys}.", barrier=name, keys=all_of(unanswered)
+        )
+        place = barrier.origin("pfd" if barrier.nc is None else "nc").place
+        yield warning("unanswered-criteria", place, message, say("Answer them: a no would cancel its credit."), name)
+    if result.retained and barrier.nc is not None and barrier.nc > result.nc:
+        message = say(
+            "{barrier} is stated as {stated}, and is only {level}. {why}",
+            barrier=name,
+            stated=nc(barrier.nc),
+            level=nc(result.nc),
+            why=result.limit.message,
+        )
+        yield warning(
+            "stated-above-computed", barrier.origin("nc").place, message, say("The lower level is the one used."), name
+        )
+
+
+def _silences(result: BarrierResult) -> Iterator[Finding]:
+    """What is left unsaid, and the unfavourable value that it takes."""
+    barrier, name = result.record, result.record.id
+    if barrier.demand is None and any(level.table for level in result.components.values()):
+        message = say("{barrier} gives no demand, so it counts as high.", barrier=name)
+        yield warning(
+            "demand-not-given", barrier.place, message, say("Add “demand: low”, or how often it is called on."), name
+        )
+    if barrier.function is None and barrier.kind is not Kind.CONTROL:
+        message = say(
+            "{barrier} names no safety function, so it is taken to share one with every other barrier.", barrier=name
+        )
+        yield note("function-not-given", barrier.place, message, say("Add “function:”."), name)
+    if barrier.relies_on_people and not barrier.operators:
+        message = say(
+            "{barrier} names no operator, so it is taken to share one with the other human barriers.", barrier=name
+        )
+        yield note(
+            "operator-not-given", barrier.origin("human").place, message, say("Add “operator:” under “human”."), name
+        )
+    if barrier.relies_on_people and barrier.stated and result.human.rated and result.human.missing:
+        message = say(
+            "{barrier} keeps its stated level with no answer for {keys}.",
+            barrier=name,
+            keys=all_of(result.human.missing),
+        )
+        yield warning("unanswered-criteria", barrier.origin("human").place, message, None, name)
+    if result.response.total is not None and result.response.untimed and barrier.needs_response_time:
+        message = say(
+            "The response time of {barrier} is its human part alone: no time is given for {components}.",
+            barrier=name,
+            components=all_of(result.response.untimed),
+        )
+        yield warning(
+            "partial-response-time",
+            barrier.origin("architecture").place,
+            message,
+            say("Give each its “response_time”."),
+            name,
+        )
+
+
+def _architecture(result: BarrierResult) -> Iterator[Finding]:
+    name, place = result.record.id, result.record.origin("architecture").place
+    if result.architecture and result.architecture.cut.elements:
+        shared = [element.name for element in result.architecture.cut.elements]
+        message = say(
+            "The redundancy of {barrier} loses credit: several of its channels rely on {components}.",
+            barrier=name,
+            components=all_of(shared),
+        )
+        yield warning("shared-element", place, message, say("Give each channel its own."), name, *shared)
+    relays = [
+        level.component.id
+        for level in result.components.values()
+        if level.component.role is Role.RELAY and not (level.component.proven_in_use or level.component.sil)
+    ]
+    if relays and result.nc > 1:
+        message = say(
+            "{barrier} is {level} with ordinary relays ({relays}). Above NC 1, Ω10 §4.5.4.2 asks for proven or "
+            "certified ones (ruling 10).",
+            barrier=name,
+            level=nc(result.nc),
+            relays=all_of(relays),
+        )
+        yield warning(
+            "ordinary-relays", place, message, say("Show that they are proven in use, or give their SIL."), name
+        )
+
+
+def _tests(barrier: Barrier, as_of: datetime.date | None) -> Iterator[Finding]:
+    name, last, place = barrier.id, barrier.last_test, barrier.origin("last_test").place
+    if barrier.status in (Status.PLANNED, Status.RETIRED):
+        return
+    if due_state(barrier, as_of) is DueState.OVERDUE:
+        message = say(
+            "The test of {barrier} was due on {due}, before the study's date of {date}.",
+            barrier=name,
+            due=due_date(barrier),
+            date=as_of,
+        )
+        yield warning("test-overdue", place, message, say("Test it, and update “last_test”."), name)
+    elif last and as_of is None:
+        message = say("The study has no date, so the test of {barrier} cannot be checked.", barrier=name)
+        yield warning("test-not-checked", place, message, say("Add “date:” to study.md."), name)
+    elif last and as_of and last > as_of:
+        message = say(
+            "The last test of {barrier}, on {last}, is after the study's date of {date}.",
+            barrier=name,
+            last=last,
+            date=as_of,
+        )
+        yield warning(
+            "test-not-checked", place, message, say("Check that the day comes first, or update the study's date."), name
+        )
+    elif (last is None) != (barrier.test_interval is None):
+        message = say(
+            "Without both “test_interval” and “last_test”, no test of {barrier} can be seen as overdue.", barrier=name
+        )
+        yield note(
+            "test-not-checked", barrier.origin("last_test" if last else "test_interval").place, message, None, name
+        )
+
+
+def tight_margin(
+    result: BarrierResult, needed: Duration | None, available: Duration, place: Place
+) -> Iterator[Finding]:
+    """Ruling 11."""
+    barrier = result.record
+    calm = barrier.human and barrier.human.action and barrier.human.action.stress is Rating.GOOD
+    if calm and barrier.needs_response_time and needed and needed < available <= needed + needed:
+        message = say(
+            "{barrier} needs {time} of the {available} available, and its stress is rated good (ruling 11).",
+            barrier=barrier.id,
+            time=needed,
+            available=available,
+        )
+        yield warning(
+            "tight-margin",
+            place,
+            message,
+            say("At half the time or more, Ω20's own example rates stress as fair."),
+            barrier.id,
+        )

@@ -1,0 +1,163 @@
+"""Findings on how a scenario uses its barriers."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
+
+from omega_site.core.arithmetic import total
+from omega_site.core.findings import Finding, note, warning
+from omega_site.core.messages import all_of, quoted, say
+from omega_site.core.trace import nc
+from omega_site.core.units import Percent, PerYear, Treatment
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.checks.barriers import tight_margin
+from omega_site.method.frequency.bow_tie import Placement, ScenarioResult, StepResult, UseResult
+from omega_site.method.frequency.step_frequency import ReductionFactor, reduced
+from omega_site.method.path.counting import available_time, own_time
+from omega_site.method.path.path_level import PathLevels
+from omega_site.method.path.paths import Flow, NoCredit
+from omega_site.method.path.step_credit import PathCredit
+from omega_site.method.path.weakest_cut import what_is_shared
+from omega_site.records.models.choices import Demand, Gate, Status
+from omega_site.records.models.study import StudyRecord
+
+
+def on_scenario(result: ScenarioResult, levels: PathLevels, study: StudyRecord) -> Iterator[Finding]:
+    name = result.record.id
+    if not result.leaves:
+        message = say("{scenario} leads to no phenomenon, so it is not in the risk matrix.", scenario=name)
+        yield note("no-outcome", result.record.place, message, say("Add an “outcome:”."), name)
+    for node in result.tree.events():
+        event = node.event
+        if event.independent is not None and event.gate is not Gate.AND:
+            message = say("“independent” has no effect on {event}, which has no AND gate.", event=quoted(event.title))
+            yield note("ignored-field", event.origin("independent").place, message, None, name)
+        elif event.independent and node.overlap and not node.overlap.years:
+            yield note("and-not-refined", event.origin("independent").place, node.overlap.reason.message, None, name)
+    for step in result.steps:
+        for use in step.uses:
+            yield from _on_use(use, name)
+        yield from _shared_elements(step, name)
+        if study.functions is None:
+            yield from _distinct_functions(step, name, levels, study.method)
+
+
+def _on_use(result: UseResult, scenario: str) -> Iterator[Finding]:
+    use, barrier = result.use, result.barrier
+    name, about = use.barrier, (scenario, use.barrier)
+    for _, verdict in result.verdicts:
+        if verdict.no_credit in (NoCredit.TOO_LATE, NoCredit.OUTLASTED):
+            code = "too-late" if verdict.no_credit is NoCredit.TOO_LATE else "outlasted"
+            yield warning(code, use.place, verdict.reason.message, None, *about)
+    if use.nc is not None and use.nc > barrier.nc > 0:
+        message = say(
+            "{barrier} is {level}: a use can lower that, not raise it to {stated}.",
+            barrier=name,
+            level=nc(barrier.nc),
+            stated=nc(use.nc),
+        )
+        yield warning(
+            "stated-above-computed", use.origin("nc").place, message, say("The lower level is the one used."), *about
+        )
+    if not barrier.nc:
+        return
+    if barrier.record.holds_for is not None and use.lasts is None:
+        message = say(
+            "{barrier} holds for {holds}, and nothing says how long it must hold here (ruling 9).",
+            barrier=name,
+            holds=barrier.record.holds_for,
+        )
+        yield warning("endurance-not-checked", use.place, message, say("Add “lasts:” to this use."), *about)
+    if barrier.efficiency is not None and barrier.efficiency < 1 and not use.works:
+        message = say(
+            "{barrier} is {share} efficient, and nothing says what happens when it works.",
+            barrier=name,
+            share=Percent(barrier.efficiency),
+        )
+        yield warning(
+            "no-residual-outcome", use.place, message, say("Add “works:” with the residual phenomenon."), *about
+        )
+    if (available := available_time(use, barrier)) and (use.available_time or use.time_to_reach):
+        yield from tight_margin(barrier, own_time(use, barrier), available, use.place)
+
+
+def _shared_elements(step: StepResult, scenario: str) -> Iterator[Finding]:
+    for passage in step.crossing.passages:
+        level = passage.level
+        if not level.shared or passage.ended:
+            continue
+        uncut = sum(family.level for family in level.families) - passage.before.given
+        if passage.credit < min(uncut, passage.plain_sum):
+            barriers = [name for shared in level.shared for name in shared.barriers]
+            elements = [shared.element.name for shared in level.shared if shared.element.name]
+            place = next(
+                (one.use for one in reversed(step.uses) if one.use.barrier in barriers), step.uses[0].use
+            ).place
+            message = say(
+                "Credit is lost in {scenario}. {shared}", scenario=scenario, shared=what_is_shared(level.shared)
+            )
+            hint = say("Separate what they share, or raise its level.")
+            yield warning("shared-element", place, message, hint, scenario, *barriers, *elements)
+
+
+def _distinct_functions(step: StepResult, scenario: str, levels: PathLevels, treatment: Treatment) -> Iterator[Finding]:
+    """Without the study's list, a slip in a function's name would earn credit in silence."""
+    names: dict[str, None] = {}
+    for passage in step.crossing.passages:
+        if passage.credit and passage.ended is None:
+            names |= dict.fromkeys(_resting_on_names(passage, levels, treatment))
+    if names:
+        message = say(
+            "In {scenario}, credit rests on {functions} being different safety functions.",
+            scenario=scenario,
+            functions=all_of(map(quoted, sorted(names))),
+        )
+        hint = say("List the site's functions under “functions” in study.md, so that a misspelt one is an error.")
+        yield warning("functions-not-listed", step.uses[0].use.place, message, hint, scenario)
+
+
+def _resting_on_names(passage: PathCredit, levels: PathLevels, treatment: Treatment) -> list[str]:
+    as_one = levels.of(passage.after.counted, as_one_function=True)
+    if as_one.level - passage.before.given < passage.credit:
+        merged = {family.family for family in as_one.families if len(family.functions) == 1}
+        families = [
+            family for family in passage.level.families if family.family in merged and len(family.functions) > 1
+        ]
+        return [one.barriers[0].function or "" for family in families for one in family.functions]
+    together = reduced(passage.before.frequency, [ReductionFactor(None, passage.credit)])
+    if len(passage.factors) > 1 and passage.after.frequency.weight(treatment)[0] < together.weight(treatment)[0]:
+        return [factor.barrier.record.function or "" for factor in passage.factors if factor.barrier]
+    return []
+
+
+def on_placements(result: BarrierResult, placements: Sequence[Placement]) -> Iterator[Finding]:
+    """What only shows with all of a barrier's uses in view."""
+    barrier, name = result.record, result.record.id
+    if not placements and barrier.status not in (Status.PLANNED, Status.RETIRED):
+        yield note("unused-barrier", barrier.place, say("No scenario uses {barrier}.", barrier=name), None, name)
+    untimed = [one.scenario.id for one in placements if one.use.use.available_time is None]
+    if result.nc and barrier.needs_response_time and barrier.available_time is None and (untimed or not placements):
+        message = say(
+            "{barrier} has no available time, so nothing shows that it acts in time (ruling 9).", barrier=name
+        )
+        hint = say("Add “available_time” and a response time to the barrier, or “available_time” to each use.")
+        yield warning("kinetics-not-checked", barrier.place, message, hint, name, *untimed)
+
+    most = max(1, result.demand.per_year or 0)
+    # What reaches its steps is known already, and is at least what reaches the barrier.
+    suspect = (
+        result.nc
+        and result.demand.mode is Demand.LOW
+        and _per_year(one.step.crossing.before for one in placements) > most
+    )
+    if suspect and (calls := _per_year(one.use.ahead().after for one in placements)) > most:
+        message = say(
+            "{barrier} is declared low-demand, and its bow-ties call on it {rate} (ruling 9).",
+            barrier=name,
+            rate=PerYear(calls),
+        )
+        hint = say("Set “demand” to that frequency, or correct the causes.")
+        yield warning("demand-contradicted", barrier.origin("demand").place, message, hint, name)
+
+
+def _per_year(flows: Iterable[Flow]) -> Fraction:
+    return total([path.frequency.per_year for flow in flows for path in flow.paths])

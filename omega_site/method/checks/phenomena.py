@@ -1,0 +1,80 @@
+"""Findings on phenomena, one by one and as a whole."""
+
+from collections.abc import Iterable, Iterator
+
+from omega_site.core.findings import Finding, note, warning
+from omega_site.core.messages import all_of, formula, say
+from omega_site.core.units import Treatment
+from omega_site.method.risk.acceptability import MOST_IN_MMR_2
+from omega_site.method.risk.phenomenon import PhenomenonResult
+from omega_site.records.models.choices import Acceptability, Gravity
+from omega_site.records.models.phenomenon import ZONES
+from omega_site.records.models.study import StudyRecord
+
+
+def on_phenomenon(result: PhenomenonResult, treatment: Treatment) -> Iterator[Finding]:
+    record, name = result.record, result.record.id
+    if result.acceptability is Acceptability.NO:
+        message = say(
+            "{phenomenon} is unacceptable: {gravity}, with probability {letter}.",
+            phenomenon=name,
+            gravity=result.gravity,
+            letter=result.probability,
+        )
+        yield warning("unacceptable", record.place, message, None, name, *(one.scenario.id for one in result.sources))
+    if not result.sources:
+        message = say("No scenario leads to {phenomenon}, so it is not in the risk matrix.", phenomenon=name)
+        yield warning("unreached-phenomenon", record.place, message, say("Name it in an “outcome” or a “works”."), name)
+    elif result.frequency is None:
+        message = say("Every path to {phenomenon} ends before it, so it is not in the risk matrix.", phenomenon=name)
+        yield note("unreached-phenomenon", record.place, message, None, name)
+    else:
+        letters = {one: result.frequency.letter(one) for one in Treatment}
+        if len(set(letters.values())) > 1:
+            listed = all_of(
+                formula("{letter} ({treatment})", letter=letter, treatment=one) for one, letter in letters.items()
+            )
+            message = say(
+                "The treatments disagree on {phenomenon}: {letters}. “{treatment}” decides.",
+                phenomenon=name,
+                letters=listed,
+                treatment=treatment,
+            )
+            report = note if letters[treatment] == min(letters.values()) else warning
+            yield report("treatments-disagree", record.place, message, None, name)
+    yield from _on_gravity(result)
+
+
+def _on_gravity(result: PhenomenonResult) -> Iterator[Finding]:
+    record, name = result.record, result.record.id
+    if result.gravity is None:
+        message = say("{phenomenon} has no gravity, so its acceptability is not known.", phenomenon=name)
+        yield warning("gravity-not-given", record.place, message, say("Add “gravity” or “exposed”."), name)
+        return
+    if record.gravity and record.gravity is not result.gravity:
+        message = say(
+            "{phenomenon} is stated as {stated}, and its effects make it {gravity}.",
+            phenomenon=name,
+            stated=record.gravity,
+            gravity=result.gravity,
+        )
+        yield warning(
+            "gravity-understated", record.origin("gravity").place, message, say("The worse one is used."), name
+        )
+    uncounted = [zone.upper() for zone in ZONES if getattr(record.exposed, zone, 0) is None]
+    if uncounted and record.gravity is None and result.gravity is not Gravity.DISASTROUS:
+        message = say(
+            "The gravity of {phenomenon} takes nobody to be in {zones}, for which no number is given.",
+            phenomenon=name,
+            zones=all_of(uncounted),
+        )
+        yield warning(
+            "exposed-incomplete", record.origin("exposed").place, message, say("Write 0 if the zone is empty."), name
+        )
+
+
+def on_matrix(results: Iterable[PhenomenonResult], study: StudyRecord) -> Iterator[Finding]:
+    crowded = [result.record.id for result in results if result.acceptability is Acceptability.MMR_2]
+    if len(crowded) > MOST_IN_MMR_2:
+        message = say("More than five phenomena are in cells of MMR rank 2: {phenomena}.", phenomena=all_of(crowded))
+        yield warning("too-many-mmr-2", study.place, message, None, study.id)

@@ -1,0 +1,84 @@
+"""Findings on what components and other records leave unsaid or unjustified."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from omega_site.core.findings import Finding, note, warning
+from omega_site.core.messages import all_of, say
+from omega_site.core.trace import nc
+from omega_site.method.barrier.component_level import reads_a_table
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.records.models.barrier import Criteria, Human
+from omega_site.records.models.base import Model, Record
+from omega_site.records.models.choices import Answer, Role
+from omega_site.records.models.component import Component
+from omega_site.records.models.quantities import FromTask
+from omega_site.records.models.tasks.task import Task
+
+# The judgements that an inspector asks about first. Times and counts usually speak for themselves.
+_JUDGEMENTS = {
+    *Criteria.model_fields,
+    *("nc", "pfd", "failure_rate", "frequency", "probability", "gravity"),
+    *("information", "availability", "guidance", "stress", "task"),
+    *("segregation", "diversity", "environment", "organisation"),
+}
+_NOT_OF_AN_OPERATOR = ("nc", "sil", "response_time", "failure_rate", "repair_time", "experience")
+
+
+def on_reasons(record: Record) -> Iterator[Finding]:
+    """One note for each record, at its first judgement without a `why`. A task's analyses make their own."""
+    if isinstance(record, Task):
+        return
+    bare = [
+        (origin.place, key)
+        for model in record.parts()
+        for key, origin in model.origins.items()
+        if origin.why is None and _needs_reason(model, key)
+    ]
+    if bare:
+        keys = dict.fromkeys(key for _, key in sorted(bare))
+        message = say("{record} gives no reason for {keys}.", record=record.id, keys=all_of(keys))
+        yield note(
+            "unjustified",
+            min(bare)[0],
+            message,
+            say("Write {{value: …, why: …}}: the reason appears in the trace."),
+            record.id,
+        )
+
+
+def _needs_reason(model: Model, key: str) -> bool:
+    if isinstance(model, Human | FromTask):
+        return False
+    if key == "proven_in_use":
+        return getattr(model, key) is True
+    return key in _JUDGEMENTS and getattr(model, key) is not Answer.NOT_APPLICABLE
+
+
+def on_component(
+    component: Component, users: Sequence[str], barriers: Mapping[str, BarrierResult]
+) -> Iterator[Finding]:
+    name = component.id
+    if not users:
+        yield note(
+            "unused-component", component.place, say("No barrier relies on {component}.", component=name), None, name
+        )
+        return
+    if component.role is Role.OPERATOR:
+        if ignored := [key for key in _NOT_OF_AN_OPERATOR if key in component.origins]:
+            message = say("{keys} of the operator {component} is not used.", keys=all_of(ignored), component=name)
+            hint = say("An operator's level and time belong to each barrier: give them there.")
+            yield warning("ignored-field", component.origin(ignored[0]).place, message, hint, name)
+        return
+    level = min(barriers[user].components[name].level for user in users)
+    if component.nc is not None and component.nc > level:
+        message = say(
+            "{component} is stated as {stated}, and is only {level}.",
+            component=name,
+            stated=nc(component.nc),
+            level=nc(level),
+        )
+        hint = say("A higher level needs a “why”, and never overrides a SIL or the limit on programmable logic.")
+        yield warning("stated-above-computed", component.origin("nc").place, message, hint, name)
+    if reads_a_table(component) and component.nc is None and component.proven_in_use is None:
+        message = say("{component} does not say whether it is proven in use, so it is taken not to be.", component=name)
+        yield note("proven-not-given", component.place, message, None, name)

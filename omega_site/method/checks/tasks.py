@@ -1,0 +1,46 @@
+"""Findings on what bow-ties and barriers take from tasks."""
+
+from collections.abc import Iterator
+
+from omega_site.core.findings import Finding, warning
+from omega_site.core.messages import say
+from omega_site.core.trace import nc
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.frequency.task_frequency import Probabilities, TaskUse
+
+# A gap that is worth a class of frequency, or a level.
+_DECADE = 10
+
+
+def on_task_check(result: BarrierResult) -> Iterator[Finding]:
+    barrier, check = result.record, result.task
+    if check is None or barrier.human is None or not result.nc:
+        return
+    if check.level < result.nc or (barrier.pfd is not None and check.probability > barrier.pfd):
+        message = say(
+            "{barrier} is credited with {credit}, but {method} gives its task {task} a probability of {rate}.",
+            barrier=barrier.id,
+            credit=nc(result.nc) if check.level < result.nc else say("a PFD of {pfd}", pfd=barrier.pfd),
+            method=check.method,
+            task=check.task,
+            rate=check.probability,
+        )
+        hint = say("Lower the barrier's level, or improve the task and analyse it again.")
+        yield warning("task-contradicts", barrier.human.origin("task").place, message, hint, barrier.id, check.task)
+
+
+def on_task_use(use: TaskUse, tasks: Probabilities) -> Iterator[Finding]:
+    known, chosen = tasks[use.task], use.given.method
+    worst = max(known, key=known.__getitem__)
+    if chosen and known[worst] >= _DECADE * known[chosen]:
+        message = say(
+            "{record} takes {rate} from {task} by {method}, and {other} gives {worst}.",
+            record=use.record.id,
+            rate=known[chosen],
+            task=use.task,
+            method=chosen,
+            other=worst,
+            worst=known[worst],
+        )
+        hint = say("Check that the more favourable method is the one that suits this task.")
+        yield warning("favourable-method", use.given.origin("method").place, message, hint, use.record.id, use.task)

@@ -1,0 +1,1 @@
+"""Frequencies along a bow-tie (ΩP 4)."""

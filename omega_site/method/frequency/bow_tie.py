@@ -1,0 +1,178 @@
+"""An evaluated bow-tie: the scenario's own tree, with what happens at each node.
+
+Each node's `anchor` is that of its step in the scenario's trace.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from omega_site.core.messages import joined, say
+from omega_site.core.trace import Trace, TraceStep
+from omega_site.core.units import Duration
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.frequency.treatments import Frequency
+from omega_site.method.path.counting import available_time
+from omega_site.method.path.paths import Flow, Path, UseVerdict
+from omega_site.method.path.step_credit import PathCredit, StepCredits
+from omega_site.records.models.scenario import Cause, Event, Scenario, SecondaryEvent, Use
+from omega_site.records.parsing.parse_context import Ref
+
+
+@dataclass(frozen=True, slots=True)
+class UseResult:
+    """`ahead` gives the crossing of the barriers listed before this one: what comes out of it calls on this one."""
+
+    use: Use
+    barrier: BarrierResult
+    verdicts: tuple[tuple[PathCredit, UseVerdict], ...]
+    ahead: Callable[[], StepCredits]
+    works: tuple["OutcomeResult", ...]
+
+    @property
+    def available_time(self) -> Duration | None:
+        """The time that the barrier has here, or None if it has no time to beat."""
+        return available_time(self.use, self.barrier)
+
+    @property
+    def levels(self) -> list[int]:
+        """The levels at which it counts, on the paths that reach it. 0 stands for those where it does not."""
+        return sorted({verdict.level for _, verdict in self.verdicts})
+
+
+@dataclass(frozen=True, slots=True)
+class StepResult:
+    anchor: str
+    uses: tuple[UseResult, ...]
+    crossing: StepCredits
+    after_central: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Leaf:
+    """`route` says how the phenomenon is reached from the central event, or from a barrier that works."""
+
+    anchor: str
+    phenomenon: Ref
+    flow: Flow
+    route: tuple[object, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class SecondaryEventResult:
+    anchor: str
+    fork: SecondaryEvent
+    before: Flow
+    yes: Flow
+    no: Flow
+    then: tuple["OutcomeResult", ...]
+    otherwise: tuple["OutcomeResult", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class MitigationResult:
+    step: StepResult
+    fails: tuple["OutcomeResult", ...]
+
+
+OutcomeResult = Leaf | SecondaryEventResult | MitigationResult
+
+
+@dataclass(frozen=True, slots=True)
+class Overlap:
+    """Whether an AND gate is refined. If it is, `years` is the sum of the two durations."""
+
+    years: Fraction | None
+    reason: TraceStep
+
+
+@dataclass(frozen=True, slots=True)
+class Upstream:
+    """What the source of a domino effect brings. `scenarios` has all those that it follows from, however far up."""
+
+    frequency: Frequency | None
+    counted: Mapping[str, int]
+    disabled: Mapping[str, Event]
+    scenarios: frozenset[str]
+
+
+@dataclass(frozen=True, slots=True)
+class EventResult:
+    """`flow` is the event's own, before its condition and its barriers; `leaving` is after both."""
+
+    number: int
+    event: Event
+    causes: tuple["EventResult", ...]
+    overlap: Overlap | None
+    flow: Flow
+    conditioned: Flow
+    step: StepResult | None
+    leaving: Flow
+    upstream: Upstream | None = None
+
+    @property
+    def anchor(self) -> str:
+        return "central" if isinstance(self.event, Scenario) else f"event-{self.number}"
+
+    def events(self) -> Iterator["EventResult"]:
+        """Every event above, then this one."""
+        for cause in self.causes:
+            yield from cause.events()
+        yield self
+
+    def upstream_scenarios(self) -> frozenset[str]:
+        """Those from which a domino effect leads here."""
+        return frozenset[str]().union(*(node.upstream.scenarios for node in self.events() if node.upstream))
+
+
+@dataclass(frozen=True, slots=True)
+class PathEnd:
+    """A path as it was last seen on the causes' side: at the central event, at an AND gate, or (None) cut short."""
+
+    path: Path
+    reaches: EventResult | None
+
+
+@dataclass(frozen=True, slots=True)
+class ScenarioResult:
+    """`dominant` has the numbers of the events on the path that contributes most to the central event."""
+
+    record: Scenario
+    tree: EventResult
+    outcomes: tuple[OutcomeResult, ...]
+    steps: tuple[StepResult, ...]
+    leaves: tuple[Leaf, ...]
+    paths: tuple[PathEnd, ...]
+    dominant: frozenset[int]
+    tell: Callable[[], Trace]
+
+    @property
+    def trace(self) -> Trace:
+        """It is many times the size of the result, so it is told when asked for and not kept."""
+        return self.tell()
+
+    @property
+    def central(self) -> Frequency | None:
+        return self.tree.flow.frequency
+
+    @property
+    def events(self) -> dict[str, Frequency | None]:
+        """The frequency of each cause that has an id."""
+        return {
+            node.event.id: node.flow.frequency
+            for node in self.tree.events()
+            if isinstance(node.event, Cause) and node.event.id
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Placement:
+    """One place where a barrier is used."""
+
+    scenario: Scenario
+    step: StepResult
+    use: UseResult
+
+
+def route_of(leaf: Leaf) -> object:
+    return joined(" → ", leaf.route) if leaf.route else say("directly from the central event")

@@ -1,0 +1,149 @@
+"""Carry the paths of a scenario from its initiating events to its phenomena."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+from itertools import count
+
+from omega_site.core.messages import all_of, say
+from omega_site.core.units import Treatment
+from omega_site.method.frequency.and_gate import flow_below_gate
+from omega_site.method.frequency.bow_tie import (
+    EventResult,
+    Leaf,
+    MitigationResult,
+    OutcomeResult,
+    PathEnd,
+    ScenarioResult,
+    SecondaryEventResult,
+    StepResult,
+    Upstream,
+    UseResult,
+)
+from omega_site.method.frequency.domino import flow_from_source
+from omega_site.method.frequency.initiator import initial_frequency
+from omega_site.method.frequency.scenario_trace import scenario_trace
+from omega_site.method.path.path_level import PathLevels
+from omega_site.method.path.paths import Flow, Path
+from omega_site.method.path.step_credit import cross
+from omega_site.records.models.choices import Gate
+from omega_site.records.models.scenario import Cause, Event, MitigationStep, Outcome, Scenario, SecondaryEvent, Use
+
+Route = tuple[object, ...]
+
+
+def evaluate_scenario(
+    scenario: Scenario, levels: PathLevels, treatment: Treatment, sources: Mapping[str, Upstream] | None = None
+) -> ScenarioResult:
+    """`sources` has what each id that it names in a `from` brings."""
+    walk = _Walk(levels, sources or {})
+    tree = walk.event(scenario)
+    outcomes = walk.outcomes(scenario.outcome, tree.flow, (), after_central=True)
+    return ScenarioResult(
+        record=scenario,
+        tree=tree,
+        outcomes=outcomes,
+        steps=tuple(walk.steps),
+        leaves=tuple(walk.leaves),
+        paths=tuple(sorted(_path_ends(tree), key=lambda end: end.path.number)),
+        dominant=frozenset(_dominant(tree, tree.flow, treatment)),
+        tell=partial(scenario_trace, scenario, tree, outcomes, levels, treatment),
+    )
+
+
+class _Walk:
+    def __init__(self, levels: PathLevels, sources: Mapping[str, Upstream]) -> None:
+        self.levels, self.sources = levels, sources
+        self.event_numbers, self.step_numbers, self.fork_numbers = count(1), count(1), count(1)
+        self.steps: list[StepResult] = []
+        self.leaves: list[Leaf] = []
+
+    def event(self, event: Event) -> EventResult:
+        causes = tuple(self.event(cause) for cause in event.causes)
+        number, overlap = next(self.event_numbers), None
+        upstream = self.sources[event.source] if event.source else None
+        if upstream:
+            flow = flow_from_source(number, event, upstream, self.levels)
+        elif event.frequency is not None:
+            flow = Flow.starting(Path(number, event, initial_frequency(event.frequency)))
+        elif event.gate is Gate.AND:
+            flow, overlap = flow_below_gate(number, event, causes, self.levels)
+        else:
+            flow = Flow.either(cause.leaving for cause in causes)
+        flow = conditioned = leaving = flow.through(number, event)
+        step = None
+        if isinstance(event, Cause):
+            if event.condition:
+                conditioned = leaving = flow.times(event.condition.probability)
+            if event.barriers:
+                step = self.step(event.barriers, conditioned, (), after_central=False, among_causes=True)
+                leaving = step.crossing.after.without_waiting()
+        return EventResult(number, event, causes, overlap, flow, conditioned, step, leaving, upstream)
+
+    def step(
+        self, uses: Sequence[Use], flow: Flow, route: Route, after_central: bool, among_causes: bool = False
+    ) -> StepResult:
+        anchor = f"barriers-{next(self.step_numbers)}"
+        crossing = cross(flow, uses, self.levels)
+        results = []
+        for position, use in enumerate(uses):
+            ahead = partial(cross, flow, uses[:position], self.levels)
+            works: tuple[OutcomeResult, ...] = ()
+            verdicts = tuple(
+                (passage, passage.verdicts[position])
+                for passage in crossing.passages
+                if position < len(passage.verdicts)
+            )
+            if use.works:
+                called = ahead().after.without_waiting() if among_causes else ahead().after
+                its_route = (*route, *_failing(uses[:position]), say("{barrier} works", barrier=use.barrier))
+                works = self.outcomes(use.works, called, its_route, after_central)
+            results.append(UseResult(use, self.levels.barriers[use.barrier], verdicts, ahead, works))
+        self.steps.append(StepResult(anchor, tuple(results), crossing, after_central))
+        return self.steps[-1]
+
+    def outcomes(
+        self, outcomes: Sequence[Outcome], flow: Flow, route: Route, after_central: bool
+    ) -> tuple[OutcomeResult, ...]:
+        return tuple(self.outcome(outcome, flow, route, after_central) for outcome in outcomes)
+
+    def outcome(self, outcome: Outcome, flow: Flow, route: Route, after_central: bool) -> OutcomeResult:
+        if isinstance(outcome, MitigationStep):
+            step = self.step(outcome.barriers, flow, route, after_central)
+            failed = (*route, *_failing(outcome.barriers))
+            return MitigationResult(step, self.outcomes(outcome.fails, step.crossing.after, failed, after_central))
+        if isinstance(outcome, SecondaryEvent):
+            anchor = f"fork-{next(self.fork_numbers)}"
+            yes, no = flow.times(outcome.probability), flow.times(1 - outcome.probability)
+            then = self.outcomes(outcome.then, yes, (*route, say("{event}: yes", event=outcome.event)), after_central)
+            otherwise = self.outcomes(
+                outcome.otherwise, no, (*route, say("{event}: no", event=outcome.event)), after_central
+            )
+            return SecondaryEventResult(anchor, outcome, flow, yes, no, then, otherwise)
+        self.leaves.append(Leaf(f"outcome-{len(self.leaves) + 1}", outcome, flow, route))
+        return self.leaves[-1]
+
+
+def _failing(uses: Sequence[Use]) -> Route:
+    return (say("failure of {barriers}", barriers=all_of(use.barrier for use in uses)),) if uses else ()
+
+
+def _path_ends(tree: EventResult) -> Iterator[PathEnd]:
+    yield from (PathEnd(path, tree) for path in tree.flow.paths)
+    for node in tree.events():
+        if node.event.gate is Gate.AND:
+            yield from (PathEnd(path, node) for cause in node.causes for path in cause.leaving.paths)
+        if not node.conditioned.paths:
+            yield from (PathEnd(path, None) for path in node.flow.paths)
+        if node.step:
+            yield from (PathEnd(passage.after, None) for passage in node.step.crossing.passages if passage.ended)
+
+
+def _dominant(node: EventResult, flow: Flow, treatment: Treatment) -> Iterator[int]:
+    """A path that starts at an AND gate needs all its inputs, so each input's own dominant path is part of it."""
+    if not flow.paths:
+        return
+    path = max(flow.paths, key=lambda one: one.frequency.weight(treatment))
+    yield from path.route
+    start = next(one for one in node.events() if one.number == path.number)
+    for cause in start.causes:
+        yield from _dominant(cause, cause.leaving, treatment)

@@ -1,0 +1,188 @@
+"""What the credit of a step does to a frequency, in each treatment."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING, NamedTuple
+
+from omega_site.core.arithmetic import power, total
+from omega_site.core.messages import StepLink, joined, say
+from omega_site.core.rules import OMEGA_P, Rule, section
+from omega_site.core.trace import TraceStep
+from omega_site.core.units import FrequencyClass, PerYear, Treatment
+from omega_site.method.barrier.computed_pfd import CALCULABLE, COMPUTED_PFD_RULE
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.frequency.or_gate import OR_GATE_RULE, lowest_class
+from omega_site.method.frequency.treatments import Frequency, shown_history
+from omega_site.method.frequency.workings import CLASSES, HISTORY, LINEAR, equals, treatment_line
+from omega_site.method.path.paths import ClassGain, UseVerdict, path_origins
+from omega_site.records.models.base import cite
+
+if TYPE_CHECKING:
+    from omega_site.method.path.step_credit import PathCredit, StepCredits
+
+STEP_FREQUENCY_RULE = Rule("step-frequency", section(OMEGA_P, "4.6.1"), section(OMEGA_P, "5.6.2"))
+RESIDUAL_RULE = Rule("residual", section(OMEGA_P, "4.6.1"))
+
+
+class ReductionFactor(NamedTuple):
+    """What one barrier multiplies a frequency by. `barrier` is None when the step counts as one barrier."""
+
+    barrier: BarrierResult | None
+    level: int
+    pfd: Fraction | None = None
+
+    @property
+    def quantitative(self) -> Fraction:
+        return power(-self.level) if self.pfd is None else max(self.pfd, power(-self.level - 1))
+
+    @property
+    def history(self) -> Fraction:
+        unit = power(-self.level - 1)
+        return math.ceil(self.quantitative / unit) * unit
+
+
+def mid_class(count: int) -> Fraction:
+    """History takes each barrier without a PFD at the middle of its class (ΩP 5.6.2)."""
+    return 4 * power(-(count + 1) // 2) if count % 2 else power(-count // 2)
+
+
+def reduced(frequency: Frequency, factors: Sequence[ReductionFactor]) -> Frequency:
+    uncalculated = sum(factor.pfd is None for factor in factors)
+    return Frequency(
+        frequency.x + sum(factor.level for factor in factors),
+        math.prod((factor.history for factor in factors), start=frequency.history * mid_class(uncalculated)),
+        math.prod((factor.quantitative for factor in factors), start=frequency.per_year),
+    )
+
+
+def factors_of(
+    counted: Sequence[UseVerdict], credit: int, barriers: Mapping[str, BarrierResult]
+) -> tuple[ReductionFactor, ...]:
+    if not credit:
+        return ()
+    results = [barriers[verdict.use.barrier] for verdict in counted]
+    functions = [result.record.function_key for result in results]
+    distinct = len(results) == 1 or (None not in functions and len(set(functions)) == len(functions))
+    if not distinct or credit != sum(verdict.level for verdict in counted):
+        return (ReductionFactor(None, credit),)
+    return tuple(
+        ReductionFactor(result, level, result.pfd if result.record.kind in CALCULABLE and level == result.nc else None)
+        for result, level in zip(results, (verdict.level for verdict in counted), strict=True)
+    )
+
+
+def _by_classes(crossed: "StepCredits", result: Frequency) -> TraceStep:
+    gain, rule = crossed.after.classes, STEP_FREQUENCY_RULE
+    assert isinstance(gain, ClassGain)
+    parts = gain.parts(crossed.after.numbers)
+    sums = [
+        equals(joined(" + ", (FrequencyClass(above.x), credit)), FrequencyClass(above.x + credit))
+        for credit, above in parts
+    ]
+    if len(parts) == 1 and crossed.after.numbers == crossed.before.numbers:
+        return treatment_line(rule, CLASSES, sums[0])
+    because = [
+        TraceStep(
+            rule,
+            say(
+                "The paths with a credit of {credit} come alone to {above}, and {worked}.",
+                credit=credit,
+                above=_worked(above.worked, above.x),
+                worked=worked,
+            ),
+        )
+        for (credit, above), worked in zip(parts, sums, strict=True)
+    ]
+    classes = [above.x + credit for credit, above in parts]
+    return treatment_line(
+        rule, CLASSES, lowest_class(classes, result.x) if len(parts) > 1 else result.shown(CLASSES), because
+    )
+
+
+def _worked(worked: object, x: int) -> object:
+    return worked if isinstance(worked, FrequencyClass) else equals(worked, FrequencyClass(x))
+
+
+def _linear(groups: Sequence[Sequence["PathCredit"]], treatment: Treatment, result: Frequency) -> TraceStep:
+    terms, because = [], []
+    for group in groups:
+        frequencies, factors = [passage.before.frequency for passage in group], group[0].factors
+        multipliers = [factor.history if treatment is HISTORY else factor.quantitative for factor in factors]
+        if treatment is HISTORY:
+            start: object = shown_history(total([one.history for one in frequencies]))
+            if uncalculated := sum(factor.pfd is None for factor in factors):
+                multipliers.append(mid_class(uncalculated))
+        else:
+            start = PerYear(total([one.per_year for one in frequencies]))
+        terms.append(joined(" × ", (start, *multipliers)))
+        if len(groups) > 1 and len(group) > 1:
+            parts = equals(joined(" + ", (one.shown(treatment) for one in frequencies)), start)
+            because.append(
+                TraceStep(
+                    OR_GATE_RULE,
+                    say(
+                        "The paths from {origins} bring {sum}.",
+                        origins=path_origins(credit.before for credit in group),
+                        sum=parts,
+                    ),
+                )
+            )
+        because += [one for one in _factors(factors, treatment, group[0]) if one not in because]
+    return treatment_line(
+        STEP_FREQUENCY_RULE, treatment, equals(joined(" + ", terms), result.shown(treatment)), because
+    )
+
+
+def _factors(factors: Sequence[ReductionFactor], treatment: Treatment, passage: "PathCredit") -> Iterator[TraceStep]:
+    rule = STEP_FREQUENCY_RULE
+    for factor in factors:
+        if factor.barrier is None:
+            why = (
+                say("the credit is under their sum")
+                if passage.credit < passage.plain_sum
+                else say("they may share a function")
+            )
+            yield TraceStep(
+                rule,
+                say("The barriers count as one of level {level}, with no PFD: {why}.", level=factor.level, why=why),
+            )
+        elif factor.pfd is not None:
+            barrier = factor.barrier.record
+            if treatment is HISTORY:
+                message = say(
+                    "The PFD of {barrier}, held within its level and rounded up, is {used}.",
+                    barrier=barrier.id,
+                    used=factor.history,
+                )
+            else:
+                message = say(
+                    "The PFD of {barrier}, held within its level, is {used}.",
+                    barrier=barrier.id,
+                    used=factor.quantitative,
+                )
+            computed = factor.barrier.computed if factor.pfd != barrier.pfd else None
+            if computed:
+                source = say(
+                    "It comes from the failure data of {barrier}: {pfd}.",
+                    barrier=StepLink(barrier.id, "pfd"),
+                    pfd=computed.value,
+                )
+                yield TraceStep(rule, message, because=(TraceStep(COMPUTED_PFD_RULE, source),))
+            else:
+                yield TraceStep(rule, message, cite(barrier, "pfd"))
+    if treatment is HISTORY and (count := sum(factor.pfd is None for factor in factors)):
+        message = say(
+            "Barriers without a PFD stand at the middle of their class: for {count}, that is × {factor}.",
+            count=count,
+            factor=mid_class(count),
+        )
+        yield TraceStep(rule, message)
+
+
+def step_workings(step: "StepCredits", groups: Sequence[Sequence["PathCredit"]]) -> Iterator[TraceStep]:
+    """The arithmetic in each treatment. `groups` has the step's paths, with those that fare alike together."""
+    if result := step.after.frequency:
+        going_on = [group for group in groups if group[0].ended is None]
+        yield _by_classes(step, result)
+        yield from (_linear(going_on, treatment, result) for treatment in LINEAR)

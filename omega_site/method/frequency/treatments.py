@@ -1,0 +1,63 @@
+"""A frequency in the three treatments of ΩP 4."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from omega_site.core.arithmetic import decade, power
+from omega_site.core.messages import Message, formula, say
+from omega_site.core.units import FrequencyClass, PerYear, Treatment
+from omega_site.method.frequency.final_class import final_class
+from omega_site.method.frequency.probability import decades_of
+from omega_site.method.risk.probability_letter import annual_probability, letter_of
+
+NEVER = say("cannot happen")
+
+
+@dataclass(frozen=True, slots=True)
+class Frequency:
+    """`x` is the class without history. `history` holds nFx as the one number n × 10^-x."""
+
+    x: int
+    history: Fraction
+    per_year: Fraction
+
+    @property
+    def history_x(self) -> int:
+        return -decade(self.history)
+
+    @property
+    def history_n(self) -> Fraction:
+        """In [1, 10)."""
+        return self.history * power(self.history_x)
+
+    def final_class(self, treatment: Treatment) -> int:
+        return final_class(self, treatment)
+
+    def letter(self, treatment: Treatment) -> str:
+        return letter_of(self.final_class(treatment))
+
+    @property
+    def annual_probability(self) -> Fraction:
+        return annual_probability(self.per_year)
+
+    def weight(self, treatment: Treatment) -> tuple[Fraction, Fraction]:
+        """The more frequent, the greater. The quantitative value settles ties."""
+        own = {Treatment.CLASSES: power(-self.x), Treatment.HISTORY: self.history}.get(treatment, self.per_year)
+        return own, self.per_year
+
+    def shown(self, treatment: Treatment) -> object:
+        if treatment is Treatment.HISTORY:
+            return shown_history(self.history)
+        return FrequencyClass(self.x) if treatment is Treatment.CLASSES else PerYear(self.per_year)
+
+    def times(self, probability: Fraction) -> "Frequency":
+        return Frequency(self.x + decades_of(probability), self.history * probability, self.per_year * probability)
+
+
+def shown_history(value: Fraction) -> Message:
+    x = -decade(value)
+    return formula("{n}\xa0{x}", n=value * power(x), x=FrequencyClass(x))
+
+
+def shown_frequency(frequency: Frequency | None, treatment: Treatment) -> object:
+    return frequency.shown(treatment) if frequency else NEVER

@@ -1,0 +1,1 @@
+"""The credit of several barriers on one path (ΩP 5, Ω20 5)."""

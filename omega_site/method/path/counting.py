@@ -1,0 +1,147 @@
+"""Whether a barrier counts on a given path, and at which level."""
+
+from dataclasses import replace
+
+from omega_site.core.findings import Origin
+from omega_site.core.messages import all_of, joined, quoted, say
+from omega_site.core.rules import OMEGA_10, OMEGA_20, OMEGA_P, Rule, annex, section
+from omega_site.core.trace import Input, TraceStep, nc
+from omega_site.core.units import NO_TIME, Duration
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.barrier.response_time import TimeCheck
+from omega_site.method.path.paths import NoCredit, Path, UseVerdict
+from omega_site.records.models.base import cite
+from omega_site.records.models.scenario import Use
+
+COUNTED_RULE = Rule("counted", section(OMEGA_P, "5.1"))
+EXCEPTED_RULE = Rule("excepted", annex(OMEGA_P, 2))
+DISABLED_RULE = Rule("disabled", section(OMEGA_10, "4.2"))
+ENDURANCE_RULE = Rule("endurance", section(OMEGA_10, "5.5"))
+IN_TIME_RULE = Rule("in-time", section(OMEGA_10, "4.4"), section(OMEGA_20, "5.1"))
+
+
+def available_time(use: Use, result: BarrierResult) -> Duration | None:
+    """None when there is no time to beat."""
+    return (use.available_time or result.record.available_time) if result.record.needs_response_time else None
+
+
+def own_time(use: Use, result: BarrierResult) -> Duration | None:
+    return result.response.total + (use.time_to_reach or NO_TIME) if result.response.total else None
+
+
+def judge(use: Use, result: BarrierResult, path: Path) -> tuple[UseVerdict, Path]:
+    """The verdict, and the path with the barrier counted if it does count."""
+    level = result.nc if use.nc is None else min(result.nc, use.nc)
+    timing = _timing(use, result, path)
+    refusal = _unfit(use, result, level, path) or _undermined(use, result, path) or _outlasted(use, result)
+    if refusal is None and timing and not timing.in_time:
+        refusal = UseVerdict(use, 0, timing.reason, NoCredit.TOO_LATE)
+    if refusal:
+        return refusal, replace(path, met=(*path.met, refusal))
+
+    name = result.record.id
+    if level < result.nc:
+        message = say(
+            "{barrier} is {own}, and counts here as {level}.", barrier=name, own=nc(result.nc), level=nc(level)
+        )
+    else:
+        message = say("{barrier} counts as {level}.", barrier=name, level=nc(level))
+    inputs = cite(use, "barrier", "nc", "lasts") + (cite(result.record, "holds_for") if use.lasts else ())
+    verdict = UseVerdict(use, level, TraceStep(COUNTED_RULE, message, inputs, (timing.reason,) if timing else ()))
+    waiting = (*path.waiting, (name, own_time(use, result))) if result.record.is_recovery else path.waiting
+    return verdict, replace(path, counted={**path.counted, name: level}, waiting=waiting, met=(*path.met, verdict))
+
+
+def _unfit(use: Use, result: BarrierResult, level: int, path: Path) -> UseVerdict | None:
+    name = result.record.id
+    if result.nc == 0:
+        message = say("{barrier} earns nothing: it is NC 0. {limit}", barrier=name, limit=result.limit.message)
+    elif level == 0:
+        message = say("{barrier} earns nothing: it is lowered to NC 0 here.", barrier=name)
+    elif name in path.counted:
+        message = say("{barrier} earns nothing: it was already counted on this path.", barrier=name)
+    else:
+        return None
+    reason = TraceStep(COUNTED_RULE, message, cite(use, "barrier", "nc"), loss=True)
+    return UseVerdict(use, 0, reason, NoCredit.ALREADY_COUNTED if level else NoCredit.LEVEL_ZERO)
+
+
+def _undermined(use: Use, result: BarrierResult, path: Path) -> UseVerdict | None:
+    barrier = result.record
+    for cause, why, place in use.exclusions:
+        if cause in path.causes:
+            message = say(
+                "{barrier} earns nothing: it does not cover the cause “{cause}”.",
+                barrier=barrier.id,
+                cause=path.causes[cause].title,
+            )
+            reason = TraceStep(EXCEPTED_RULE, message, (Input("except", cause, Origin(place, why or None)),), loss=True)
+            return UseVerdict(use, 0, reason, NoCredit.EXCEPTED)
+    for name in (*barrier.equipment, *barrier.operators):
+        if event := path.disabled.get(name):
+            message = say(
+                "{barrier} earns nothing: it relies on {component}, which {event} disables.",
+                barrier=barrier.id,
+                component=name,
+                event=quoted(event.title),
+            )
+            reason = TraceStep(DISABLED_RULE, message, cite(event, "disables"), loss=True)
+            return UseVerdict(use, 0, reason, NoCredit.DISABLED)
+    return None
+
+
+def _outlasted(use: Use, result: BarrierResult) -> UseVerdict | None:
+    barrier, lasts = result.record, use.lasts
+    if lasts is None or (barrier.holds_for is not None and barrier.holds_for >= lasts):
+        return None
+    if barrier.holds_for is None:
+        message = say(
+            "{barrier} earns nothing: it must hold for {lasts}, and does not say how long it holds.",
+            barrier=barrier.id,
+            lasts=lasts,
+        )
+    else:
+        message = say(
+            "{barrier} earns nothing: it must hold for {lasts}, and holds for {holds}.",
+            barrier=barrier.id,
+            lasts=lasts,
+            holds=barrier.holds_for,
+        )
+    reason = TraceStep(ENDURANCE_RULE, message, cite(use, "lasts") + cite(barrier, "holds_for"), loss=True)
+    return UseVerdict(use, 0, reason, NoCredit.OUTLASTED)
+
+
+def _timing(use: Use, result: BarrierResult, path: Path) -> TimeCheck | None:
+    available, barrier = available_time(use, result), result.record
+    if available is None:
+        return None
+    inputs = cite(use if use.available_time else barrier, "available_time") + cite(use, "time_to_reach")
+    earlier = path.waiting if barrier.is_recovery else ()
+    times = [*earlier, (barrier.id, result.response.total)]
+    if unknown := [name for name, time in times if time is None]:
+        message = say(
+            "{barrier} earns nothing: it has {available}, and the response time of {unknown} is unknown.",
+            barrier=barrier.id,
+            available=available,
+            unknown=all_of(unknown),
+        )
+        return TimeCheck(False, TraceStep(IN_TIME_RULE, message, inputs, loss=True))
+
+    terms: list[tuple[object, Duration]] = [(name, time) for name, time in times if time]
+    if use.time_to_reach:
+        terms.append((say("time to reach it"), use.time_to_reach))
+    total = sum((time for _, time in terms), NO_TIME)
+    worked: object = total
+    if len(terms) > 1:
+        parts = joined(" + ", (say("{time} ({part})", time=time, part=name) for name, time in terms))
+        worked = joined(" = ", (parts, total))
+    if total < available:
+        message = say("It needs {time}, and has {available}.", time=worked, available=available)
+        return TimeCheck(True, TraceStep(IN_TIME_RULE, message, inputs))
+    message = say(
+        "{barrier} earns nothing: it needs {time}, and has only {available}.",
+        barrier=barrier.id,
+        time=worked,
+        available=available,
+    )
+    return TimeCheck(False, TraceStep(IN_TIME_RULE, message, inputs, loss=True))

@@ -1,0 +1,96 @@
+"""The level of all the barriers counted on one path: the sum of the families, held to the weakest cut."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from omega_site.core.messages import Message, say
+from omega_site.core.rules import OMEGA_P, Rule, section
+from omega_site.core.trace import TraceStep
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.frequency.workings import worked_sum
+from omega_site.method.path.cut_search import (
+    Cut,
+)
+from omega_site.method.path.families import FamilyLevel, FamilyOnPath, explain_family
+from omega_site.method.path.paths import Path
+from omega_site.method.path.weakest_cut import (
+    BarrierElements,
+    SharedElement,
+    cut_across,
+    elements_of,
+    explain_cut_across,
+    unnamed_timings,
+)
+from omega_site.records.models.scenario import CommonCause
+
+PATH_LEVEL_RULE = Rule("path-level", section(OMEGA_P, "5.6.1"))
+
+
+@dataclass(frozen=True, slots=True)
+class PathLevel:
+    cut: Cut
+    shared: tuple[SharedElement, ...]
+    on_path: tuple[FamilyOnPath, ...]
+
+    @property
+    def level(self) -> int:
+        return self.cut.level
+
+    @property
+    def families(self) -> tuple[FamilyLevel, ...]:
+        """With nothing lost."""
+        return tuple(family.read(set()) for family in self.on_path)
+
+    @property
+    def left(self) -> tuple[FamilyLevel, ...]:
+        """With the cut lost."""
+        return tuple(family.read(set(self.cut.elements)) for family in self.on_path)
+
+
+class PathLevels:
+    """Many paths count the same barriers, so each combination is worked out once."""
+
+    def __init__(self, barriers: Mapping[str, BarrierResult], k: int | None) -> None:
+        self.barriers = barriers
+        self.k = k
+        self._known: dict[tuple[tuple[tuple[str, int], ...], bool], PathLevel] = {}
+        self._elements: dict[tuple[str, int, bool], BarrierElements] = {}
+
+    def of(self, counted: Mapping[str, int], as_one_function: bool = False) -> PathLevel:
+        """`counted` gives each barrier's level on the path."""
+        key = (tuple(sorted(counted.items())), as_one_function)
+        if key not in self._known:
+            self._known[key] = self._work_out(*key)
+        return self._known[key]
+
+    def _work_out(self, counted: tuple[tuple[str, int], ...], as_one_function: bool) -> PathLevel:
+        unnamed = unnamed_timings(self.barriers[name].record for name, _ in counted)
+        barriers = [
+            self._elements_of(name, level, self.barriers[name].record.timing in unnamed) for name, level in counted
+        ]
+        return PathLevel(*cut_across(barriers, self.k, as_one_function))
+
+    def _elements_of(self, name: str, level: int, someone_unnamed: bool) -> BarrierElements:
+        key = (name, level, someone_unnamed)
+        if key not in self._elements:
+            self._elements[key] = elements_of(self.barriers[name], level, someone_unnamed)
+        return self._elements[key]
+
+
+def explain_path_level(level: PathLevel, scores: CommonCause | None) -> Iterator[TraceStep]:
+    def added_up(families: Sequence[FamilyLevel], message: Callable[[object], Message]) -> TraceStep:
+        because = tuple(explain_family(family, scores) for family in families)
+        return TraceStep(PATH_LEVEL_RULE, message(worked_sum([family.level for family in families])), because=because)
+
+    yield added_up(
+        level.families,
+        lambda total: say("The families of all the barriers counted so far add up to {total}.", total=total),
+    )
+    if level.shared:
+        left = added_up(level.left, lambda total: say("With that lost, the families add up to {total}.", total=total))
+        yield explain_cut_across(level.cut, level.shared, left)
+
+
+def explain_counted(path: Path, levels: PathLevels, scores: CommonCause | None) -> tuple[TraceStep, ...]:
+    """The level of the barriers with which a path starts, if there are several."""
+    return tuple(explain_path_level(levels.of(path.counted), scores)) if len(path.counted) > 1 else ()

@@ -1,0 +1,120 @@
+"""A step, one `barriers` list: its credit on each path."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from omega_site.core.messages import say
+from omega_site.core.rules import OMEGA_10, OMEGA_P, Rule, section
+from omega_site.core.trace import TraceStep
+from omega_site.method.frequency.step_frequency import ReductionFactor, factors_of, reduced, step_workings
+from omega_site.method.path.counting import judge
+from omega_site.method.path.path_level import PathLevel, PathLevels, explain_path_level
+from omega_site.method.path.paths import ClassGain, Flow, Path, UseVerdict, path_origins
+from omega_site.records.models.base import cite
+from omega_site.records.models.scenario import CommonCause, Use
+
+STEP_CREDIT_RULE = Rule("step-credit", section(OMEGA_P, "5.6.1"))
+ASSUMED_RULE = Rule("assumed", section(OMEGA_10, "5.6"))
+
+
+@dataclass(frozen=True, slots=True)
+class PathCredit:
+    """One path through a step. It has `ended` at a barrier that is assumed to work, if one counts."""
+
+    before: Path
+    verdicts: tuple[UseVerdict, ...]
+    level: PathLevel
+    credit: int
+    factors: tuple[ReductionFactor, ...]
+    after: Path
+    ended: Use | None
+
+    @property
+    def plain_sum(self) -> int:
+        return sum(verdict.level for verdict in self.verdicts)
+
+
+@dataclass(frozen=True, slots=True)
+class StepCredits:
+    """All the paths through some barriers."""
+
+    before: Flow
+    passages: tuple[PathCredit, ...]
+    after: Flow
+
+
+def cross(flow: Flow, uses: Sequence[Use], levels: PathLevels) -> StepCredits:
+    passages = tuple(_pass(path, uses, levels) for path in flow.paths)
+    going_on = [passage for passage in passages if passage.ended is None]
+    gains = {passage.before.number: passage.credit for passage in going_on}
+    return StepCredits(flow, passages, Flow(tuple(passage.after for passage in going_on), ClassGain(flow, gains)))
+
+
+def _pass(before: Path, uses: Sequence[Use], levels: PathLevels) -> PathCredit:
+    path, verdicts, ended = before, [], None
+    for use in uses:
+        verdict, path = judge(use, levels.barriers[use.barrier], path)
+        verdicts.append(verdict)
+        if verdict.level and use.assume_works:
+            ended = use
+            break
+    counted = [verdict for verdict in verdicts if verdict.level]
+    level = levels.of(path.counted)
+    credit = max(0, min(level.level - before.given, sum(verdict.level for verdict in counted)))
+    factors = factors_of(counted, credit, levels.barriers)
+    after = replace(path, frequency=reduced(before.frequency, factors), given=before.given + credit)
+    return PathCredit(before, tuple(verdicts), level, credit, factors, after, ended)
+
+
+def alike_paths(passages: Sequence[PathCredit]) -> list[list[PathCredit]]:
+    """Paths that fare the same for the same reasons are told once."""
+    groups: list[list[PathCredit]] = []
+    for passage in passages:
+        twin = next((group for group in groups if _fare_alike(group[0], passage)), None)
+        if twin is None:
+            groups.append([passage])
+        else:
+            twin.append(passage)
+    return groups
+
+
+def _fare_alike(first: PathCredit, second: PathCredit) -> bool:
+    return (
+        first.level is second.level
+        and first.before.given == second.before.given
+        and [one.reason for one in first.verdicts] == [one.reason for one in second.verdicts]
+    )
+
+
+def explain_credit(group: Sequence[PathCredit], scores: CommonCause | None, everyone: bool) -> TraceStep:
+    passage = group[0]
+    paths = (
+        say("On every path")
+        if everyone and len(group) > 1
+        else say("From {origins}", origins=path_origins(credit.before for credit in group))
+    )
+    because = [verdict.reason for verdict in passage.verdicts]
+    if use := passage.ended:
+        message = say(
+            "{paths}, {barrier} is assumed to work, and nothing goes past it.", paths=paths, barrier=use.barrier
+        )
+        return TraceStep(ASSUMED_RULE, message, cite(use, "assume_works"), tuple(because))
+    if passage.plain_sum and len(passage.after.counted) > 1:
+        because += explain_path_level(passage.level, scores)
+        message = say(
+            "The credit is the path's level less the credit already given, {level} − {given}, kept between 0 and the "
+            "step's own sum of {most}: {credit}.",
+            level=passage.level.level,
+            given=passage.before.given,
+            most=passage.plain_sum,
+            credit=passage.credit,
+        )
+        because.append(TraceStep(STEP_CREDIT_RULE, message, loss=passage.credit < passage.plain_sum))
+    message = say("{paths}, the credit is {credit}.", paths=paths, credit=passage.credit)
+    return TraceStep(STEP_CREDIT_RULE, message, because=tuple(because))
+
+
+def explain_step(step: StepCredits, scores: CommonCause | None) -> tuple[TraceStep, ...]:
+    groups = alike_paths(step.passages)
+    credits = (explain_credit(group, scores, everyone=len(groups) == 1) for group in groups)
+    return (*credits, *step_workings(step, groups))

@@ -1,0 +1,165 @@
+"""The weakest cut: barriers that share a component or an operator are worth no more than what they share.
+
+Two trips of NC 2 that close one valve of NC 2 earn 2 together, and not 4. In general, a path's level is the lowest,
+over every set of shared elements, of what the set costs plus what the families are worth with that set lost. This
+module says what is shared, what it costs and what its loss leaves. `cut_search` finds the lowest, and holds no rule.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from operator import add
+from typing import TYPE_CHECKING, NamedTuple
+
+from omega_site.core.messages import Message, all_of, joined, say
+from omega_site.core.rules import OMEGA_20, OMEGA_P, Rule, section
+from omega_site.core.trace import TraceStep, nc
+from omega_site.method.barrier.component_level import ComponentLevel
+from omega_site.method.barrier.curves import NOTHING, PERFECT, Curve, ladder, lower
+from omega_site.method.frequency.workings import worked_sum
+from omega_site.method.path.cut_search import (
+    Appearance,
+    Assembly,
+    Cut,
+    Element,
+    Tree,
+    appearances,
+    search_cut,
+    value_without,
+)
+from omega_site.method.path.families import FamilyOnPath, Member, families_of
+from omega_site.records.models.barrier import Barrier
+from omega_site.records.models.choices import Kind, Timing
+
+if TYPE_CHECKING:
+    from omega_site.method.barrier.level import BarrierResult
+
+WEAKEST_CUT_RULE = Rule("weakest-cut", section(OMEGA_P, "5.1"), section(OMEGA_20, "5.1"))
+
+
+@dataclass(frozen=True, slots=True)
+class SharedElement:
+    """An element of the cut that limits a path, with its cost and the barriers that rely on it."""
+
+    element: Element
+    cost: int
+    barriers: tuple[str, ...]
+
+
+class BarrierElements(NamedTuple):
+    """What a barrier relies on, at one level. `alone` stands for `member` on a path where it shares nothing."""
+
+    member: Member
+    alone: Member
+    elements: tuple[Element, ...]
+    costs: dict[Element, int]
+
+
+def unnamed_timings(barriers: Iterable[Barrier]) -> set[Timing]:
+    """The timings at which a barrier names no operator. All those of such a timing are taken to share one."""
+    return {barrier.timing for barrier in barriers if barrier.relies_on_people and not barrier.operators}
+
+
+def elements_of(result: "BarrierResult", level: int, someone_unnamed: bool) -> BarrierElements:
+    people = list(_people(result, someone_unnamed))
+    tree = _tree(result, level, people)
+    alone = Member(result.record, Assembly((), value_without(tree), lower))
+    return BarrierElements(Member(result.record, tree), alone, tuple(appearances(tree)), dict(_costs(result, people)))
+
+
+def cut_across(
+    barriers: Sequence[BarrierElements], k: int | None, as_one_function: bool
+) -> tuple[Cut, tuple[SharedElement, ...], tuple[FamilyOnPath, ...]]:
+    """The weakest cut of a path's barriers, its elements, and the families that it was worked out on."""
+    counts = Counter(element for barrier in barriers for element in barrier.elements)
+    costs = {
+        element: {barrier.member.barrier.id: barrier.costs[element] for barrier in barriers if element in barrier.costs}
+        for element, count in counts.items()
+        if count > 1
+    }
+    members = [barrier.alone if costs.keys().isdisjoint(barrier.costs) else barrier.member for barrier in barriers]
+    families = families_of(members, k, as_one_function)
+    lowest = {element: min(by_barrier.values()) for element, by_barrier in costs.items()}
+    cut = search_cut(Assembly(tuple(family.tree for family in families), 0, add), lowest)
+    shared = tuple(SharedElement(element, lowest[element], tuple(costs[element])) for element in cut.elements)
+    return cut, shared, families
+
+
+def cut_within(architecture: Tree, components: Mapping[str, ComponentLevel]) -> Cut:
+    """The weakest cut of one barrier, over the components that stand in several of its channels."""
+    first_value = Assembly((architecture,), PERFECT, lower, lambda curve: curve[0])
+    return search_cut(first_value, {Element(name): component.level for name, component in components.items()})
+
+
+def _people(result: "BarrierResult", someone_unnamed: bool) -> Iterator[Element]:
+    """The same operator in a verification and in a recovery counts as two elements (Ω20 5.1)."""
+    barrier = result.record
+    yield from (Element(name, barrier.timing) for name in barrier.operators)
+    if someone_unnamed and barrier.relies_on_people:
+        yield Element("", barrier.timing)
+
+
+def _tree(result: "BarrierResult", level: int, people: list[Element]) -> Tree:
+    parts: list[Tree] = [Appearance(element, PERFECT, NOTHING) for element in people]
+    if result.architecture:
+        parts.append(result.architecture.whole.tree)
+    return Assembly(tuple(parts), PERFECT, lower, partial(_held_to, level, result.record.kind is Kind.ACTIVE))
+
+
+def _held_to(level: int, keeps_curve: bool, curve: Curve) -> Curve:
+    """Only active barriers are put in parallel by their curves; for the others the level is all that counts."""
+    return curve if keeps_curve and curve[0] <= level else ladder(min(level, curve[0]))
+
+
+def _costs(result: "BarrierResult", people: list[Element]) -> Iterator[tuple[Element, int]]:
+    kind = result.record.kind
+    for name, component in result.components.items():
+        yield Element(name), min(component.level, result.nc) if kind is Kind.HUMAN else component.level
+    rated = kind is Kind.MANUAL_ACTION and not result.human.missing
+    for element in people:
+        yield element, result.human.level if rated else result.nc
+
+
+def explain_cut_across(cut: Cut, shared: Sequence[SharedElement], what_is_left: TraceStep) -> TraceStep:
+    message = say(
+        "{shared} That loss is worth {cost} and leaves {left}, so the path's level is only {total}.",
+        shared=what_is_shared(shared),
+        cost=worked_sum([element.cost for element in shared]),
+        left=cut.left,
+        total=worked_sum([cut.cost, cut.left]),
+    )
+    return TraceStep(WEAKEST_CUT_RULE, message, because=(what_is_left,) if cut.left else (), loss=True)
+
+
+def what_is_shared(shared: Sequence[SharedElement]) -> object:
+    return joined(" ", map(_shared, shared))
+
+
+def _shared(shared: SharedElement) -> Message:
+    name, timing = shared.element
+    terms = {"barriers": all_of(shared.barriers), "element": name, "level": nc(shared.cost)}
+    if not name:
+        return say(
+            "One of {barriers} names no operator, so the same person ({timing}) is assumed, at {level}.",
+            barriers=terms["barriers"],
+            timing=Timing.parse(timing),
+            level=terms["level"],
+        )
+    if timing:
+        return say("{barriers} rely on the same operator, {element}, whose lowest level in them is {level}.", **terms)
+    if len(shared.barriers) == 1:
+        return say("Several channels of {barriers} rely on {element}, which is {level}.", **terms)
+    if len(shared.barriers) == 2:
+        return say("{barriers} both rely on {element}, which is {level}.", **terms)
+    return say("{barriers} all rely on {element}, which is {level}.", **terms)
+
+
+def explain_cut_within(cut: Cut) -> Message:
+    return say(
+        "Several of its channels rely on {components}. That loss is worth {cost} and leaves {left}: {level}.",
+        components=all_of(element.name for element in cut.elements),
+        cost=cut.cost,
+        left=cut.left,
+        level=nc(cut.level),
+    )

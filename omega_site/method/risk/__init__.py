@@ -1,0 +1,1 @@
+"""The probability, gravity and acceptability of a phenomenon."""

@@ -1,0 +1,69 @@
+"""A phenomenon's gravity: as stated, or from the people in each of its zones."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import NamedTuple
+
+from omega_site.core.messages import Message, say
+from omega_site.core.rules import Rule
+from omega_site.core.trace import TraceStep
+from omega_site.records.models.base import cite
+from omega_site.records.models.choices import Gravity
+from omega_site.records.models.phenomenon import ZONES, Phenomenon
+
+GRAVITY_RULE = Rule("gravity", say("arrêté of 29 September 2005, annex 3"))
+
+
+class Threshold(NamedTuple):
+    people: int
+    included: bool
+
+    def reached_by(self, people: Fraction) -> bool:
+        return people >= self.people if self.included else people > self.people
+
+    @property
+    def label(self) -> Message:
+        return (
+            say("{people} or more", people=self.people) if self.included else say("over {people}", people=self.people)
+        )
+
+
+# Arrêté du 29 septembre 2005, annex 3, worst first. Where its ranges touch, the worse row has the value.
+GRAVITY_SCALE: Mapping[Gravity, Mapping[str, Threshold]] = {
+    Gravity.DISASTROUS: {"sels": Threshold(10, True), "sel": Threshold(100, False), "sei": Threshold(1000, False)},
+    Gravity.CATASTROPHIC: {"sels": Threshold(1, False), "sel": Threshold(10, True), "sei": Threshold(100, True)},
+    Gravity.IMPORTANT: {"sels": Threshold(0, False), "sel": Threshold(1, False), "sei": Threshold(10, True)},
+    Gravity.SERIOUS: {"sel": Threshold(0, False), "sei": Threshold(1, True)},
+    Gravity.MODERATE: {},
+}
+
+
+def gravity_of(phenomenon: Phenomenon) -> tuple[Gravity | None, TraceStep]:
+    """The worst of the stated gravity and of each zone's; None if there is neither."""
+    found: list[tuple[Gravity, TraceStep]] = []
+    if phenomenon.gravity:
+        message = say("It is stated as {gravity}.", gravity=phenomenon.gravity)
+        found.append((phenomenon.gravity, TraceStep(GRAVITY_RULE, message, cite(phenomenon, "gravity"))))
+    for zone in ZONES:
+        if (people := getattr(phenomenon.exposed, zone, None)) is not None:
+            row = next(
+                one
+                for one, zones in GRAVITY_SCALE.items()
+                if not zones or (zone in zones and zones[zone].reached_by(people))
+            )
+            message = say(
+                "People in the {zone} zone: {people}, which is {gravity}.",
+                zone=zone.upper(),
+                people=people,
+                gravity=row,
+            )
+            found.append((row, TraceStep(GRAVITY_RULE, message, cite(phenomenon.exposed, zone))))
+    if not found:
+        return None, TraceStep(GRAVITY_RULE, say("Its gravity is not known."), anchor="gravity", loss=True)
+    if phenomenon.lethal_off_site:
+        message = say("Lethal effects leave the site, which makes it at least serious.")
+        found.append((Gravity.SERIOUS, TraceStep(GRAVITY_RULE, message, cite(phenomenon, "lethal_off_site"))))
+    gravity = max((one for one, _ in found), key=lambda one: one.rank)
+    message = say("Its gravity is the worst that applies: {gravity}.", gravity=gravity)
+    because = tuple(reason for _, reason in found)
+    return gravity, TraceStep(GRAVITY_RULE, message, because=because, anchor="gravity")

@@ -1,0 +1,60 @@
+"""Put generated pages inside the theme.
+
+The theme's template costs more than a page's own content, and gives the same header and menus for thousands of pages.
+So it is rendered once for each folder and layout, with marks where the pages differ.
+"""
+
+import posixpath
+import re
+from html import escape
+from urllib.parse import quote
+
+import jinja2
+from mkdocs.commands.build import get_context
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.structure.files import File, Files
+from mkdocs.structure.nav import Navigation
+from mkdocs.structure.pages import Page as ThemePage
+from mkdocs.structure.toc import AnchorLink, TableOfContents
+
+from omega_site.site.page import Page
+
+_TITLE, _NAME, _CONTENT = "OmegaPageTitle", "OmegaPageName", "<h1 data-omega-page-content>"
+# A third of what the theme writes.
+_BLANK_LINES = re.compile(r"\n\s*\n *")
+
+
+def source_of(path: str) -> str:
+    """MkDocs knows a page by the Markdown file that it would come from."""
+    return posixpath.splitext(path)[0] + ".md"
+
+
+class ThemeShell:
+    def __init__(self, environment: jinja2.Environment, config: MkDocsConfig, files: Files, menu: Navigation) -> None:
+        self.template = environment.get_template("main.html")
+        self.config, self.files, self.menu = config, files, menu
+        self._known: dict[object, list[str]] = {}
+
+    def around(self, page: Page) -> str:
+        listed = self.files.get_file_from_path(source_of(page.path))
+        if listed and listed.page:
+            return page.html.join(self._render(listed.page, page))
+        folder, name = posixpath.split(source_of(page.path))
+        key = (folder, page.wide, page.in_menu, page.headings)
+        if key not in self._known:
+            file = File(f"{folder}/{_NAME}.md", None, self.config.site_dir, use_directory_urls=False)
+            self._known[key] = self._render(ThemePage(_TITLE, file, self.config), page)
+        name, title = quote(name.removesuffix(".md")), escape(page.title)
+        return page.html.join([part.replace(_NAME, name).replace(_TITLE, title) for part in self._known[key]])
+
+    def _render(self, frame: ThemePage, page: Page) -> list[str]:
+        """What comes before the content, and what comes after."""
+        hidden = [*(() if page.in_menu else ("navigation",)), *(("toc",) if page.wide else ())]
+        frame.meta = {"title": frame.title, "hide": hidden}
+        frame.toc = TableOfContents([AnchorLink(escape(title), anchor, 2) for anchor, title in page.headings])
+        frame.content, frame.edit_url, frame.active = _CONTENT, None, True
+        try:
+            html = self.template.render(get_context(self.menu, self.files, self.config, frame))
+        finally:
+            frame.active = False
+        return _BLANK_LINES.sub("\n", html).split(_CONTENT)

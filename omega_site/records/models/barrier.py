@@ -1,0 +1,184 @@
+"""A safety barrier, with its criteria and its human part."""
+
+import datetime
+from fractions import Fraction
+from functools import cached_property
+from typing import Annotated
+
+from omega_site.core.choice import BadValue
+from omega_site.core.messages import one_of, say
+from omega_site.core.spelling import function_key, word_key
+from omega_site.core.trace import nc as nc_label
+from omega_site.records.errors import fields as field_errors
+from omega_site.records.models import quantities
+from omega_site.records.models.architecture import SubSystem, components_of, read_architecture
+from omega_site.records.models.base import Model, Record, reads
+from omega_site.records.models.choices import (
+    Answer,
+    Demand,
+    DetectionMode,
+    Kind,
+    Method,
+    Rating,
+    RecordType,
+    Status,
+    Timing,
+)
+from omega_site.records.models.component import Components
+from omega_site.records.models.labels import Labelled, as_share
+from omega_site.records.models.quantities import Level, Period, Response, Share, StatedFrequency, Time
+from omega_site.records.parsing import field_parsers, values
+from omega_site.records.parsing.field_parsers import FieldParser, refs, scalar
+from omega_site.records.parsing.nodes import Mapping, Node, Scalar
+from omega_site.records.parsing.parse_context import ExpectedRecord, ParseContext, Ref
+
+
+def _answer(*others: Answer) -> FieldParser[Answer]:
+    allowed = (Answer.YES, Answer.NO, *others)
+
+    def parse(text: str) -> Answer:
+        found = next((answer for answer in allowed if word_key(text) in map(word_key, answer.spellings)), None)
+        if found is None:
+            expected = say("one of {choices}", choices=one_of(answer.value for answer in allowed))
+            raise BadValue(expected, say("Write yes or no. A reason goes in {{value: yes, why: …}}."))
+        return found
+
+    return scalar(parse)
+
+
+Criterion = Annotated[Answer | None, reads(_answer())]
+Rated = Annotated[Rating | None, reads(scalar(Rating.parse))]
+
+
+class Criteria(Model):
+    EXAMPLE = "{independent: yes, effective: yes}"
+
+    independent: Annotated[Criterion, Labelled(say("Independent of the causes"))] = None
+    safety_use: Annotated[Criterion, Labelled(say("Designated for safety"))] = None
+    effective: Annotated[Criterion, Labelled(say("Effective"))] = None
+    proven_concept: Annotated[Answer | None, reads(_answer(Answer.MONITORED)), Labelled(say("Proven concept"))] = None
+    fail_safe: Annotated[Answer | None, reads(_answer(Answer.NOT_APPLICABLE)), Labelled(say("Fail-safe"))] = None
+    bypass_managed: Annotated[Criterion, Labelled(say("Bypasses managed"))] = None
+    tested: Annotated[Criterion, Labelled(say("Tested"))] = None
+    maintained: Annotated[Criterion, Labelled(say("Maintained"))] = None
+    backed_up: Annotated[Criterion, Labelled(say("Backed up by another barrier"))] = None
+    coordination: Annotated[Criterion, Labelled(say("Operators coordinated"))] = None
+
+
+class Detection(Model):
+    EXAMPLE = "{mode: passive, information: good, availability: fair}"
+
+    mode: Annotated[DetectionMode | None, reads(scalar(DetectionMode.parse)), Labelled(say("Detection"))] = None
+    information: Annotated[Rated, Labelled(say("Information"))] = None
+    availability: Annotated[Rated, Labelled(say("Availability"))] = None
+
+
+class Diagnosis(Model):
+    EXAMPLE = "{information: good, guidance: fair}"
+
+    information: Annotated[Rated, Labelled(say("Information"))] = None
+    guidance: Annotated[Rated, Labelled(say("Guidance"))] = None
+
+
+class Action(Model):
+    EXAMPLE = "{stress: fair, task: good}"
+
+    stress: Annotated[Rated, Labelled(say("Stress"))] = None
+    task: Annotated[Rated, Labelled(say("Task"))] = None
+
+
+class Human(Model):
+    EXAMPLE = "{operator: OPERATOR, timing: recovery}"
+
+    operator: Annotated[tuple[Ref, ...], reads(refs(ExpectedRecord.OPERATOR)), Labelled(say("Operators"))] = ()
+    timing: Annotated[Timing, reads(scalar(Timing.parse)), Labelled(say("Timing"))] = Timing.RECOVERY
+    response_time: Annotated[Response, Labelled(say("Response time"))] = None
+    detection: Annotated[Detection | None, reads(Detection.read), Labelled(say("Detection"))] = None
+    diagnosis: Annotated[Diagnosis | None, reads(Diagnosis.read), Labelled(say("Diagnosis"))] = None
+    action: Annotated[Action | None, reads(Action.read), Labelled(say("Action"))] = None
+    task: Annotated[Ref | None, reads(field_parsers.ref(ExpectedRecord.TASK)), Labelled(say("Task analysed"))] = None
+    method: Annotated[Method | None, reads(scalar(Method.parse)), Labelled(say("Method"))] = None
+
+    @classmethod
+    def check_shape(cls, given: Mapping, misspelt: set[str | None], reading: ParseContext) -> None:
+        if (method := given.given("method")) and not given.given("task") and "task" not in misspelt:
+            reading.findings.append(field_errors.missing_key(method.place, "task"))
+
+
+def _demand(node: Node, reading: ParseContext) -> Demand | StatedFrequency:
+    if isinstance(node, Scalar) and not any(character.isdigit() for character in node.text):
+        return scalar(Demand.parse)(node, reading)
+    return quantities.frequency(node, reading)
+
+
+def _function(node: Node, reading: ParseContext) -> str:
+    name = field_parsers.line(node, reading)
+    reading.functions_named.append((name, node.place))
+    return name
+
+
+class Barrier(Record):
+    TYPE = RecordType.BARRIER
+
+    kind: Annotated[Kind, reads(scalar(Kind.parse)), Labelled(say("Kind"))]
+    function: Annotated[str | None, reads(_function), Labelled(say("Safety function"))] = None
+    status: Annotated[Status, reads(scalar(Status.parse)), Labelled(say("Status"))] = Status.IN_SERVICE
+    criteria: Annotated[Criteria | None, reads(Criteria.read), Labelled(say("Selection criteria"))] = None
+    nc: Annotated[Level, Labelled(say("Stated level"), nc_label)] = None
+    pfd: Annotated[Fraction | None, reads(scalar(values.failure_probability)), Labelled(say("Stated PFD"))] = None
+    demand: Annotated[Demand | StatedFrequency | None, reads(_demand), Labelled(say("Demand"))] = None
+    architecture: Annotated[
+        tuple[SubSystem, ...], reads(read_architecture), Labelled(say("Architecture"), column=False)
+    ] = ()
+    depends_on: Annotated[tuple[Ref, ...], reads(refs(ExpectedRecord.EQUIPMENT)), Labelled(say("Depends on"))] = ()
+    response_time: Annotated[Response, Labelled(say("Response time"))] = None
+    available_time: Annotated[Time, Labelled(say("Time available"))] = None
+    holds_for: Annotated[Time, Labelled(say("Holds for"))] = None
+    efficiency: Annotated[Share, Labelled(say("Efficiency"), as_share)] = None
+    test_interval: Annotated[Period, Labelled(say("Test interval"))] = None
+    last_test: Annotated[datetime.date | None, reads(scalar(values.date)), Labelled(say("Last test"))] = None
+    human: Annotated[Human | None, reads(Human.read), Labelled(say("Human part"), column=False)] = None
+    components: Annotated[Components, Labelled(say("Components defined here"), column=False)] = ()
+
+    def embedded_records(self) -> tuple[Record, ...]:
+        return self.components
+
+    def answer(self, criterion: str) -> Answer | None:
+        found: Answer | None = getattr(self.criteria, criterion, None)
+        return found
+
+    @property
+    def stated(self) -> bool:
+        """Whether it brings a level or a PFD from elsewhere."""
+        return self.nc is not None or self.pfd is not None
+
+    @cached_property
+    def equipment(self) -> tuple[Ref, ...]:
+        """The components of the architecture and of `depends_on`, each once."""
+        inside = (ref for part in self.architecture for ref in components_of(part.block))
+        return tuple(dict.fromkeys((*inside, *self.depends_on)))
+
+    @cached_property
+    def operators(self) -> tuple[Ref, ...]:
+        return tuple(dict.fromkeys(self.human.operator)) if self.human else ()
+
+    @property
+    def relies_on_people(self) -> bool:
+        return self.kind in (Kind.HUMAN, Kind.MANUAL_ACTION)
+
+    @property
+    def timing(self) -> Timing:
+        return self.human.timing if self.human else Timing.RECOVERY
+
+    @property
+    def is_recovery(self) -> bool:
+        return self.relies_on_people and self.timing is Timing.RECOVERY
+
+    @property
+    def needs_response_time(self) -> bool:
+        """Passive and verification barriers are in place before it starts."""
+        return self.is_recovery or not (self.relies_on_people or self.kind is Kind.PASSIVE)
+
+    @property
+    def function_key(self) -> str | None:
+        return function_key(self.function) if self.function else None

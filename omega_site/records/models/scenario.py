@@ -1,0 +1,205 @@
+"""A bow-tie: the central event, its causes on one side and its outcomes on the other."""
+
+from collections.abc import Iterator
+from typing import Annotated, NamedTuple
+
+from pydantic import Field
+
+from omega_site.core import limits
+from omega_site.core.findings import Place
+from omega_site.core.messages import Justification, say
+from omega_site.core.spelling import word_key
+from omega_site.core.trace import nc as nc_label
+from omega_site.records.errors import fields as field_errors
+from omega_site.records.models import quantities
+from omega_site.records.models.base import Model, Record, reads
+from omega_site.records.models.choices import Gate, RecordType
+from omega_site.records.models.labels import Labelled
+from omega_site.records.models.phenomenon import Phenomena
+from omega_site.records.models.quantities import Level, Period, Probability, Reason, StatedFrequency, Time, YesOrNo
+from omega_site.records.parsing import field_parsers, values
+from omega_site.records.parsing.cause_ids import check_causes
+from omega_site.records.parsing.field_parsers import line, refs, scalar
+from omega_site.records.parsing.nodes import Mapping, Node, Scalar, Sequence, entries
+from omega_site.records.parsing.parse_context import ExpectedRecord, ParseContext, Ref
+
+
+def _outcomes(node: Node, reading: ParseContext) -> tuple["Outcome", ...]:
+    """One outcome or a list of them, as a flat list."""
+    if isinstance(node, Sequence):
+        return tuple(one for several in field_parsers.each(node.items, _outcomes, reading) for one in several)
+    if isinstance(node, Scalar):
+        return (reading.refer(node.text, node.place, ExpectedRecord.PHENOMENON),)
+    guarded = "barriers" in node.items or "fails" in node.items
+    return ((MitigationStep if guarded else SecondaryEvent).read(node, reading),)
+
+
+Outcomes = Annotated[tuple["Outcome", ...], reads(_outcomes)]
+
+
+class Exclusion(NamedTuple):
+    """A cause that a barrier does not cover."""
+
+    cause: str
+    reason: str
+    place: Place
+
+
+def _exclusions(node: Node, reading: ParseContext) -> tuple[Exclusion, ...]:
+    listed = field_parsers.mapping(node, reading, "{CAUSE-ID: The barrier is not sized for this cause.}").items
+    return tuple(Exclusion(name, field_parsers.linking_text(why, reading), why.place) for name, why in listed.items())
+
+
+class Use(Model):
+    """A barrier where it stands in a bow-tie."""
+
+    EXAMPLE = "{barrier: PSV-101, works: VENTING}"
+
+    barrier: Annotated[Ref, reads(field_parsers.ref(ExpectedRecord.BARRIER)), Labelled(say("Barrier"))]
+    exclusions: Annotated[
+        tuple[Exclusion, ...], reads(_exclusions), Field(alias="except"), Labelled(say("Does not cover"))
+    ] = ()
+    nc: Annotated[Level, Labelled(say("Level here"), nc_label)] = None
+    available_time: Annotated[Time, Labelled(say("Time available"))] = None
+    time_to_reach: Annotated[Time, Labelled(say("Time to reach it"))] = None
+    lasts: Annotated[Time, Labelled(say("Must hold for"))] = None
+    assume_works: Annotated[Reason, Labelled(say("Assumed to work"), Justification)] = None
+    works: Annotated[Outcomes, Labelled(say("When it works"))] = ()
+
+    @classmethod
+    def check_shape(cls, given: Mapping, misspelt: set[str | None], reading: ParseContext) -> None:
+        reason = given.text("assume_works")
+        if reason is None or not field_parsers.is_a_reason(reason):
+            return
+        place = given.items["assume_works"].place
+        if not entries(given.given("works")) and "works" not in misspelt:
+            reading.findings.append(field_errors.assume_without_works(place))
+        if barrier := given.text("barrier"):
+            reading.assumed_to_work.append(Ref.at(barrier, place))
+
+
+def _use(node: Node, reading: ParseContext) -> Use:
+    if isinstance(node, Scalar):
+        node = Mapping(node.place, node.key, {"barrier": node})
+    return Use.read(node, reading)
+
+
+def _step(node: Node, reading: ParseContext) -> tuple[Use, ...]:
+    if len(entries(node)) > limits.BARRIERS_IN_STEP:
+        reading.refuse(field_errors.too_many(node.place, node.key, limits.BARRIERS_IN_STEP))
+    return field_parsers.each(entries(node), _use, reading)
+
+
+Step = Annotated[tuple[Use, ...], reads(_step)]
+
+
+class Condition(Model):
+    EXAMPLE = "{event: The tank is full, probability: 0.1}"
+
+    event: Annotated[str, reads(line), Labelled(say("Event"))]
+    probability: Annotated[Probability, Labelled(say("Probability"))]
+
+
+class SecondaryEvent(Condition):
+    """A secondary event of the event tree."""
+
+    then: Annotated[Outcomes, Labelled(say("If it happens"))] = ()
+    otherwise: Annotated[Outcomes, Field(alias="else"), Labelled(say("If it does not"))] = ()
+
+
+class MitigationStep(Model):
+    """A step of the event tree, and what follows if it fails."""
+
+    barriers: Annotated[Step, Labelled(say("Barriers"))]
+    fails: Annotated[Outcomes, Labelled(say("If they fail"))] = ()
+
+
+Outcome = Ref | SecondaryEvent | MitigationStep
+
+
+def _causes(node: Node, reading: ParseContext) -> tuple["Cause", ...]:
+    return field_parsers.each(entries(node), Cause.read, reading)
+
+
+class Event(Model):
+    """It has a frequency, or causes, or a `source`: the scenario or phenomenon of which it is a domino effect."""
+
+    title: Annotated[str, reads(line), Labelled(say("Title"))]
+    frequency: Annotated[StatedFrequency | None, reads(quantities.frequency), Labelled(say("Frequency"))] = None
+    causes: Annotated[tuple["Cause", ...], reads(_causes), Labelled(say("Causes"))] = ()
+    source: Annotated[
+        Ref | None,
+        reads(field_parsers.ref(ExpectedRecord.SOURCE)),
+        Field(alias="from"),
+        Labelled(say("Domino effect of")),
+    ] = None
+    gate: Annotated[Gate, reads(scalar(Gate.parse)), Labelled(say("Gate"))] = Gate.OR
+    independent: Annotated[YesOrNo, Labelled(say("Independent causes"))] = None
+    disables: Annotated[tuple[Ref, ...], reads(refs(ExpectedRecord.COMPONENT)), Labelled(say("Disables"))] = ()
+
+    @classmethod
+    def check_shape(cls, given: Mapping, misspelt: set[str | None], reading: ParseContext) -> None:
+        causes, frequency = entries(given.given("causes")), given.given("frequency")
+        if misspelt & {"frequency", "causes", "from"}:
+            return
+        source = given.given("from")
+        if source and (causes or frequency):
+            reading.findings.append(field_errors.from_and_more(source.place))
+        elif not source and bool(causes) == bool(frequency):
+            reading.findings.append(field_errors.frequency_or_causes((frequency or given).place))
+        elif word_key(given.text("gate") or "") in Gate.AND.spellings and len(causes) < 2:
+            reading.findings.append(field_errors.lone_and(given.items["gate"].place))
+
+    def dominoes(self) -> Iterator["Event"]:
+        """The events that have a source, among this one and those above it."""
+        if self.source:
+            yield self
+        for cause in self.causes:
+            yield from cause.dominoes()
+
+
+class Cause(Event):
+    EXAMPLE = "{title: Hose bursts, frequency: F2}"
+
+    id: Annotated[
+        str | None, reads(lambda node, reading: str(field_parsers.identifier(node, reading))), Labelled(say("Id"))
+    ] = None
+    duration: Annotated[Period, Labelled(say("Duration"))] = None
+    condition: Annotated[Condition | None, reads(Condition.read), Labelled(say("Condition"))] = None
+    barriers: Annotated[Step, Labelled(say("Barriers"))] = ()
+
+
+Score = Annotated[int, reads(scalar(values.score))]
+
+
+class CommonCause(Model):
+    """The four scores of factor K."""
+
+    EXAMPLE = "{segregation: 2, diversity: 2, environment: 1, organisation: 2}"
+
+    segregation: Annotated[Score, Labelled(say("Segregation"))]
+    diversity: Annotated[Score, Labelled(say("Diversity"))]
+    environment: Annotated[Score, Labelled(say("Environment"))]
+    organisation: Annotated[Score, Labelled(say("Organisation"))]
+
+
+class Scenario(Record, Event):
+    TYPE = RecordType.SCENARIO
+
+    common_cause: Annotated[CommonCause | None, reads(CommonCause.read), Labelled(say("Common causes"))] = None
+    outcome: Annotated[Outcomes, Labelled(say("Outcomes"))] = ()
+    phenomena: Annotated[Phenomena, Labelled(say("Phenomena defined here"))] = ()
+
+    @classmethod
+    def check_shape(cls, given: Mapping, misspelt: set[str | None], reading: ParseContext) -> None:
+        super().check_shape(given, misspelt, reading)
+        check_causes(given, reading)
+
+    def embedded_records(self) -> tuple[Record, ...]:
+        return self.phenomena
+
+    def outcomes_named(self) -> Iterator[Ref]:
+        """Each phenomenon, whether a path reaches it or not."""
+        for part in self.parts():
+            for key in ("outcome", "works", "then", "otherwise", "fails"):
+                yield from (one for one in getattr(part, key, ()) if isinstance(one, Ref))

@@ -1,0 +1,107 @@
+"""What ACIH is told: functions and procedures, how each step can drift, and the consequences of some scenarios."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from pydantic import SkipValidation
+
+from omega_site.core.choice import Choice
+from omega_site.core.findings import Finding
+from omega_site.core.messages import say
+from omega_site.records.errors.tasks import bad_analysis, not_listed, repeated
+from omega_site.records.models.base import Model, reads
+from omega_site.records.models.quantities import Line
+from omega_site.records.models.tasks.fields import AnalysisPart, Named, OnStep, Title, keyed, named, some
+from omega_site.records.parsing.field_parsers import line, many, scalar
+from omega_site.records.parsing.nodes import Node
+from omega_site.records.parsing.parse_context import ParseContext
+
+
+class Conduct(Choice):
+    ACQUISITION = "acquisition", say("information retrieval")
+    PROCESSING = "processing", say("information processing"), "traitement, traitement de l'information"
+    ACTION = "action", say("action")
+
+
+class Drift(Choice):
+    """The first two are foreseen; the others are seen in the field."""
+
+    OMITTED = "omitted", say("omitted"), "omis, omise"
+    INCORRECT = "incorrect", say("incorrect"), "incorrecte, incorrectement, erroné"
+    DIVERTED = "diverted", say("diverted"), "détourné, détournée"
+    ADDED = "added", say("added to"), "ajouté, ajoutée"
+
+
+class DriftConsequence(Choice):
+    NONE = "0", say("no consequence"), "none, aucune"
+    PROBLEMATIC = "1", say("problematic"), "problematic, problématique"
+    CATASTROPHIC = "2", say("catastrophic"), "catastrophic, catastrophique"
+
+
+class Procedure(AnalysisPart):
+    EXAMPLE = "{title: Restart, functions: [F1, F2], contexts: [After maintenance]}"
+    INTERNAL = Model.INTERNAL | {"name"}
+
+    name: SkipValidation[str]
+    title: Title
+    functions: Annotated[tuple[str, ...], reads(some(line))]
+    contexts: Annotated[tuple[str, ...], reads(many(line))] = ()
+
+
+class AcihStep(OnStep):
+    EXAMPLE = "{behaviour: action, modes: [omitted, incorrect]}"
+
+    behaviour: Annotated[Conduct, reads(scalar(Conduct.parse))]
+    modes: Annotated[tuple[Drift, ...], reads(many(scalar(Drift.parse)))]
+
+    def mistakes(self) -> Iterator[Finding]:
+        yield from repeated((mode.value, self.origin("modes").place) for mode in self.modes)
+
+
+class AcihScenario(AnalysisPart):
+    """A step that `drifts` does not name is done correctly."""
+
+    EXAMPLE = "{drifts: {1.2: omitted}, consequence: 1}"
+
+    title: Line = None
+    drifts: Annotated[tuple[Named, ...], reads(keyed(named(Drift.parse), "{1.2: omitted}"))]
+    consequence: Annotated[DriftConsequence, reads(scalar(DriftConsequence.parse))]
+
+    @property
+    def states(self) -> dict[str, object]:
+        return {drift.name: drift.value for drift in self.drifts}
+
+
+def _functions(node: Node, reading: ParseContext) -> dict[str, str]:
+    return dict(keyed(lambda one, _: (one.key, line(one, reading)), "{F1: Prepare the plant}")(node, reading))
+
+
+def _procedure(node: Node, reading: ParseContext) -> Procedure:
+    return Procedure.read(node, reading, name=node.key)
+
+
+class Acih(AnalysisPart):
+    EXAMPLE = "{functions: {…}, procedures: {…}, steps: {…}, scenarios: […]}"
+
+    functions: Annotated[dict[str, str], reads(_functions)]
+    procedures: Annotated[tuple[Procedure, ...], reads(keyed(_procedure, f"{{P1: {Procedure.EXAMPLE}}}"))] = ()
+    steps: Annotated[tuple[AcihStep, ...], reads(AcihStep.by_step)]
+    scenarios: Annotated[tuple[AcihScenario, ...], reads(many(AcihScenario.read))] = ()
+
+    def mistakes(self) -> Iterator[Finding]:
+        yield from repeated((one.step, one.place) for one in self.steps)
+        for procedure in self.procedures:
+            place = procedure.origin("functions").place
+            unknown = (name for name in procedure.functions if name not in self.functions)
+            yield from (not_listed(place, name, "functions", self.functions) for name in unknown)
+        modes = {one.step: [mode.value for mode in one.modes] for one in self.steps}
+        seen: dict[frozenset[tuple[str, object]], AcihScenario] = {}
+        for scenario in self.scenarios:
+            for drift in scenario.drifts:
+                if drift.name not in modes:
+                    yield not_listed(drift.place, drift.name, "acih.steps", ())
+                elif str(drift.value) not in modes[drift.name]:
+                    yield not_listed(drift.place, str(drift.value), f"{drift.name}: modes", modes[drift.name])
+            if (first := seen.setdefault(frozenset(scenario.states.items()), scenario)) is not scenario:
+                message = say("This scenario has the same drifts as that of line {line}.", line=first.place.line)
+                yield bad_analysis(scenario.place, message, say("Keep the one with the worse consequence."))

@@ -1,0 +1,94 @@
+"""What THERP is told: each step's error probability, its factor and its recovery."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Annotated
+
+from omega_site.core.choice import Choice
+from omega_site.core.findings import Finding
+from omega_site.core.messages import say
+from omega_site.records.errors.tasks import bad_analysis
+from omega_site.records.models.base import reads
+from omega_site.records.models.quantities import Share
+from omega_site.records.models.tasks.fields import AnalysisPart, OnStep, number_or
+from omega_site.records.parsing import values
+from omega_site.records.parsing.field_parsers import scalar
+from omega_site.records.parsing.nodes import Mapping, Node
+from omega_site.records.parsing.parse_context import ParseContext
+
+
+class Omission(Choice):
+    SHORT_CHECKED = "short-list-checked", say("up to 10 items, ticked off"), "liste courte cochée"
+    LONG_CHECKED = "long-list-checked", say("more than 10 items, ticked off"), "liste longue cochée"
+    SHORT = "short-list", say("up to 10 items, not ticked off"), "liste courte"
+    LONG = "long-list", say("more than 10 items, not ticked off"), "liste longue"
+    UNUSED = "procedure-not-used", say("written procedure left unused"), "procédure non utilisée"
+
+
+class Dependence(Choice):
+    ZERO = "zero", say("no dependence"), "nulle, aucune"
+    LOW = "low", say("low dependence"), "faible, basse"
+    MODERATE = "moderate", say("moderate dependence"), "moyenne, modérée"
+    HIGH = "high", say("high dependence"), "élevée, forte"
+    COMPLETE = "complete", say("complete dependence"), "totale"
+
+
+class Stress(Choice):
+    VERY_LOW = "very-low", say("very low stress"), "très faible"
+    OPTIMUM = "optimum", say("optimum stress"), "optimal"
+    HIGH = "moderately-high", say("moderately high stress"), "assez élevé, modérément élevé"
+    EXTREME = "extremely-high", say("extremely high stress"), "extrême, extrêmement élevé"
+
+
+class WorkType(Choice):
+    STEP_BY_STEP = "step-by-step", say("step-by-step work"), "pas à pas"
+    DYNAMIC = "dynamic", say("dynamic work"), "dynamique"
+
+
+class Skill(Choice):
+    SKILLED = "skilled", say("skilled"), "expérimenté, confirmé"
+    NOVICE = "novice", say("novice"), "débutant"
+
+
+Hep = Annotated[Fraction | Omission, reads(scalar(number_or(Omission, values.failure_probability)))]
+
+
+class Load(AnalysisPart):
+    """A cell of the handbook's table 20-16. Work that is not said to go step by step is dynamic."""
+
+    EXAMPLE = "{stress: optimum, experience: skilled, work: step-by-step}"
+
+    stress: Annotated[Stress, reads(scalar(Stress.parse))]
+    experience: Annotated[Skill, reads(scalar(Skill.parse))]
+    work: Annotated[WorkType, reads(scalar(WorkType.parse))] = WorkType.DYNAMIC
+
+
+class Check(AnalysisPart):
+    EXAMPLE = "{hep: 0.1, dependence: moderate}"
+
+    hep: Hep
+    dependence: Annotated[Dependence, reads(scalar(Dependence.parse))]
+
+
+def _factor(node: Node, reading: ParseContext) -> Fraction | Load:
+    return Load.read(node, reading) if isinstance(node, Mapping) else scalar(values.positive)(node, reading)
+
+
+class TherpStep(OnStep):
+    EXAMPLE = "{hep: 0.003, factor: 2, recovery: 0.9}"
+
+    hep: Hep
+    factor: Annotated[Fraction | Load, reads(_factor)] = Fraction(1)
+    recovery: Share = None
+    check: Annotated[Check | None, reads(Check.read)] = None
+
+    def mistakes(self) -> Iterator[Finding]:
+        if self.check and self.recovery is not None:
+            message = say("A step has a “recovery” or a “check”, not both.")
+            yield bad_analysis(self.origin("check").place, message, say("A check gives the recovery: keep one."))
+
+
+class Therp(AnalysisPart):
+    EXAMPLE = "{steps: {1.2: {hep: 0.003, factor: 2}}}"
+
+    steps: Annotated[tuple[TherpStep, ...], reads(TherpStep.by_step)]

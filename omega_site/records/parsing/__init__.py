@@ -1,0 +1,1 @@
+"""From a file's bytes to the values of a record."""

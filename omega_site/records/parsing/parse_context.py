@@ -1,0 +1,90 @@
+"""What one pass over a study's files gathers: findings, definitions and the ids that records name."""
+
+from dataclasses import dataclass, field
+from enum import Enum
+from pathlib import Path
+from typing import NamedTuple, NoReturn, Self
+
+from omega_site.core.findings import Finding, Place
+from omega_site.core.messages import Link, Message, say
+from omega_site.records.models.choices import RecordType
+
+
+class Ref(Link):
+    """An id as written in another record."""
+
+    place: Place
+
+    @classmethod
+    def at(cls, name: str, place: Place) -> Self:
+        ref = cls(name)
+        ref.place = place
+        return ref
+
+
+class ExpectedRecord(Enum):
+    """What an id must name."""
+
+    RECORD = None, say("a record")
+    BARRIER = RecordType.BARRIER, say("a barrier")
+    PHENOMENON = RecordType.PHENOMENON, say("a phenomenon")
+    SOURCE = None, say("a scenario or a phenomenon")
+    TASK = RecordType.TASK, say("a task")
+    COMPONENT = RecordType.COMPONENT, say("a component or an operator")
+    EQUIPMENT = RecordType.COMPONENT, say("a component other than an operator")
+    OPERATOR = RecordType.COMPONENT, say("a component of role “operator”")
+
+    def __init__(self, record_type: RecordType | None, label: Message) -> None:
+        self.record_type = record_type
+        self.label = label
+
+    def admits(self, record_type: RecordType | None) -> bool:
+        if self is ExpectedRecord.SOURCE:
+            return record_type in (RecordType.SCENARIO, RecordType.PHENOMENON)
+        return self.record_type in (None, record_type)
+
+
+class Definition(NamedTuple):
+    """An id is defined even when its record has errors, so that they do not spread to those that name it."""
+
+    id: str
+    type: RecordType | None
+    place: Place
+
+
+class Unreadable(ValueError):
+    """A value could not be read. The finding that says why is already in the `ParseContext`."""
+
+
+@dataclass
+class ParseContext:
+    findings: list[Finding] = field(default_factory=list)
+    definitions: list[Definition] = field(default_factory=list)
+    references: list[tuple[Ref, ExpectedRecord]] = field(default_factory=list)
+    assumed_to_work: list[Ref] = field(default_factory=list)
+    functions_named: list[tuple[str, Place]] = field(default_factory=list)
+    # The steps that the analyses of the task being read refer to.
+    steps_named: list[Ref] = field(default_factory=list)
+    # The study's files, by the path that a `Place` gives them.
+    files: dict[str, Path] = field(default_factory=dict)
+    reads_attachments: bool = False
+    # Words of files that could not be parsed: any of them may be an id defined there.
+    perhaps_defined: set[str] = field(default_factory=set)
+
+    def absorb(self, other: "ParseContext") -> None:
+        """Add what was gathered from one file."""
+        self.findings += other.findings
+        self.definitions += other.definitions
+        self.references += other.references
+        self.assumed_to_work += other.assumed_to_work
+        self.functions_named += other.functions_named
+        self.perhaps_defined |= other.perhaps_defined
+
+    def refuse(self, finding: Finding) -> NoReturn:
+        self.findings.append(finding)
+        raise Unreadable
+
+    def refer(self, name: str, place: Place, target: ExpectedRecord) -> Ref:
+        ref = Ref.at(name, place)
+        self.references.append((ref, target))
+        return ref

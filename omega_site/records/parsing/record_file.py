@@ -1,0 +1,106 @@
+"""One Markdown file to one record."""
+
+import re
+from contextlib import suppress
+from pathlib import PurePosixPath
+
+from omega_site.core.findings import Place
+from omega_site.core.spelling import closest
+from omega_site.records.errors import fields as field_errors
+from omega_site.records.errors import files as file_errors
+from omega_site.records.models.barrier import Barrier
+from omega_site.records.models.base import Record
+from omega_site.records.models.choices import RecordType
+from omega_site.records.models.component import Component
+from omega_site.records.models.phenomenon import Phenomenon
+from omega_site.records.models.scenario import Scenario
+from omega_site.records.models.study import StudyRecord
+from omega_site.records.models.tasks.task import Task
+from omega_site.records.parsing import field_parsers, front_matter
+from omega_site.records.parsing.front_matter import Document
+from omega_site.records.parsing.lookalikes import record_line, stray_field
+from omega_site.records.parsing.nodes import Mapping, Scalar
+from omega_site.records.parsing.parse_context import Definition, ParseContext, Unreadable
+
+MODELS: dict[RecordType, type[Record]] = {
+    model.TYPE: model for model in (StudyRecord, Component, Barrier, Scenario, Phenomenon, Task)
+}
+_KEYS = {"type", *(key for model in MODELS.values() for key in model.model_fields if key not in Record.INTERNAL)}
+
+
+def is_plain_page(document: Document) -> bool:
+    return document.header is None and record_line(document.body) is None
+
+
+class RecordCache:
+    """The records last read, for `serve` and `diff`, which read the same files again.
+
+    A record depends on nothing but its file's name and whole text, unless it reads an attachment.
+    """
+
+    def __init__(self) -> None:
+        self._last_read: dict[str, tuple[Document, Record | None, ParseContext]] = {}
+
+    def read_record(self, document: Document, file: str, reading: ParseContext) -> Record | None:
+        known = self._last_read.get(file)
+        if known is None or known[0] != document or known[2].reads_attachments:
+            own = ParseContext(files=reading.files)
+            known = self._last_read[file] = (document, read_record(document, file, own), own)
+        reading.absorb(known[2])
+        return known[1]
+
+
+def read_record(document: Document, file: str, reading: ParseContext) -> Record | None:
+    """The file's record; None if it has errors, which are then in `reading`."""
+    stem = PurePosixPath(file).stem
+    node = None
+    if document.unclosed:
+        reading.findings.append(file_errors.unclosed_front_matter(Place(file, document.header_line - 1)))
+    elif document.header is None:
+        reading.findings.append(file_errors.no_front_matter(Place(file)))
+    else:
+        if stray := stray_field(document.body, _KEYS):
+            reading.findings.append(file_errors.fields_in_body(Place(file, document.body_line + stray[1]), stray[0]))
+        node = front_matter.read(document.header, Place(file, document.header_line), reading.findings)
+    if node is not None:
+        with suppress(Unreadable):
+            fields = field_parsers.mapping(node, reading, "type: barrier")
+            return _typed_record(fields, stem, document, reading)
+    reading.perhaps_defined.update(
+        [
+            stem,
+            *re.findall(
+                r"(?<![\w.-])[\w.-]++(?=\s?:)|(?<=^id: )[\w.-]+", document.header or document.body, re.MULTILINE
+            ),
+        ]
+    )
+    return None
+
+
+def _typed_record(fields: Mapping, stem: str, document: Document, reading: ParseContext) -> Record:
+    written = fields.given("id") or Scalar(fields.place, "id", stem)
+    name = None
+    with suppress(Unreadable):
+        name = field_parsers.identifier(written, reading)
+    record_type = _record_type(fields, reading)
+    if name is not None:
+        reading.definitions.append(Definition(name, record_type, written.place))
+    if record_type is None:
+        raise Unreadable
+    record = MODELS[record_type].read(
+        fields.without(["type", "id"]), reading, id=name, body=document.body, body_line=document.body_line
+    )
+    if name is None:
+        raise Unreadable
+    return record
+
+
+def _record_type(fields: Mapping, reading: ParseContext) -> RecordType | None:
+    if node := fields.given("type"):
+        with suppress(Unreadable):
+            return field_parsers.scalar(RecordType.parse)(node, reading)
+    elif near := closest("type", set(fields.items) - {"type", "title", "tags"}):
+        reading.findings.append(field_errors.unknown_key(fields.items[near].place, near, ["type"]))
+    else:
+        reading.findings.append(field_errors.missing_key(fields.place, "type"))
+    return None

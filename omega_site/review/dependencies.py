@@ -1,0 +1,56 @@
+"""What each record rests on."""
+
+from dataclasses import dataclass, field
+
+from omega_site.core.spelling import natural_order
+from omega_site.evaluation.study import Evaluation
+from omega_site.review.canonical_form import fingerprint, named_in
+
+# The part of the study's record that scenarios and phenomena rest on.
+SETTINGS = ("method", "establishment", "matrix")
+
+
+@dataclass
+class Dependencies:
+    evaluation: Evaluation
+    _named: dict[str, set[str]] = field(default_factory=dict)
+    _fingerprints: dict[str, str] = field(default_factory=dict)
+
+    def named_by(self, name: str) -> set[str]:
+        if name not in self._named:
+            records = self.evaluation.study.records
+            self._named[name] = {str(one) for one in named_in(records[name]) if one in records}
+        return self._named[name]
+
+    def outcomes(self, name: str) -> set[str]:
+        scenario = self.evaluation.scenarios.get(name)
+        return {str(leaf.phenomenon) for leaf in scenario.leaves} if scenario else set()
+
+    def upstream(self, name: str) -> set[str]:
+        """The records from which its result is worked out: for a phenomenon, the scenarios that lead to it too."""
+        evaluation, found, waiting = self.evaluation, {name}, [name]
+        while waiting:
+            current = waiting.pop()
+            inputs = self.named_by(current) - self.outcomes(current)
+            if phenomenon := evaluation.phenomena.get(current):
+                inputs |= {str(source.scenario.id) for source in phenomenon.sources}
+            waiting += inputs - found
+            found |= inputs
+        if name in evaluation.scenarios or name in evaluation.phenomena:
+            found.add(str(evaluation.study.record.id))
+        return found - {name}
+
+    def fingerprint(self, name: str) -> str:
+        if name not in self._fingerprints:
+            self._fingerprints[name] = fingerprint(self.evaluation.study.records[name])
+        return self._fingerprints[name]
+
+    def rests_on(self, name: str) -> dict[str, str]:
+        """The fingerprint of all that an approval covers. That of a study covers every record."""
+        study = self.evaluation.study
+        own = study.record.id
+        names = set(map(str, study.records)) - {own} if name == own else self.upstream(name) | self.outcomes(name)
+        return {
+            one: fingerprint(study.record, SETTINGS) if one == own else self.fingerprint(one)
+            for one in sorted(names, key=natural_order)
+        }

@@ -1,0 +1,141 @@
+"""A comparison in sentences, which the text, Markdown and HTML reports share."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import takewhile
+
+from omega_site.core.findings import Finding, Severity
+from omega_site.core.messages import Message, formula, joined, quoted, say
+from omega_site.i18n.finding_lines import SEVERITIES
+from omega_site.review.canonical_form import BODY
+from omega_site.review.changes import Comparison, ComparisonVerdict, FieldChange, RecordChange, StudyChange, Trend
+from omega_site.review.effects import arrow
+
+_STATUSES = {"added": say("added"), "removed": say("removed"), "edited": say("edited")}
+_LONGEST_TEXT, _LONGEST_CHAIN = 160, 8
+
+
+@dataclass(frozen=True)
+class Item:
+    """`name` leads the line. A `trend` is said in words beside it."""
+
+    name: object
+    text: object = None
+    details: list["Item"] = field(default_factory=list)
+    trend: Trend = Trend.NEITHER
+
+    @property
+    def mark(self) -> Message | None:
+        return {Trend.WORSE: say("worse"), Trend.BETTER: say("better")}.get(self.trend)
+
+
+def headline(comparison: Comparison) -> Message:
+    worsened = comparison.worsened
+    if unacceptable := [change.record.id for _, change in worsened if change.unacceptable]:
+        return say(
+            "Worse. Records that worsen: {count}, of which unacceptable phenomena: {unacceptable}.",
+            count=len(worsened),
+            unacceptable=len(unacceptable),
+        )
+    return {
+        ComparisonVerdict.WORSE: say("Worse. Records that worsen: {count}.", count=len(worsened)),
+        ComparisonVerdict.UNKNOWN: say("Not known. The old version has errors, so a worsening cannot be ruled out."),
+        ComparisonVerdict.BETTER: say(
+            "Better. No barrier is weakened, and no class, gravity or acceptability worsens."
+        ),
+        ComparisonVerdict.CHANGED: say(
+            "Changed. No barrier is weakened, and no class, gravity or acceptability worsens."
+        ),
+        ComparisonVerdict.UNCHANGED: say("No change."),
+    }[comparison.verdict]
+
+
+def sides(comparison: Comparison) -> Message:
+    return say("From {old} to {new}.", old=comparison.old, new=comparison.new)
+
+
+def worsenings(comparison: Comparison) -> Iterator[Item]:
+    """Each with the way there from the fields that were edited."""
+    for study, change in comparison.worsened:
+        name = f"{study.name}/{change.record.id}" if len(comparison.studies) > 1 else change.record.id
+        details = [Item(None, effect.message) for effect in change.worsenings]
+        if edits := [_field(one) for one in change.fields[:3]]:
+            details.append(Item(None, say("Edited: {fields}", fields=joined(" · ", edits))))
+        yield Item(name, _title(change), [*details, *_because(change)])
+
+
+def records(study: StudyChange) -> Iterator[Item]:
+    for change in study.records:
+        record, status = change.record, _STATUSES.get(change.status)
+        if change.status == "renamed" and change.old:
+            status = say("renamed from {old}", old=str(change.old.id))
+        details = [Item(None, _field(one)) for one in change.fields]
+        details += [Item(None, effect.message, trend=effect.trend) for effect in change.effects]
+        if study.new and change.new and change.old and change.effects and record.id in study.new.barriers:
+            details.append(Item(None, study.new.barriers[record.id].limit.message))
+        if not change.worsenings:
+            details += _because(change)
+        kind = formula("({what})", what=joined(", ", filter(None, (record.TYPE, status))))
+        yield Item(record.id, joined(" ", filter(None, (_title(change), kind))), details)
+
+
+def sections(study: StudyChange) -> Iterator[tuple[Message, list[Item]]]:
+    """Those that have something to say."""
+    found = (
+        (say("Records"), list(records(study))),
+        (say("New findings"), _findings(study.came)),
+        (say("Findings that are gone"), _findings(study.went if study.new else [])),
+        (say("Pages and attachments"), [Item(name, _STATUSES[how]) for name, how in study.documents.items()]),
+    )
+    return (section for section in found if section[1])
+
+
+def _findings(findings: list[Finding]) -> list[Item]:
+    ordered = sorted(findings, key=lambda one: one.severity is Severity.NOTE)
+    return [
+        Item(SEVERITIES[one.severity], formula("{text} ({place})", text=one.message, place=str(one.place)))
+        for one in ordered
+    ]
+
+
+def _title(change: RecordChange) -> str | None:
+    return None if change.record.title == change.record.id else change.record.title
+
+
+def _because(change: RecordChange) -> list[Item]:
+    links: list[object] = [formula("{id} ({what})", id=one.record.id, what=_brief(one)) for one in change.because]
+    if len(links) > _LONGEST_CHAIN:
+        links[_LONGEST_CHAIN:] = [say("{count} more", count=len(links) - _LONGEST_CHAIN)]
+    stages: dict[object, list[object]] = {}
+    for one, link in zip(change.because, links, strict=False):
+        stages.setdefault(one.record.TYPE, []).append(link)
+    chain = joined(" ⇒ ", (joined(", ", stage) for stage in stages.values()))
+    return [Item(None, say("Upstream: {changes}", changes=chain))] if links else []
+
+
+def _brief(change: RecordChange) -> object:
+    if change.status in ("added", "removed"):
+        return _STATUSES[change.status]
+    facts = list[object](_field(one) for one in change.fields if not one.is_reason and one.path != BODY)[:2]
+    facts += [effect.message for effect in (change.worsenings or change.effects)[:1]]
+    return joined(" · ", facts) if facts else _STATUSES["edited"]
+
+
+def _field(change: FieldChange) -> Message:
+    old, new = change.old, change.new
+    if change.is_reason or change.path == BODY:
+        # Long texts are shown from just before their first difference.
+        alike = takewhile(lambda pair: pair[0] == pair[1], zip(str(old or ""), str(new or ""), strict=False))
+        start = max(len(list(alike)) - 40, 0)
+        old, new = (one and quoted(_excerpt(str(one), start)) for one in (old, new))
+    move = arrow(*("—" if one is None else one for one in (old, new)))
+    if change.is_reason:
+        return say("reason for {field}: {change}", field=change.path, change=move)
+    return say("{field}: {change}", field=say("description") if change.path == BODY else change.path, change=move)
+
+
+def _excerpt(text: str, start: int) -> str:
+    if len(text) <= _LONGEST_TEXT:
+        return text
+    end = start + _LONGEST_TEXT
+    return "…" * bool(start) + text[start:end] + "…" * (end < len(text))

@@ -1,0 +1,115 @@
+"""Lay out a bow-tie: causes and gates, the central event, then the event tree."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from omega_site.core.messages import say
+from omega_site.evaluation.study import Evaluation
+from omega_site.i18n import Language
+from omega_site.method.frequency.bow_tie import (
+    EventResult,
+    MitigationResult,
+    OutcomeResult,
+    ScenarioResult,
+    SecondaryEventResult,
+    StepResult,
+)
+from omega_site.records.models.choices import Answer
+from omega_site.records.models.scenario import Cause
+from omega_site.views.diagrams.bow_tie_shapes import Shapes
+from omega_site.views.diagrams.figure import PLAIN, Figure, Links, Pen, gather, hang, row, spread
+
+GAP = 10
+_ANSWER_WIDTH = 32
+
+
+def bow_tie(evaluation: Evaluation, result: ScenarioResult, language: Language, links: Links) -> Figure:
+    """Each shape and wire lists in `data-from` the initiating events that lead to it, unless all do."""
+    starts = {node.number: [one.number for one in node.events() if not one.causes] for node in result.tree.events()}
+    layout = _Layout(Shapes(evaluation, result, language, links, starts))
+    causes = layout.event(result.tree)
+    if not result.outcomes:
+        return causes
+    return row(causes, _aligned(layout.outcomes(result.outcomes, PLAIN)))
+
+
+class _Layout:
+    def __init__(self, shapes: Shapes) -> None:
+        self.shapes = shapes
+
+    def pen(self, node: EventResult) -> Pen:
+        marks = ("dominant",) if node.number in self.shapes.result.dominant else ()
+        return Pen(marks, {"from": " ".join(map(str, self.shapes.starts[node.number]))})
+
+    def event(self, node: EventResult) -> Figure:
+        pen = self.pen(node)
+        own = self.shapes.event(node, pen)
+        if not node.causes:
+            return own
+        if len(node.causes) == 1:
+            return row(self.cause(node.causes[0]), pen.stroke(GAP), own)
+        causes = gather([(self.cause(cause), self.pen(cause)) for cause in node.causes])
+        return row(causes, pen.stroke(GAP), self.shapes.gate(node, pen), pen.stroke(GAP), own)
+
+    def cause(self, node: EventResult) -> Figure:
+        """An event, with what stands between it and its parent."""
+        pen, parts = self.pen(node), [self.event(node)]
+        if isinstance(node.event, Cause) and node.event.condition:
+            anchor = f"{node.anchor}-condition"
+            parts += [pen.stroke(GAP), self.shapes.condition(node.event.condition, anchor, pen)]
+            parts.append(self.shapes.passing(node.conditioned, anchor, pen))
+        if node.step:
+            parts.append(self.step(node.step, pen, (), has_exit=True))
+        return row(*parts)
+
+    def step(self, step: StepResult, pen: Pen, fails: Sequence[OutcomeResult], has_exit: bool = False) -> Figure:
+        """Built from the right, so that each residual branch hangs under everything that follows its barrier."""
+        figure = self.shapes.passing(step.crossing.after, step.anchor, pen) if step.uses else pen.stroke(GAP)
+        if fails:
+            figure = row(figure, self.outcomes(fails, pen))
+        exit_at = figure.width
+        residual = Pen(("residual",), pen.data)
+        for use in reversed(step.uses):
+            barrier = self.shapes.barrier(use, pen)
+            figure = row(pen.stroke(GAP), barrier, figure)
+            exit_at += GAP + barrier.width
+            if use.works:
+                works = row(self.shapes.answer(say("works"), residual), self.outcomes(use.works, residual))
+                figure = hang(figure, (GAP + barrier.width / 4, barrier.bottom), [works], residual)
+        if has_exit and exit_at < figure.width:
+            figure = figure.with_wires(pen.wire((exit_at, 0), (figure.width, 0)))
+        return figure
+
+    def outcomes(self, outcomes: Sequence[OutcomeResult], pen: Pen) -> Figure:
+        branches = [self.outcome(outcome, pen) for outcome in outcomes]
+        return branches[0] if len(branches) == 1 else row(pen.stroke(GAP), spread(branches, pen, gap=2))
+
+    def outcome(self, outcome: OutcomeResult, pen: Pen) -> Figure:
+        if isinstance(outcome, MitigationResult):
+            return self.step(outcome.step, pen, outcome.fails)
+        if not isinstance(outcome, SecondaryEventResult):
+            return row(pen.stroke(GAP), self.shapes.phenomenon(outcome, pen))
+        branches = [
+            row(self.shapes.answer(answer, pen, _ANSWER_WIDTH), self.outcomes(following, pen))
+            for answer, following in ((Answer.YES, outcome.then), (Answer.NO, outcome.otherwise))
+            if following
+        ]
+        question = row(pen.stroke(GAP), self.shapes.condition(outcome.fork, outcome.anchor, pen))
+        if len(branches) < 2:
+            return row(question, *branches)
+        return row(question, pen.stroke(GAP), spread(branches, pen, gap=2))
+
+
+def _aligned(tree: Figure) -> Figure:
+    """Line the phenomena up on the right. Each has a row to itself, so the way there is free."""
+    leaves = [box for box in tree.boxes if box.role == "phenomenon"]
+    column = max((box.x for box in leaves), default=0)
+    ends = {(round(box.x, 3), round(box.y + box.height / 2, 3)) for box in leaves}
+    wires = tuple(
+        replace(wire, points=(*wire.points[:-1], (column, wire.points[-1][1])))
+        if tuple(round(value, 3) for value in wire.points[-1]) in ends
+        else wire
+        for wire in tree.wires
+    )
+    boxes = tuple(replace(box, x=column) if box.role == "phenomenon" else box for box in tree.boxes)
+    return replace(tree, boxes=boxes, wires=wires, width=max([tree.width, *(column + box.width for box in leaves)]))

@@ -1,0 +1,115 @@
+"""Bars, a logarithmic scale and a plot, made of the same boxes and wires as every other diagram."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from omega_site.views.diagrams.figure import Box, Figure, Point, Wire
+from omega_site.views.diagrams.text import Line
+
+LABELS, LENGTH, THICKNESS, GAP, DOT = 250, 380, 14, 8, 10
+PLOT_WIDTH, PLOT_HEIGHT = 520, 220
+LEFT, CENTRE, RIGHT = 0, 0.5, 1
+Ticks = Sequence[tuple[float, str]]
+
+
+class Bar(NamedTuple):
+    """`text` is the value in words. A `strong` bar is the one to look at, and its text is bold."""
+
+    label: str
+    value: float
+    text: str
+    strong: bool = False
+
+
+class Dot(NamedTuple):
+    x: float
+    y: float
+    label: str
+    hollow: bool = False
+
+
+def label(line: Line, x: float, y: float, side: float = CENTRE, href: str | None = None) -> Box:
+    """Words that start at, are centred on or end at `x`, and are centred on `y`."""
+    return Box("caption", (line,), x - side * line.width, y - line.height / 2, line.width, line.height, href)
+
+
+def small(text: str) -> Line:
+    return Line(text, 11, role="detail")
+
+
+def dot(x: float, y: float, hollow: bool = False) -> Box:
+    return Box("ring" if hollow else "dot", (), x - DOT / 2, y - DOT / 2, DOT, DOT)
+
+
+def rule(start: Point, end: Point) -> Wire:
+    return Wire((start, end), ("grid",))
+
+
+def framed(boxes: Sequence[Box], wires: Sequence[Wire] = ()) -> Figure:
+    """The smallest figure that holds them all."""
+    corners = [corner for one in boxes for corner in ((one.x, one.y), (one.x + one.width, one.y + one.height))]
+    xs, ys = zip(*corners, *(point for wire in wires for point in wire.points), strict=True)
+    loose = Figure(max(xs), min(ys), max(ys), tuple(boxes), tuple(wires))
+    return replace(loose.moved(-min(xs), -min(ys)), top=0)
+
+
+def bars(rows: Sequence[Bar], full: float | None = None) -> Figure:
+    """With `full`, each bar lies in a track of that length."""
+    most = full or max(row.value for row in rows) or 1
+    boxes, top = [], 0.0
+    for row in rows:
+        lines = Line(row.label, bold=row.strong).wrapped(LABELS)
+        height = max(sum(line.height for line in lines), THICKNESS)
+        middle, length = top + height / 2, row.value / most * LENGTH
+        boxes += [label(line, -GAP, top + (at + 0.5) * line.height, RIGHT) for at, line in enumerate(lines)]
+        if full:
+            boxes.append(Box("available", (), 0, middle - THICKNESS / 2, LENGTH, THICKNESS))
+        marks = ("mmr-2",) if row.strong else ()
+        boxes.append(Box("time", (), 0, middle - THICKNESS / 2, max(length, 0.5), THICKNESS, marks=marks))
+        boxes.append(label(Line(row.text, bold=row.strong), (LENGTH if full else length) + GAP, middle, LEFT))
+        top += height + GAP
+    return framed(boxes)
+
+
+def round_ticks(low: float, high: float) -> list[float]:
+    """About five round values that span from `low` to `high`."""
+    rough = (high - low) / 5 or 1
+    unit = 10.0 ** math.floor(math.log10(rough))
+    step = next(unit * factor for factor in (1, 2, 5, 10) if unit * factor >= rough)
+    first = math.floor(low / step)
+    return [step * count for count in range(first, max(math.ceil(high / step), first + 1) + 1)]
+
+
+def plot(across: Ticks, up: Ticks, titles: tuple[str, str], curve: Sequence[Point], dots: Sequence[Dot]) -> Figure:
+    """Each axis runs from its first tick to its last. A dot's label goes where it meets no other."""
+
+    def at(x: float, y: float) -> Point:
+        return (
+            (x - across[0][0]) / (across[-1][0] - across[0][0]) * PLOT_WIDTH,
+            (up[-1][0] - y) / (up[-1][0] - up[0][0]) * PLOT_HEIGHT,
+        )
+
+    boxes = [label(Line(titles[0]), PLOT_WIDTH / 2, PLOT_HEIGHT + 32), label(Line(titles[1]), 0, -32, LEFT)]
+    wires = [Wire(tuple(at(*point) for point in curve), ("curve",))]
+    for value, text in across:
+        x, _ = at(value, 0)
+        wires.insert(0, rule((x, 0), (x, PLOT_HEIGHT)))
+        boxes.append(label(small(text), x, PLOT_HEIGHT + 14))
+    for value, text in up:
+        _, y = at(0, value)
+        wires.insert(0, rule((0, y), (PLOT_WIDTH, y)))
+        boxes.append(label(small(text), -GAP, y, RIGHT))
+    for one in dots:
+        x, y = at(one.x, one.y)
+        name = label(Line(one.label, bold=True), x + DOT / 2 + 2, y - DOT, LEFT)
+        while any(_overlap(name, other) for other in boxes if other.lines):
+            name = replace(name, y=name.y - name.height)
+        boxes += [dot(x, y, one.hollow), name]
+    return framed(boxes, wires)
+
+
+def _overlap(one: Box, other: Box) -> bool:
+    across = one.x < other.x + other.width and other.x < one.x + one.width
+    return across and one.y < other.y + other.height and other.y < one.y + one.height

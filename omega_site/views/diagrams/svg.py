@@ -1,0 +1,129 @@
+"""A figure as SVG. Colours are attributes, which Word reads; the site's style sheet overrides them in dark mode."""
+
+from collections.abc import Mapping
+from html import escape
+
+from omega_site.views.diagrams.figure import Box, Figure, Wire
+from omega_site.views.diagrams.text import FONT
+
+MARGIN = 8
+INK, MUTED, WIRE, DOMINANT, PAPER = "#1b2430", "#4b5563", "#6b7583", "#b4231a", "#ffffff"
+# Fill and outline.
+COLOURS = {
+    "initiator": (PAPER, "#4b5563"),
+    "event": ("#eef1f5", "#4b5563"),
+    "central": ("#23364d", "#23364d"),
+    "gate": (PAPER, INK),
+    "condition": ("#fffaeb", "#8a6d1f"),
+    "barrier": ("#e6f0fb", "#1f5fa8"),
+    "component": ("#e6f0fb", "#1f5fa8"),
+    "weakest": ("#fff1d6", "#9a5b00"),
+    "idle": ("#f5f5f5", "#6b7583"),
+    "phenomenon": (PAPER, "#4b5563"),
+    "lower": ("#dcf2df", "#2c7439"),
+    "mmr-1": ("#fdf5c4", "#857100"),
+    "mmr-2": ("#fddcb5", "#a85400"),
+    "no": ("#f9cbc8", "#b4231a"),
+    "time": ("#bcd6f2", "#1f5fa8"),
+    "available": ("#eef1f5", "#4b5563"),
+    "dot": ("#1f5fa8", "#1f5fa8"),
+    "ring": (PAPER, "#1f5fa8"),
+    "hexagon": ("#eef1f5", "#4b5563"),
+}
+_ROUNDED = {"central": 14, "condition": 10, "phenomenon": 8, "initiator": 0, "event": 0, "dot": 9, "ring": 9}
+# Colour and width.
+_STROKES = {"dominant": (DOMINANT, 3), "curve": ("#1f5fa8", 2), "grid": ("#d5dae1", 1)}
+
+
+def render(figure: Figure, title: str, name: str) -> str:
+    """`title` is what a screen reader says, and `name` the diagram's class."""
+    width, height = figure.width + 2 * MARGIN, figure.bottom - figure.top + 2 * MARGIN
+    wires = sorted(figure.wires, key=lambda wire: "dominant" in wire.marks)
+    return "".join(
+        [
+            f'<svg xmlns="http://www.w3.org/2000/svg" class="om-diagram om-{name}" role="group"'
+            f' aria-label="{escape(title)}"'
+            f' width="{_n(width)}" height="{_n(height)}"'
+            f' viewBox="{-MARGIN} {_n(figure.top - MARGIN)} {_n(width)} {_n(height)}"'
+            f' font-family="{FONT}" text-anchor="middle">',
+            *map(_wire, wires),
+            *map(_box, figure.boxes),
+            "</svg>",
+        ]
+    )
+
+
+def _n(value: float) -> str:
+    return f"{value:.1f}".removesuffix(".0")
+
+
+def _classes(names: tuple[str, ...], data: Mapping[str, str]) -> str:
+    attributes = "".join(f' data-{key}="{escape(value)}"' for key, value in data.items())
+    return f'class="{" ".join("om-" + name for name in names)}"{attributes}'
+
+
+def _wire(wire: Wire) -> str:
+    colour, width = next((_STROKES[mark] for mark in wire.marks if mark in _STROKES), (WIRE, 1.25))
+    dashes = ' stroke-dasharray="5 3"' if "residual" in wire.marks else ""
+    points = " ".join(f"{_n(x)},{_n(y)}" for x, y in wire.points)
+    classes = _classes(("wire", *wire.marks), wire.data)
+    return f'<polyline {classes} points="{points}" fill="none" stroke="{colour}" stroke-width="{width}"{dashes}/>'
+
+
+def _box(box: Box) -> str:
+    tooltip = f"<title>{escape(box.tooltip)}</title>" if box.tooltip else ""
+    content = tooltip + _outline(box) + _text(box)
+    classes = _classes(("shape", box.role, *box.marks), box.data)
+    if box.href is None:
+        return f"<g {classes}>{content}</g>"
+    return f'<a href="{escape(box.href)}" {classes}>{content}</a>'
+
+
+def _outline(box: Box) -> str:
+    look = next((name for name in (*box.marks, box.role) if name in COLOURS), None)
+    if look is None:
+        return ""
+    fill, stroke = COLOURS[look]
+    thick = "dominant" in box.marks or "weakest" in box.marks
+    stroke = DOMINANT if "dominant" in box.marks else stroke
+    paint = f'fill="{fill}" stroke="{stroke}" stroke-width="{2.25 if thick else 1.25}"'
+    if "idle" in box.marks:
+        paint += ' stroke-dasharray="4 3"'
+    if box.role == "gate":
+        return f'<path d="{_gate(box)}" {paint}/>'
+    if box.role == "hexagon":
+        return f'<path d="{_hexagon(box)}" {paint}/>'
+    place = f'x="{_n(box.x)}" y="{_n(box.y)}" width="{_n(box.width)}" height="{_n(box.height)}"'
+    return f'<rect {place} rx="{_ROUNDED.get(box.role, 3)}" {paint}/>'
+
+
+def _hexagon(box: Box) -> str:
+    corners = ((0, 0.5), (0.2, 0), (0.8, 0), (1, 0.5), (0.8, 1), (0.2, 1))
+    return "M" + "L".join(f"{_n(box.x + x * box.width)} {_n(box.y + y * box.height)}" for x, y in corners) + "Z"
+
+
+def _gate(box: Box) -> str:
+    """The usual symbols, pointing right: a round nose for AND, a pointed one for OR."""
+    left, top, right, bottom = (_n(v) for v in (box.x, box.y, box.x + box.width, box.y + box.height))
+    middle, shoulder, radius = _n(box.y + box.height / 2), _n(box.x + box.width - box.height / 2), _n(box.height / 2)
+    if "and" in box.marks:
+        return f"M{left} {top}H{shoulder}A{radius} {radius} 0 0 1 {shoulder} {bottom}H{left}Z"
+    bend = _n(box.x + box.width * 0.8)
+    nose = f"Q{bend} {top} {right} {middle}Q{bend} {bottom} {left} {bottom}"
+    return f"M{left} {top}{nose}Q{_n(box.x + 3)} {middle} {left} {top}Z"
+
+
+def _text(box: Box) -> str:
+    x = box.x + box.width / 2 - (2 if box.role == "gate" else 0)
+    y = box.y + (box.height - sum(line.height for line in box.lines)) / 2
+    texts = []
+    for line in box.lines:
+        colour = PAPER if box.role == "central" else {"detail": MUTED, "alert": DOMINANT}.get(line.role, INK)
+        weight = ' font-weight="bold"' if line.bold else ""
+        kind = f' class="om-{line.role}"' if line.role != "text" else ""
+        texts.append(
+            f'<text x="{_n(x)}" y="{_n(y + line.size)}" font-size="{_n(line.size)}" fill="{colour}"{weight}{kind}>'
+            f"{escape(line.text)} </text>"
+        )
+        y += line.height
+    return "".join(texts)

@@ -1,0 +1,135 @@
+"""A task's results on a logarithmic scale, and the charts of SLIM, HCR and CREAM."""
+
+import math
+from fractions import Fraction
+
+from omega_site.core.arithmetic import decade, power
+from omega_site.core.messages import say
+from omega_site.core.trace import nc
+from omega_site.core.units import HOUR, MINUTE
+from omega_site.human_reliability.cream import CONDITIONS, MOST_POSITIVES, CreamResult, Influence, mode_of
+from omega_site.human_reliability.hcr import HcrResult
+from omega_site.human_reliability.heart import HeartResult
+from omega_site.human_reliability.slim import SlimResult
+from omega_site.human_reliability.task import TaskResult
+from omega_site.i18n import Language
+from omega_site.method.barrier.human_level import HIGHEST_HUMAN_LEVEL
+from omega_site.records.models.tasks.cream import Mode
+from omega_site.views.diagrams.charts import GAP, LEFT, RIGHT, Dot, dot, framed, label, plot, round_ticks, rule, small
+from omega_site.views.diagrams.figure import Box, Figure, Wire
+from omega_site.views.diagrams.text import Line
+
+SCALE, ROW, CELL, SAMPLES = 520, 24, 30, 80
+# Anything rarer is drawn at the end of the scale.
+MOST_DECADES = 8
+_MODE_TONES = dict(zip(Mode, ("lower", "mmr-1", "mmr-2", "no"), strict=True))
+
+
+def _log(probability: Fraction) -> float:
+    return math.log10(max(probability, power(-MOST_DECADES)))
+
+
+def _tick(value: float, language: Language) -> tuple[float, str]:
+    return value, language.text(Fraction(f"{value:.6g}"))
+
+
+def side_by_side(result: TaskResult, language: Language) -> Figure | None:
+    """With HEART's bounds, and the interval of CREAM's control mode."""
+    found = result.probabilities
+    if not found:
+        return None
+    spans = {method: one.bounds for method, one in result.analyses.items() if isinstance(one, HeartResult)}
+    spans |= {
+        method: (one.interval[0], one.interval[1])
+        for method, one in result.analyses.items()
+        if isinstance(one, CreamResult)
+    }
+    decades = max(
+        HIGHEST_HUMAN_LEVEL + 1,
+        *(math.ceil(-_log(one)) for one in (*found.values(), *(low for low, _ in spans.values()))),
+    )
+    height = ROW * len(found)
+
+    def x(probability: Fraction) -> float:
+        return SCALE * (1 + _log(probability) / decades)
+
+    boxes, wires = [], []
+    for count in range(decades + 1):
+        wires.append(rule((x(power(-count)), 0), (x(power(-count)), height)))
+        boxes.append(label(small(language.text(power(-count))), x(power(-count)), height + 12))
+    for level in range(HIGHEST_HUMAN_LEVEL + 1):
+        start, end = 0 if level == HIGHEST_HUMAN_LEVEL else x(power(-level - 1)), x(power(-level))
+        boxes.append(Box("available", (Line(language.text(nc(level)), 11, bold=True),), start, -22, end - start, 20))
+    for at, (method, probability) in enumerate(found.items()):
+        y, worst = (at + 0.5) * ROW, method is result.worst
+        if method in spans:
+            low, high = map(x, spans[method])
+            wires.append(Wire(((low, y - 4), (low, y + 4), (low, y), (high, y), (high, y - 4), (high, y + 4))))
+        boxes += [
+            label(Line(language.text(method), bold=worst), -GAP, y, RIGHT, f"#{method.value}"),
+            dot(x(probability), y),
+            label(Line(language.brief.text(probability), bold=worst), SCALE + 2 * GAP, y, LEFT),
+        ]
+    return framed(boxes, wires)
+
+
+def calibration(result: SlimResult, language: Language) -> Figure:
+    """Anchors are A1, A2…, and scenarios S1, S2…"""
+    every = [*result.anchors, *result.scenarios]
+    first, last = math.floor(min(one.index for one in every)), math.ceil(max(one.index for one in every))
+    indexes = (first + Fraction((last - first) * count, SAMPLES) for count in range(SAMPLES + 1))
+    lowest = max(decade(min(one.probability for one in every)), -MOST_DECADES)
+    highest = min(0, max(decade(max(one.probability for one in every)), lowest) + 1)
+    curve = [(float(index), _log(result.line.failure(index))) for index in indexes]
+    return plot(
+        [_tick(index, language) for index in range(first, last + 1)],
+        [(exponent, language.text(power(exponent))) for exponent in range(lowest, highest + 1)],
+        (language.text(say("Success likelihood index")), language.text(say("Probability of failure"))),
+        [(index, log) for index, log in curve if lowest <= log <= highest],
+        [
+            Dot(float(one.index), _log(one.probability), f"{letter}{number}", letter == "S")
+            for letter, group in (("A", result.anchors), ("S", result.scenarios))
+            for number, one in enumerate(group, start=1)
+        ],
+    )
+
+
+def time_curve(result: HcrResult, language: Language) -> Figure:
+    end = max(result.median.seconds * 5 / 2, result.available.seconds * 11 / 10)
+    size, unit = (HOUR, "h") if end > 10 * HOUR else (MINUTE, "min") if end > 5 * MINUTE else (1, "s")
+    ticks = round_ticks(0, float(end / size))
+    times = [Fraction(ticks[-1]) * count / SAMPLES for count in range(SAMPLES + 1)]
+    available = result.available.seconds
+    return plot(
+        [_tick(time, language) for time in ticks],
+        [_tick(count / 4, language) for count in range(5)],
+        (language.text(say("Time available ({unit})", unit=unit)), language.text(say("Probability of no response"))),
+        [(float(time), float(result.at(time * size))) for time in times],
+        [Dot(float(available / size), float(result.at(available)), language.brief.text(result.at(available)))],
+    )
+
+
+def mode_chart(result: CreamResult, language: Language) -> Figure:
+    """Each cell has the number of its mode, so that colour is not needed to read it."""
+    boxes, most = [], len(CONDITIONS)
+    here = result.score[Influence.NEGATIVE], result.score[Influence.POSITIVE]
+    for positives in range(MOST_POSITIVES + 1):
+        y = -positives * CELL
+        boxes.append(label(small(str(positives)), -GAP, y + CELL / 2, RIGHT))
+        for negatives in range(most - positives + 1):
+            mode, own = mode_of(negatives, positives), (negatives, positives) == here
+            line = Line("✕", 14, bold=True) if own else Line(str(mode.rank + 1), 11)
+            marks = (_MODE_TONES[mode], *(("dominant",) if own else ()))
+            boxes.append(Box("cell", (line,), negatives * CELL + 1, y + 1, CELL - 3, CELL - 3, marks=marks))
+    boxes += [label(small(str(count)), (count + 0.5) * CELL, CELL + 10) for count in range(most + 1)]
+    boxes.append(label(Line(language.text(say("Negative effects"))), (most + 1) * CELL / 2, CELL + 28))
+    boxes.append(label(Line(language.text(say("Positive effects"))), 0, -MOST_POSITIVES * CELL - 12, LEFT))
+    x, top = (most + 1) * CELL, -MOST_POSITIVES * CELL
+    for mode in Mode:
+        y = top + mode.rank * CELL
+        boxes.append(Box("cell", (Line(str(mode.rank + 1), 11),), x, y, CELL - 3, CELL - 3, marks=(_MODE_TONES[mode],)))
+        boxes.append(
+            label(Line(language.heading(mode), bold=mode is result.mode), x + CELL + 4, y + CELL / 2 - 2, LEFT)
+        )
+    boxes.append(label(Line("✕  " + language.text(say("this task"))), x + 4, top + 4.5 * CELL, LEFT))
+    return framed(boxes)

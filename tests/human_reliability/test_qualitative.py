@@ -1,0 +1,113 @@
+"""SHERPA, TRIPOD, ACIH and FRAM."""
+
+import pytest
+
+from tests.human_reliability.tasks import errors, result
+from tests.support import ROOT, results
+
+QUESTIONS = {
+    "Q1": {"title": "At hand?", "factor": "procedures", "favourable": "yes"},
+    "Clé": {"title": "Missing?", "factor": "PR", "favourable": "no"},
+}
+TRIPOD = {"answers": "enquête.csv", "questions": QUESTIONS}
+CLEAN = "Q1,Clé\nyes,no\nyes,yes\nno,\n"
+
+
+@pytest.fixture(scope="module")
+def furnace():
+    return results(ROOT / "studies" / "four")["tasks"]["RESTART"]
+
+
+def test_the_furnace_has_all_twelve(furnace):
+    assert len(furnace) == 12
+    assert [name for name, one in furnace.items() if one["probability"] is None] == ["sherpa", "tripod", "acih", "fram"]
+
+
+def test_sherpa_table_63(furnace):
+    found = furnace["sherpa"]["errors"]
+    assert (len(found), sum(one["criticality"] == "high" for one in found)) == (20, 7)
+
+
+def test_sherpa_critical_error_without_remedy(tmp_path):
+    error = {"mode": "A10", "consequence": "Spill", "likelihood": "rare", "criticality": "C"}
+    steps = {"a": {"class": "acquisition"}, "b": {"class": "action", "errors": [error]}}
+    assert result(tmp_path, "sherpa", {"steps": steps})[1] == ["no-remedy"]
+
+
+def test_acih_counts_the_combinations_of_table_66(furnace):
+    assert furnace["acih"]["possible"] == 3**4 * 2**5 - 1
+    assert furnace["acih"]["levels"] == {"0": 0, "1": 10, "2": 3}
+
+
+def test_fram_table_69(furnace):
+    couplings = {(one["from"], one["to"], one["aspect"]) for one in furnace["fram"]["couplings"]}
+    assert couplings == {
+        ("F1", "F2", "input"),
+        ("F2", "F3", "input"),
+        ("F1", "F3", "precondition"),
+        ("F3", "F4", "input"),
+    }
+    assert set(furnace["fram"]["variability"].values()) == {"v3"}
+
+
+def test_fram_loops_unknowns_and_slips(tmp_path):
+    def function(takes, gives, **conditions):
+        return {
+            "title": "F",
+            "category": "H",
+            "input": takes,
+            "output": gives,
+            **({"conditions": conditions} if conditions else {}),
+        }
+
+    functions = {
+        "A": function("Fumée", "Flame is lit", time="v1", C5="v2"),
+        "B": function("flame IS lit", "Heat", time="v1"),
+        "C": function(["Heat", "Flames is lit"], "fumee"),
+    }
+    found, warnings = result(tmp_path, "fram", {"functions": functions})
+    assert found["variability"] == {"A": "v2", "B": "v1", "C": None}
+    assert (found["paths"], warnings) == ([["A", "B", "C"], ["C", "A", "B"]], ["not-coupled"])
+
+
+@pytest.mark.parametrize(
+    "saved",
+    [
+        CLEAN.encode(),
+        "N°;Q1;Clé\r\n1;Oui;NON\r\n;;\r\n\r\n2;oui;oui\r\n3;non;\r\n4;;\r\n".encode("cp1252"),
+        '\ufeffsep=;\n"clé";"q1"\nFAUX;VRAI\n O ; 1 \nN/A;n\n'.encode(),
+        "Q1\tClé\nyes\tno\nyes\tyes\nno\n".encode("utf-16"),
+    ],
+)
+def test_tripod_reads_what_spreadsheets_save(tmp_path, saved):
+    found, warnings = result(tmp_path, "tripod", TRIPOD, files={"tasks/enquête.csv": saved})
+    assert (found["respondents"], found["scores"]["procedures"], found["scores"]["design"]) == (3, 3 / 5, None)
+    assert warnings == ["few-respondents"]
+
+
+@pytest.mark.parametrize(("count", "warnings"), [(39, ["few-respondents"]), (40, [])])
+def test_tripod_needs_forty(tmp_path, count, warnings):
+    assert (
+        result(tmp_path, "tripod", TRIPOD, files={"tasks/enquête.csv": "Q1,Clé\n" + "yes,no\n" * count})[1] == warnings
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "lines"),
+    [
+        (CLEAN + "\nperhaps,no\nyes,2\n", [6, 7]),
+        ("Q1,Q2\nyes,no\n", [1]),
+        ("Q1,Clé,Q1\nyes,no,no\n", [1]),
+        ("Q1,Clé\nyes,no,yes\n", [2]),
+        ('Q1,Clé\nyes,no\n"yes,no\nno,no\n', [3]),
+        ("Q1,Clé\n,\n", [1]),
+        ("", [1]),
+    ],
+)
+def test_tripod_errors_name_the_line_of_the_csv(tmp_path, text, lines):
+    found = errors(tmp_path, {"tripod": TRIPOD}, {"tasks/enquête.csv": text})
+    assert found == [("bad-survey", f"tasks/enquête.csv:{line}") for line in lines]
+
+
+def test_tripod_without_its_file(tmp_path):
+    assert errors(tmp_path, {"tripod": TRIPOD}) == [("bad-survey", "tasks/T.md:5")]
