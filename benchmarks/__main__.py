@@ -14,11 +14,11 @@ from typing import NamedTuple
 from benchmarks import peers, plant, timing
 from benchmarks.timing import OMEGA, median
 
-# The build, but for the extension that adds the analyses.
+# The build, but for the analyses.
 WITHOUT_ANALYSES = """
-from omega_site.analysis import site_extension
 from omega_site.cli import main
-site_extension.extension = lambda results: site_extension.Extension()
+from omega_site.plugin import publication
+publication.analyse = lambda evaluation: None
 main(["build"])
 """
 

@@ -12,7 +12,7 @@ from omega_site.i18n import ENGLISH, language
 from omega_site.i18n.catalogues import translations
 from omega_site.records.parsing.values import duration
 from omega_site.site import glossary, knowledge_base
-from omega_site.site.finding_names import NAMES
+from omega_site.views.finding_names import NAMES
 from tests.support import ROOT
 from tools.catalogues import messages
 

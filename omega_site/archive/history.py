@@ -1,7 +1,7 @@
 """The snapshots kept in a project, as each study's revisions."""
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
@@ -43,6 +43,8 @@ class History:
     revisions: list[Revision]
     steps: list[Comparison]
     levels: dict[str, list[dict[str, object] | None]]
+    # Why some of the project's snapshots cannot be used.
+    refusals: Sequence[Message] = ()
 
 
 def kept_in(root: Path) -> tuple[dict[str, Snapshot], list[Message]]:

@@ -7,41 +7,41 @@ from collections.abc import Sequence
 from typing import Any
 
 from omega_site.core import limits
-from omega_site.evaluation.study import Evaluation
-from omega_site.exports.tables import TABLES, Worktable
 from omega_site.i18n import Language
-from omega_site.importers.columns import Cell
+from omega_site.importers.columns import SheetCell
 from omega_site.importers.sheets import FORMULA
 from omega_site.importers.workbook_reader import as_text
+from omega_site.views.lists.worktables import WORKBOOK_LISTS, Worktable, worktable
+from omega_site.views.study_view import StudyView
 
 _UNDATED = datetime.date(1980, 1, 1)
 _FIRST_EXCEL_DATE = datetime.date(1900, 3, 1)
 _SAMPLE = 200
 
 
-def workbook(evaluations: Sequence[Evaluation], words: Language) -> bytes:
+def workbook(views: Sequence[StudyView], language: Language) -> bytes:
     import xlsxwriter
 
     stream = io.BytesIO()
     book = xlsxwriter.Workbook(stream, {"in_memory": True})
-    studies = [evaluation.study.record for evaluation in evaluations]
+    studies = [view.study.record for view in views]
     day = max([_UNDATED, *(study.date for study in studies if study.date)])
     title = " · ".join(study.title for study in studies)[:250]
     book.set_properties({"title": title, "created": datetime.datetime.combine(day, datetime.time())})
-    for table in TABLES.values():
-        _write_sheet(book, table(evaluations, words), words, one_study=len(evaluations) == 1)
+    for name in WORKBOOK_LISTS:
+        _write_sheet(book, worktable(name, views, language), language, one_study=len(views) == 1)
     book.close()
     return stream.getvalue()
 
 
-def _write_sheet(book: Any, table: Worktable, words: Language, one_study: bool) -> None:
+def _write_sheet(book: Any, table: Worktable, language: Language, one_study: bool) -> None:
     sheet = book.add_worksheet(table.title)
     body = {"valign": "top", "text_wrap": True, "align": "left", "bottom": 1, "bottom_color": "#d5d9e0"}
     patterns = {
         str: "@",
         int: "General",
         float: "0.00E+00",
-        datetime.date: "dd/mm/yyyy" if words.code == "fr" else "yyyy-mm-dd",
+        datetime.date: "dd/mm/yyyy" if language.code == "fr" else "yyyy-mm-dd",
     }
     looks = [
         {kind: book.add_format({**body, **shade, "num_format": pattern}) for kind, pattern in patterns.items()}
@@ -79,7 +79,7 @@ def _write_sheet(book: Any, table: Worktable, words: Language, one_study: bool) 
     sheet.set_footer("&L&A&R&P / &N")
 
 
-def _write_cell(sheet: Any, row: int, column: int, cell: Cell, look: dict[type, Any]) -> None:
+def _write_cell(sheet: Any, row: int, column: int, cell: SheetCell, look: dict[type, Any]) -> None:
     if isinstance(cell, int | float):
         sheet.write_number(row, column, cell, look[type(cell)])
     elif isinstance(cell, datetime.date) and cell >= _FIRST_EXCEL_DATE:
@@ -95,15 +95,15 @@ def _not_xml(text: str) -> str:
     return text[: limits.CELL_LENGTH - 1] + " " if text.startswith("<r>") and text.endswith("</r>") else text
 
 
-def as_csv(table: Worktable, words: Language) -> bytes:
+def as_csv(table: Worktable, language: Language) -> bytes:
     """As Excel opens it in that language: with a byte-order mark, and in French with semicolons."""
     stream = io.StringIO()
-    writer = csv.writer(stream, delimiter=";" if words.point == "," else ",")
-    writer.writerows([_csv_text(cell, words) for cell in row] for row in (table.headings, *table.rows))
+    writer = csv.writer(stream, delimiter=";" if language.point == "," else ",")
+    writer.writerows([_csv_text(cell, language) for cell in row] for row in (table.headings, *table.rows))
     return stream.getvalue().encode("utf-8-sig")
 
 
-def _csv_text(cell: Cell, words: Language) -> str:
+def _csv_text(cell: SheetCell, language: Language) -> str:
     if isinstance(cell, str):
         return "'" * bool(FORMULA.match(cell)) + cell[: limits.CELL_LENGTH]
-    return "" if cell is None else as_text(cell).replace(".", words.point)
+    return "" if cell is None else as_text(cell).replace(".", language.point)

@@ -1,29 +1,34 @@
 """The columns of a register: the field that each holds, and the names it goes by."""
 
 import datetime
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
+from typing import NamedTuple
 
 from omega_site.core.messages import Message, say
-from omega_site.core.units import Percent, PerYear
+from omega_site.core.units import PerYear
 from omega_site.i18n import LANGUAGES, Language, language
 from omega_site.importers import cell_values as cells
 from omega_site.importers.cell_values import CellReader, name_key
-from omega_site.method.barrier.selection import CRITERIA
+from omega_site.records.models.barrier import Barrier, Criteria
 from omega_site.records.models.base import Record
 from omega_site.records.models.choices import Answer, Kind, RecordType, Role, Status
-from omega_site.records.models.quantities import FromTask, PerOperation, ResponseTime
+from omega_site.records.models.component import Component
+from omega_site.records.models.labels import LabelledField, labelled_fields
+from omega_site.records.models.quantities import PerOperation, ResponseTime
 from omega_site.records.parsing import values
 
-Cell = str | int | float | datetime.date | None
+SheetCell = str | int | float | datetime.date | None
 _EXACT = 15
 
 
 @dataclass(frozen=True)
 class RegisterColumn:
-    """`key` is the field's path, with dots. `names` go from the surest to the vaguest.
+    """A column of a register, and the field that it holds.
 
+    `key` is the field's path, with dots. `names` go from the surest to the vaguest.
     A `stated` value gets a `why` that says where it comes from. A `text` takes “N/A” as it stands.
     """
 
@@ -33,6 +38,7 @@ class RegisterColumn:
     names: str = ""
     stated: bool = False
     text: bool = False
+    shown_as: Callable[[object], object] = lambda value: value
 
     @cached_property
     def path(self) -> tuple[str, ...]:
@@ -45,26 +51,110 @@ class RegisterColumn:
         return list(dict.fromkeys(map(name_key, names)))
 
     def value(self, record: Record) -> object:
-        found: object = record
+        value: object = record
         for name in self.path:
-            found = getattr(found, name, None)
-        if isinstance(found, PerOperation):
-            return PerYear(found.value)
-        if isinstance(found, FromTask):
-            # In words: as a number it would come back as a stated frequency, and cut the tie with the task.
-            return found
-        return found.total if isinstance(found, ResponseTime) else None if found == () else found
+            value = getattr(value, name, None)
+        if isinstance(value, PerOperation):
+            return PerYear(value.value)
+        # A frequency drawn from a task stays in words: as a number it would come back stated, and cut the tie.
+        return value.total if isinstance(value, ResponseTime) else None if value == () else value
 
-    def cell(self, record: Record, words: Language) -> Cell:
-        """As exported: in full, since it may come back."""
-        found = self.value(record)
-        if found is None or type(found) is int or isinstance(found, datetime.date):
-            return found
-        if isinstance(found, Fraction):
-            if self.key == "pfd":
-                return float(found)
-            found = Percent(found)
-        return found if type(found) is str else replace(words, digits=_EXACT).text(found).replace("\xa0", " ")
+    def cell(self, record: Record, language: Language) -> SheetCell:
+        """The value as it is exported: in full, since it may come back."""
+        value = self.value(record)
+        if value is None or type(value) is int or type(value) is str or isinstance(value, datetime.date):
+            return value
+        value = self.shown_as(value)
+        if isinstance(value, Fraction):
+            return float(value)
+        return replace(language, digits=_EXACT).text(value).replace("\xa0", " ")
+
+
+class _Import(NamedTuple):
+    """The part of a `RegisterColumn` that a field's own declaration does not give."""
+
+    read: CellReader
+    names: str = ""
+    stated: bool = False
+    text: bool = False
+
+
+# A field that is not here is read as a record would spell it, under its key or its label.
+_IMPORTS = {
+    "title": _Import(
+        cells.line,
+        "libellé, intitulé, titre, désignation, libellé MMR, libellé de la MMR, intitulé MMR, intitulé de la MMR, "
+        "désignation de la MMR, libellé de la barrière, nom de la MMR, nom de la barrière, nom, name, barrier name, "
+        "description de la MMR, description de la barrière, mesure de maîtrise des risques, description, descriptif, "
+        "barrière, barrière de sécurité, barrier, safeguard, MMR, composant, component",
+        text=True,
+    ),
+    "kind": _Import(
+        cells.choice(Kind),
+        "type, type de MMR, type MMR, type de barrière, barrier type, type of barrier, nature, nature de la MMR",
+    ),
+    "role": _Import(cells.choice(Role), "type de composant, component type, type"),
+    "status": _Import(
+        cells.choice(Status), "état, state, état de la MMR, statut MMR, statut de la MMR, état de service, état actuel"
+    ),
+    "nc": _Import(
+        cells.level(values.level),
+        "niveau de confiance, NC retenu, NC déclaré, NC attribué, niveau de confiance retenu, confidence level, stated NC",
+        stated=True,
+    ),
+    "response_time": _Import(cells.duration("<≤"), "TR, tps de réponse, temps réponse"),
+    "efficiency": _Import(cells.share(values.probability)),
+    "unit": _Import(cells.line, "atelier, installation, secteur, area, plant unit", text=True),
+    "owner": _Import(cells.line, "propriétaire, responsible", text=True),
+    "tags": _Import(cells.words, "keywords, étiquettes"),
+    "function": _Import(cells.line, "fonction, fonction assurée, fonction de sécurité assurée"),
+    "pfd": _Import(cells.as_written(values.failure_probability), "PFDavg, PFD moy", stated=True),
+    "demand": _Import(cells.demand, "mode de sollicitation, demand mode"),
+    "available_time": _Import(cells.duration(">≥"), "délai disponible, process safety time"),
+    "holds_for": _Import(cells.duration(">≥"), "autonomie"),
+    "test_interval": _Import(
+        cells.interval,
+        "périodicité, périodicité de test, périodicité test, périodicité des essais, périodicité de contrôle, "
+        "fréquence de test, fréquence des tests, intervalle de test, test frequency, proof test interval",
+    ),
+    "last_test": _Import(
+        cells.date,
+        "date du dernier test, date dernier test, dernier essai, dernier contrôle, last tested, last test date",
+    ),
+    "depends_on": _Import(cells.words),
+    "proven_in_use": _Import(cells.yes_or_no, "éprouvé par l'usage"),
+    "diagnostics": _Import(cells.share(values.coverage), "autodiagnostic"),
+    "sil": _Import(cells.level(values.sil), stated=True),
+    "failure_rate": _Import(cells.as_written(values.failure_rate), stated=True),
+    "repair_time": _Import(cells.duration("<≤"), "MTTR"),
+    "criteria.independent": _Import(cells.answer(), "indépendance, indépendante, indépendant, independence"),
+    "criteria.effective": _Import(cells.answer(), "efficace"),
+    "criteria.proven_concept": _Import(cells.answer(Answer.MONITORED), "concept éprouvé"),
+    "criteria.fail_safe": _Import(cells.answer(Answer.NOT_APPLICABLE), "sécurité positive"),
+    "criteria.bypass_managed": _Import(cells.answer(), "gestion des shunts, gestion des by-pass"),
+    "criteria.tested": _Import(cells.answer(), "testée, testé, testabilité, testable"),
+    "criteria.maintained": _Import(cells.answer(), "maintenue, maintenu, maintenabilité"),
+}
+
+
+def _columns(model: type[Record]) -> Iterator[RegisterColumn]:
+    """The id and the title, then single values, criteria and lists, then the fields that any record has."""
+
+    def rank(declared: LabelledField) -> tuple[bool, bool, bool, bool]:
+        is_list = model.model_fields[declared.name].default == ()
+        return declared.key != "title", declared.key in labelled_fields(Record), is_list, declared.key == "criteria"
+
+    yield ID
+    for declared in sorted(labelled_fields(model).values(), key=rank):
+        if declared.key == "criteria":
+            for criterion in labelled_fields(Criteria).values():
+                yield _column(f"criteria.{criterion.key}", criterion, cells.answer())
+        elif declared.declared.column:
+            yield _column(declared.key, declared, cells.line)
+
+
+def _column(key: str, declared: LabelledField, usual: CellReader) -> RegisterColumn:
+    return RegisterColumn(key, declared.label, *_IMPORTS.get(key, _Import(usual)), shown_as=declared.shown)
 
 
 ID = RegisterColumn(
@@ -76,112 +166,10 @@ ID = RegisterColumn(
     "repère, tag, tag no, tag number, référence, réf, code, identifier, n°, numéro, number",
     text=True,
 )
-TITLE = RegisterColumn(
-    "title",
-    say("Title"),
-    cells.line,
-    "libellé, intitulé, titre, désignation, libellé MMR, libellé de la MMR, intitulé MMR, intitulé de la MMR, "
-    "désignation de la MMR, libellé de la barrière, nom de la MMR, nom de la barrière, nom, name, barrier name, "
-    "description de la MMR, description de la barrière, mesure de maîtrise des risques, description, descriptif, "
-    "barrière, barrière de sécurité, barrier, safeguard, MMR, composant, component",
-    text=True,
-)
-KIND = RegisterColumn(
-    "kind",
-    say("Kind"),
-    cells.choice(Kind),
-    "type, type de MMR, type MMR, type de barrière, barrier type, type of barrier, nature, nature de la MMR",
-)
-ROLE = RegisterColumn("role", say("Role"), cells.choice(Role), "type de composant, component type, type")
-STATUS = RegisterColumn(
-    "status",
-    say("Status"),
-    cells.choice(Status),
-    "état, state, état de la MMR, statut MMR, statut de la MMR, état de service, état actuel",
-)
-_NC = RegisterColumn(
-    "nc",
-    say("Stated level"),
-    cells.level(values.level),
-    "niveau de confiance, NC retenu, NC déclaré, NC attribué, niveau de confiance retenu, confidence level, stated NC",
-    stated=True,
-)
-_RESPONSE = RegisterColumn(
-    "response_time", say("Response time"), cells.duration("<≤"), "TR, tps de réponse, temps réponse"
-)
-_EFFICIENCY = RegisterColumn("efficiency", say("Efficiency"), cells.share(values.probability))
-_PLACE = (
-    RegisterColumn("unit", say("Unit"), cells.line, "atelier, installation, secteur, area, plant unit", text=True),
-    RegisterColumn("owner", say("Owner"), cells.line, "propriétaire, responsible", text=True),
-    RegisterColumn("tags", say("Tags"), cells.words, "keywords, étiquettes"),
-)
-_CRITERIA_NAMES = {
-    "independent": "indépendance, indépendante, indépendant, independence",
-    "effective": "efficace",
-    "proven_concept": "concept éprouvé",
-    "fail_safe": "sécurité positive",
-    "bypass_managed": "gestion des shunts, gestion des by-pass",
-    "tested": "testée, testé, testabilité, testable",
-    "maintained": "maintenue, maintenu, maintenabilité",
-}
-_OTHER_ANSWERS = {"proven_concept": (Answer.MONITORED,), "fail_safe": (Answer.NOT_APPLICABLE,)}
-
-BARRIER_COLUMNS = (
-    ID,
-    TITLE,
-    KIND,
-    RegisterColumn(
-        "function", say("Safety function"), cells.line, "fonction, fonction assurée, fonction de sécurité assurée"
-    ),
-    STATUS,
-    _NC,
-    RegisterColumn(
-        "pfd", say("Stated PFD"), cells.as_written(values.failure_probability), "PFDavg, PFD moy", stated=True
-    ),
-    RegisterColumn("demand", say("Demand"), cells.demand, "mode de sollicitation, demand mode"),
-    _RESPONSE,
-    RegisterColumn(
-        "available_time", say("Time available"), cells.duration(">≥"), "délai disponible, process safety time"
-    ),
-    RegisterColumn("holds_for", say("Holds for"), cells.duration(">≥"), "autonomie"),
-    _EFFICIENCY,
-    RegisterColumn(
-        "test_interval",
-        say("Test interval"),
-        cells.interval,
-        "périodicité, périodicité de test, périodicité test, périodicité des essais, périodicité de contrôle, "
-        "fréquence de test, fréquence des tests, intervalle de test, test frequency, proof test interval",
-    ),
-    RegisterColumn(
-        "last_test",
-        say("Last test"),
-        cells.date,
-        "date du dernier test, date dernier test, dernier essai, dernier contrôle, last tested, last test date",
-    ),
-    *(
-        RegisterColumn(
-            f"criteria.{key}", label, cells.answer(*_OTHER_ANSWERS.get(key, ())), _CRITERIA_NAMES.get(key, "")
-        )
-        for key, label in CRITERIA.items()
-    ),
-    RegisterColumn("depends_on", say("Depends on"), cells.words),
-    *_PLACE,
-)
-COMPONENT_COLUMNS = (
-    ID,
-    TITLE,
-    ROLE,
-    RegisterColumn("proven_in_use", say("Proven in use"), cells.yes_or_no, "éprouvé par l'usage"),
-    RegisterColumn("diagnostics", say("Diagnostics"), cells.share(values.coverage), "autodiagnostic"),
-    RegisterColumn("sil", say("Certified SIL"), cells.level(values.sil), stated=True),
-    _NC,
-    _RESPONSE,
-    _EFFICIENCY,
-    RegisterColumn("failure_rate", say("Dangerous failure rate"), cells.as_written(values.failure_rate), stated=True),
-    RegisterColumn("repair_time", say("Repair time"), cells.duration("<≤"), "MTTR"),
-    *_PLACE,
-)
+BARRIER_COLUMNS, COMPONENT_COLUMNS = tuple(_columns(Barrier)), tuple(_columns(Component))
 COLUMNS = {RecordType.BARRIER: BARRIER_COLUMNS, RecordType.COMPONENT: COMPONENT_COLUMNS}
+_BY_KEY = {column.key: column for columns in COLUMNS.values() for column in columns}
+KIND, ROLE, STATUS = _BY_KEY["kind"], _BY_KEY["role"], _BY_KEY["status"]
 STUDY = RegisterColumn("study", say("Study folder"), cells.line, text=True)
 EXTRA = "extra."
 

@@ -48,15 +48,14 @@ class OmegaPlugin(BasePlugin[Options]):
     @event_priority(100)
     def on_config(self, config: MkDocsConfig) -> None:
         given, self.results, self.staging = self.results, None, None
-        self.publication = Publication(
-            config, given or evaluated(config, self.config.study, self.live.records if self.live else None)
-        )
+        results = given or evaluated(config, self.config.study, self.live.records if self.live else None)
+        self.publication = Publication(config, results, on_demand=self.live is not None)
         theme.prepare(config)
         self.staging = Staging.begin(config, self.publication.root, self.publication.sources)
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         self.publication.add_to(files, config)
-        theme.add_assets(files, config, self.publication.site.renderer.style())
+        theme.add_assets(files, config)
 
     @event_priority(-100)
     def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
@@ -78,7 +77,7 @@ class OmegaPlugin(BasePlugin[Options]):
         publication.take_over(folder)
         if self.live is None:
             label = publication.language.text(say("Writing the pages"))
-            for _ in counted(publication.write_all(folder), len(publication.site.drafts), label):
+            for _ in counted(publication.write_all(folder), len(publication.site.pages), label):
                 pass
         if self.staging and self.staging.finish() and self.live:
             self.live.publication = publication

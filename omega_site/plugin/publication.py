@@ -14,9 +14,11 @@ from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 from mkdocs.utils import nest_paths
 
+from omega_site.analysis.study import analyse, analyse_on_demand
+from omega_site.archive.project_history import histories_of
 from omega_site.core.messages import say
+from omega_site.core.progress import waiting
 from omega_site.evaluation.project import ProjectResults
-from omega_site.plugin.extensions import extensions
 from omega_site.plugin.reporting import describe, language_of
 from omega_site.plugin.sources import source_links
 from omega_site.plugin.theme_shell import ThemeShell, source_of
@@ -25,6 +27,7 @@ from omega_site.records.parsing.encodings import read_text
 from omega_site.site import addresses, search
 from omega_site.site.content import with_links
 from omega_site.site.pages import Content, Site
+from omega_site.views.study_view import StudyView
 
 # The second is a copy as a script, since a page opened from disk cannot fetch JSON.
 _INDEX, _INDEX_SCRIPT = "search/search_index.json", "search/search_index.js"
@@ -33,18 +36,24 @@ _INDEX, _INDEX_SCRIPT = "search/search_index.json", "search/search_index.js"
 class Publication:
     frames: ThemeShell
 
-    def __init__(self, config: MkDocsConfig, results: ProjectResults) -> None:
+    def __init__(self, config: MkDocsConfig, results: ProjectResults, on_demand: bool) -> None:
+        """With `on_demand`, each analysis waits until a page that shows it is asked for."""
         self.results, self.language = results, language_of(config)
         location, custom = results.project.location, config.theme.custom_dir
         self.root = location.root
         folders = (location.study or location.root / STUDIES, config.docs_dir, custom)
         self.sources = [Path(folder).resolve() for folder in folders if folder]
+        histories, analysed = histories_of(results), analyse_on_demand if on_demand else analyse
+        with waiting(self.language.text(say("Running the analyses"))):
+            views = [
+                StudyView(evaluation, self.language, analysed(evaluation), histories.get(name))
+                for name, evaluation in results.evaluations.items()
+            ]
         self.site = Site(
-            list(results.evaluations.values()),
+            views,
             self.language,
             [Path(custom, "omega")] if custom else [],
             source_links(config, results.project.settings.content),
-            extensions(results),
         )
         self.own_entries: list[dict[str, object]] | None = None
 
@@ -57,17 +66,17 @@ class Publication:
         if not any(file.dest_uri == addresses.HOME for file in own):
             own.insert(0, File.generated(config, "index.md", content=f"# {escape(config.site_name)}\n"))
             files.append(own[0])
-        generated = set(map(str.casefold, self.site.drafts))
+        generated = set(map(str.casefold, self.site.pages))
         for file in files:
             if file.dest_uri.casefold() in generated or file.dest_uri.startswith(f"{STUDIES}/"):
                 clash = say("“{file}” would replace a generated page. Rename it.", file=file.src_uri)
                 raise PluginError(self.language.text(clash))
         config.nav = list(config.nav or self._own_menu(own))
-        for title, drafts in self.site.menu().items():
+        for title, pages in self.site.menu().items():
             # The theme prints titles as they are.
-            config.nav.append({escape(title): [{escape(draft.title): source_of(draft.path)} for draft in drafts]})
-            for draft in drafts:
-                files.append(File.generated(config, source_of(draft.path), content=""))
+            config.nav.append({escape(title): [{escape(page.title): source_of(page.path)} for page in pages]})
+            for page in pages:
+                files.append(File.generated(config, source_of(page.path), content=""))
 
     def _own_menu(self, own: list[File]) -> list[object]:
         listed = [file for file in own if file.inclusion.is_in_nav()]
@@ -82,15 +91,15 @@ class Publication:
             page.meta.setdefault("hide", ["navigation", "toc"])
             with self._templates():
                 return f'<div class="om-page">{html}</div>{self.site.home()}'
-        if page.file.dest_uri in self.site.drafts:
+        if page.file.dest_uri in self.site.pages:
             page.meta = {"template": "omega-placeholder.html", "search": {"exclude": True}}
             page.present_anchor_ids = None
         return html
 
     def take_over(self, folder: Path) -> None:
         """Remove what MkDocs wrote in place of our pages, and keep the search entries of the site's own."""
-        for draft in (draft for drafts in self.site.menu().values() for draft in drafts):
-            (folder / draft.path).unlink(missing_ok=True)
+        for page in (page for pages in self.site.menu().values() for page in pages):
+            (folder / page.path).unlink(missing_ok=True)
         if (folder / _INDEX).is_file():
             entries = json.loads((folder / _INDEX).read_text("utf-8"))["docs"]
             self.own_entries = [entry for entry in entries if not entry["location"].startswith("index.html#om-")]

@@ -38,12 +38,12 @@ def _first(ours: str, theirs: list[str]) -> list[str]:
     return [ours, *(one for one in theirs if one != ours)]
 
 
-def add_assets(files: Files, config: MkDocsConfig, more_style: str) -> None:
+def add_assets(files: Files, config: MkDocsConfig) -> None:
     def text(name: str) -> str:
         return (_SITE / "assets" / name).read_text("utf-8")
 
     assets = {
-        _STYLE: text("omega.css") + more_style,
+        _STYLE: text("omega.css"),
         SCRIPT: "\n".join(map(text, ("page.js", "lists.js", "bow-tie.js"))),
         _POLYFILL: text("vendor/iframe-worker.js"),
         f"{ASSETS}/iframe-worker.LICENSE.txt": text("vendor/iframe-worker.LICENSE.txt"),

@@ -49,6 +49,10 @@ def attachment(study: Study, path: str) -> str:
     return f"studies/{study.name}/files/{path}"
 
 
+def workbook(study: Study) -> str:
+    return f"studies/{study.name}/{study.name}.xlsx"
+
+
 def guide_page(name: str) -> str:
     return f"knowledge-base/{name}.html"
 

@@ -1,63 +1,71 @@
-"""The pages that are about no one record: lists, matrices and the knowledge base."""
+"""The pages that are about no one record: lists, overviews and the knowledge base."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from typing import Any
 
 from omega_site.core.messages import joined, say
-from omega_site.evaluation.study import Evaluation
-from omega_site.site import addresses, coverage, dashboard, glossary, knowledge_base, search
-from omega_site.site.inventory import REGISTERS, Register
+from omega_site.site import addresses, glossary, knowledge_base, search
+from omega_site.site.block_html import blocks_html
 from omega_site.site.page import PendingPage
 from omega_site.site.renderer import Renderer
 from omega_site.site.scope import Scope
-from omega_site.site.tasks import reference
-from omega_site.views.diagrams.domino_chains import chain_maps
+from omega_site.views.lists.inventory import INVENTORY
+from omega_site.views.lists.listing import StudyList, listing
+from omega_site.views.method_tables import guide_tables
+from omega_site.views.overviews.catalogue import Overview, overviews
+from omega_site.views.overviews.dashboard import studies_table
+from omega_site.views.study_view import StudyView
+
+# Sites override a template by its name, which for this one is not that of its page.
+_TEMPLATES = {"what-if": "ranking"}
 
 
 def titled(label: object, scope: Scope) -> str:
-    return scope.language.text(joined(" · ", (label, scope.study.record.title)) if scope.within else label)
+    return scope.language.text(joined(" · ", (label, scope.study.record.title)) if scope.view else label)
 
 
-def register_drafts(scope: Scope, evaluations: Sequence[Evaluation], renderer: Renderer) -> Iterator[PendingPage]:
-    """Those of a study or, outside one, of the whole site."""
+def list_pages(views: Sequence[StudyView], scope: Scope, renderer: Renderer) -> Iterator[PendingPage]:
+    """The lists of a study or, outside one, of the whole site."""
 
-    def html(register: Register, at: Scope) -> str:
-        listing = register.listing(at, evaluations)
-        return renderer.render("register.html", at, title=register.title, name=register.name, listing=listing)
+    def html(listed: StudyList[Any], at: Scope) -> str:
+        rows = listing(listed, views, whole_site=scope.view is None)
+        return renderer.render(
+            "register.html", at, title=listed.title, name=listed.name, note=listed.note, listing=rows
+        )
 
-    for register in REGISTERS:
-        at = scope.at(addresses.listing(scope.within.study if scope.within else None, register.name))
-        yield PendingPage(at.path, titled(register.title, at), partial(html, register, at), wide=True)
-
-
-def matrix_drafts(scope: Scope, renderer: Renderer) -> Iterator[PendingPage]:
-    for name, label in (("matrix", say("Risk matrix")), ("coverage", say("Barriers × scenarios"))):
-        at = scope.at(addresses.listing(scope.study, name))
-        html = partial(renderer.render, f"{name}.html", at, title=label, dashboard=dashboard, coverage=coverage)
-        yield PendingPage(at.path, titled(label, at), html, wide=True)
+    for listed in INVENTORY:
+        at = scope.at(addresses.listing(scope.study if scope.view else None, listed.name))
+        yield PendingPage(at.path, titled(listed.title, at), partial(html, listed, at), wide=True)
 
 
-def domino_drafts(scope: Scope, renderer: Renderer) -> Iterator[PendingPage]:
-    at, label = scope.at(addresses.listing(scope.study, "dominoes")), say("Domino effects")
+def study_overview_pages(view: StudyView, scope: Scope, renderer: Renderer) -> Iterator[PendingPage]:
+    def html(overview: Overview, at: Scope) -> str:
+        template = f"{_TEMPLATES.get(overview.name, overview.name)}.html"
+        return renderer.render(
+            template, at, name=overview.name, title=overview.title, blocks=list(overview.blocks(view))
+        )
 
-    def html() -> str:
-        return renderer.render("dominoes.html", at, title=label, maps=list(chain_maps(at.evaluation, at.language, at)))
-
-    if scope.study.chains.dominoes:
-        yield PendingPage(at.path, titled(label, at), html, wide=True)
+    for overview in overviews(view):
+        at = scope.at(addresses.listing(view.study, overview.name))
+        yield PendingPage(at.path, titled(overview.title, at), partial(html, overview, at), wide=True)
 
 
-def studies_draft(scope: Scope, evaluations: Sequence[Evaluation], renderer: Renderer) -> PendingPage:
+def studies_page(views: Sequence[StudyView], scope: Scope, renderer: Renderer) -> PendingPage:
     at = scope.at(addresses.STUDIES)
-    html = partial(renderer.render, "studies.html", at, evaluations=evaluations)
-    return PendingPage(at.path, titled(say("All studies"), at), html, wide=True)
+    return PendingPage(
+        at.path,
+        titled(say("All studies"), at),
+        lambda: renderer.render("studies.html", at, blocks=[studies_table(views)]),
+        wide=True,
+    )
 
 
-def guide_drafts(scope: Scope, renderer: Renderer) -> Iterator[PendingPage]:
+def guide_pages(scope: Scope, renderer: Renderer) -> Iterator[PendingPage]:
     def table(at: Scope, name: str) -> str:
-        if name in reference.TABLES:
-            return renderer.render("tables/reliability.html", at, exhibits=reference.TABLES[name])
-        return renderer.render(f"tables/{name}.html", at, glossary=glossary)
+        if name == "glossary":
+            return renderer.render("glossary.html", at, glossary=glossary)
+        return blocks_html(guide_tables(name, at.language), at)
 
     def html(article: knowledge_base.Article, at: Scope) -> str:
         return renderer.render("article.html", at, body=article.html(partial(table, at)))

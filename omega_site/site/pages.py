@@ -6,92 +6,82 @@ from functools import cached_property
 from pathlib import Path
 
 from omega_site.core.messages import say
-from omega_site.evaluation.study import Evaluation
+from omega_site.exports.workbook import workbook
 from omega_site.i18n import Language
-from omega_site.site import addresses, dashboard, glossary, knowledge_base, overview_pages, search
-from omega_site.site.extension import Extension
-from omega_site.site.finding_names import NAMES
+from omega_site.site import addresses, glossary, knowledge_base, overview_pages, search
 from omega_site.site.page import Page, PendingPage
-from omega_site.site.record_pages import record_drafts
+from omega_site.site.record_pages import record_pages
 from omega_site.site.renderer import Renderer
 from omega_site.site.scope import Scope, SourceLinks
+from omega_site.views.overviews.dashboard import site_dashboard
+from omega_site.views.study_view import StudyView
 
 # A page, a download, or an attachment to copy.
 Content = Page | bytes | Path
 
 
 class Site:
+    """The generated pages, downloads and attachments of some studies, by their paths."""
+
     def __init__(
         self,
-        evaluations: Sequence[Evaluation],
+        views: Sequence[StudyView],
         language: Language,
         overrides: Sequence[Path] = (),
         source: SourceLinks = lambda _: None,
-        extensions: Sequence[Extension] = (),
     ) -> None:
-        names = NAMES | {code: name for one in extensions for code, name in one.FINDING_NAMES.items()}
-        self.scope = scope = Scope(language, knowledge_base.rule_pages(language.code), source, finding_names=names)
-        self.renderer = renderer = Renderer(scope, overrides, extensions)
-        self.evaluations = evaluations
-        self.studies = overview_pages.studies_draft(scope, evaluations, renderer)
-        self.inventory = list(overview_pages.register_drafts(scope, evaluations, renderer))
-        self.guide = list(overview_pages.guide_drafts(scope, renderer))
+        self.scope = scope = Scope(language, knowledge_base.rule_pages(language.code), source)
+        self.renderer = renderer = Renderer(scope, overrides)
+        self.views = views
+        self.studies = overview_pages.studies_page(views, scope, renderer)
+        self.inventory = list(overview_pages.list_pages(views, scope, renderer))
+        self.guide = list(overview_pages.guide_pages(scope, renderer))
+        self.workbooks = {addresses.workbook(view.study): view for view in views}
 
     @cached_property
-    def drafts(self) -> dict[str, PendingPage]:
-        found = [self.studies, *self.inventory, *self.guide]
-        for scope in map(self.scope.of, self.evaluations):
-            found += overview_pages.register_drafts(scope, [scope.evaluation], self.renderer)
-            found += overview_pages.matrix_drafts(scope, self.renderer)
-            found += overview_pages.domino_drafts(scope, self.renderer)
-            found += record_drafts(scope, self.renderer)
-        return {draft.path: draft for draft in found}
+    def pages(self) -> dict[str, PendingPage]:
+        pages = [self.studies, *self.inventory, *self.guide]
+        for view in self.views:
+            scope = self.scope.of(view)
+            pages += overview_pages.list_pages([view], scope, self.renderer)
+            pages += overview_pages.study_overview_pages(view, scope, self.renderer)
+            pages += record_pages(view, scope, self.renderer)
+        return {page.path: page for page in pages}
 
     @cached_property
     def attachments(self) -> dict[str, Path]:
-        studies = (evaluation.study for evaluation in self.evaluations)
+        studies = (view.study for view in self.views)
         return {
             addresses.attachment(study, name): path for study in studies for name, path in study.attachments.items()
         }
 
     def menu(self) -> dict[str, list[PendingPage]]:
-        """Each section's pages."""
-        own = [self.drafts[addresses.listing(evaluation.study, "index")] for evaluation in self.evaluations]
+        """The pages of each section of the site's menu."""
+        own = [self.pages[addresses.listing(view.study, "index")] for view in self.views]
         sections = {
             say("Studies"): [self.studies, *own],
             say("Inventory"): self.inventory,
             say("Knowledge base"): self.guide,
         }
-        return {self.scope.language.text(title): drafts for title, drafts in sections.items()}
+        return {self.scope.language.text(title): pages for title, pages in sections.items()}
 
     def home(self) -> str:
         """What goes under the site's own welcome."""
-        html = self.renderer.render("home.html", self.scope, evaluations=self.evaluations, dashboard=dashboard)
+        html = self.renderer.render("home.html", self.scope, blocks=site_dashboard(self.views))
         return glossary.with_tooltips(html, self.scope.language.code)
 
     def search_entries(self) -> dict[str, search.Entry]:
-        return {path: draft.entry() for path, draft in self.drafts.items() if draft.entry}
+        return {path: page.entry() for path, page in self.pages.items() if page.entry}
 
     def everything(self) -> Iterator[tuple[str, Content]]:
-        yield from ((path, self._finished(draft.written())) for path, draft in self.drafts.items())
-        yield from self.attachments.items()
-        for extension, scope in self._extended():
-            yield from self._added(extension, scope)
+        for path in (*self.pages, *self.workbooks, *self.attachments):
+            if (content := self.find(path)) is not None:
+                yield path, content
 
     def find(self, path: str) -> Content | None:
-        if path in self.drafts:
-            return self._finished(self.drafts[path].written())
-        for extension, scope in self._extended():
-            if any(listed == path for listed, _ in extension.menu(scope)):
-                return dict(self._added(extension, scope)).get(path)
+        if path in self.pages:
+            page = self.pages[path].written()
+            return replace(page, html=glossary.with_tooltips(page.html, self.scope.language.code))
+        if path in self.workbooks:
+            return workbook([self.workbooks[path]], self.scope.language)
         return self.attachments.get(path)
-
-    def _extended(self) -> Iterator[tuple[Extension, Scope]]:
-        return ((one, self.scope.of(evaluation)) for evaluation in self.evaluations for one in self.renderer.extensions)
-
-    def _added(self, extension: Extension, scope: Scope) -> Iterator[tuple[str, Content]]:
-        yield from ((page.path, self._finished(page)) for page in extension.pages(scope, self.renderer.render))
-        yield from extension.files(scope).items()
-
-    def _finished(self, page: Page) -> Page:
-        return replace(page, html=glossary.with_tooltips(page.html, self.scope.language.code))

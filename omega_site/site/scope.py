@@ -8,14 +8,14 @@ from urllib.parse import urlencode
 from markupsafe import Markup, escape
 
 from omega_site.core.findings import Place
-from omega_site.core.messages import Link, Message, StepLink
+from omega_site.core.messages import Link, StepLink
 from omega_site.core.rules import Rule
 from omega_site.evaluation.study import Evaluation
 from omega_site.i18n import Language
 from omega_site.i18n.wording import Piece
 from omega_site.records.study import Study
 from omega_site.site import addresses
-from omega_site.site.finding_names import NAMES
+from omega_site.views.study_view import StudyView
 
 SourceLinks = Callable[[Place], str | None]
 
@@ -25,29 +25,31 @@ def _escaped(text: str) -> str:
     return str(escape(text))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Scope:
-    """`rule_pages` gives the knowledge base's page for each rule. `source` gives a line's address in the repository."""
+    """The page being written, and the study that it is in, if any.
+
+    `rule_pages` gives the knowledge base's page for each rule. `source` gives a line's address in the repository.
+    """
 
     language: Language
     rule_pages: Mapping[str, str]
     source: SourceLinks
     path: str = addresses.HOME
-    within: Evaluation | None = None
-    finding_names: Mapping[str, Message] = field(default_factory=lambda: NAMES)
+    view: StudyView | None = None
     # HTML that is the same for all the pages of one study in one folder. Scopes made from this one share it.
     remembered: dict[tuple[int, str], dict[object, Markup]] = field(default_factory=dict, repr=False, compare=False)
 
     def at(self, path: str) -> "Scope":
         return replace(self, path=path)
 
-    def of(self, evaluation: Evaluation) -> "Scope":
-        return replace(self, within=evaluation)
+    def of(self, view: StudyView) -> "Scope":
+        return replace(self, view=view)
 
     @property
     def evaluation(self) -> Evaluation:
-        assert self.within, "this page belongs to no study"
-        return self.within
+        assert self.view, "this page belongs to no study"
+        return self.view.evaluation
 
     @property
     def study(self) -> Study:
@@ -55,7 +57,7 @@ class Scope:
 
     @cached_property
     def _memory(self) -> dict[object, Markup]:
-        return self.remembered.setdefault((id(self.within), self.path.rpartition("/")[0]), {})
+        return self.remembered.setdefault((id(self.view and self.view.evaluation), self.path.rpartition("/")[0]), {})
 
     def once(self, key: object, html: Callable[[], str]) -> Markup:
         """HTML that depends on nothing but `key`, the study and the page's folder."""
@@ -72,7 +74,7 @@ class Scope:
         return self.href(addresses.trace_page(self.study, record), anchor)
 
     def listing(self, name: str, **filters: object) -> str:
-        target = self.href(addresses.listing(self.within.study if self.within else None, name))
+        target = self.href(addresses.listing(self.view.study if self.view else None, name))
         return f"{target}?{urlencode(filters)}" if filters else target
 
     def guide(self, name: str, anchor: str | None = None) -> str:
@@ -82,13 +84,12 @@ class Scope:
         """The rule's source, linked to its place in the knowledge base."""
         key = rule.key
         link = '<a class="om-source" href="{}">{}</a>'
-        return self.once(rule, lambda: link.format(self.guide(self.rule_pages[key], key), self.raw_html(rule.source)))
-
-    def finding_name(self, code: str) -> object:
-        return self.finding_names.get(code, code)
+        return self.once(
+            (Rule, key), lambda: link.format(self.guide(self.rule_pages[key], key), self.raw_html(rule.source))
+        )
 
     def place(self, place: Place) -> Markup:
-        shown = f"{_escaped(place.file.removeprefix(self.study.prefix if self.within else ''))}:{place.line}"
+        shown = f"{_escaped(place.file.removeprefix(self.study.prefix if self.view else ''))}:{place.line}"
         if target := self.source(place):
             return Markup(f'<a class="om-place" href="{escape(target)}">{shown}</a>')
         return Markup(f'<span class="om-place">{shown}</span>')
@@ -98,15 +99,17 @@ class Scope:
         return value if isinstance(value, Markup) else Markup(self.raw_html(value))
 
     def raw_html(self, value: object) -> str:
-        """As `html`, but a plain string: quicker to join, and not safe from being escaped again."""
-        return "".join([_escaped(one) if type(one) is str else self._link(one) for one in self.language.pieces(value)])
+        """The same HTML as `html` gives, but as a plain string: quicker to join, and not safe from being escaped again."""
+        return "".join(
+            [_escaped(piece) if type(piece) is str else self._link(piece) for piece in self.language.pieces(value)]
+        )
 
     def _link(self, piece: Piece) -> str:
         if known := self._memory.get(piece) if isinstance(piece, Link) else None:
             return known
         if isinstance(piece, StepLink):
             return f'<a class="om-id" href="{self.trace(piece.record, piece.anchor)}">{escape(piece.record)}</a>'
-        if not isinstance(piece, Link) or not self.within or piece not in self.study.records:
+        if not isinstance(piece, Link) or not self.view or piece not in self.study.records:
             return escape(piece)
         return self.once(piece, lambda: self._record_link(piece))
 

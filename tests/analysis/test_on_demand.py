@@ -7,7 +7,6 @@ import pytest
 from omega_site import evaluate, load_study
 from omega_site.analysis import loss, monte_carlo
 from omega_site.i18n import ENGLISH
-from omega_site.site.analysis_extension import Analyses
 from omega_site.site.pages import Site
 from tests.analysis.plants import REDUNDANT, cause, scenario, stated
 from tests.support import ROOT, evaluated

@@ -6,7 +6,6 @@ from playwright.sync_api import expect
 from omega_site import evaluate, load_study
 from omega_site.i18n import language
 from omega_site.site import knowledge_base
-from omega_site.site.inventory import BARRIERS
 from omega_site.site.renderer import Renderer
 from omega_site.site.scope import Scope
 from tests.support import STUDY, project, run, study_files, write

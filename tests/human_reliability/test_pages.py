@@ -11,8 +11,7 @@ from omega_site import evaluate, load_study
 from omega_site.i18n import ENGLISH, language
 from omega_site.records.models.choices import Method
 from omega_site.site.knowledge_base import articles
-from omega_site.site.tasks.exhibits import Chart
-from omega_site.site.tasks.sheet import details
+from omega_site.views.tasks.exhibits import Chart
 from omega_site.views.diagrams.fram import network
 from tests.human_reliability.tasks import analysed, study
 from tests.human_reliability.test_ties import CERTAIN, TASK, drawn

@@ -10,14 +10,16 @@ from omega_site.cli.refusals import refusing
 from omega_site.core.messages import one_of, say
 from omega_site.exports.formats import FORMATS, Request
 from omega_site.exports.open_psa import approximations
-from omega_site.exports.tables import TABLES
+from omega_site.views.lists.worktables import WORKBOOK_LISTS
 
 
 @click.command()
 @path_argument
 @click.option("--format", "name", type=click.Choice(FORMATS, case_sensitive=False), help="By default, FILE's ending.")
 @click.option("--output", "-o", metavar="FILE", required=True, type=click.Path(path_type=Path, dir_okay=False))
-@click.option("--table", type=click.Choice(TABLES), help="The table that a CSV file holds.  [default: barriers]")
+@click.option(
+    "--table", type=click.Choice(WORKBOOK_LISTS), help="The table that a CSV file holds.  [default: barriers]"
+)
 def export(path: Path | None, name: str | None, output: Path, table: str | None) -> None:
     """Write the register and its results to a file."""
     location, console = find(path)

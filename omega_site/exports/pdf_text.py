@@ -1,0 +1,88 @@
+"""The content of a line or a cell, as the pieces that dossier.typ prints.
+
+They reach Typst as JSON, so that no text is ever read as markup. A piece is a text, or a `look` with its `body`.
+"""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from omega_site.core.findings import Place
+from omega_site.core.messages import Justification, Link, StepLink
+from omega_site.core.rules import Rule
+from omega_site.i18n import Language
+from omega_site.i18n.wording import Piece
+from omega_site.records.parsing.prose import WIKI_LINK
+from omega_site.views.diagrams.svg import COLOURS
+from omega_site.views.inline import Badge, Hyperlink, InStudy, Marked, Phrase, Reference, ShareBar
+
+Pieces = list[str | dict[str, Any]]
+_LOOKS = {
+    "strong": "strong",
+    "hint": "hint",
+    "why": "why",
+    "line": "line",
+    "placed": "line",
+    "cell-name": "small",
+    "small": "small",
+    "place": "small",
+}
+
+
+@dataclass(frozen=True)
+class PdfText:
+    """The wording of one study. Its ids link to the headings that `targets` names."""
+
+    language: Language
+    prefix: str = ""
+    targets: Mapping[str, str] = field(default_factory=dict)
+
+    def pieces(self, content: object) -> Pieces:
+        match content:
+            case None | Hyperlink(navigation=True):
+                return []
+            case Phrase(parts, separator):
+                pieces: Pieces = []
+                for part in filter(None, map(self.pieces, parts)):
+                    pieces += [separator, *part] if pieces else part
+                return pieces
+            case Marked(mark, inner):
+                return [{"look": _LOOKS[mark], "body": self.pieces(inner)}] if mark in _LOOKS else self.pieces(inner)
+            case Badge(tone, label):
+                return [{"look": "badge", "fill": fill_of(tone), "body": [self.language.text(label)]}]
+            case Hyperlink(content=inner) | InStudy(content=inner) | ShareBar(label=inner):
+                return self.pieces(inner)
+            case Justification():
+                return [" ".join(WIKI_LINK.sub(r"\1", content).split())]
+            case Reference(text):
+                return self.pieces(Justification(text))
+            case Rule():
+                return [{"look": "small", "body": [f"[{self.language.text(content.source)}]"]}]
+            case Place():
+                return [{"look": "small", "body": [str(content).removeprefix(self.prefix)]}]
+        return [self._linked(piece) for piece in self.language.pieces(content)]
+
+    def _linked(self, piece: Piece) -> str | dict[str, Any]:
+        name = piece.record if isinstance(piece, StepLink) else piece
+        if isinstance(name, Link) and name in self.targets:
+            return {"look": "link", "target": self.targets[name], "body": [name]}
+        return name
+
+
+def fill_of(tone: str | None) -> str | None:
+    """The colour of a badge or a cell, which is that of the diagrams."""
+    shape = {"level": "barrier", "used": "barrier", "warning": "mmr-1", "error": "no", "not-rated": "mmr-2"}.get(
+        tone or "", tone
+    )
+    return COLOURS[shape][0] if shape in COLOURS else None
+
+
+def plain_length(pieces: Pieces) -> tuple[int, int]:
+    """The number of characters in some pieces, and in their longest word."""
+    text = _text(pieces)
+    return len(text), max(map(len, re.split("[ \n]", text)))
+
+
+def _text(pieces: Pieces) -> str:
+    return "".join([piece if isinstance(piece, str) else _text(piece["body"]) for piece in pieces])

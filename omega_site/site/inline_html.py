@@ -1,0 +1,79 @@
+"""The content of a line or a cell, as HTML. Every text is escaped here."""
+
+from markupsafe import escape
+
+from omega_site.core.findings import Place
+from omega_site.core.messages import Justification
+from omega_site.core.rules import Rule
+from omega_site.site import addresses
+from omega_site.site.prose import reference_html, why_html
+from omega_site.site.scope import Scope
+from omega_site.views.inline import (
+    Badge,
+    Destination,
+    GuidePage,
+    Hyperlink,
+    InStudy,
+    ListPage,
+    Marked,
+    Phrase,
+    RecordPage,
+    Reference,
+    SamePage,
+    ShareBar,
+    StudyFile,
+    TracePage,
+)
+from omega_site.views.study_view import StudyView
+
+_TAGS = ("strong", "code", "small")
+
+
+def inline_html(content: object, scope: Scope) -> str:
+    match content:
+        case None:
+            return ""
+        case Phrase(parts, separator):
+            return separator.join([inline_html(part, scope) for part in parts])
+        case Marked(mark, inner):
+            html = inline_html(inner, scope)
+            return f"<{mark}>{html}</{mark}>" if mark in _TAGS else f'<span class="om-{mark}">{html}</span>'
+        case Badge(tone, label, to):
+            text = escape(scope.language.text(label))
+            if to is None:
+                return f'<span class="om-badge om-{tone}">{text}</span>'
+            return f'<a class="om-badge om-{tone}" href="{address(to, scope)}">{text}</a>'
+        case Hyperlink(to, inner):
+            return f'<a href="{address(to, scope)}">{inline_html(inner, scope)}</a>'
+        case Justification():
+            return why_html(content, scope)
+        case Rule():
+            return scope.rule(content)
+        case Place():
+            return scope.place(content)
+        case ShareBar(share, label):
+            return f'<span class="om-bar">{scope.raw_html(label)} <span><span style="width: {float(share):.1%}"></span></span></span>'
+        case Reference(text, file):
+            return reference_html(text, file, scope)
+        case InStudy(evaluation, inner):
+            return inline_html(inner, scope.of(StudyView(evaluation, scope.language)))
+    return scope.raw_html(content)
+
+
+def address(destination: Destination, scope: Scope) -> str:
+    """The link from the page being written to a destination, escaped."""
+    match destination:
+        case RecordPage(record, anchor):
+            link = scope.page(record) + (f"#{anchor}" if anchor else "")
+        case TracePage(record, anchor):
+            link = scope.trace(record, anchor)
+        case ListPage(name, filters):
+            link = scope.listing(name, **filters)
+        case GuidePage(name, anchor):
+            link = scope.guide(name, anchor)
+        case SamePage(anchor):
+            link = f"#{anchor}"
+        case StudyFile(path):
+            locate = addresses.plain_page if path in scope.study.pages else addresses.attachment
+            link = scope.href(locate(scope.study, path))
+    return str(escape(link))

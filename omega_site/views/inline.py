@@ -1,0 +1,161 @@
+"""What a line of a sheet can hold besides words: badges, links, and marks such as bold.
+
+Wherever a view takes content, it is one of these, a `Place`, or anything that a `Language` can put into words.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from omega_site.core.messages import Justification, joined, say
+from omega_site.core.trace import TraceStep
+from omega_site.evaluation.study import Evaluation
+from omega_site.records.models.base import Record
+
+Mark = Literal["strong", "code", "small", "narrow", "hint", "why", "line", "place", "placed", "cell-name"]
+
+
+class RecordPage(NamedTuple):
+    """The sheet of a record, or one of its sections."""
+
+    record: str
+    anchor: str | None = None
+
+
+class TracePage(NamedTuple):
+    """The trace of a record, or one of its steps."""
+
+    record: str
+    anchor: str | None = None
+
+
+class ListPage(NamedTuple):
+    """A list or an overview, with the filters to set on it."""
+
+    name: str
+    filters: Mapping[str, object] = {}
+
+
+class GuidePage(NamedTuple):
+    """A page of the knowledge base."""
+
+    name: str
+    anchor: str | None = None
+
+
+class SamePage(NamedTuple):
+    """A section of the page that is being read."""
+
+    anchor: str
+
+
+class StudyFile(NamedTuple):
+    """A plain page or an attachment, by its path in the study."""
+
+    path: str
+
+
+Destination = RecordPage | TracePage | ListPage | GuidePage | SamePage | StudyFile
+
+
+@dataclass(frozen=True, slots=True)
+class Phrase:
+    """Pieces that follow each other."""
+
+    parts: tuple[object, ...]
+    separator: str = " "
+
+
+@dataclass(frozen=True, slots=True)
+class Marked:
+    """Content with a look of its own. A hint, a why and a line each stand on a line of their own."""
+
+    mark: Mark
+    content: object
+
+
+@dataclass(frozen=True, slots=True)
+class Badge:
+    """A verdict in words. `tone` gives it a colour, which only repeats them."""
+
+    tone: str
+    label: object
+    to: Destination | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Hyperlink:
+    """Content that leads somewhere. A link that is `navigation` says nothing by itself, so paper leaves it out."""
+
+    to: Destination
+    content: object
+    navigation: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class ShareBar:
+    """A share from 0 to 1, as a figure and a bar."""
+
+    share: Fraction
+    label: object
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    """An entry of `references`, and the file of the study in which it is written."""
+
+    text: str
+    file: str
+
+
+@dataclass(frozen=True, slots=True)
+class InStudy:
+    """Content whose ids and links are those of one study, on a page that is about several."""
+
+    evaluation: Evaluation
+    content: object
+
+
+def phrase(*parts: object, separator: str = " ") -> Phrase:
+    """The parts one after the other. Those that are None are left out."""
+    return Phrase(tuple(part for part in parts if part is not None), separator)
+
+
+def strong(content: object) -> Marked:
+    return Marked("strong", content)
+
+
+def hint(content: object) -> Marked | None:
+    return None if content is None else Marked("hint", content)
+
+
+def why(reason: str | None) -> Marked | None:
+    """The author's reason, if there is one."""
+    return Marked("why", Justification(reason)) if reason else None
+
+
+def named(record: Record) -> Phrase:
+    """A record's id, which is a link, and its title."""
+    return phrase(record.id, record.title)
+
+
+def see_trace(record: str, anchor: str) -> Hyperlink:
+    return Hyperlink(TracePage(record, anchor), say("Why?"), navigation=True)
+
+
+def bare(content: object) -> object:
+    """The words of some content, without its marks, its links and the author's reasons, for a spreadsheet's cell."""
+    match content:
+        case Phrase(parts, separator):
+            return joined(separator, (words for words in map(bare, parts) if words is not None))
+        case Marked(mark, inner):
+            return None if mark == "why" else bare(inner)
+        case Badge(label=inner) | ShareBar(label=inner) | Hyperlink(content=inner) | InStudy(content=inner):
+            return bare(inner)
+    return content
+
+
+def with_given_reasons(step: TraceStep) -> Phrase:
+    """The sentence of a step, with the author's reasons for its inputs."""
+    return phrase(step.message, *(why(given.origin.why) for given in step.inputs))

@@ -1,0 +1,1 @@
+"""The lists of a study. Each is described once, for the site, the PDF and the workbook."""

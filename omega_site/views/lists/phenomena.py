@@ -1,0 +1,62 @@
+"""The list of phenomena."""
+
+from dataclasses import replace
+
+from omega_site.core.messages import say
+from omega_site.method.risk.phenomenon import PhenomenonResult
+from omega_site.records.models.phenomenon import Phenomenon
+from omega_site.views.badges import acceptability_badge, acceptability_of, concern
+from omega_site.views.lists.columns import (
+    BY_FINDING,
+    BY_UNIT,
+    ID_COLUMN,
+    TITLE_COLUMN,
+    UNIT_COLUMN,
+    field_column,
+    frequency_column,
+    option_for,
+)
+from omega_site.views.lists.listing import Column, Facet, StudyList
+
+_Column = Column[PhenomenonResult]
+_Facet = Facet[PhenomenonResult]
+
+_FREQUENCY = frequency_column(lambda result: result.frequency)
+_PROBABILITY = _Column(say("Probability"), lambda result, _: result.probability, narrow=True)
+_GRAVITY = _Column(
+    say("Gravity"), lambda result, _: result.gravity, lambda result, _: result.gravity.rank if result.gravity else -1
+)
+_ACCEPTABILITY = _Column(
+    say("Acceptability"), lambda result, _: acceptability_badge(result), lambda result, _: concern(result), narrow=True
+)
+_SCENARIOS = _Column(
+    say("Scenarios"), lambda result, _: list(dict.fromkeys(source.scenario.id for source in result.sources))
+)
+_JUDGED = (_FREQUENCY, _PROBABILITY, _GRAVITY, _ACCEPTABILITY)
+
+PHENOMENON_LIST = StudyList(
+    "phenomena",
+    say("Phenomena"),
+    lambda evaluation: evaluation.phenomena.values(),
+    on_screen=[ID_COLUMN, TITLE_COLUMN, UNIT_COLUMN, *_JUDGED, _SCENARIOS],
+    facets=[
+        BY_UNIT,
+        _Facet("probability", _PROBABILITY.label, lambda result, _: [option_for(result.probability)]),
+        _Facet("gravity", _GRAVITY.label, lambda result, _: [option_for(result.gravity)]),
+        _Facet("acceptability", _ACCEPTABILITY.label, lambda result, _: [acceptability_of(result)]),
+        BY_FINDING,
+    ],
+    on_paper=[ID_COLUMN, TITLE_COLUMN, *_JUDGED],
+    in_workbook=[
+        replace(ID_COLUMN, label=say("Phenomenon")),
+        TITLE_COLUMN,
+        *_JUDGED,
+        _Column(
+            say("Quantitative frequency, a year"), lambda result, _: result.frequency and result.frequency.per_year
+        ),
+        field_column(Phenomenon, "effects"),
+        field_column(Phenomenon, "kinetics"),
+        _SCENARIOS,
+    ],
+    order=lambda result: -concern(result),
+)

@@ -1,0 +1,1 @@
+"""The pages that are about a whole study, or about several."""

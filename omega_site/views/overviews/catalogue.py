@@ -1,0 +1,37 @@
+"""Which overviews a study has."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
+
+from omega_site.core.messages import Message, say
+from omega_site.views.blocks import Block
+from omega_site.views.overviews.coverage import COVERAGE, coverage_overview
+from omega_site.views.overviews.dominoes import DOMINO_EFFECTS, dominoes_overview
+from omega_site.views.overviews.history import HISTORY_TITLE, history_overview
+from omega_site.views.overviews.losses import losses_overview
+from omega_site.views.overviews.risk_matrix import matrix_overview
+from omega_site.views.sheets.analyses import WHAT_IF
+from omega_site.views.study_view import StudyView
+
+
+class Overview(NamedTuple):
+    """A page about a whole study. `name` is its address."""
+
+    name: str
+    title: Message
+    blocks: Callable[[StudyView], Iterable[Block]]
+
+
+MATRIX_OVERVIEW = Overview("matrix", say("Risk matrix"), matrix_overview)
+
+
+def overviews(view: StudyView) -> Iterator[Overview]:
+    """The overviews that have something to show, in the order of the menu."""
+    yield MATRIX_OVERVIEW
+    yield Overview("coverage", COVERAGE, coverage_overview)
+    if view.study.chains.dominoes:
+        yield Overview("dominoes", DOMINO_EFFECTS, dominoes_overview)
+    if view.losses:
+        yield Overview("what-if", WHAT_IF, losses_overview)
+    if view.history:
+        yield Overview("history", HISTORY_TITLE, history_overview)

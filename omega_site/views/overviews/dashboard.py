@@ -1,0 +1,129 @@
+"""The figures of a study, or of the whole site. Each links to the list that it counts."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from omega_site.core.findings import Severity
+from omega_site.core.messages import Message, say
+from omega_site.core.trace import nc
+from omega_site.method.barrier.curves import HIGHEST
+from omega_site.method.barrier.next_test import DueState
+from omega_site.records.models.barrier import Barrier
+from omega_site.records.models.choices import Acceptability, Kind, Status
+from omega_site.records.models.labels import label_of
+from omega_site.records.models.study import StudyRecord
+from omega_site.views.badges import (
+    NOT_RATED,
+    REJECTED,
+    acceptability_badge,
+    acceptability_of,
+    concern,
+    service_status,
+    warnings_in,
+)
+from omega_site.views.blocks import Block, Heading, KeyFigure, KeyFigures, Panels, Paragraph, Table, narrow
+from omega_site.views.inline import Hyperlink, InStudy, ListPage, named, strong
+from omega_site.views.lists.barriers import tested_barriers
+from omega_site.views.lists.phenomena import PHENOMENON_LIST
+from omega_site.views.study_view import StudyView
+
+_LEVELS = range(HIGHEST + 1)
+
+
+def key_figures(views: Sequence[StudyView]) -> KeyFigures:
+    evaluations = [view.evaluation for view in views]
+    cells = Counter(acceptability_of(result).value for study in evaluations for result in study.phenomena.values())
+    statuses = Counter(service_status(result).value for study in evaluations for result in study.barriers.values())
+    tests = Counter(
+        study.test_state(result.record.id).value for study in evaluations for result in tested_barriers(study)
+    )
+    severities = Counter(finding.severity.value for study in evaluations for finding in study.findings)
+
+    def counted(counts: Counter[str], label: Message, tone: str, listed: str, **chosen: str) -> KeyFigure:
+        (value,) = chosen.values()
+        return KeyFigure(counts[value], label, ListPage(listed, chosen), tone)
+
+    not_rated = counted(cells, say("Phenomena not rated"), "mmr-2", "phenomena", acceptability=NOT_RATED.value)
+    return KeyFigures(
+        [
+            counted(cells, say("Unacceptable phenomena"), "no", "phenomena", acceptability=Acceptability.NO.value),
+            counted(
+                cells, say("Phenomena in MMR rank 2"), "mmr-2", "phenomena", acceptability=Acceptability.MMR_2.value
+            ),
+            *([not_rated] if not_rated.number else []),
+            counted(statuses, say("Barriers bypassed"), "no", "barriers", status=Status.BYPASSED.value),
+            counted(statuses, say("Barriers not retained"), "mmr-2", "barriers", status=REJECTED.value),
+            counted(tests, say("Tests overdue"), "mmr-2", "tests", state=DueState.OVERDUE.value),
+            counted(severities, say("Open warnings"), "mmr-1", "findings", severity=Severity.WARNING.value),
+        ]
+    )
+
+
+def kinds_section(anchor: str, views: Sequence[StudyView]) -> Iterator[Block]:
+    """How many barriers of each kind are at each level."""
+    counts = Counter((result.record.kind, result.nc) for view in views for result in view.evaluation.barriers.values())
+
+    def row(kind: Kind) -> Iterator[object]:
+        yield views[0].language.heading(kind)
+        for level in _LEVELS:
+            listed = ListPage("barriers", {"kind": kind.value, "level": level})
+            yield Hyperlink(listed, counts[kind, level]) if counts[kind, level] else "–"
+        yield Hyperlink(
+            ListPage("barriers", {"kind": kind.value}), strong(sum(counts[kind, level] for level in _LEVELS))
+        )
+
+    rows = [list(row(kind)) for kind in Kind if any(counts[kind, level] for level in _LEVELS)]
+    yield Heading(anchor, say("Barriers by kind and level"))
+    yield Table((label_of(Barrier, "kind"), *map(nc, _LEVELS), say("Total")), rows, styles=("counts",))
+
+
+def pressing_section(anchor: str, views: Sequence[StudyView]) -> Iterator[Block]:
+    """The phenomena that are unacceptable, not rated or in MMR rank 2, worst first."""
+    rows = [
+        (
+            InStudy(view.evaluation, named(result.record)),
+            result.probability,
+            result.gravity,
+            narrow(acceptability_badge(result)),
+        )
+        for result, view in PHENOMENON_LIST.sorted_entries(views)
+        if concern(result) >= Acceptability.MMR_2.rank
+    ]
+    if rows:
+        yield Heading(anchor, say("Phenomena to look at first"))
+        yield Table((say("Phenomenon"), say("Probability"), say("Gravity"), say("Acceptability")), rows)
+
+
+def studies_table(views: Sequence[StudyView]) -> Table:
+    def row(view: StudyView) -> Sequence[object]:
+        def link(content: object, name: str, **filters: object) -> InStudy:
+            return InStudy(view.evaluation, Hyperlink(ListPage(name, filters), content))
+
+        study = view.study
+        return (
+            link(study.record.title, "index"),
+            narrow(study.record.date),
+            link(len(study.barriers), "barriers"),
+            link(len(study.scenarios), "scenarios"),
+            link(len(study.phenomena), "phenomena"),
+            link(warnings_in(view.evaluation.findings), "findings", severity=Severity.WARNING.value),
+        )
+
+    head = (
+        say("Study"),
+        label_of(StudyRecord, "date"),
+        say("Barriers"),
+        say("Scenarios"),
+        say("Phenomena"),
+        say("Warnings"),
+    )
+    return Table(head, list(map(row, views)), scroll_label=say("Studies"))
+
+
+def site_dashboard(views: Sequence[StudyView]) -> list[Block]:
+    """What stands under the site's own welcome."""
+    if not views:
+        return [Paragraph(say("The project has no study. Each study is a folder of studies/, with a study.md."))]
+    panels = [list(pressing_section("om-pressing", views)), list(kinds_section("om-kinds", views))]
+    studies = (Heading("om-studies", say("Studies")), studies_table(views))
+    return [key_figures(views), *studies, Panels([panel for panel in panels if panel])]

@@ -1,0 +1,211 @@
+"""A barrier's sheet."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from omega_site.core.arithmetic import total
+from omega_site.core.messages import Justification, formula, say
+from omega_site.core.trace import nc
+from omega_site.core.units import Percent
+from omega_site.method.barrier.component_level import COMPONENT_TABLES, ComponentTable, CurveRow
+from omega_site.method.barrier.human_level import PASSIVE_DETECTION
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.barrier.pfd_formulas import PFD_FORMULAS_RULE
+from omega_site.method.barrier.selection import CriterionEffect, CriterionResult
+from omega_site.records.models.architecture import Group, components_of
+from omega_site.records.models.barrier import Barrier, Human
+from omega_site.records.models.labels import label_of
+from omega_site.records.parsing.parse_context import Ref
+from omega_site.views.badges import due_badge, level_badge, level_basis, status_badge
+from omega_site.views.blocks import (
+    Block,
+    Diagram,
+    Fact,
+    Facts,
+    Heading,
+    Paragraph,
+    Table,
+    Verdict,
+    bullets,
+    caption,
+    narrow,
+)
+from omega_site.views.diagrams.block_diagram import block_diagram
+from omega_site.views.diagrams.timeline import timeline
+from omega_site.views.fields import own_facts, with_reason
+from omega_site.views.finding_names import finding_name
+from omega_site.views.inline import Badge, hint, phrase, see_trace, strong, why, with_given_reasons
+from omega_site.views.method_tables import component_table, rating_table
+from omega_site.views.no_links import NoLinks
+from omega_site.views.overviews.history import level_history_section
+from omega_site.views.sheets.analyses import loss_section, single_point_notice
+from omega_site.views.sheets.barrier_uses import uses_section
+from omega_site.views.sheets.sheet import Sheet, actions, field_heading, sheet
+from omega_site.views.study_view import StudyView
+
+_CRITERION_TONES = {
+    CriterionEffect.MET: "lower",
+    CriterionEffect.HARMLESS: "neutral",
+    CriterionEffect.UNANSWERED: "warning",
+    CriterionEffect.LIMITS: "mmr-2",
+}
+_TIMES = ("response_time", "available_time")
+
+
+def barrier_sheet(result: BarrierResult, view: StudyView) -> Sheet:
+    record = result.record
+    limit = (
+        Paragraph(say("What limits it"), "label"),
+        Paragraph(with_given_reasons(result.limit)),
+        actions(record, view),
+    )
+    verdict = Verdict(level_badge(result.nc).tone, nc(result.nc), level_basis(result), limit)
+    content = (
+        *_criteria(result),
+        *_architecture(result, view),
+        *_failure_data(result),
+        *_human_part(result, view),
+        *_response_time(result, view),
+        *uses_section(result, view),
+    )
+    sections = (*loss_section(record, view), *level_history_section(record, view))
+    return sheet(
+        record,
+        view,
+        (verdict, Facts(list(_facts(result, view)))),
+        content,
+        notices=single_point_notice(record, view),
+        sections=sections,
+    )
+
+
+def _facts(result: BarrierResult, view: StudyView) -> Iterator[Fact]:
+    record = result.record
+    facts = own_facts(record, ("criteria", "architecture", "human", *(_TIMES if record.needs_response_time else ())))
+    facts["status"] = facts["status"]._replace(value=with_reason(status_badge(result), record, "status"))
+    if result.efficiency is not None:
+        # A component may hold it under the barrier's own.
+        own = None if record.efficiency in (None, result.efficiency) else record.efficiency
+        stated = None if own is None else hint(say("stated for the barrier: {share}", share=Percent(own)))
+        efficiency = with_reason(phrase(Percent(result.efficiency), stated), record, "efficiency")
+        facts["efficiency"] = Fact(label_of(Barrier, "efficiency"), efficiency)
+    yield from facts.values()
+    if result.next_test:
+        yield Fact(say("Next test"), phrase(result.next_test, due_badge(view.evaluation.test_state(record.id))))
+    if computed := result.computed:
+        yield Fact(say("Computed PFD") if computed.complete else say("Partial sum of PFDs"), computed.value)
+
+
+def _criteria(result: BarrierResult) -> Iterator[Block]:
+    def row(criterion: CriterionResult) -> Sequence[object]:
+        answer = Badge(_CRITERION_TONES.get(criterion.consequence, "no"), criterion.answer or say("not answered"))
+        plain = criterion.consequence in (CriterionEffect.MET, CriterionEffect.UNANSWERED)
+        reason = Justification(criterion.why) if criterion.why else None
+        return criterion.label, narrow(answer), phrase(None if plain else strong(criterion.reason.message), reason)
+
+    yield Heading("criteria", label_of(Barrier, "criteria"))
+    yield Table((say("Criterion"), say("Answer"), say("Reason")), list(map(row, result.selection.criteria)))
+
+
+def _architecture(result: BarrierResult, view: StudyView) -> Iterator[Block]:
+    if not (architecture := result.architecture):
+        return
+    yield from field_heading("architecture", result.record, "architecture")
+    yield Paragraph(
+        phrase(architecture.weakness, result.demand.reason.message, see_trace(result.record.id, "architecture"))
+    )
+    draw = partial(block_diagram, architecture, view.language)
+    yield Diagram(say("Block diagram"), "blocks", draw)
+    if any(box.marks for box in draw(NoLinks()).boxes):
+        yield caption(say("The blocks with a thick outline set the level."))
+    if factors := [fact for part in result.record.architecture for fact in _common_causes(part.block)]:
+        yield Facts(factors)
+
+    used: dict[ComponentTable, dict[tuple[CurveRow, int], list[str]]] = {}
+    for level, tolerance in architecture.whole.cells():
+        if level.table and level.row:
+            names = used.setdefault(level.table, {}).setdefault((level.row, tolerance), [])
+            names += [level.component.id] if level.component.id not in names else []
+    yield from (component_table(source, view.language, used[source]) for source in COMPONENT_TABLES if source in used)
+    if others := [level.reason for level in result.components.values() if not level.table]:
+        yield bullets(phrase(*(step.message for step in reason.because or [reason]), reason.rule) for reason in others)
+
+
+def _common_causes(block: Ref | Group) -> Iterator[Fact]:
+    if not isinstance(block, Group):
+        return
+    for symbol, factor in (("β", block.beta), ("βD", block.beta_detected)):
+        if factor:
+            label = formula("{symbol} ({components})", symbol=symbol, components=list(components_of(block)))
+            yield Fact(label, phrase(Percent(factor.share), why(factor.origin.why)))
+    for channel in block.channels:
+        yield from _common_causes(channel)
+
+
+def _failure_data(result: BarrierResult) -> Iterator[Block]:
+    if not (computed := result.computed):
+        return
+    summed = total([term.pfd for term in computed.terms])
+    rows = [
+        (
+            phrase(term.name, *map(hint, term.cautions)),
+            narrow(term.vote),
+            narrow(term.pfd),
+            narrow(Percent(round(term.pfd / summed, 2))),
+        )
+        for term in computed.terms
+    ]
+    yield Heading("pfd", say("PFD from failure data"))
+    yield Paragraph(phrase(computed.limit.message, computed.gap, computed.use, see_trace(result.record.id, "pfd")))
+    yield Table((say("Block"), say("Counted as"), "PFD", say("Share")), rows)
+    yield caption(PFD_FORMULAS_RULE)
+
+
+def _human_part(result: BarrierResult, view: StudyView) -> Iterator[Block]:
+    record, human = result.record, result.record.human
+    if not (record.relies_on_people or human):
+        return
+    facts = {
+        "operator": Fact(label_of(Human, "operator"), say("not named")),
+        "timing": Fact(label_of(Human, "timing"), record.timing),
+    }
+    if human:
+        facts |= own_facts(human, ("detection", "diagnosis", "action", *(_TIMES if record.needs_response_time else ())))
+    if human and human.detection:
+        facts |= own_facts(human.detection, [factor.key for factor in PASSIVE_DETECTION.factors])
+    yield from (Heading("human", label_of(Barrier, "human")), Facts(list(facts.values())))
+    if check := result.task:
+        contradicted = Badge("warning", finding_name("task-contradicts")) if check.level < result.nc else None
+        yield Paragraph(phrase(check.reason.message, contradicted))
+    if result.human.rated:
+        yield Paragraph(phrase(result.human.reason.message, see_trace(record.id, "human")))
+    elif record.stated:
+        yield Paragraph(say("Its level is stated, and it has no Ω20 ratings."))
+        return
+    yield from (rating_table(part.table, view.language, part) for part in result.human.sub_functions)
+
+
+def _response_time(result: BarrierResult, view: StudyView) -> Iterator[Block]:
+    record, placements = result.record, view.evaluation.placements[result.record.id]
+    if not record.needs_response_time:
+        return
+    times = (record.available_time, *(placement.use.available_time for placement in placements))
+    shortest = min(filter(None, times), default=None)
+    verdict: object = None if shortest else say("The barrier gives no available time.")
+    if result.selection.in_time is not None:
+        verdict = (
+            Badge("lower", say("in time")) if result.selection.in_time else Badge("no", say("not shown to be in time"))
+        )
+    yield Heading("response-time", label_of(Barrier, "response_time"))
+    yield Paragraph(phrase(result.response.reason.message, verdict))
+    if shortest and (figure := timeline(result.response, shortest, view.language)):
+        yield Diagram(say("Response time against time available"), "timeline", lambda _: figure)
+
+    facts = [Fact(delay.label, phrase(delay.time, why(delay.origin.why))) for delay in result.response.delays]
+    if record.available_time:
+        facts.append(own_facts(record)["available_time"])
+    for placement in placements:
+        if (use := placement.use.use).available_time:
+            label = say("Time available in {scenario}", scenario=placement.scenario.id)
+            facts.append(Fact(label, with_reason(use.available_time, use, "available_time")))
+    yield Facts(facts)

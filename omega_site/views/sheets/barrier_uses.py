@@ -1,0 +1,77 @@
+"""Where a barrier is used, and what it earns on each path."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from omega_site.core.messages import say
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.frequency.bow_tie import Placement
+from omega_site.method.path.paths import path_origins
+from omega_site.method.path.step_credit import PathCredit
+from omega_site.method.path.weakest_cut import what_is_shared
+from omega_site.views.badges import level_badge
+from omega_site.views.blocks import Block, Cell, Heading, Paragraph, Table, narrow
+from omega_site.views.inline import Badge, Hyperlink, TracePage, hint, named, phrase, see_trace
+from omega_site.views.study_view import StudyView
+
+
+class _Earning(NamedTuple):
+    """What a barrier earns on a path. `credit` is the whole step's, out of `plain_sum`."""
+
+    level: int
+    credit: int
+    plain_sum: int
+    remark: object
+
+
+def uses_section(result: BarrierResult, view: StudyView) -> Iterator[Block]:
+    yield Heading("uses", say("Where it is used"))
+    if placements := view.evaluation.placements[result.record.id]:
+        head = (say("Scenario"), say("Paths"), say("Counts as"), say("Credit of its step"))
+        yield Table(head, [row for placement in placements for row in _rows(placement)], row_headings=False)
+    else:
+        yield Paragraph(say("No scenario uses {barrier}.", barrier=result.record.id))
+
+
+def _rows(placement: Placement) -> list[list[object]]:
+    step = TracePage(placement.scenario.id, placement.step.anchor)
+    rows: list[list[object]] = []
+    for paths, earning in _earnings(placement):
+        credit = say("{credit} out of {most}", credit=earning.credit, most=earning.plain_sum)
+        link = Hyperlink(step, credit) if earning.level else see_trace(placement.scenario.id, placement.step.anchor)
+        badge = level_badge(earning.level) if earning.level else Badge("no", say("earns nothing"))
+        rows.append([paths, narrow(badge), phrase(link, hint(earning.remark))])
+    rows = rows or [[Cell(say("No path reaches it."), columns=3)]]
+
+    side = say("after the central event") if placement.step.after_central else say("before the central event")
+    available = placement.use.use.available_time
+    where = phrase(side, say("{time} available", time=available) if available else None, separator=", ")
+    rows[0].insert(0, Cell(phrase(named(placement.scenario), hint(where)), rows=len(rows)))
+    return rows
+
+
+def _earnings(placement: Placement) -> list[tuple[object, _Earning]]:
+    """The paths of one use, with those on which it earns the same together."""
+    groups: list[tuple[_Earning, list[PathCredit]]] = []
+    for credit, verdict in placement.use.verdicts:
+        remark = _shortfall(credit) if verdict.level else verdict.reason.message
+        earning = _Earning(verdict.level, credit.credit, credit.plain_sum, remark)
+        if alike := next((credits for other, credits in groups if other == earning), None):
+            alike.append(credit)
+        else:
+            groups.append((earning, [credit]))
+    everywhere = len(groups) == 1 and len(groups[0][1]) > 1
+    return [
+        (say("every path") if everywhere else path_origins(credit.before for credit in credits), earning)
+        for earning, credits in groups
+    ]
+
+
+def _shortfall(credit: PathCredit) -> object:
+    if credit.ended:
+        return say("{barrier} is assumed to work: the path ends here.", barrier=credit.ended.barrier)
+    if credit.credit == credit.plain_sum:
+        return None
+    if credit.level.shared:
+        return what_is_shared(credit.level.shared)
+    return say("Barriers of one family on a path earn less than their sum.")

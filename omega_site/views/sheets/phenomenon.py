@@ -1,0 +1,75 @@
+"""A phenomenon's sheet."""
+
+from collections.abc import Iterator
+
+from omega_site.core.messages import say
+from omega_site.method.frequency.bow_tie import route_of
+from omega_site.method.risk.phenomenon import PhenomenonResult
+from omega_site.records.models.labels import label_of
+from omega_site.records.models.phenomenon import ZONES, Exposed, Phenomenon
+from omega_site.views.badges import acceptability_of
+from omega_site.views.blocks import Block, Fact, Facts, Heading, Paragraph, Table, Verdict, narrow
+from omega_site.views.fields import own_facts
+from omega_site.views.inline import Hyperlink, TracePage, named
+from omega_site.views.method_tables import risk_matrix
+from omega_site.views.overviews.dominoes import dominoes_section
+from omega_site.views.sheets.analyses import phenomenon_analyses
+from omega_site.views.sheets.sheet import Sheet, actions, sheet, treatments_table
+from omega_site.views.study_view import StudyView
+
+
+def phenomenon_sheet(result: PhenomenonResult, view: StudyView) -> Sheet:
+    record, acceptability = result.record, acceptability_of(result)
+    lines = [Paragraph(view.language.heading(acceptability.label), "headline")]
+    facts = list(own_facts(record, ("exposed", "distances")).values())
+    if result.frequency:
+        message = say(
+            "Gravity: {gravity}. Frequency: {frequency}.",
+            gravity=result.gravity or say("not known"),
+            frequency=view.frequency(result.frequency),
+        )
+        lines.append(Paragraph(message))
+        facts.append(
+            Fact(say("Annual probability, from the quantitative frequency"), result.frequency.annual_probability)
+        )
+    verdict = Verdict(
+        acceptability.value, result.probability or "–", say("probability"), [*lines, actions(record, view)]
+    )
+    return sheet(
+        record, view, (verdict, Facts(facts)), _content(result, view), sections=phenomenon_analyses(result, view)
+    )
+
+
+def _content(result: PhenomenonResult, view: StudyView) -> Iterator[Block]:
+    record = result.record
+    if result.frequency:
+        yield from (
+            Heading("treatments", say("The three treatments")),
+            treatments_table(result.frequency, view, with_letter=True),
+        )
+    yield Heading("scenarios", say("Where it comes from"))
+    sources = [
+        (
+            named(scenario),
+            route_of(leaf),
+            narrow(Hyperlink(TracePage(scenario.id, leaf.anchor), view.frequency(leaf.flow.frequency))),
+        )
+        for scenario, leaf in result.sources
+    ]
+    yield (
+        Table((say("Scenario"), say("Reached by"), say("Frequency")), sources)
+        if sources
+        else Paragraph(say("No path reaches it."))
+    )
+    yield from dominoes_section(record, view)
+    if record.exposed or record.distances:
+        by_zone = [own_facts(model) if model else {} for model in (record.distances, record.exposed)]
+        rows = [
+            (label_of(Exposed, zone), *(facts[zone].value if zone in facts else None for facts in by_zone))
+            for zone in ZONES
+        ]
+        yield Heading("zones", say("Effect zones"))
+        yield Table((say("Zone"), label_of(Phenomenon, "distances"), label_of(Phenomenon, "exposed")), rows)
+    if result.acceptability:
+        yield Heading("matrix", say("Its place in the matrix"))
+        yield from risk_matrix(view.evaluation.grid, view.language, [result])

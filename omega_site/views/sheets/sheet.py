@@ -1,0 +1,161 @@
+"""A sheet, and the parts that are the same for every type of record."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from omega_site.core.findings import Finding
+from omega_site.core.messages import formula, joined, say
+from omega_site.core.units import FrequencyClass, Treatment
+from omega_site.method.frequency.treatments import Frequency
+from omega_site.records.models.base import Model, Record
+from omega_site.records.models.labels import label_of
+from omega_site.records.models.study import StudyRecord
+from omega_site.records.parsing.nodes import Plain
+from omega_site.review.approvals import STALE
+from omega_site.views.badges import warnings_in
+from omega_site.views.blocks import (
+    Block,
+    Cell,
+    Diagram,
+    Fact,
+    Facts,
+    FindingList,
+    Heading,
+    Paragraph,
+    Prose,
+    Table,
+    bullets,
+)
+from omega_site.views.fields import common_facts
+from omega_site.views.finding_names import finding_name
+from omega_site.views.inline import Badge, Hyperlink, Reference, SamePage, TracePage, phrase, strong, why
+from omega_site.views.study_view import StudyView
+
+
+@dataclass(frozen=True)
+class BowTieView:
+    """A scenario's diagram, with what a reader can pick out in it: causes by number, and components by id."""
+
+    diagram: Diagram
+    causes: Sequence[tuple[int, str]]
+    components: Sequence[tuple[str, object]]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """All that is shown of a record. Its parts come in this order, on a page and on paper."""
+
+    record: Record
+    verdict: Sequence[Block]
+    notices: Sequence[Block]
+    bow_tie: BowTieView | None
+    content: Sequence[Block]
+    sections: Sequence[Block]
+    findings: Sequence[Block]
+    prose: Sequence[Block]
+    details: Sequence[Block]
+
+
+def sheet(
+    record: Record,
+    view: StudyView,
+    verdict: Iterable[Block],
+    content: Iterable[Block],
+    *,
+    notices: Iterable[Block] = (),
+    bow_tie: BowTieView | None = None,
+    sections: Iterable[Block] = (),
+    after_prose: Iterable[Block] = (),
+) -> Sheet:
+    """The parts that depend on the record's type, with its approval, findings, prose and common fields added."""
+    findings = view.evaluation.findings_on(record.id)
+    prose: list[Block] = [Heading("description", say("Description")), Prose(record.body, view.study.path_of(record))]
+    return Sheet(
+        record,
+        list(verdict),
+        [*notices, *_approval(record, findings)],
+        bow_tie,
+        list(content),
+        list(sections),
+        [Heading("findings", say("Findings")), FindingList(findings)] if findings else [],
+        [*(prose if record.body.strip() else ()), *after_prose],
+        list(_details(record, view)),
+    )
+
+
+def sheet_title(record: Record) -> str:
+    return (
+        record.title
+        if record.title == record.id or isinstance(record, StudyRecord)
+        else f"{record.id} · {record.title}"
+    )
+
+
+def actions(record: Record, view: StudyView) -> Paragraph:
+    """The line under a verdict that leads to its trace, and to its warnings."""
+    count = warnings_in(view.evaluation.findings_on(record.id))
+    warnings = Badge("warning", say("Warnings: {count}", count=count), SamePage("findings")) if count else None
+    return Paragraph(phrase(Hyperlink(TracePage(record.id), say("See the justification trace")), warnings), "actions")
+
+
+def field_heading(anchor: str, model: Model, key: str) -> Iterator[Block]:
+    """The heading of a section that shows one field, and the author's reason for that field."""
+    yield Heading(anchor, label_of(type(model), key))
+    if reason := why(model.origin(key).why):
+        yield Paragraph(reason)
+
+
+def treatments_table(frequency: Frequency, view: StudyView, with_letter: bool) -> Table:
+    """A frequency in each treatment, side by side."""
+
+    def heading(treatment: Treatment) -> object:
+        name = view.language.heading(treatment)
+        return (
+            Cell(formula("{name} ({role})", name=name, role=say("decides")), "used")
+            if treatment is view.treatment
+            else name
+        )
+
+    rows: list[Sequence[object]] = [
+        (say("Frequency"), *map(frequency.shown, Treatment)),
+        (say("Class"), *(FrequencyClass(frequency.final_class(treatment)) for treatment in Treatment)),
+    ]
+    if with_letter:
+        rows.append((say("Probability"), *(strong(frequency.letter(treatment)) for treatment in Treatment)))
+    return Table((say("Treatment"), *map(heading, Treatment)), rows, styles=("treatments",))
+
+
+def _approval(record: Record, findings: Sequence[Finding]) -> Iterator[Block]:
+    if stale := next((finding for finding in findings if finding.code == STALE), None):
+        yield Paragraph(phrase(Badge("warning", finding_name(STALE)), stale.message), "approval")
+    elif approval := record.approval:
+        message = say(
+            "{by}, {date}. Neither this record nor what it rests on has changed since.",
+            by=approval.by,
+            date=approval.date,
+        )
+        yield Paragraph(phrase(Badge("lower", say("approved")), message), "approval")
+
+
+def _details(record: Record, view: StudyView) -> Iterator[Block]:
+    study = view.study.record
+    facts = [Fact(say("Source"), record.place)]
+    if record is not study:
+        facts.append(Fact(say("Study"), joined(" · ", filter(None, (study.title, study.revision, study.date)))))
+    # The title heads the sheet, so it stands here only to carry its reason.
+    facts += common_facts(record, ("references",) if record.origin("title").why else ("references", "title"))
+    facts += (Fact(key, _extra_text(value)) for key, value in record.extra.items())
+    if mentions := view.study.mentions.get(record.id):
+        facts.append(Fact(say("Mentioned in"), mentions))
+    yield from (Heading("record", say("Record")), Facts(facts))
+    if record.references:
+        yield Heading(None, label_of(Record, "references"), minor=True)
+        yield bullets(Reference(text, view.study.path_of(record)) for text in record.references)
+        if reason := why(record.origin("references").why):
+            yield Paragraph(reason)
+
+
+def _extra_text(value: Plain) -> str:
+    if isinstance(value, dict):
+        return "; ".join(f"{key} = {_extra_text(inner)}" for key, inner in value.items())
+    return value if isinstance(value, str) else ", ".join(map(_extra_text, value))

@@ -1,0 +1,161 @@
+"""The methods' tables for the knowledge base, drawn from the data that the methods compute with."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+from omega_site.core.choice import Choice
+from omega_site.core.messages import Message, formula, joined, say
+from omega_site.human_reliability import atheana, cream, hcr, heart, mermos, teseo, therp
+from omega_site.human_reliability.review_report import review_annex, review_tables
+from omega_site.records.models.tasks.cream import DEMANDS, Cognition, Failure, Mode
+from omega_site.records.models.tasks.fram import BEARS_ON
+from omega_site.records.models.tasks.sherpa import ErrorMode
+from omega_site.records.models.tasks.therp import Skill
+from omega_site.records.models.tasks.tripod import RiskFactor
+from omega_site.views.tasks.exhibits import ExhibitTable
+from omega_site.views.tasks.quantified import FACTOR, NOMINAL, PROBABILITY, coded
+
+WRITTEN, MEANING, CONDITION, LOW, HIGH = (
+    say("Written as"),
+    say("Meaning"),
+    say("Condition"),
+    say("Lower bound"),
+    say("Upper bound"),
+)
+
+
+def _listed(title: object, source: Message, values: Mapping[Any, object], label: Message = FACTOR) -> ExhibitTable:
+    return ExhibitTable(
+        coded(title, source), (WRITTEN, MEANING, label), [(one.value, one, value) for one, value in values.items()]
+    )
+
+
+def _written(choice: Choice) -> object:
+    return formula("{label} ({value})", label=choice, value=choice.value)
+
+
+def _equation(share: Fraction) -> str:
+    n = share.denominator
+    return "N" if not share else "1" if n == 1 else f"(1 + {n - 1 if n > 2 else ''}N)/{n}"
+
+
+_K2 = (teseo.K2_ROUTINE, teseo.K2_NOT_ROUTINE)
+_CONDITIONS = cream.CONDITIONS
+
+REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
+    "therp-dependence": [
+        _listed(
+            say("Dependence"),
+            review_tables(5),
+            {one: _equation(share) for one, share in therp.DEPENDENCE.items()},
+            PROBABILITY,
+        )
+    ],
+    "therp": [
+        _listed(say("Omissions"), review_tables(6), therp.OMISSIONS, PROBABILITY),
+        ExhibitTable(
+            coded(say("Stress and experience"), review_tables(10)),
+            ("stress", "work", *map(_written, Skill)),
+            [
+                (
+                    _written(row[0]),
+                    _written(row[1]),
+                    *(formula("P = {p}" if row == therp.THREAT else "× {p}", p=one) for one in cells.values()),
+                )
+                for row, cells in therp.LOADS.items()
+            ],
+        ),
+    ],
+    "teseo": [
+        _listed(teseo.NAMES["activity"], review_tables(11), teseo.K1),
+        ExhibitTable(
+            coded(teseo.NAMES["time"], review_tables(12)),
+            (say("Time available"), say("Routine"), say("Not routine")),
+            [(time, *(rows.get(time, "–") for rows in _K2)) for time in sorted({*_K2[0], *_K2[1]})],
+        ),
+        _listed(teseo.NAMES["operator"], review_tables(13), teseo.K3),
+        _listed(teseo.NAMES["situation"], review_tables(14), teseo.K4),
+        _listed(teseo.NAMES["ergonomics"], review_tables(15), teseo.K5),
+    ],
+    "hcr": [
+        ExhibitTable(
+            coded(say("Behaviour"), review_tables(16)),
+            (WRITTEN, MEANING, "β", "γ", "η"),
+            [(one.value, one, *curve) for one, curve in hcr.CURVES.items()],
+        ),
+        _listed(hcr.NAMES["experience"], review_tables(17), hcr.EXPERIENCE),
+        _listed(hcr.NAMES["stress"], review_tables(17), hcr.STRESS),
+        _listed(hcr.NAMES["interface"], review_tables(17), hcr.INTERFACE),
+    ],
+    "heart": [
+        ExhibitTable(
+            coded(say("Generic task"), review_tables(18)),
+            (say("Type"), MEANING, LOW, NOMINAL, HIGH),
+            [(one.value, one, *row) for one, row in heart.TYPES.items()],
+        ),
+        ExhibitTable(
+            coded(say("Error-producing conditions"), review_tables(19)),
+            ("#", CONDITION, say("Greatest effect")),
+            [(number, label, most) for number, (most, label) in heart.CONDITIONS.items()],
+        ),
+    ],
+    "atheana": [_listed(PROBABILITY, review_tables(20), atheana.CALIBRATION, PROBABILITY)],
+    "mermos": [_listed(PROBABILITY, review_annex(9), mermos.CHANCES, PROBABILITY)],
+    "cream-conditions": [
+        ExhibitTable(
+            coded(say("Common performance conditions"), review_tables(23, 32)),
+            (CONDITION, say("Rating"), say("Effect"), *(one.value for one in Cognition)),
+            [
+                (
+                    formula("{label} ({key})", label=condition.label, key=key),
+                    _written(one.level),
+                    one.influence,
+                    *one.weights.values(),
+                )
+                for key, condition in _CONDITIONS.items()
+                for one in condition.levels
+            ],
+            joined(", ", (formula("{letter}\xa0{name}", letter=one.value, name=one) for one in Cognition)),
+        ),
+        ExhibitTable(
+            coded(say("Dependence"), review_tables(24)),
+            (CONDITION, say("Depends on"), say("How many must agree")),
+            [
+                (_CONDITIONS[key].label, [_CONDITIONS[one].label for one in others], needed)
+                for key, (needed, others) in cream.DEPENDS_ON.items()
+            ],
+        ),
+    ],
+    "cream-modes": [
+        ExhibitTable(
+            coded(say("Control mode"), review_tables(25, 30)),
+            (WRITTEN, MEANING, LOW, HIGH, say("Weight")),
+            [(one.value, one, *cream.INTERVALS[one], cream.MEAN_WEIGHTS[one]) for one in Mode],
+        )
+    ],
+    "cream-activities": [_listed(say("Activity"), review_tables(27), DEMANDS, say("Cognitive functions"))],
+    "cream-failures": [
+        ExhibitTable(
+            coded(say("Failure mode"), review_tables(28, 29)),
+            (WRITTEN, MEANING, LOW, NOMINAL, HIGH),
+            [(one.value, one, *cream.FAILURES[one]) for one in Failure],
+        )
+    ],
+    "sherpa": [
+        _listed(
+            say("Failure mode"),
+            review_tables(33),
+            {one: _written(one.step_class) for one in ErrorMode},
+            say("Activity"),
+        )
+    ],
+    "tripod": [_listed(FACTOR, review_tables(34), {one: one.spellings[1] for one in RiskFactor}, say("Code"))],
+    "fram": [
+        ExhibitTable(
+            coded(say("Common performance conditions"), review_tables(36)),
+            (say("Code"), WRITTEN, MEANING, say("Category")),
+            [(one.name, one.value, one, categories) for one, categories in BEARS_ON.items()],
+        )
+    ],
+}
