@@ -1,1 +1,1 @@
-"""Ω10, Ω20, aggregation along a bow-tie and acceptability: pure functions from records to results and traces."""
+"""The rules of Ω10, Ω20, bow-tie aggregation and acceptability: pure functions from records to results and traces."""

@@ -36,7 +36,7 @@ DEPENDS_ON = label_of(Barrier, "depends_on")
 
 @dataclass(frozen=True, slots=True)
 class BlockLevel:
-    """A component, or channels of which `needed` must work."""
+    """The curve of one block: a component, or channels of which `needed` must work."""
 
     curve: Curve
     tree: Tree
@@ -90,7 +90,11 @@ class BlockLevel:
 
 @dataclass(frozen=True, slots=True)
 class ArchitectureLevel:
-    """`whole` has one channel for each of `labels`. `level` may be under its own, for `cut` or `long_series`."""
+    """The level of a barrier's architecture, with its trace.
+
+    `whole` is the series of its sub-systems, with one channel for each of `labels`. `level` may be under that of
+    `whole`, because of a shared component (`cut`) or of a `long_series`.
+    """
 
     level: int
     whole: BlockLevel
@@ -110,9 +114,13 @@ def architecture_level(barrier: Barrier, levels: Mapping[str, ComponentLevel]) -
     if not parts:
         return None
     labels, blocks = zip(*parts, strict=True)
-    whole = _read(Group(len(blocks), blocks, barrier.place), levels)
+    whole = _block_level(Group(len(blocks), blocks, barrier.place), levels)
     because = [level.reason for level in levels.values()]
-    because += [reason for block, read in zip(blocks, whole.channels, strict=True) for reason in _explain(block, read)]
+    because += [
+        reason
+        for block, block_level in zip(blocks, whole.channels, strict=True)
+        for reason in _explain_block(block, block_level)
+    ]
     if len(blocks) > 1:
         because.append(_explain_sub_systems(labels, whole))
     weakest = list(dict.fromkeys(block.name for block in whole.weakest()))
@@ -139,23 +147,28 @@ def architecture_level(barrier: Barrier, levels: Mapping[str, ComponentLevel]) -
         "The architecture is {level}. A curve gives the level with no, one and two redundant channels.", level=nc(level)
     )
     inputs = cite(barrier, "depends_on")
-    if own := whole.channels[: len(barrier.architecture)]:
-        inputs = (Input("architecture", all_of(block.name for block in own), barrier.origin("architecture")), *inputs)
+    if own_blocks := whole.channels[: len(barrier.architecture)]:
+        inputs = (
+            Input("architecture", all_of(block.name for block in own_blocks), barrier.origin("architecture")),
+            *inputs,
+        )
     reason = TraceStep(SERIES_RULE, message, inputs, tuple(because), anchor="architecture")
     return ArchitectureLevel(level, whole, labels, cut, long_series, weakness, reason)
 
 
-def _read(block: Block, levels: Mapping[str, ComponentLevel]) -> BlockLevel:
+def _block_level(block: Block, levels: Mapping[str, ComponentLevel]) -> BlockLevel:
     if not isinstance(block, Group):
         level = levels[block]
         return BlockLevel(level.curve, Appearance(Element(level.component.id), level.curve, NOTHING), level)
-    channels = tuple(_read(channel, levels) for channel in block.channels)
+    channels = tuple(_block_level(channel, levels) for channel in block.channels)
     trees = tuple(channel.tree for channel in channels)
     if block.needed == len(channels):
         tree = Assembly(trees, PERFECT, lower)
     else:
         tree = Assembly(trees, (), partial(_with_channel, block.needed), partial(combine, block.needed))
-    return BlockLevel(combine(block.needed, (one.curve for one in channels)), tree, None, block.needed, channels)
+    return BlockLevel(
+        combine(block.needed, (channel.curve for channel in channels)), tree, None, block.needed, channels
+    )
 
 
 @cache
@@ -166,7 +179,7 @@ def _with_channel(needed: int, working: tuple[Curve, ...], curve: Curve) -> tupl
 
 
 def _long_series(whole: BlockLevel, levels: Mapping[str, ComponentLevel], level: int) -> tuple[str, ...]:
-    """Ruling 6."""
+    """The components that each defeat the barrier alone, if there are enough to take a level off (ruling 6)."""
     at_level = [name for name, component in levels.items() if component.level == level > 0]
     if len(at_level) < LONG_SERIES:
         return ()
@@ -174,21 +187,23 @@ def _long_series(whole: BlockLevel, levels: Mapping[str, ComponentLevel], level:
     return defeating if len(defeating) >= LONG_SERIES else ()
 
 
-def _explain(block: Block, read: BlockLevel) -> Iterator[TraceStep]:
+def _explain_block(block: Block, block_level: BlockLevel) -> Iterator[TraceStep]:
     if not isinstance(block, Group):
         return
-    for channel, its_level in zip(block.channels, read.channels, strict=True):
-        yield from _explain(channel, its_level)
-    if len(read.channels) > 1:
-        rule, how = how_combined(read.needed, [channel.curve for channel in read.channels])
+    for channel, channel_level in zip(block.channels, block_level.channels, strict=True):
+        yield from _explain_block(channel, channel_level)
+    if len(block_level.channels) > 1:
+        rule, wording = how_combined(block_level.needed, [channel.curve for channel in block_level.channels])
         message = say(
             "{block} is {level}, with the curve {curve}: {how}.",
-            block=read.name,
-            level=nc(read.level),
-            curve=shown(read.curve),
-            how=how,
+            block=block_level.name,
+            level=nc(block_level.level),
+            curve=shown(block_level.curve),
+            how=wording,
         )
-        yield TraceStep(rule, message, (Input("vote", read.vote, Origin(block.place)),) if rule is VOTE_RULE else ())
+        yield TraceStep(
+            rule, message, (Input("vote", block_level.vote, Origin(block.place)),) if rule is VOTE_RULE else ()
+        )
 
 
 def _explain_sub_systems(labels: tuple[Message | None, ...], whole: BlockLevel) -> TraceStep:

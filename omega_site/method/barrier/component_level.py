@@ -22,7 +22,10 @@ PASSIVE_LEVEL_RULE = Rule("passive-level", section(OMEGA_10, "5.2.4.2"))
 
 @dataclass(frozen=True, slots=True)
 class CurveRow:
-    """`diagnostics` is None in the tables that do not ask. `upper` is the source's "voire", for `claim_upper`."""
+    """One row of a table of curves in Ω10.
+
+    `diagnostics` is None in the tables that do not ask. `upper` is the source's "voire", for `claim_upper`.
+    """
 
     diagnostics: bool | None
     demand: Demand
@@ -32,6 +35,8 @@ class CurveRow:
 
 @dataclass(frozen=True, slots=True)
 class ComponentTable:
+    """One of Ω10's tables 6 to 9, with the components that it applies to."""
+
     number: int
     title: Message
     for_devices: bool
@@ -87,12 +92,15 @@ PASSIVE_LEVEL = 2
 
 PROGRAMMABLE = (Role.PLC, Role.SAFETY_PLC, Role.FIELDBUS)
 DIAGNOSTIC_COVERAGE = Fraction(60, 100)
-_FLAT: Curve = (1, 1, 1)
+_FLAT_CURVE: Curve = (1, 1, 1)
 
 
 @dataclass(frozen=True, slots=True)
 class ComponentLevel:
-    """`table` and `row` are where the curve was read, if it comes from one of Ω10's tables."""
+    """A component's curve, with its trace.
+
+    `table` and `row` are where the curve was read, if it comes from one of Ω10's tables.
+    """
 
     component: Component
     curve: Curve
@@ -115,30 +123,36 @@ def reads_a_table(component: Component) -> bool:
 
 
 def component_level(component: Component, demand: Demand) -> ComponentLevel:
-    found = _from_table(component, demand) if reads_a_table(component) else _from_nature(component)
+    default = _from_table(component, demand) if reads_a_table(component) else _from_sil_or_role(component)
     if component.nc is None:
-        return found
+        return default
     stated, justified = ladder(component.nc), component.origin("nc").why is not None
-    replaces = justified and component.nc > found.level and component.sil is None and component.role not in PROGRAMMABLE
-    curve = stated if replaces else lower(found.curve, stated)
+    replaces = (
+        justified and component.nc > default.level and component.sil is None and component.role not in PROGRAMMABLE
+    )
+    curve = stated if replaces else lower(default.curve, stated)
     message = (
         say("Its stated {level} has a reason, so its curve is {curve}.", level=nc(component.nc), curve=shown(curve))
         if replaces
         else say("Its stated {level} is a ceiling, which leaves {curve}.", level=nc(component.nc), curve=shown(curve))
     )
-    own = TraceStep(COMPONENT_LEVEL_RULE, message, cite(component, "nc"), loss=curve < found.curve)
+    stated_step = TraceStep(COMPONENT_LEVEL_RULE, message, cite(component, "nc"), loss=curve < default.curve)
     summary = say("{component} is {level}.", component=component.id, level=nc(curve[0]))
-    reason = TraceStep(COMPONENT_LEVEL_RULE, summary, because=(found.reason, own))
-    if curve == found.curve:
-        return ComponentLevel(component, curve, reason, found.table, found.row)
+    reason = TraceStep(COMPONENT_LEVEL_RULE, summary, because=(default.reason, stated_step))
+    if curve == default.curve:
+        return ComponentLevel(component, curve, reason, default.table, default.row)
     return ComponentLevel(component, curve, reason)
 
 
 def _from_table(component: Component, demand: Demand) -> ComponentLevel:
     is_device, proven = component.role is Role.DEVICE, bool(component.proven_in_use)
-    grid = next(one for one in COMPONENT_TABLES if one.for_devices == is_device and one.proven_in_use == proven)
+    component_table = next(
+        candidate
+        for candidate in COMPONENT_TABLES
+        if candidate.for_devices == is_device and candidate.proven_in_use == proven
+    )
     diagnostics = None if is_device else has_diagnostics(component)
-    row = next(one for one in grid.rows if one.demand is demand and one.diagnostics is diagnostics)
+    row = next(row for row in component_table.rows if row.demand is demand and row.diagnostics is diagnostics)
     claimed = row.upper if component.claim_upper else None
     curve = claimed or row.curve
     message = say(
@@ -147,38 +161,30 @@ def _from_table(component: Component, demand: Demand) -> ComponentLevel:
         role=component.role,
         level=nc(curve[0]),
         curve=shown(curve),
-        table=table(OMEGA_10, grid.number),
+        table=table(OMEGA_10, component_table.number),
         row=say("{row}, upper value claimed", row=row_label(row)) if claimed else row_label(row),
     )
     inputs = cite(component, "role", "proven_in_use", "diagnostics", "claim_upper")
-    return ComponentLevel(component, curve, TraceStep(COMPONENT_TABLES_RULE, message, inputs), grid, row)
+    return ComponentLevel(component, curve, TraceStep(COMPONENT_TABLES_RULE, message, inputs), component_table, row)
 
 
-def row_label(row: CurveRow) -> Message:
-    if row.diagnostics is None:
-        return row.demand.label
-    if row.diagnostics:
-        return say("with diagnostics, {demand}", demand=row.demand)
-    return say("without diagnostics, {demand}", demand=row.demand)
-
-
-def _from_nature(component: Component) -> ComponentLevel:
+def _from_sil_or_role(component: Component) -> ComponentLevel:
     if component.sil is not None and component.role is not Role.PLC:
-        rule, curve, ground = COMPONENT_LEVEL_RULE, ladder(component.sil), say("its SIL gives its level")
+        rule, curve, basis = COMPONENT_LEVEL_RULE, ladder(component.sil), say("its SIL gives its level")
     elif component.role is Role.PASSIVE:
-        rule, curve, ground = PASSIVE_LEVEL_RULE, ladder(PASSIVE_LEVEL), say("the default for a passive device")
+        rule, curve, basis = PASSIVE_LEVEL_RULE, ladder(PASSIVE_LEVEL), say("the default for a passive device")
     elif component.role is Role.PLC:
-        curve = lower(_FLAT, ladder(1 if component.sil is None else component.sil))
-        rule, ground = PROGRAMMABLE_RULE, say("a standard PLC gains nothing from redundancy")
+        curve = lower(_FLAT_CURVE, ladder(1 if component.sil is None else component.sil))
+        rule, basis = PROGRAMMABLE_RULE, say("a standard PLC gains nothing from redundancy")
     else:
-        rule, curve, ground = PROGRAMMABLE_RULE, _FLAT, say("it has no SIL")
+        rule, curve, basis = PROGRAMMABLE_RULE, _FLAT_CURVE, say("it has no SIL")
     message = say(
         "{component} ({role}) is {level}. Its curve is {curve}: {ground}.",
         component=component.id,
         role=component.role,
         level=nc(curve[0]),
         curve=shown(curve),
-        ground=ground,
+        ground=basis,
     )
     return ComponentLevel(component, curve, TraceStep(rule, message, cite(component, "role", "sil")))
 
@@ -187,3 +193,11 @@ def passive_limits(barrier: Barrier) -> Iterator[Limit]:
     if barrier.kind is Kind.PASSIVE and not barrier.origin("nc").why:
         message = say("A passive barrier is NC 2 at most, unless a higher level is stated with its reason.")
         yield Limit(PASSIVE_LEVEL, TraceStep(PASSIVE_LEVEL_RULE, message))
+
+
+def row_label(row: CurveRow) -> Message:
+    if row.diagnostics is None:
+        return row.demand.label
+    if row.diagnostics:
+        return say("with diagnostics, {demand}", demand=row.demand)
+    return say("without diagnostics, {demand}", demand=row.demand)

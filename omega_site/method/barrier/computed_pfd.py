@@ -28,7 +28,10 @@ CALCULABLE = (Kind.PASSIVE, Kind.ACTIVE, Kind.INSTRUMENTED)
 
 @dataclass(frozen=True, slots=True)
 class ComputedPfd:
-    """`value` is a partial sum unless it is `complete`. `gap` says what is left out, and `use` what it is used for."""
+    """A barrier's PFD as computed from failure data, with its trace.
+
+    `value` is a partial sum unless it is `complete`. `gap` says what is left out, and `use` what it is used for.
+    """
 
     value: Fraction
     terms: tuple[PfdTerm, ...]
@@ -49,20 +52,20 @@ class ComputedPfd:
 def computed_pfd(
     barrier: Barrier, levels: Mapping[str, ComponentLevel], architecture: ArchitectureLevel | None, demand: Demand
 ) -> ComputedPfd | None:
-    rated = [one.component for one in levels.values() if one.component.has_failure_data]
+    rated = [level.component for level in levels.values() if level.component.has_failure_data]
     if not rated or architecture is None or barrier.test_interval is None:
         return None
     blocks: list[Block] = [part.block for part in barrier.architecture]
     if barrier.depends_on:
         blocks.append(Group(len(barrier.depends_on), barrier.depends_on, barrier.place))
     series = dict(in_series(zip(blocks, architecture.whole.channels, strict=True)))
-    rates = {name: rates_of(one.component) for name, one in levels.items()}
+    rates = {name: rates_of(level.component) for name, level in levels.items()}
     formulas = Formulas(rates, barrier.test_interval.seconds / HOUR)
-    terms = tuple(term for block, read in series.items() if (term := formulas.term(block, read)).pfd)
+    terms = tuple(term for block, block_level in series.items() if (term := formulas.term(block, block_level)).pfd)
     if not terms:
         return None
     summed = total([term.pfd for term in terms])
-    value, gap = min(summed, Fraction(1)), _gap(barrier, levels)
+    value, gap = min(summed, Fraction(1)), _missing_data(barrier, levels)
 
     because = [*map(rate_reason, rated), *(term.reason for term in terms)]
     counts = Counter(name for block in series for name in dict.fromkeys(components_of(block)))
@@ -72,8 +75,8 @@ def computed_pfd(
     if len(terms) > 1:
         worked = joined(" = ", (joined(" + ", (term.pfd for term in terms)), summed))
         because.append(TraceStep(PFD_FORMULAS_RULE, say("In series, the PFDs add up: {worked}.", worked=worked)))
-    use, limit = _use(barrier, value, gap is None, demand), _limit(value, gap is None)
-    because += [TraceStep(COMPUTED_PFD_RULE, one) for one in (gap, use) if one]
+    use, limit = _explain_use(barrier, value, gap is None, demand), _explain_limit(value, gap is None)
+    because += [TraceStep(COMPUTED_PFD_RULE, message) for message in (gap, use) if message]
     reason = TraceStep(COMPUTED_PFD_RULE, limit, cite(barrier, "test_interval"), tuple(because), anchor="pfd")
     return ComputedPfd(value, terms, gap, use, TraceStep(COMPUTED_PFD_RULE, limit), reason)
 
@@ -87,15 +90,15 @@ def pfd_in_frequencies(barrier: Barrier, computed: ComputedPfd | None, demand: D
     return barrier.pfd if barrier.pfd is not None and barrier.pfd >= computed.value else None
 
 
-def _gap(barrier: Barrier, levels: Mapping[str, ComponentLevel]) -> Message | None:
-    if unrated := [name for name, one in levels.items() if not one.component.has_failure_data]:
+def _missing_data(barrier: Barrier, levels: Mapping[str, ComponentLevel]) -> Message | None:
+    if unrated := [name for name, level in levels.items() if not level.component.has_failure_data]:
         return say("No failure rate is given for {components}.", components=all_of(unrated))
     if not barrier.architecture:
         return say("It has no architecture: only what it depends on is counted.")
     return None
 
 
-def _use(barrier: Barrier, value: Fraction, complete: bool, demand: Demand) -> Message:
+def _explain_use(barrier: Barrier, value: Fraction, complete: bool, demand: Demand) -> Message:
     if not complete:
         return say("A partial sum can lower the level, and is never used as the barrier's PFD.")
     if demand is not Demand.LOW:
@@ -107,7 +110,7 @@ def _use(barrier: Barrier, value: Fraction, complete: bool, demand: Demand) -> M
     return say("Frequencies use this PFD, held within the barrier's level.")
 
 
-def _limit(value: Fraction, complete: bool) -> Message:
+def _explain_limit(value: Fraction, complete: bool) -> Message:
     level = level_of_pfd(value)
     subject = (
         say("From failure data, its PFD is {pfd}", pfd=value)

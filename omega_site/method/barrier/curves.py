@@ -1,4 +1,4 @@
-"""Curves, a level at a fault tolerance of 0, 1 and 2, and how blocks combine them (Ω10 4.5.5, ΩP 5.2.1)."""
+"""Curves, which give a level at a fault tolerance of 0, 1 and 2, and how blocks combine them (Ω10 4.5.5, ΩP 5.2.1)."""
 
 from collections.abc import Iterable, Sequence
 from functools import reduce

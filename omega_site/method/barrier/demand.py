@@ -21,7 +21,10 @@ TOLERATED_DEMANDS = 3
 
 @dataclass(frozen=True, slots=True)
 class DemandMode:
-    """`mode` is low or high: the row read in Ω10's tables. `per_year` is the stated frequency, if one is."""
+    """A barrier's demand mode, with its trace.
+
+    `mode` is low or high: the row read in Ω10's tables. `per_year` is the stated frequency, if one is.
+    """
 
     mode: Demand
     per_year: Fraction | None

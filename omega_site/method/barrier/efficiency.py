@@ -23,5 +23,5 @@ def efficiency_of(barrier: Barrier, components: Mapping[str, Component]) -> tupl
         "Its efficiency is {share}, the lowest given. That leaves its level alone, and calls for a residual outcome.",
         share=Percent(lowest),
     )
-    inputs = tuple(one for owner in owners for one in cite(owner, "efficiency"))
+    inputs = tuple(cited for owner in owners for cited in cite(owner, "efficiency"))
     return lowest, TraceStep(EFFICIENCY_RULE, message, inputs, anchor="efficiency")

@@ -23,7 +23,7 @@ _ZERO = Fraction(0)
 
 @dataclass(frozen=True, slots=True)
 class Rates:
-    """Of a component or a channel: dangerous failures an hour, and the hours that a repair takes."""
+    """The dangerous failures an hour of a component or a channel, and the hours that a repair takes."""
 
     undetected: Fraction = _ZERO
     detected: Fraction = _ZERO
@@ -44,12 +44,12 @@ class Rates:
 
 @cache
 def chi_squared(failures: int) -> Fraction:
-    """Its 70 % quantile with 2n + 2 degrees of freedom, rounded up to six figures.
+    """The 70 % quantile of χ² with 2n + 2 degrees of freedom, for n failures, rounded up to six figures.
 
     That is twice the mean at which a Poisson count has a chance of 30 % to be n or less.
     """
 
-    def at_most(mean: float) -> float:
+    def chance_of_at_most(mean: float) -> float:
         term, total = math.exp(failures * math.log(mean) - mean - math.lgamma(failures + 1)), 0.0
         for count in range(failures, -1, -1):
             total, term = total + term, term * count / mean
@@ -60,7 +60,7 @@ def chi_squared(failures: int) -> Fraction:
     low, high = float(failures), failures + 2 + math.sqrt(failures)
     for _ in range(50):
         middle = (low + high) / 2
-        low, high = (middle, high) if at_most(middle) > 1 - CONFIDENCE else (low, middle)
+        low, high = (middle, high) if chance_of_at_most(middle) > 1 - CONFIDENCE else (low, middle)
     quantile = Fraction(2 * high)
     unit = power(decade(quantile) + 1 - _FIGURES)
     return math.ceil(quantile / unit) * unit
@@ -71,15 +71,21 @@ def upper_bound(experience: OperatingExperience) -> Fraction:
 
 
 def rate_of(component: Component) -> Fraction:
-    """0 if it has no failure data."""
+    """A component's dangerous failure rate: the higher of the stated one and the bound from its experience.
+
+    It is 0 if the component has no failure data.
+    """
     stated = component.failure_rate.value if component.failure_rate else _ZERO
     return max(stated, upper_bound(component.experience)) if component.experience else stated
 
 
 def coverage_of(component: Component) -> Fraction:
-    """A failure that is detected is worth something only if it is then repaired."""
-    given = component.diagnostics
-    return given if isinstance(given, Fraction) and component.repair_time else _ZERO
+    """The diagnostic coverage that counts in a PFD.
+
+    A failure that is detected is worth something only if it is then repaired.
+    """
+    diagnostics = component.diagnostics
+    return diagnostics if isinstance(diagnostics, Fraction) and component.repair_time else _ZERO
 
 
 def split(rate: Fraction, component: Component) -> Rates:

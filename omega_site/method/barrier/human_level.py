@@ -17,6 +17,8 @@ PENALTIES = {Rating.GOOD: 0, Rating.FAIR: 1, Rating.POOR: 2}
 
 @dataclass(frozen=True, slots=True)
 class RatingFactor:
+    """One of the two things rated in a table of Ω20, with what good, fair and poor stand for."""
+
     key: str
     label: Message
     descriptions: tuple[Message, Message, Message]
@@ -27,6 +29,8 @@ class RatingFactor:
 
 @dataclass(frozen=True, slots=True)
 class RatingTable:
+    """One of Ω20's tables 3 to 6, which describe the ratings of detection, diagnosis or action."""
+
     number: int
     key: str
     title: Message
@@ -141,13 +145,10 @@ ACTION = RatingTable(
 RATING_TABLES = (PASSIVE_DETECTION, ACTIVE_DETECTION, DIAGNOSIS, ACTION)
 
 
-def tables_for(mode: DetectionMode | None) -> tuple[RatingTable, ...]:
-    """The mode changes the wording of detection, not its arithmetic."""
-    return (ACTIVE_DETECTION if mode is DetectionMode.ACTIVE else PASSIVE_DETECTION, DIAGNOSIS, ACTION)
-
-
 @dataclass(frozen=True, slots=True)
 class Rated:
+    """The rating given to one factor, if any, with the author's reason."""
+
     factor: RatingFactor
     rating: Rating | None
     why: str | None
@@ -159,6 +160,8 @@ class Rated:
 
 @dataclass(frozen=True, slots=True)
 class SubFunction:
+    """Detection, diagnosis or action: its two ratings, and the penalty of the worse one."""
+
     table: RatingTable
     ratings: tuple[Rated, ...]
     reason: TraceStep
@@ -167,7 +170,10 @@ class SubFunction:
 
 @dataclass(frozen=True, slots=True)
 class HumanLevel:
-    """`missing` has the keys of the ratings that are not given."""
+    """The level that a barrier's human ratings give, with its trace.
+
+    `missing` has the keys of the ratings that are not given.
+    """
 
     level: int
     mode: DetectionMode | None
@@ -197,9 +203,16 @@ class HumanLevel:
         return say("The human ratings give {level}: {ratings}.", level=nc(self.level), ratings=all_of(worst))
 
 
+def tables_for(mode: DetectionMode | None) -> tuple[RatingTable, ...]:
+    """The three tables that a barrier is rated by. The mode changes the wording of detection, not its arithmetic."""
+    return (ACTIVE_DETECTION if mode is DetectionMode.ACTIVE else PASSIVE_DETECTION, DIAGNOSIS, ACTION)
+
+
 def human_level(human: Human | None) -> HumanLevel:
     mode = human.detection.mode if human and human.detection else None
-    parts = tuple(_sub_function(grid, getattr(human, grid.key, None)) for grid in tables_for(mode))
+    parts = tuple(
+        _sub_function(rating_table, getattr(human, rating_table.key, None)) for rating_table in tables_for(mode)
+    )
     level = max(0, HIGHEST_HUMAN_LEVEL - sum(part.penalty for part in parts))
     missing = tuple(
         f"human.{part.table.key}.{rated.factor.key}" for part in parts for rated in part.ratings if not rated.rating
@@ -213,18 +226,18 @@ def human_level(human: Human | None) -> HumanLevel:
     return HumanLevel(level, mode, parts, missing, reason)
 
 
-def _sub_function(grid: RatingTable, given: Model | None) -> SubFunction:
+def _sub_function(rating_table: RatingTable, answers: Model | None) -> SubFunction:
     ratings = tuple(
-        Rated(factor, getattr(given, factor.key, None), given.origin(factor.key).why if given else None)
-        for factor in grid.factors
+        Rated(factor, getattr(answers, factor.key, None), answers.origin(factor.key).why if answers else None)
+        for factor in rating_table.factors
     )
     penalty = max(rated.penalty for rated in ratings)
     message = say(
         "{part} ({table}): the worse of {ratings} costs {penalty}.",
-        part=grid.title,
-        table=table(OMEGA_20, grid.number),
+        part=rating_table.title,
+        table=table(OMEGA_20, rating_table.number),
         ratings=all_of(rated.rating or say("not rated") for rated in ratings),
         penalty=penalty,
     )
-    inputs = cite(given, "mode", *(factor.key for factor in grid.factors))
-    return SubFunction(grid, ratings, TraceStep(HUMAN_LEVEL_RULE, message, inputs, loss=penalty > 0), penalty)
+    inputs = cite(answers, "mode", *(factor.key for factor in rating_table.factors))
+    return SubFunction(rating_table, ratings, TraceStep(HUMAN_LEVEL_RULE, message, inputs, loss=penalty > 0), penalty)

@@ -41,7 +41,10 @@ HIGHEST_LEVELS = {
 
 @dataclass(frozen=True, slots=True)
 class BarrierResult:
-    """`limit` is the one thing that holds the level where it is. `efficiency` is None when nothing states one."""
+    """A barrier's level, with its trace.
+
+    `limit` is the one thing that holds the level where it is. `efficiency` is None when nothing states one.
+    """
 
     record: Barrier
     nc: int
@@ -60,7 +63,7 @@ class BarrierResult:
 
     @property
     def pfd(self) -> Fraction | None:
-        """The one that frequencies may use, stated or computed."""
+        """The PFD that frequencies may use, stated or computed."""
         return pfd_in_frequencies(self.record, self.computed, self.demand.mode)
 
     @property
@@ -82,7 +85,7 @@ def evaluate_barrier(
     }
     selection = select(barrier, human, response)
     architecture = architecture_level(barrier, levels)
-    efficiency, partly_efficient = efficiency_of(barrier, components)
+    efficiency, efficiency_step = efficiency_of(barrier, components)
     check = check_against_task(barrier.human, tasks or {})
     limits = list(_limits(barrier, selection, architecture, human))
     if computed := computed_pfd(barrier, levels, architecture, demand.mode):
@@ -100,12 +103,14 @@ def evaluate_barrier(
             levels=joined(", ", (limit.level for limit in limits)),
             level=nc(level),
         )
-        conclusion = TraceStep(BARRIER_LEVEL_RULE, message, because=tuple(one.reason for one in limits), anchor="level")
+        conclusion = TraceStep(
+            BARRIER_LEVEL_RULE, message, because=tuple(limit.reason for limit in limits), anchor="level"
+        )
 
     steps = (
         response.reason if barrier.needs_response_time else None,
         selection.reason,
-        partly_efficient,
+        efficiency_step,
         demand.reason if architecture or isinstance(barrier.demand, FromTask) else None,
         architecture.reason if architecture else None,
         computed.reason if computed else None,
@@ -135,7 +140,7 @@ def evaluate_barrier(
 def _limits(
     barrier: Barrier, selection: Selection, architecture: ArchitectureLevel | None, human: HumanLevel
 ) -> Iterator[Limit]:
-    """Of equal limits, the first is the one shown: the one that mending the others would not lift."""
+    """Every limit on the level. Of equal limits the first is shown: the one that fixing the others would not lift."""
     highest = HIGHEST_LEVELS[barrier.kind]
     message = say("{level} is the highest for its kind ({kind}).", level=nc(highest), kind=barrier.kind)
     yield Limit(highest, TraceStep(HIGHEST_LEVEL_RULE, message))

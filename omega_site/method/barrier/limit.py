@@ -1,4 +1,4 @@
-"""What each rule on a barrier hands to the choice of its level."""
+"""A limit on a barrier's level. Each rule gives its own, and the lowest is the level."""
 
 from dataclasses import dataclass
 

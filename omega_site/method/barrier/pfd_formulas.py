@@ -22,7 +22,7 @@ RatedBlock = tuple[Block, BlockLevel]
 
 @dataclass(frozen=True, slots=True)
 class PfdTerm:
-    """One term of a barrier's PFD. `lacks_beta` is the group, if it gains nothing for want of a β."""
+    """One term of a barrier's PFD. `lacks_beta` is the group, if it gains nothing because it has no β."""
 
     name: object
     vote: str
@@ -32,25 +32,8 @@ class PfdTerm:
     lacks_beta: Group | None = None
 
 
-def in_series(blocks: Iterable[RatedBlock]) -> Iterator[RatedBlock]:
-    """The components and the redundant groups that must all work."""
-    for block, read in blocks:
-        if isinstance(block, Group) and read.in_series:
-            yield from in_series(zip(block.channels, read.channels, strict=True))
-        else:
-            yield block, read
-
-
-def _worst(channels: Sequence[Rates], times: int = 1) -> Rates:
-    return Rates(
-        times * max(one.undetected for one in channels),
-        times * max(one.detected for one in channels),
-        max(one.repair for one in channels),
-    )
-
-
 @dataclass
-class _Working:
+class _Workings:
     """The steps that lead to a term, and those of their messages that say where a bound stands for a formula."""
 
     steps: list[TraceStep] = field(default_factory=list)
@@ -61,25 +44,45 @@ class _Working:
         self.cautions.append(message)
 
 
+def in_series(blocks: Iterable[RatedBlock]) -> Iterator[RatedBlock]:
+    """The components and the redundant groups that must all work."""
+    for block, block_level in blocks:
+        if isinstance(block, Group) and block_level.in_series:
+            yield from in_series(zip(block.channels, block_level.channels, strict=True))
+        else:
+            yield block, block_level
+
+
+def _worst_rates(channels: Sequence[Rates], times: int = 1) -> Rates:
+    return Rates(
+        times * max(channel.undetected for channel in channels),
+        times * max(channel.detected for channel in channels),
+        max(channel.repair for channel in channels),
+    )
+
+
 @dataclass(frozen=True)
 class Formulas:
-    """`interval` is the time between proof tests, in hours."""
+    """The PFD formulas, applied to the components of one barrier.
+
+    `interval` is the time between proof tests, in hours.
+    """
 
     rates: Mapping[str, Rates]
     interval: Fraction
 
-    def term(self, block: Block, read: BlockLevel) -> PfdTerm:
+    def term(self, block: Block, block_level: BlockLevel) -> PfdTerm:
         if not isinstance(block, Group):
-            return self._without_spare(read.name, "1oo1", 1, self.rates[block], _Working())
-        needed, working = block.needed, _Working()
-        listed = list(zip(block.channels, read.channels, strict=True))
-        sound = [one for one in listed if one[1].level]
-        if needed <= len(sound) < len(listed):
-            lost = all_of(its.name for _, its in listed if not its.level)
-            working.bound(say("A channel at NC 0 is taken to have failed: {channels}.", channels=lost))
-            listed = sound
-        channels = [self._channel(one, working) for one in listed]
-        rates = _worst(channels)
+            return self._without_spare(block_level.name, "1oo1", 1, self.rates[block], _Workings())
+        needed, workings = block.needed, _Workings()
+        rated_channels = list(zip(block.channels, block_level.channels, strict=True))
+        above_zero = [channel for channel in rated_channels if channel[1].level]
+        if needed <= len(above_zero) < len(rated_channels):
+            lost = all_of(channel_level.name for _, channel_level in rated_channels if not channel_level.level)
+            workings.bound(say("A channel at NC 0 is taken to have failed: {channels}.", channels=lost))
+            rated_channels = above_zero
+        channels = [self._channel(channel, workings) for channel in rated_channels]
+        rates = _worst_rates(channels)
         if len(set(channels)) > 1:
             message = say(
                 "Its channels differ, so each is taken at the worst of their values: λDU = {undetected}, "
@@ -88,53 +91,62 @@ class Formulas:
                 detected=PerHour(rates.detected),
                 repair=rates.repair,
             )
-            working.steps.append(TraceStep(PFD_BOUND_RULE, message))
+            workings.steps.append(TraceStep(PFD_BOUND_RULE, message))
 
-        plain, names = f"{needed}oo{needed}", [name for one, _ in listed for name in dict.fromkeys(components_of(one))]
-        if len(listed) == needed:
-            return self._without_spare(read.name, plain, needed, rates, working)
+        without_redundancy, names = (
+            f"{needed}oo{needed}",
+            [name for channel, _ in rated_channels for name in dict.fromkeys(components_of(channel))],
+        )
+        if len(rated_channels) == needed:
+            return self._without_spare(block_level.name, without_redundancy, needed, rates, workings)
         if shared := [name for name in dict.fromkeys(names) if names.count(name) > 1]:
             message = say(
                 "Several of its channels rely on {components}, so it is bounded by {vote}, with no redundancy.",
                 components=all_of(shared),
-                vote=plain,
+                vote=without_redundancy,
             )
-            working.bound(message)
-            return self._without_spare(read.name, plain, needed, rates, working)
+            workings.bound(message)
+            return self._without_spare(block_level.name, without_redundancy, needed, rates, workings)
         if block.beta is None:
-            message = say("It gives no β, so it gains nothing from redundancy and counts as {vote}.", vote=plain)
-            working.bound(message)
-            return self._without_spare(read.name, plain, needed, rates, working, block)
+            message = say(
+                "It gives no β, so it gains nothing from redundancy and counts as {vote}.", vote=without_redundancy
+            )
+            workings.bound(message)
+            return self._without_spare(block_level.name, without_redundancy, needed, rates, workings, block)
         vote = f"{needed}oo{needed + 1}"
-        if len(listed) > needed + 1 or needed > 2:
+        if len(rated_channels) > needed + 1 or needed > 2:
             message = say(
                 "No formula is applied for {own}. It is bounded by {vote}, which any two failed channels defeat.",
-                own=f"{needed}oo{len(listed)}",
+                own=f"{needed}oo{len(rated_channels)}",
                 vote=vote,
             )
-            working.bound(message)
-        return self._with_spare(read.name, vote, block, rates, working)
+            workings.bound(message)
+        return self._with_spare(block_level.name, vote, block, rates, workings)
 
-    def _channel(self, channel: RatedBlock, working: _Working) -> Rates:
+    def _channel(self, channel: RatedBlock, workings: _Workings) -> Rates:
         parts = []
-        for block, read in in_series([channel]):
+        for block, block_level in in_series([channel]):
             if not isinstance(block, Group):
                 parts.append(self.rates[block])
                 continue
-            message = say("{block} is nested in a channel, so its own redundancy is not counted.", block=read.name)
-            working.bound(message)
-            inner = list(zip(block.channels, read.channels, strict=True))
-            parts.append(_worst([self._channel(one, working) for one in inner], block.needed))
-        undetected = total([one.undetected for one in parts])
-        rates = Rates(undetected, total([one.detected for one in parts]), _worst(parts).repair)
+            message = say(
+                "{block} is nested in a channel, so its own redundancy is not counted.", block=block_level.name
+            )
+            workings.bound(message)
+            inner = list(zip(block.channels, block_level.channels, strict=True))
+            parts.append(
+                _worst_rates([self._channel(inner_channel, workings) for inner_channel in inner], block.needed)
+            )
+        undetected = total([part.undetected for part in parts])
+        rates = Rates(undetected, total([part.detected for part in parts]), _worst_rates(parts).repair)
         if len(parts) > 1:
             message = say(
                 "The channel {channel} is a series, so its rates add up: λD = {terms} = {rate}.",
                 channel=channel[1].name,
-                terms=joined(" + ", (PerHour(one.total) for one in parts)),
+                terms=joined(" + ", (PerHour(part.total) for part in parts)),
                 rate=PerHour(rates.total),
             )
-            working.steps.append(TraceStep(PFD_FORMULAS_RULE, message))
+            workings.steps.append(TraceStep(PFD_FORMULAS_RULE, message))
         return rates
 
     def _down_time(self, symbol: str, rates: Rates, part: int) -> TraceStep:
@@ -150,36 +162,39 @@ class Formulas:
         return TraceStep(PFD_FORMULAS_RULE, say("Mean down time: {worked}.", worked=worked))
 
     def _without_spare(
-        self, name: object, vote: str, needed: int, rates: Rates, working: _Working, lacks: Group | None = None
+        self, name: object, vote: str, needed: int, rates: Rates, workings: _Workings, lacks_beta: Group | None = None
     ) -> PfdTerm:
         pfd, times = needed * rates.alone(self.interval), [needed] if needed > 1 else []
         down = formula("{hours} h", hours=rates.down_time(self.interval / 2))
         sides = (joined(" × ", (*times, "λD", "tCE")), joined(" × ", (*times, PerHour(rates.total), down)), pfd)
-        steps = (*working.steps, self._down_time("tCE", rates, 2)) if pfd else tuple(working.steps)
+        steps = (*workings.steps, self._down_time("tCE", rates, 2)) if pfd else tuple(workings.steps)
         return PfdTerm(
             name,
             vote,
             pfd,
             TraceStep(PFD_FORMULAS_RULE, _as_vote(name, vote, sides), because=steps),
-            tuple(working.cautions),
-            lacks,
+            tuple(workings.cautions),
+            lacks_beta,
         )
 
-    def _with_spare(self, name: object, vote: str, group: Group, rates: Rates, working: _Working) -> PfdTerm:
+    def _with_spare(self, name: object, vote: str, group: Group, rates: Rates, workings: _Workings) -> PfdTerm:
         assert group.beta
         beta, detected = group.beta.share, (group.beta_detected or group.beta).share
-        pairs, own = group.needed * (group.needed + 1), (1 - detected) * rates.detected + (1 - beta) * rates.undetected
-        channel, both = rates.down_time(self.interval / 2), rates.down_time(self.interval / 3)
-        apart = pairs * own**2 * channel * both
+        pairs, independent_rate = (
+            group.needed * (group.needed + 1),
+            (1 - detected) * rates.detected + (1 - beta) * rates.undetected,
+        )
+        channel_down_time, group_down_time = rates.down_time(self.interval / 2), rates.down_time(self.interval / 3)
+        independent_pfd = pairs * independent_rate**2 * channel_down_time * group_down_time
         hidden = self.interval / 2 + rates.repair
-        together = detected * rates.detected * rates.repair + beta * rates.undetected * hidden
+        common_pfd = detected * rates.detected * rates.repair + beta * rates.undetected * hidden
         independent = formula(
             "{pairs} × ((1 − βD) λDD + (1 − β) λDU)² × tCE × tGE = {pairs} × ({own})² × {channel} h × {both} h = {pfd}",
             pairs=pairs,
-            own=PerHour(own),
-            channel=channel,
-            both=both,
-            pfd=apart,
+            own=PerHour(independent_rate),
+            channel=channel_down_time,
+            both=group_down_time,
+            pfd=independent_pfd,
         )
         common = formula(
             "βD λDD MTTR + β λDU (T1/2 + MTTR) = {detected} × {dd} × {repair} h + {beta} × {du} × {hidden} h = {pfd}",
@@ -189,23 +204,23 @@ class Formulas:
             beta=beta,
             du=PerHour(rates.undetected),
             hidden=hidden,
-            pfd=together,
+            pfd=common_pfd,
         )
         if rates.total:
-            working.steps += [self._down_time("tCE", rates, 2), self._down_time("tGE", rates, 3)]
-        working.steps += [
+            workings.steps += [self._down_time("tCE", rates, 2), self._down_time("tGE", rates, 3)]
+        workings.steps += [
             TraceStep(PFD_FORMULAS_RULE, say("Independent failures: {worked}.", worked=independent)),
             TraceStep(PFD_FORMULAS_RULE, say("Common-cause failures: {worked}.", worked=common)),
         ]
-        given = zip(BETA_KEYS, (group.beta, group.beta_detected), strict=True)
-        inputs = tuple(Input(key, Percent(one.share), one.origin) for key, one in given if one)
-        message = _as_vote(name, vote, (joined(" + ", (apart, together)), apart + together))
+        factors = zip(BETA_KEYS, (group.beta, group.beta_detected), strict=True)
+        inputs = tuple(Input(key, Percent(factor.share), factor.origin) for key, factor in factors if factor)
+        message = _as_vote(name, vote, (joined(" + ", (independent_pfd, common_pfd)), independent_pfd + common_pfd))
         return PfdTerm(
             name,
             vote,
-            apart + together,
-            TraceStep(PFD_FORMULAS_RULE, message, inputs, tuple(working.steps)),
-            tuple(working.cautions),
+            independent_pfd + common_pfd,
+            TraceStep(PFD_FORMULAS_RULE, message, inputs, tuple(workings.steps)),
+            tuple(workings.cautions),
         )
 
 

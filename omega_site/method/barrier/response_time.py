@@ -30,11 +30,21 @@ class Delay:
 
 @dataclass(frozen=True, slots=True)
 class Response:
-    """`total` is None when unknown. `untimed` has the components whose time is needed and missing."""
+    """A barrier's response time, with its terms and its trace.
+
+    `total` is None when unknown. `untimed` has the components whose time is needed and missing.
+    """
 
     total: Duration | None
     delays: tuple[Delay, ...]
     untimed: tuple[str, ...]
+    reason: TraceStep
+
+
+class TimeCheck(NamedTuple):
+    """The result of comparing a response time with the time available."""
+
+    in_time: bool
     reason: TraceStep
 
 
@@ -68,7 +78,10 @@ def _stated_delays(owner: Barrier | Human, label: object) -> list[Delay] | None:
     stated, human, origin = owner.response_time, isinstance(owner, Human), owner.origin("response_time")
     if stated is None:
         return None
-    parts = [Delay(name, time, Origin(at.place, at.why or origin.why), human) for name, time, at in stated.parts]
+    parts = [
+        Delay(name, time, Origin(part_origin.place, part_origin.why or origin.why), human)
+        for name, time, part_origin in stated.parts
+    ]
     return parts or [Delay(label, stated.total, origin, human)]
 
 
@@ -89,20 +102,15 @@ def _technical_part(
                 untimed.append(component.id)
                 continue
             delay = Delay(component.id, component.response_time.total, component.origin("response_time"))
-            slowest[component.role] = max(slowest.get(component.role, delay), delay, key=lambda one: one.time)
+            slowest[component.role] = max(
+                slowest.get(component.role, delay), delay, key=lambda candidate: candidate.time
+            )
         delays += slowest.values()
     return (None, tuple(dict.fromkeys(untimed))) if untimed else (delays, ())
 
 
-class TimeCheck(NamedTuple):
-    """A response time held against the time available."""
-
-    in_time: bool
-    reason: TraceStep
-
-
 def check_response_time(barrier: Barrier, response: Response) -> TimeCheck | None:
-    """The check against the barrier's own available time, or None if it has no time to beat."""
+    """The check against the barrier's own available time, or None if no time limit applies to it."""
     available = barrier.available_time
     if available is None or not barrier.needs_response_time:
         return None

@@ -45,6 +45,8 @@ MONITORED_LEVEL = 1
 
 
 class CriterionEffect(StrEnum):
+    """What the answer to a criterion does to a barrier."""
+
     MET = "met"
     HARMLESS = "harmless"
     UNANSWERED = "unanswered"
@@ -62,6 +64,8 @@ class Rejection(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class CriterionResult:
+    """One criterion of a barrier: its answer, the author's reason, and what follows from it."""
+
     key: str
     answer: Answer | None
     why: str | None
@@ -76,7 +80,10 @@ class CriterionResult:
 
 @dataclass(frozen=True, slots=True)
 class Selection:
-    """`rejections` is empty when the barrier is retained. `missing` has the keys that it lacks."""
+    """Whether a barrier is retained, criterion by criterion.
+
+    `rejections` is empty when the barrier is retained. `missing` has the keys that it lacks.
+    """
 
     criteria: tuple[CriterionResult, ...]
     missing: tuple[str, ...]

@@ -18,7 +18,10 @@ TASK_CHECK_RULE = Rule("task-check", table(OMEGA_10, 4), OWN_RULE)
 
 @dataclass(frozen=True, slots=True)
 class TaskCheck:
-    """`level` is the NC that the task's result would support."""
+    """The probability of failure of a barrier's task, by one method.
+
+    `level` is the NC that the task's result would support.
+    """
 
     task: str
     method: Method
@@ -28,24 +31,27 @@ class TaskCheck:
 
 
 def supported_level(probability: Fraction) -> int | None:
-    """Ω10's table 4, up to the highest level of a human barrier. A probability of 0 supports nothing."""
+    """The NC that a probability of failure supports: Ω10's table 4, up to the highest level of a human barrier.
+
+    A probability of 0 supports nothing.
+    """
     return min(level_of_pfd(probability), HIGHEST_HUMAN_LEVEL) if probability else None
 
 
 def check_against_task(human: Human | None, tasks: Probabilities) -> TaskCheck | None:
-    """Against the method that the barrier names, or else the least favourable."""
+    """Check a barrier against its task, by the method that the barrier names or else the least favourable."""
     if human is None or human.task is None or human.task not in tasks:
         return None
-    known = tasks[human.task]
-    method = human.method or max(known, key=known.__getitem__)
-    level = supported_level(known[method]) or 0
+    by_method = tasks[human.task]
+    method = human.method or max(by_method, key=by_method.__getitem__)
+    level = supported_level(by_method[method]) or 0
     message = say(
         "By {method}, {task} fails with a probability of {rate}, which would support {level}. "
         "This check leaves the barrier's level alone.",
         method=method,
         task=StepLink(human.task, method.value),
-        rate=known[method],
+        rate=by_method[method],
         level=nc(level),
     )
     reason = TraceStep(TASK_CHECK_RULE, message, cite(human, "task", "method"), anchor="task")
-    return TaskCheck(human.task, method, known[method], level, reason)
+    return TaskCheck(human.task, method, by_method[method], level, reason)

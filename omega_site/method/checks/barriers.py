@@ -15,15 +15,15 @@ from omega_site.records.models.choices import Kind, Rating, Role, Status
 
 
 def on_barrier(result: BarrierResult, as_of: datetime.date | None) -> Iterator[Finding]:
-    yield from _standing(result)
-    yield from _silences(result)
+    yield from _status_and_level(result)
+    yield from _missing_answers(result)
     yield from _architecture(result)
     yield from _tests(result.record, as_of)
     if available := result.record.available_time:
         yield from tight_margin(result, result.response.total, available, result.record.origin("available_time").place)
 
 
-def _standing(result: BarrierResult) -> Iterator[Finding]:
+def _status_and_level(result: BarrierResult) -> Iterator[Finding]:
     barrier, name, missing = result.record, result.record.id, result.selection.missing
     if barrier.status is not Status.IN_SERVICE:
         message = say("{barrier} earns nothing: its status is “{status}”.", barrier=name, status=barrier.status)
@@ -60,8 +60,8 @@ def _standing(result: BarrierResult) -> Iterator[Finding]:
         )
 
 
-def _silences(result: BarrierResult) -> Iterator[Finding]:
-    """What is left unsaid, and the unfavourable value that it takes."""
+def _missing_answers(result: BarrierResult) -> Iterator[Finding]:
+    """Findings on missing answers, and on the unfavourable value that each takes."""
     barrier, name = result.record, result.record.id
     if barrier.demand is None and any(level.table for level in result.components.values()):
         message = say("{barrier} gives no demand, so it counts as high.", barrier=name)
@@ -167,10 +167,10 @@ def _tests(barrier: Barrier, as_of: datetime.date | None) -> Iterator[Finding]:
 def tight_margin(
     result: BarrierResult, needed: Duration | None, available: Duration, place: Place
 ) -> Iterator[Finding]:
-    """Ruling 11."""
+    """Warn when a barrier needs half the available time or more, and its stress is rated good (ruling 11)."""
     barrier = result.record
-    calm = barrier.human and barrier.human.action and barrier.human.action.stress is Rating.GOOD
-    if calm and barrier.needs_response_time and needed and needed < available <= needed + needed:
+    unstressed = barrier.human and barrier.human.action and barrier.human.action.stress is Rating.GOOD
+    if unstressed and barrier.needs_response_time and needed and needed < available <= needed + needed:
         message = say(
             "{barrier} needs {time} of the {available} available, and its stress is rated good (ruling 11).",
             barrier=barrier.id,

@@ -81,16 +81,17 @@ def _on_use(result: UseResult, scenario: str) -> Iterator[Finding]:
 
 
 def _shared_elements(step: StepResult, scenario: str) -> Iterator[Finding]:
-    for passage in step.crossing.passages:
-        level = passage.level
-        if not level.shared or passage.ended:
+    for path_credit in step.crossing.passages:
+        level = path_credit.level
+        if not level.shared or path_credit.ended:
             continue
-        uncut = sum(family.level for family in level.families) - passage.before.given
-        if passage.credit < min(uncut, passage.plain_sum):
+        uncut = sum(family.level for family in level.families) - path_credit.before.given
+        if path_credit.credit < min(uncut, path_credit.plain_sum):
             barriers = [name for shared in level.shared for name in shared.barriers]
             elements = [shared.element.name for shared in level.shared if shared.element.name]
             place = next(
-                (one.use for one in reversed(step.uses) if one.use.barrier in barriers), step.uses[0].use
+                (use_result.use for use_result in reversed(step.uses) if use_result.use.barrier in barriers),
+                step.uses[0].use,
             ).place
             message = say(
                 "Credit is lost in {scenario}. {shared}", scenario=scenario, shared=what_is_shared(level.shared)
@@ -100,11 +101,11 @@ def _shared_elements(step: StepResult, scenario: str) -> Iterator[Finding]:
 
 
 def _distinct_functions(step: StepResult, scenario: str, levels: PathLevels, treatment: Treatment) -> Iterator[Finding]:
-    """Without the study's list, a slip in a function's name would earn credit in silence."""
+    """Without the study's list of functions, a misspelt name would earn credit unnoticed."""
     names: dict[str, None] = {}
-    for passage in step.crossing.passages:
-        if passage.credit and passage.ended is None:
-            names |= dict.fromkeys(_resting_on_names(passage, levels, treatment))
+    for path_credit in step.crossing.passages:
+        if path_credit.credit and path_credit.ended is None:
+            names |= dict.fromkeys(_functions_credited_as_distinct(path_credit, levels, treatment))
     if names:
         message = say(
             "In {scenario}, credit rests on {functions} being different safety functions.",
@@ -115,26 +116,29 @@ def _distinct_functions(step: StepResult, scenario: str, levels: PathLevels, tre
         yield warning("functions-not-listed", step.uses[0].use.place, message, hint, scenario)
 
 
-def _resting_on_names(passage: PathCredit, levels: PathLevels, treatment: Treatment) -> list[str]:
-    as_one = levels.of(passage.after.counted, as_one_function=True)
-    if as_one.level - passage.before.given < passage.credit:
+def _functions_credited_as_distinct(path_credit: PathCredit, levels: PathLevels, treatment: Treatment) -> list[str]:
+    as_one = levels.of(path_credit.after.counted, as_one_function=True)
+    if as_one.level - path_credit.before.given < path_credit.credit:
         merged = {family.family for family in as_one.families if len(family.functions) == 1}
         families = [
-            family for family in passage.level.families if family.family in merged and len(family.functions) > 1
+            family for family in path_credit.level.families if family.family in merged and len(family.functions) > 1
         ]
-        return [one.barriers[0].function or "" for family in families for one in family.functions]
-    together = reduced(passage.before.frequency, [ReductionFactor(None, passage.credit)])
-    if len(passage.factors) > 1 and passage.after.frequency.weight(treatment)[0] < together.weight(treatment)[0]:
-        return [factor.barrier.record.function or "" for factor in passage.factors if factor.barrier]
+        return [function.barriers[0].function or "" for family in families for function in family.functions]
+    as_one_barrier = reduced(path_credit.before.frequency, [ReductionFactor(None, path_credit.credit)])
+    if (
+        len(path_credit.factors) > 1
+        and path_credit.after.frequency.weight(treatment)[0] < as_one_barrier.weight(treatment)[0]
+    ):
+        return [factor.barrier.record.function or "" for factor in path_credit.factors if factor.barrier]
     return []
 
 
 def on_placements(result: BarrierResult, placements: Sequence[Placement]) -> Iterator[Finding]:
-    """What only shows with all of a barrier's uses in view."""
+    """The findings that only show with all of a barrier's uses in view."""
     barrier, name = result.record, result.record.id
     if not placements and barrier.status not in (Status.PLANNED, Status.RETIRED):
         yield note("unused-barrier", barrier.place, say("No scenario uses {barrier}.", barrier=name), None, name)
-    untimed = [one.scenario.id for one in placements if one.use.use.available_time is None]
+    untimed = [placement.scenario.id for placement in placements if placement.use.use.available_time is None]
     if result.nc and barrier.needs_response_time and barrier.available_time is None and (untimed or not placements):
         message = say(
             "{barrier} has no available time, so nothing shows that it acts in time (ruling 9).", barrier=name
@@ -142,14 +146,14 @@ def on_placements(result: BarrierResult, placements: Sequence[Placement]) -> Ite
         hint = say("Add “available_time” and a response time to the barrier, or “available_time” to each use.")
         yield warning("kinetics-not-checked", barrier.place, message, hint, name, *untimed)
 
-    most = max(1, result.demand.per_year or 0)
+    low_demand_limit = max(1, result.demand.per_year or 0)
     # What reaches its steps is known already, and is at least what reaches the barrier.
     suspect = (
         result.nc
         and result.demand.mode is Demand.LOW
-        and _per_year(one.step.crossing.before for one in placements) > most
+        and _per_year(placement.step.crossing.before for placement in placements) > low_demand_limit
     )
-    if suspect and (calls := _per_year(one.use.ahead().after for one in placements)) > most:
+    if suspect and (calls := _per_year(placement.use.ahead().after for placement in placements)) > low_demand_limit:
         message = say(
             "{barrier} is declared low-demand, and its bow-ties call on it {rate} (ruling 9).",
             barrier=name,

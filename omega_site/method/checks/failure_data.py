@@ -16,12 +16,12 @@ from omega_site.records.models.barrier import Barrier
 
 def on_failure_data(result: BarrierResult) -> Iterator[Finding]:
     barrier, name = result.record, result.record.id
-    rated = [one for one in result.components.values() if one.component.has_failure_data]
+    rated = [level for level in result.components.values() if level.component.has_failure_data]
     if rated and barrier.test_interval is None:
         message = say(
             "{barrier} has no test interval, so the failure data of {components} cannot be checked against its level.",
             barrier=name,
-            components=all_of(one.component.id for one in rated),
+            components=all_of(level.component.id for level in rated),
         )
         yield warning("pfd-not-computed", barrier.place, message, say("Add “test_interval:”."), name)
     if result.computed:

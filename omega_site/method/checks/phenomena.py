@@ -21,7 +21,9 @@ def on_phenomenon(result: PhenomenonResult, treatment: Treatment) -> Iterator[Fi
             gravity=result.gravity,
             letter=result.probability,
         )
-        yield warning("unacceptable", record.place, message, None, name, *(one.scenario.id for one in result.sources))
+        yield warning(
+            "unacceptable", record.place, message, None, name, *(source.scenario.id for source in result.sources)
+        )
     if not result.sources:
         message = say("No scenario leads to {phenomenon}, so it is not in the risk matrix.", phenomenon=name)
         yield warning("unreached-phenomenon", record.place, message, say("Name it in an “outcome” or a “works”."), name)
@@ -29,10 +31,11 @@ def on_phenomenon(result: PhenomenonResult, treatment: Treatment) -> Iterator[Fi
         message = say("Every path to {phenomenon} ends before it, so it is not in the risk matrix.", phenomenon=name)
         yield note("unreached-phenomenon", record.place, message, None, name)
     else:
-        letters = {one: result.frequency.letter(one) for one in Treatment}
+        letters = {candidate: result.frequency.letter(candidate) for candidate in Treatment}
         if len(set(letters.values())) > 1:
             listed = all_of(
-                formula("{letter} ({treatment})", letter=letter, treatment=one) for one, letter in letters.items()
+                formula("{letter} ({treatment})", letter=letter, treatment=candidate)
+                for candidate, letter in letters.items()
             )
             message = say(
                 "The treatments disagree on {phenomenon}: {letters}. “{treatment}” decides.",
@@ -74,7 +77,7 @@ def _on_gravity(result: PhenomenonResult) -> Iterator[Finding]:
 
 
 def on_matrix(results: Iterable[PhenomenonResult], study: StudyRecord) -> Iterator[Finding]:
-    crowded = [result.record.id for result in results if result.acceptability is Acceptability.MMR_2]
-    if len(crowded) > MOST_IN_MMR_2:
-        message = say("More than five phenomena are in cells of MMR rank 2: {phenomena}.", phenomena=all_of(crowded))
+    in_mmr_2 = [result.record.id for result in results if result.acceptability is Acceptability.MMR_2]
+    if len(in_mmr_2) > MOST_IN_MMR_2:
+        message = say("More than five phenomena are in cells of MMR rank 2: {phenomena}.", phenomena=all_of(in_mmr_2))
         yield warning("too-many-mmr-2", study.place, message, None, study.id)

@@ -25,21 +25,24 @@ _NOT_OF_AN_OPERATOR = ("nc", "sil", "response_time", "failure_rate", "repair_tim
 
 
 def on_reasons(record: Record) -> Iterator[Finding]:
-    """One note for each record, at its first judgement without a `why`. A task's analyses make their own."""
+    """Note the judgements that have no `why`: one note for each record, at the first of them.
+
+    A task's analyses make their own note.
+    """
     if isinstance(record, Task):
         return
-    bare = [
+    unjustified = [
         (origin.place, key)
         for model in record.parts()
         for key, origin in model.origins.items()
         if origin.why is None and _needs_reason(model, key)
     ]
-    if bare:
-        keys = dict.fromkeys(key for _, key in sorted(bare))
+    if unjustified:
+        keys = dict.fromkeys(key for _, key in sorted(unjustified))
         message = say("{record} gives no reason for {keys}.", record=record.id, keys=all_of(keys))
         yield note(
             "unjustified",
-            min(bare)[0],
+            min(unjustified)[0],
             message,
             say("Write {{value: …, why: …}}: the reason appears in the trace."),
             record.id,

@@ -30,17 +30,17 @@ def on_task_check(result: BarrierResult) -> Iterator[Finding]:
 
 
 def on_task_use(use: TaskUse, tasks: Probabilities) -> Iterator[Finding]:
-    known, chosen = tasks[use.task], use.given.method
-    worst = max(known, key=known.__getitem__)
-    if chosen and known[worst] >= _DECADE * known[chosen]:
+    by_method, chosen = tasks[use.task], use.given.method
+    worst = max(by_method, key=by_method.__getitem__)
+    if chosen and by_method[worst] >= _DECADE * by_method[chosen]:
         message = say(
             "{record} takes {rate} from {task} by {method}, and {other} gives {worst}.",
             record=use.record.id,
-            rate=known[chosen],
+            rate=by_method[chosen],
             task=use.task,
             method=chosen,
             other=worst,
-            worst=known[worst],
+            worst=by_method[worst],
         )
         hint = say("Check that the more favourable method is the one that suits this task.")
         yield warning("favourable-method", use.given.origin("method").place, message, hint, use.record.id, use.task)

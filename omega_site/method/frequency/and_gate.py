@@ -23,79 +23,16 @@ REFINED_AND_RULE = Rule("refined-and", section(OMEGA_P, "4.4"), ruling(3))
 LARGEST_SHARE_OF_TIME = power(-1)
 
 
-def flow_below_gate(
-    number: int, event: Event, causes: Sequence[EventResult], levels: PathLevels
-) -> tuple[Flow, Overlap | None]:
-    inputs = [cause.leaving.frequency for cause in causes if cause.leaving.frequency]
-    if len(inputs) < len(causes):
-        return NOWHERE, None
-    overlap = _overlap(event, causes, inputs, levels)
-    frequency = refined_and_gate(inputs[0], inputs[1], overlap.years) if overlap.years else and_gate(inputs)
-    counted = counted_above(causes)
-    path = Path(number, event, frequency, counted=counted, given=levels.of(counted).level)
-    for above in (one for cause in causes for one in cause.events()):
-        if above.upstream:
-            path = replace(path, disabled={**above.upstream.disabled, **path.disabled})
-        path = path.through(above.event)
-    return Flow.starting(path), overlap
-
-
-def counted_above(causes: Sequence[EventResult]) -> dict[str, int]:
-    """Every barrier counted anywhere above, or before a domino effect above, at its lowest level there."""
-    counted: dict[str, int] = {}
-    for upstream in (one.upstream for cause in causes for one in cause.events() if one.upstream):
-        counted |= {name: min(level, counted.get(name, level)) for name, level in upstream.counted.items()}
-    for step in (one.step for cause in causes for one in cause.events() if one.step):
-        for use in step.uses:
-            name = use.barrier.record.id
-            for level in filter(None, use.levels):
-                counted[name] = min(level, counted.get(name, level))
-    return counted
-
-
-def _overlap(event: Event, causes: Sequence[EventResult], inputs: Sequence[Frequency], levels: PathLevels) -> Overlap:
-    timed = [cause.event for cause in causes if isinstance(cause.event, Cause) and cause.event.duration]
-    cited = cite(event, "independent") + tuple(one for cause in timed for one in cite(cause, "duration"))
-
-    def plain(why: Message) -> Overlap:
-        return Overlap(
-            None, TraceStep(REFINED_AND_RULE, say("The refined formula does not apply: {why}.", why=why), cited)
-        )
-
-    if not event.independent:
-        return plain(say("the causes are not stated to be independent"))
-    if len(causes) != 2 or len(timed) != 2:
-        return plain(say("it needs exactly two causes, each with its duration"))
-    if origins := causes[0].upstream_scenarios() & causes[1].upstream_scenarios():
-        return plain(say("both causes follow from {scenarios}", scenarios=all_of(sorted(origins))))
-    if common := _relied_on(causes[0], levels).keys() & _relied_on(causes[1], levels).keys():
-        return plain(say("both causes count on {elements}", elements=all_of(sorted(common))))
-
-    years = sum((cause.duration for cause in timed if cause.duration), NO_TIME).years
-    commonest = power(-min(one.x for one in inputs))
-    share = say("{frequency} × {years} year = {share}", frequency=commonest, years=years, share=commonest * years)
-    if commonest * years > LARGEST_SHARE_OF_TIME:
-        return plain(say("the causes are present too much of the time, as {share} is above a tenth", share=share))
-    message = say(
-        "The refined formula applies: the causes are independent, share no barrier, and {share} is at most a tenth.",
-        share=share,
-    )
-    return Overlap(years, TraceStep(REFINED_AND_RULE, message, cited))
-
-
-def _relied_on(cause: EventResult, levels: PathLevels) -> dict[str, None]:
-    barriers = [levels.barriers[name].record for name in counted_above([cause])]
-    return dict.fromkeys(name for one in barriers for name in (one.id, *one.equipment, *one.operators))
-
-
 def and_gate(inputs: Sequence[Frequency]) -> Frequency:
     return Frequency(
-        max(one.x for one in inputs), min(one.history for one in inputs), min(one.per_year for one in inputs)
+        max(frequency.x for frequency in inputs),
+        min(frequency.history for frequency in inputs),
+        min(frequency.per_year for frequency in inputs),
     )
 
 
 def overlap_decades(years: Fraction) -> int:
-    """g = floor(−log d)."""
+    """The classes that a refined AND gains from its durations: g = floor(−log d)."""
     return decade(1 / years)
 
 
@@ -107,6 +44,73 @@ def refined_and_gate(first: Frequency, second: Frequency, years: Fraction) -> Fr
     )
 
 
+def flow_below_gate(
+    number: int, event: Event, causes: Sequence[EventResult], levels: PathLevels
+) -> tuple[Flow, Overlap | None]:
+    inputs = [cause.leaving.frequency for cause in causes if cause.leaving.frequency]
+    if len(inputs) < len(causes):
+        return NOWHERE, None
+    overlap = _overlap(event, causes, inputs, levels)
+    frequency = refined_and_gate(inputs[0], inputs[1], overlap.years) if overlap.years else and_gate(inputs)
+    counted = counted_above(causes)
+    path = Path(number, event, frequency, counted=counted, given=levels.of(counted).level)
+    for above in (node for cause in causes for node in cause.events()):
+        if above.upstream:
+            path = replace(path, disabled={**above.upstream.disabled, **path.disabled})
+        path = path.through(above.event)
+    return Flow.starting(path), overlap
+
+
+def counted_above(causes: Sequence[EventResult]) -> dict[str, int]:
+    """Every barrier counted anywhere above, or before a domino effect above, at its lowest level there."""
+    counted: dict[str, int] = {}
+    for upstream in (node.upstream for cause in causes for node in cause.events() if node.upstream):
+        counted |= {name: min(level, counted.get(name, level)) for name, level in upstream.counted.items()}
+    for step in (node.step for cause in causes for node in cause.events() if node.step):
+        for use in step.uses:
+            name = use.barrier.record.id
+            for level in filter(None, use.levels):
+                counted[name] = min(level, counted.get(name, level))
+    return counted
+
+
+def _overlap(event: Event, causes: Sequence[EventResult], inputs: Sequence[Frequency], levels: PathLevels) -> Overlap:
+    timed = [cause.event for cause in causes if isinstance(cause.event, Cause) and cause.event.duration]
+    cited = cite(event, "independent") + tuple(
+        duration_input for cause in timed for duration_input in cite(cause, "duration")
+    )
+
+    def unrefined(why: Message) -> Overlap:
+        return Overlap(
+            None, TraceStep(REFINED_AND_RULE, say("The refined formula does not apply: {why}.", why=why), cited)
+        )
+
+    if not event.independent:
+        return unrefined(say("the causes are not stated to be independent"))
+    if len(causes) != 2 or len(timed) != 2:
+        return unrefined(say("it needs exactly two causes, each with its duration"))
+    if origins := causes[0].upstream_scenarios() & causes[1].upstream_scenarios():
+        return unrefined(say("both causes follow from {scenarios}", scenarios=all_of(sorted(origins))))
+    if common := _relied_on(causes[0], levels).keys() & _relied_on(causes[1], levels).keys():
+        return unrefined(say("both causes count on {elements}", elements=all_of(sorted(common))))
+
+    years = sum((cause.duration for cause in timed if cause.duration), NO_TIME).years
+    commonest = power(-min(frequency.x for frequency in inputs))
+    share = say("{frequency} × {years} year = {share}", frequency=commonest, years=years, share=commonest * years)
+    if commonest * years > LARGEST_SHARE_OF_TIME:
+        return unrefined(say("the causes are present too much of the time, as {share} is above a tenth", share=share))
+    message = say(
+        "The refined formula applies: the causes are independent, share no barrier, and {share} is at most a tenth.",
+        share=share,
+    )
+    return Overlap(years, TraceStep(REFINED_AND_RULE, message, cited))
+
+
+def _relied_on(cause: EventResult, levels: PathLevels) -> dict[str, None]:
+    barriers = [levels.barriers[name].record for name in counted_above([cause])]
+    return dict.fromkeys(name for barrier in barriers for name in (barrier.id, *barrier.equipment, *barrier.operators))
+
+
 def and_workings(inputs: Sequence[Frequency], result: Frequency) -> list[TraceStep]:
     return [
         treatment_line(
@@ -114,7 +118,7 @@ def and_workings(inputs: Sequence[Frequency], result: Frequency) -> list[TraceSt
             treatment,
             say(
                 "the rarest of {inputs} is {result}",
-                inputs=joined(", ", (one.shown(treatment) for one in inputs)),
+                inputs=joined(", ", (frequency.shown(treatment) for frequency in inputs)),
                 result=result.shown(treatment),
             ),
         )
@@ -123,7 +127,7 @@ def and_workings(inputs: Sequence[Frequency], result: Frequency) -> list[TraceSt
 
 
 def refined_and_workings(first: Frequency, second: Frequency, years: Fraction, result: Frequency) -> list[TraceStep]:
-    rule, g = REFINED_AND_RULE, overlap_decades(years)
+    g = overlap_decades(years)
     decades = say("g = floor(−log {years}) = {g}", years=years, g=g)
     by_class = formula("F({a} + {b} + {g})", a=first.x, b=second.x, g=g)
     by_history = formula(
@@ -136,9 +140,9 @@ def refined_and_workings(first: Frequency, second: Frequency, years: Fraction, r
     )
     by_value = joined(" × ", (first.per_year, second.per_year, years))
     return [
-        treatment_line(rule, CLASSES, joined(", ", (decades, equals(by_class, result.shown(CLASSES))))),
-        treatment_line(rule, HISTORY, joined(", ", (decades, equals(by_history, result.shown(HISTORY))))),
-        treatment_line(rule, QUANTITATIVE, equals(by_value, result.shown(QUANTITATIVE))),
+        treatment_line(REFINED_AND_RULE, CLASSES, joined(", ", (decades, equals(by_class, result.shown(CLASSES))))),
+        treatment_line(REFINED_AND_RULE, HISTORY, joined(", ", (decades, equals(by_history, result.shown(HISTORY))))),
+        treatment_line(REFINED_AND_RULE, QUANTITATIVE, equals(by_value, result.shown(QUANTITATIVE))),
     ]
 
 

@@ -21,7 +21,10 @@ from omega_site.records.parsing.parse_context import Ref
 
 @dataclass(frozen=True, slots=True)
 class UseResult:
-    """`ahead` gives the crossing of the barriers listed before this one: what comes out of it calls on this one."""
+    """One use of a barrier in a step, with its verdict on each path.
+
+    `ahead` gives the credits of the barriers listed before this one: what gets past them calls on this one.
+    """
 
     use: Use
     barrier: BarrierResult
@@ -31,7 +34,7 @@ class UseResult:
 
     @property
     def available_time(self) -> Duration | None:
-        """The time that the barrier has here, or None if it has no time to beat."""
+        """The time that the barrier has here, or None if no time limit applies to it."""
         return available_time(self.use, self.barrier)
 
     @property
@@ -42,6 +45,8 @@ class UseResult:
 
 @dataclass(frozen=True, slots=True)
 class StepResult:
+    """One evaluated `barriers` list: each of its uses, and its credit on each path."""
+
     anchor: str
     uses: tuple[UseResult, ...]
     crossing: StepCredits
@@ -50,7 +55,10 @@ class StepResult:
 
 @dataclass(frozen=True, slots=True)
 class Leaf:
-    """`route` says how the phenomenon is reached from the central event, or from a barrier that works."""
+    """An outcome that names a phenomenon, with the paths that reach it.
+
+    `route` says how the phenomenon is reached from the central event, or from a barrier that works.
+    """
 
     anchor: str
     phenomenon: Ref
@@ -60,6 +68,8 @@ class Leaf:
 
 @dataclass(frozen=True, slots=True)
 class SecondaryEventResult:
+    """An evaluated secondary event: the paths before it, then the paths and outcomes of each of its two branches."""
+
     anchor: str
     fork: SecondaryEvent
     before: Flow
@@ -71,6 +81,8 @@ class SecondaryEventResult:
 
 @dataclass(frozen=True, slots=True)
 class MitigationResult:
+    """An evaluated step of barriers among the outcomes, with what follows if they fail."""
+
     step: StepResult
     fails: tuple["OutcomeResult", ...]
 
@@ -88,7 +100,7 @@ class Overlap:
 
 @dataclass(frozen=True, slots=True)
 class Upstream:
-    """What the source of a domino effect brings. `scenarios` has all those that it follows from, however far up."""
+    """What a domino effect inherits from its source. `scenarios` has all those that it follows from, however far up."""
 
     frequency: Frequency | None
     counted: Mapping[str, int]
@@ -98,7 +110,10 @@ class Upstream:
 
 @dataclass(frozen=True, slots=True)
 class EventResult:
-    """`flow` is the event's own, before its condition and its barriers; `leaving` is after both."""
+    """An evaluated cause or central event.
+
+    `flow` is the event's own, before its condition and its barriers; `leaving` is after both.
+    """
 
     number: int
     event: Event
@@ -121,13 +136,13 @@ class EventResult:
         yield self
 
     def upstream_scenarios(self) -> frozenset[str]:
-        """Those from which a domino effect leads here."""
+        """The scenarios from which a domino effect leads here."""
         return frozenset[str]().union(*(node.upstream.scenarios for node in self.events() if node.upstream))
 
 
 @dataclass(frozen=True, slots=True)
 class PathEnd:
-    """A path as it was last seen on the causes' side: at the central event, at an AND gate, or (None) cut short."""
+    """A path where it ends on the causes' side: at the central event, at an AND gate, or (None) cut short."""
 
     path: Path
     reaches: EventResult | None
@@ -135,7 +150,10 @@ class PathEnd:
 
 @dataclass(frozen=True, slots=True)
 class ScenarioResult:
-    """`dominant` has the numbers of the events on the path that contributes most to the central event."""
+    """An evaluated scenario: its causes, steps, outcomes and paths.
+
+    `dominant` has the numbers of the events on the path that contributes most to the central event.
+    """
 
     record: Scenario
     tree: EventResult
@@ -148,7 +166,7 @@ class ScenarioResult:
 
     @property
     def trace(self) -> Trace:
-        """It is many times the size of the result, so it is told when asked for and not kept."""
+        """The scenario's trace. It is many times the size of the result, so it is built on request and not kept."""
         return self.tell()
 
     @property

@@ -1,4 +1,4 @@
-"""A domino effect: what a scenario or a phenomenon hands to the events that are `from` it."""
+"""A domino effect: what a scenario or a phenomenon passes on to the events that name it in `from`."""
 
 from collections.abc import Iterable, Iterator, Mapping
 
@@ -17,7 +17,11 @@ DOMINO_RULE = Rule("domino", section(OMEGA_P, "4.4"), OWN_RULE)
 
 
 def flows_to(source: str, result: ScenarioResult) -> list[Flow]:
-    """The central event if the scenario is the source, or else the outcomes that name the source."""
+    """The paths that reach a domino effect's source in one scenario.
+
+    They are those of the central event if the scenario is the source, or else those of the outcomes that name the
+    source.
+    """
     if result.record.id == source:
         return [result.tree.flow]
     return [leaf.flow for leaf in result.leaves if leaf.phenomenon == source]
@@ -37,17 +41,20 @@ def upstream_of(source: str, feeding: Iterable[ScenarioResult]) -> Upstream:
 
 
 def sources_of(scenario: str, chains: DominoChains, results: Mapping[str, ScenarioResult]) -> dict[str, Upstream]:
-    """`results` has at least the scenarios that come before it in `chains.order`."""
-    sources = dict.fromkeys(one.source for one in chains.into.get(scenario, ()))
+    """What each of a scenario's domino effects inherits, by the id of its source.
+
+    `results` has at least the scenarios that come before it in `chains.order`.
+    """
+    sources = dict.fromkeys(domino.source for domino in chains.into.get(scenario, ()))
     return {source: upstream_of(source, (results[name] for name in chains.feeding[source])) for source in sources}
 
 
 def flow_from_source(number: int, event: Event, upstream: Upstream, levels: PathLevels) -> Flow:
-    """One path, as below an AND gate."""
+    """The one path that starts at a domino effect, as one does below an AND gate."""
     if upstream.frequency is None:
         return NOWHERE
-    counted, given = upstream.counted, levels.of(upstream.counted).level
-    path = Path(number, event, upstream.frequency, disabled=upstream.disabled, counted=counted, given=given)
+    counted, credit = upstream.counted, levels.of(upstream.counted).level
+    path = Path(number, event, upstream.frequency, disabled=upstream.disabled, counted=counted, given=credit)
     return Flow.starting(path)
 
 

@@ -22,7 +22,6 @@ def final_class(frequency: "Frequency", treatment: Treatment) -> int:
 
 
 def final_class_workings(frequency: "Frequency") -> list[TraceStep]:
-    rule = FINAL_CLASS_RULE
     terms = {
         "value": frequency.shown(HISTORY),
         "most": HISTORY_THRESHOLD,
@@ -38,7 +37,7 @@ def final_class_workings(frequency: "Frequency") -> list[TraceStep]:
         its_class=FrequencyClass(frequency.final_class(QUANTITATIVE)),
     )
     return [
-        treatment_line(rule, CLASSES, frequency.shown(CLASSES)),
-        treatment_line(rule, HISTORY, by_history),
-        treatment_line(rule, QUANTITATIVE, by_value),
+        treatment_line(FINAL_CLASS_RULE, CLASSES, frequency.shown(CLASSES)),
+        treatment_line(FINAL_CLASS_RULE, HISTORY, by_history),
+        treatment_line(FINAL_CLASS_RULE, QUANTITATIVE, by_value),
     ]

@@ -17,23 +17,25 @@ INITIATOR_RULE = Rule("initiator", section(OMEGA_P, "4.2"))
 MIDDLE_OF_CLASS = Fraction(316, 100)
 
 
-def initial_frequency(given: StatedFrequency) -> Frequency:
-    if isinstance(given, FrequencyClass):
-        return Frequency(given.x, power(-given.x), MIDDLE_OF_CLASS * power(-given.x - 1))
-    x = class_of(given.value)
-    return Frequency(x, power(-x), given.value)
+def initial_frequency(stated: StatedFrequency) -> Frequency:
+    if isinstance(stated, FrequencyClass):
+        return Frequency(stated.x, power(-stated.x), MIDDLE_OF_CLASS * power(-stated.x - 1))
+    x = class_of(stated.value)
+    return Frequency(x, power(-x), stated.value)
 
 
-def initiator_workings(given: StatedFrequency, result: Frequency) -> list[TraceStep]:
-    rule, its_class, rate = INITIATOR_RULE, FrequencyClass(result.x), PerYear(result.per_year)
-    if isinstance(given, FrequencyClass):
-        by_class: object = its_class
-        by_value: object = say("the middle of {its_class} is {rate}", its_class=its_class, rate=rate)
+def initiator_workings(stated: StatedFrequency, result: Frequency) -> list[TraceStep]:
+    frequency_class, rate = FrequencyClass(result.x), PerYear(result.per_year)
+    if isinstance(stated, FrequencyClass):
+        by_class: object = frequency_class
+        by_value: object = say("the middle of {its_class} is {rate}", its_class=frequency_class, rate=rate)
     else:
-        by_class = say("{rate} lies in {its_class}", rate=rate, its_class=its_class)
-        by_value = equals(joined(" × ", (given.rate, given.times)), rate) if isinstance(given, PerOperation) else rate
+        by_class = say("{rate} lies in {its_class}", rate=rate, its_class=frequency_class)
+        by_value = (
+            equals(joined(" × ", (stated.rate, stated.times)), rate) if isinstance(stated, PerOperation) else rate
+        )
     return [
-        treatment_line(rule, CLASSES, by_class),
-        treatment_line(rule, HISTORY, result.shown(HISTORY)),
-        treatment_line(rule, QUANTITATIVE, by_value),
+        treatment_line(INITIATOR_RULE, CLASSES, by_class),
+        treatment_line(INITIATOR_RULE, HISTORY, result.shown(HISTORY)),
+        treatment_line(INITIATOR_RULE, QUANTITATIVE, by_value),
     ]

@@ -13,26 +13,26 @@ from omega_site.method.frequency.workings import CLASSES, LINEAR, equals, treatm
 OR_GATE_RULE = Rule("or-gate", section(OMEGA_P, "4.3"))
 
 
-CROWD = 4
+INPUTS_TO_LOSE_A_CLASS = 4
 
 
 def or_class(classes: Sequence[int]) -> int:
-    """ΩP 4.3.1: the lowest class, and one lower if four inputs or more have it."""
+    """The class of an OR gate: the lowest, and one lower if four inputs or more have it (ΩP 4.3.1)."""
     lowest = min(classes)
-    return lowest - (classes.count(lowest) >= CROWD)
+    return lowest - (classes.count(lowest) >= INPUTS_TO_LOSE_A_CLASS)
 
 
 def or_gate(inputs: Sequence[Frequency]) -> Frequency:
     return Frequency(
-        or_class([one.x for one in inputs]),
-        total([one.history for one in inputs]),
-        total([one.per_year for one in inputs]),
+        or_class([frequency.x for frequency in inputs]),
+        total([frequency.history for frequency in inputs]),
+        total([frequency.per_year for frequency in inputs]),
     )
 
 
 def lowest_class(classes: Sequence[int], result: int) -> Message:
     listed, lowest = joined(", ", map(FrequencyClass, classes)), min(classes)
-    if classes.count(lowest) >= CROWD:
+    if classes.count(lowest) >= INPUTS_TO_LOSE_A_CLASS:
         return say(
             "among {classes}, four or more are {lowest}, which makes {result}",
             classes=listed,
@@ -47,8 +47,10 @@ def or_workings(rule: Rule, inputs: Sequence[Frequency], result: Frequency) -> l
         return [treatment_line(rule, treatment, result.shown(treatment)) for treatment in Treatment]
     sums = [
         treatment_line(
-            rule, treatment, equals(joined(" + ", (one.shown(treatment) for one in inputs)), result.shown(treatment))
+            rule,
+            treatment,
+            equals(joined(" + ", (frequency.shown(treatment) for frequency in inputs)), result.shown(treatment)),
         )
         for treatment in LINEAR
     ]
-    return [treatment_line(rule, CLASSES, lowest_class([one.x for one in inputs], result.x)), *sums]
+    return [treatment_line(rule, CLASSES, lowest_class([frequency.x for frequency in inputs], result.x)), *sums]

@@ -16,12 +16,12 @@ PROBABILITY_RULE = Rule("probability", section(OMEGA_P, "4.5"), ruling(1))
 
 
 def decades_of(probability: Fraction) -> int:
-    """floor(0.5 − log p), the classes that a probability gains (ΩP 4.5). It is half of log(10 / p²)."""
+    """The classes that a probability gains: floor(0.5 − log p) (ΩP 4.5). That is half of log(10 / p²)."""
     return decade(10 / probability**2) // 2
 
 
 def probability_workings(before: "Frequency", probability: Fraction, result: "Frequency") -> list[TraceStep]:
-    rule, start = PROBABILITY_RULE, before.shown(CLASSES)
+    start = before.shown(CLASSES)
     by_class = equals(
         say("{start} + floor(½ − log {probability})", start=start, probability=probability),
         joined(" + ", (start, decades_of(probability))),
@@ -29,8 +29,10 @@ def probability_workings(before: "Frequency", probability: Fraction, result: "Fr
     )
     products = [
         treatment_line(
-            rule, treatment, equals(joined(" × ", (before.shown(treatment), probability)), result.shown(treatment))
+            PROBABILITY_RULE,
+            treatment,
+            equals(joined(" × ", (before.shown(treatment), probability)), result.shown(treatment)),
         )
         for treatment in LINEAR
     ]
-    return [treatment_line(rule, CLASSES, by_class), *products]
+    return [treatment_line(PROBABILITY_RULE, CLASSES, by_class), *products]

@@ -34,7 +34,7 @@ Route = tuple[object, ...]
 def evaluate_scenario(
     scenario: Scenario, levels: PathLevels, treatment: Treatment, sources: Mapping[str, Upstream] | None = None
 ) -> ScenarioResult:
-    """`sources` has what each id that it names in a `from` brings."""
+    """Evaluate a scenario's bow-tie. `sources` has what is inherited from each id that it names in a `from`."""
     walk = _Walk(levels, sources or {})
     tree = walk.event(scenario)
     outcomes = walk.outcomes(scenario.outcome, tree.flow, (), after_central=True)
@@ -53,7 +53,7 @@ def evaluate_scenario(
 class _Walk:
     def __init__(self, levels: PathLevels, sources: Mapping[str, Upstream]) -> None:
         self.levels, self.sources = levels, sources
-        self.event_numbers, self.step_numbers, self.fork_numbers = count(1), count(1), count(1)
+        self.event_numbers, self.step_numbers, self.secondary_event_numbers = count(1), count(1), count(1)
         self.steps: list[StepResult] = []
         self.leaves: list[Leaf] = []
 
@@ -83,22 +83,22 @@ class _Walk:
         self, uses: Sequence[Use], flow: Flow, route: Route, after_central: bool, among_causes: bool = False
     ) -> StepResult:
         anchor = f"barriers-{next(self.step_numbers)}"
-        crossing = cross(flow, uses, self.levels)
+        step_credits = cross(flow, uses, self.levels)
         results = []
         for position, use in enumerate(uses):
             ahead = partial(cross, flow, uses[:position], self.levels)
             works: tuple[OutcomeResult, ...] = ()
             verdicts = tuple(
-                (passage, passage.verdicts[position])
-                for passage in crossing.passages
-                if position < len(passage.verdicts)
+                (path_credit, path_credit.verdicts[position])
+                for path_credit in step_credits.passages
+                if position < len(path_credit.verdicts)
             )
             if use.works:
-                called = ahead().after.without_waiting() if among_causes else ahead().after
-                its_route = (*route, *_failing(uses[:position]), say("{barrier} works", barrier=use.barrier))
-                works = self.outcomes(use.works, called, its_route, after_central)
+                calls = ahead().after.without_waiting() if among_causes else ahead().after
+                works_route = (*route, *_failure_route(uses[:position]), say("{barrier} works", barrier=use.barrier))
+                works = self.outcomes(use.works, calls, works_route, after_central)
             results.append(UseResult(use, self.levels.barriers[use.barrier], verdicts, ahead, works))
-        self.steps.append(StepResult(anchor, tuple(results), crossing, after_central))
+        self.steps.append(StepResult(anchor, tuple(results), step_credits, after_central))
         return self.steps[-1]
 
     def outcomes(
@@ -109,10 +109,10 @@ class _Walk:
     def outcome(self, outcome: Outcome, flow: Flow, route: Route, after_central: bool) -> OutcomeResult:
         if isinstance(outcome, MitigationStep):
             step = self.step(outcome.barriers, flow, route, after_central)
-            failed = (*route, *_failing(outcome.barriers))
+            failed = (*route, *_failure_route(outcome.barriers))
             return MitigationResult(step, self.outcomes(outcome.fails, step.crossing.after, failed, after_central))
         if isinstance(outcome, SecondaryEvent):
-            anchor = f"fork-{next(self.fork_numbers)}"
+            anchor = f"fork-{next(self.secondary_event_numbers)}"
             yes, no = flow.times(outcome.probability), flow.times(1 - outcome.probability)
             then = self.outcomes(outcome.then, yes, (*route, say("{event}: yes", event=outcome.event)), after_central)
             otherwise = self.outcomes(
@@ -123,7 +123,7 @@ class _Walk:
         return self.leaves[-1]
 
 
-def _failing(uses: Sequence[Use]) -> Route:
+def _failure_route(uses: Sequence[Use]) -> Route:
     return (say("failure of {barriers}", barriers=all_of(use.barrier for use in uses)),) if uses else ()
 
 
@@ -135,15 +135,17 @@ def _path_ends(tree: EventResult) -> Iterator[PathEnd]:
         if not node.conditioned.paths:
             yield from (PathEnd(path, None) for path in node.flow.paths)
         if node.step:
-            yield from (PathEnd(passage.after, None) for passage in node.step.crossing.passages if passage.ended)
+            yield from (
+                PathEnd(path_credit.after, None) for path_credit in node.step.crossing.passages if path_credit.ended
+            )
 
 
 def _dominant(node: EventResult, flow: Flow, treatment: Treatment) -> Iterator[int]:
     """A path that starts at an AND gate needs all its inputs, so each input's own dominant path is part of it."""
     if not flow.paths:
         return
-    path = max(flow.paths, key=lambda one: one.frequency.weight(treatment))
+    path = max(flow.paths, key=lambda candidate: candidate.frequency.weight(treatment))
     yield from path.route
-    start = next(one for one in node.events() if one.number == path.number)
+    start = next(event for event in node.events() if event.number == path.number)
     for cause in start.causes:
         yield from _dominant(cause, cause.leaving, treatment)

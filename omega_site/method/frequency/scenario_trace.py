@@ -38,7 +38,7 @@ def scenario_trace(
     scenario: Scenario, tree: EventResult, outcomes: Sequence[OutcomeResult], paths: PathLevels, treatment: Treatment
 ) -> Trace:
     trace = _ScenarioTrace(scenario, paths, treatment)
-    causes = (reason for node in tree.events() for reason in trace.event(node))
+    causes = (step for node in tree.events() for step in trace.event(node))
     return (*causes, *trace.final_class(tree.flow), *trace.outcomes(outcomes))
 
 
@@ -79,7 +79,7 @@ class _ScenarioTrace:
                 probability=condition.probability,
                 frequency=self.shown(node.conditioned),
             )
-            worked = _times(node.flow, condition.probability, node.conditioned)
+            worked = _probability_steps(node.flow, condition.probability, node.conditioned)
             yield TraceStep(
                 PROBABILITY_RULE, message, cite(condition, "probability"), worked, f"{node.anchor}-condition"
             )
@@ -90,7 +90,7 @@ class _ScenarioTrace:
         scores = self.scenario.common_cause
         message = say(
             "Before {barriers}: {before}. After: {after}.",
-            barriers=all_of(one.use.barrier for one in step.uses),
+            barriers=all_of(use_result.use.barrier for use_result in step.uses),
             before=self.shown(step.crossing.before),
             after=self.shown(step.crossing.after),
         )
@@ -98,17 +98,17 @@ class _ScenarioTrace:
             yield TraceStep(
                 STEP_FREQUENCY_RULE, message, because=explain_step(step.crossing, scores), anchor=step.anchor
             )
-        for position, one in enumerate(step.uses):
-            if one.works:
-                ahead = one.ahead()
+        for position, use_result in enumerate(step.uses):
+            if use_result.works:
+                ahead = use_result.ahead()
                 message = say(
                     "When {barrier} works, its residual outcome is at most as frequent as the calls on it: "
                     "{frequency}.",
-                    barrier=one.use.barrier,
+                    barrier=use_result.use.barrier,
                     frequency=self.shown(ahead.after),
                 )
                 yield TraceStep(RESIDUAL_RULE, message, because=explain_step(ahead, scores) if position else ())
-                yield from self.outcomes(one.works)
+                yield from self.outcomes(use_result.works)
 
     def final_class(self, flow: Flow) -> Iterator[TraceStep]:
         if frequency := flow.frequency:
@@ -123,17 +123,19 @@ class _ScenarioTrace:
                 yield from self.step(outcome.step)
                 yield from self.outcomes(outcome.fails)
             elif isinstance(outcome, SecondaryEventResult):
-                yield self.fork(outcome)
+                yield self.secondary_event(outcome)
                 yield from self.outcomes((*outcome.then, *outcome.otherwise))
             else:
                 yield self.leaf(outcome)
 
-    def fork(self, node: SecondaryEventResult) -> TraceStep:
+    def secondary_event(self, node: SecondaryEventResult) -> TraceStep:
         probability = node.fork.probability
         branches = []
         if node.then:
             message = say("If it happens: {frequency}.", frequency=self.shown(node.yes))
-            branches.append(TraceStep(PROBABILITY_RULE, message, because=_times(node.before, probability, node.yes)))
+            branches.append(
+                TraceStep(PROBABILITY_RULE, message, because=_probability_steps(node.before, probability, node.yes))
+            )
         if node.otherwise:
             message = say(
                 "If it does not, with a probability of 1 − {probability} = {rest}: {frequency}.",
@@ -141,7 +143,9 @@ class _ScenarioTrace:
                 rest=1 - probability,
                 frequency=self.shown(node.no),
             )
-            branches.append(TraceStep(PROBABILITY_RULE, message, because=_times(node.before, 1 - probability, node.no)))
+            branches.append(
+                TraceStep(PROBABILITY_RULE, message, because=_probability_steps(node.before, 1 - probability, node.no))
+            )
         message = say(
             "{event} has a probability of {probability}.", event=quoted(node.fork.event), probability=probability
         )
@@ -157,7 +161,7 @@ class _ScenarioTrace:
         return TraceStep(PHENOMENON_RULE, message, anchor=leaf.anchor)
 
 
-def _times(before: Flow, probability: Fraction, after: Flow) -> tuple[TraceStep, ...]:
+def _probability_steps(before: Flow, probability: Fraction, after: Flow) -> tuple[TraceStep, ...]:
     if before.frequency and after.frequency:
         return tuple(probability_workings(before.frequency, probability, after.frequency))
     return ()

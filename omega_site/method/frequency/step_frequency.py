@@ -43,7 +43,7 @@ class ReductionFactor(NamedTuple):
 
 
 def mid_class(count: int) -> Fraction:
-    """History takes each barrier without a PFD at the middle of its class (ΩP 5.6.2)."""
+    """The factor that puts `count` barriers without a PFD at the middle of their class, with history (ΩP 5.6.2)."""
     return 4 * power(-(count + 1) // 2) if count % 2 else power(-count // 2)
 
 
@@ -72,23 +72,34 @@ def factors_of(
     )
 
 
-def _by_classes(crossed: "StepCredits", result: Frequency) -> TraceStep:
-    gain, rule = crossed.after.classes, STEP_FREQUENCY_RULE
+def step_workings(step: "StepCredits", groups: Sequence[Sequence["PathCredit"]]) -> Iterator[TraceStep]:
+    """The arithmetic of a step in each treatment.
+
+    `groups` has the step's paths, grouped where they get the same credit for the same reasons.
+    """
+    if result := step.after.frequency:
+        continuing = [group for group in groups if group[0].ended is None]
+        yield _explain_classes(step, result)
+        yield from (_explain_linear(continuing, treatment, result) for treatment in LINEAR)
+
+
+def _explain_classes(step_credits: "StepCredits", result: Frequency) -> TraceStep:
+    gain = step_credits.after.classes
     assert isinstance(gain, ClassGain)
-    parts = gain.parts(crossed.after.numbers)
+    parts = gain.parts(step_credits.after.numbers)
     sums = [
         equals(joined(" + ", (FrequencyClass(above.x), credit)), FrequencyClass(above.x + credit))
         for credit, above in parts
     ]
-    if len(parts) == 1 and crossed.after.numbers == crossed.before.numbers:
-        return treatment_line(rule, CLASSES, sums[0])
+    if len(parts) == 1 and step_credits.after.numbers == step_credits.before.numbers:
+        return treatment_line(STEP_FREQUENCY_RULE, CLASSES, sums[0])
     because = [
         TraceStep(
-            rule,
+            STEP_FREQUENCY_RULE,
             say(
                 "The paths with a credit of {credit} come alone to {above}, and {worked}.",
                 credit=credit,
-                above=_worked(above.worked, above.x),
+                above=_worked_class(above.worked, above.x),
                 worked=worked,
             ),
         )
@@ -96,28 +107,31 @@ def _by_classes(crossed: "StepCredits", result: Frequency) -> TraceStep:
     ]
     classes = [above.x + credit for credit, above in parts]
     return treatment_line(
-        rule, CLASSES, lowest_class(classes, result.x) if len(parts) > 1 else result.shown(CLASSES), because
+        STEP_FREQUENCY_RULE,
+        CLASSES,
+        lowest_class(classes, result.x) if len(parts) > 1 else result.shown(CLASSES),
+        because,
     )
 
 
-def _worked(worked: object, x: int) -> object:
+def _worked_class(worked: object, x: int) -> object:
     return worked if isinstance(worked, FrequencyClass) else equals(worked, FrequencyClass(x))
 
 
-def _linear(groups: Sequence[Sequence["PathCredit"]], treatment: Treatment, result: Frequency) -> TraceStep:
+def _explain_linear(groups: Sequence[Sequence["PathCredit"]], treatment: Treatment, result: Frequency) -> TraceStep:
     terms, because = [], []
     for group in groups:
-        frequencies, factors = [passage.before.frequency for passage in group], group[0].factors
+        frequencies, factors = [path_credit.before.frequency for path_credit in group], group[0].factors
         multipliers = [factor.history if treatment is HISTORY else factor.quantitative for factor in factors]
         if treatment is HISTORY:
-            start: object = shown_history(total([one.history for one in frequencies]))
+            start: object = shown_history(total([frequency.history for frequency in frequencies]))
             if uncalculated := sum(factor.pfd is None for factor in factors):
                 multipliers.append(mid_class(uncalculated))
         else:
-            start = PerYear(total([one.per_year for one in frequencies]))
+            start = PerYear(total([frequency.per_year for frequency in frequencies]))
         terms.append(joined(" × ", (start, *multipliers)))
         if len(groups) > 1 and len(group) > 1:
-            parts = equals(joined(" + ", (one.shown(treatment) for one in frequencies)), start)
+            parts = equals(joined(" + ", (frequency.shown(treatment) for frequency in frequencies)), start)
             because.append(
                 TraceStep(
                     OR_GATE_RULE,
@@ -128,23 +142,24 @@ def _linear(groups: Sequence[Sequence["PathCredit"]], treatment: Treatment, resu
                     ),
                 )
             )
-        because += [one for one in _factors(factors, treatment, group[0]) if one not in because]
+        because += [step for step in _explain_factors(factors, treatment, group[0]) if step not in because]
     return treatment_line(
         STEP_FREQUENCY_RULE, treatment, equals(joined(" + ", terms), result.shown(treatment)), because
     )
 
 
-def _factors(factors: Sequence[ReductionFactor], treatment: Treatment, passage: "PathCredit") -> Iterator[TraceStep]:
-    rule = STEP_FREQUENCY_RULE
+def _explain_factors(
+    factors: Sequence[ReductionFactor], treatment: Treatment, path_credit: "PathCredit"
+) -> Iterator[TraceStep]:
     for factor in factors:
         if factor.barrier is None:
             why = (
                 say("the credit is under their sum")
-                if passage.credit < passage.plain_sum
+                if path_credit.credit < path_credit.plain_sum
                 else say("they may share a function")
             )
             yield TraceStep(
-                rule,
+                STEP_FREQUENCY_RULE,
                 say("The barriers count as one of level {level}, with no PFD: {why}.", level=factor.level, why=why),
             )
         elif factor.pfd is not None:
@@ -168,21 +183,13 @@ def _factors(factors: Sequence[ReductionFactor], treatment: Treatment, passage: 
                     barrier=StepLink(barrier.id, "pfd"),
                     pfd=computed.value,
                 )
-                yield TraceStep(rule, message, because=(TraceStep(COMPUTED_PFD_RULE, source),))
+                yield TraceStep(STEP_FREQUENCY_RULE, message, because=(TraceStep(COMPUTED_PFD_RULE, source),))
             else:
-                yield TraceStep(rule, message, cite(barrier, "pfd"))
+                yield TraceStep(STEP_FREQUENCY_RULE, message, cite(barrier, "pfd"))
     if treatment is HISTORY and (count := sum(factor.pfd is None for factor in factors)):
         message = say(
             "Barriers without a PFD stand at the middle of their class: for {count}, that is × {factor}.",
             count=count,
             factor=mid_class(count),
         )
-        yield TraceStep(rule, message)
-
-
-def step_workings(step: "StepCredits", groups: Sequence[Sequence["PathCredit"]]) -> Iterator[TraceStep]:
-    """The arithmetic in each treatment. `groups` has the step's paths, with those that fare alike together."""
-    if result := step.after.frequency:
-        going_on = [group for group in groups if group[0].ended is None]
-        yield _by_classes(step, result)
-        yield from (_linear(going_on, treatment, result) for treatment in LINEAR)
+        yield TraceStep(STEP_FREQUENCY_RULE, message)

@@ -26,7 +26,10 @@ E = TypeVar("E", bound=Event)
 
 @dataclass(frozen=True, slots=True)
 class TaskUse:
-    """`title` is that of the event whose frequency is drawn, or of the barrier."""
+    """One place where a record draws on a task.
+
+    `title` is that of the event whose frequency is drawn, or of the barrier.
+    """
 
     record: Record
     title: str
@@ -36,9 +39,11 @@ class TaskUse:
 
 def task_uses(study: Study) -> Iterator[TaskUse]:
     for scenario in study.scenarios.values() if study.tasks else ():
-        for event in scenario.parts():
-            if isinstance(event, Event) and isinstance(event.frequency, FromTask):
-                yield TaskUse(scenario, event.title, event.frequency, event.frequency.task)
+        for event_with_rates in scenario.parts():
+            if isinstance(event_with_rates, Event) and isinstance(event_with_rates.frequency, FromTask):
+                yield TaskUse(
+                    scenario, event_with_rates.title, event_with_rates.frequency, event_with_rates.frequency.task
+                )
     for barrier in study.barriers.values():
         if isinstance(barrier.demand, FromTask):
             yield TaskUse(barrier, barrier.title, barrier.demand, barrier.demand.task)
@@ -48,21 +53,21 @@ def task_uses(study: Study) -> Iterator[TaskUse]:
 
 def unusable(use: TaskUse, tasks: Probabilities) -> Iterator[Finding]:
     """The errors that keep a missing probability from passing for a zero."""
-    method, known = use.given.method, tasks[use.task]
+    method, by_method = use.given.method, tasks[use.task]
     place = use.given.origin("method" if method else "task").place
-    usable = [one.value for one, probability in known.items() if probability]
+    usable = [candidate.value for candidate, probability in by_method.items() if probability]
     hint = (
         say("Name {methods}.", methods=one_of(usable))
         if usable
         else say("Analyse the task by a method that gives a probability, such as HEART.")
     )
-    if method and method not in known:
+    if method and method not in by_method:
         yield error(
             "no-probability", place, say("{task} has no probability by {method}.", task=use.task, method=method), hint
         )
-    elif not known:
+    elif not by_method:
         yield error("no-probability", place, say("No method gives {task} a probability.", task=use.task), hint)
-    elif not (known[method] if method else max(known.values())):
+    elif not (by_method[method] if method else max(by_method.values())):
         message = say("The probability of {task} is 0, and no human task is certain to succeed.", task=use.task)
         yield error("no-probability", place, message, say("Look for the failures that the analysis leaves out."))
 
@@ -70,32 +75,32 @@ def unusable(use: TaskUse, tasks: Probabilities) -> Iterator[Finding]:
 def with_rates(study: Study, tasks: Probabilities) -> Study:
     """The same study, in which each frequency drawn from a task knows that task's probability."""
 
-    def drawn(given: FromTask) -> FromTask:
-        return given.at_rate(tasks[given.task][given.method])
+    def with_rate(frequency: FromTask) -> FromTask:
+        return frequency.at_rate(tasks[frequency.task][frequency.method])
 
-    def event(one: E) -> E:
-        if isinstance(one.frequency, FromTask):
-            return one.model_copy(update={"frequency": drawn(one.frequency)})
-        return one.model_copy(update={"causes": tuple(map(event, one.causes))})
+    def event_with_rates(original: E) -> E:
+        if isinstance(original.frequency, FromTask):
+            return original.model_copy(update={"frequency": with_rate(original.frequency)})
+        return original.model_copy(update={"causes": tuple(map(event_with_rates, original.causes))})
 
     changed: dict[str, Record] = {}
     for name, record in {use.record.id: use.record for use in task_uses(study)}.items():
         if isinstance(record, Scenario):
-            changed[name] = event(record)
+            changed[name] = event_with_rates(record)
         elif isinstance(record, Barrier) and isinstance(record.demand, FromTask):
-            changed[name] = record.model_copy(update={"demand": drawn(record.demand)})
+            changed[name] = record.model_copy(update={"demand": with_rate(record.demand)})
     return replace(study, records=study.records | changed) if changed else study
 
 
-def drawn_from_task(given: object) -> tuple[TraceStep, ...]:
-    if not isinstance(given, FromTask):
+def drawn_from_task(frequency: object) -> tuple[TraceStep, ...]:
+    if not isinstance(frequency, FromTask):
         return ()
     message = say(
         "By {method}, {task} fails with a probability of {rate}. Times a year: {times}. That makes {frequency}.",
-        method=given.method,
-        task=StepLink(given.task, given.method.value),
-        rate=given.rate,
-        times=given.times,
-        frequency=PerYear(given.value),
+        method=frequency.method,
+        task=StepLink(frequency.task, frequency.method.value),
+        rate=frequency.rate,
+        times=frequency.times,
+        frequency=PerYear(frequency.value),
     )
     return (TraceStep(TASK_FREQUENCY_RULE, message),)

@@ -15,7 +15,10 @@ NEVER = say("cannot happen")
 
 @dataclass(frozen=True, slots=True)
 class Frequency:
-    """`x` is the class without history. `history` holds nFx as the one number n × 10^-x."""
+    """One frequency in all three treatments.
+
+    `x` is the class without history. `history` holds nFx as the one number n × 10^-x.
+    """
 
     x: int
     history: Fraction
@@ -27,7 +30,7 @@ class Frequency:
 
     @property
     def history_n(self) -> Fraction:
-        """In [1, 10)."""
+        """The n of nFx, in [1, 10)."""
         return self.history * power(self.history_x)
 
     def final_class(self, treatment: Treatment) -> int:
@@ -41,9 +44,9 @@ class Frequency:
         return annual_probability(self.per_year)
 
     def weight(self, treatment: Treatment) -> tuple[Fraction, Fraction]:
-        """The more frequent, the greater. The quantitative value settles ties."""
-        own = {Treatment.CLASSES: power(-self.x), Treatment.HISTORY: self.history}.get(treatment, self.per_year)
-        return own, self.per_year
+        """A sort key in one treatment: the more frequent, the greater. The quantitative value settles ties."""
+        deciding = {Treatment.CLASSES: power(-self.x), Treatment.HISTORY: self.history}.get(treatment, self.per_year)
+        return deciding, self.per_year
 
     def shown(self, treatment: Treatment) -> object:
         if treatment is Treatment.HISTORY:

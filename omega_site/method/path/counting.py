@@ -21,7 +21,7 @@ IN_TIME_RULE = Rule("in-time", section(OMEGA_10, "4.4"), section(OMEGA_20, "5.1"
 
 
 def available_time(use: Use, result: BarrierResult) -> Duration | None:
-    """None when there is no time to beat."""
+    """The time that a barrier has to act in this use, or None if no time limit applies to it."""
     return (use.available_time or result.record.available_time) if result.record.needs_response_time else None
 
 
@@ -30,10 +30,17 @@ def own_time(use: Use, result: BarrierResult) -> Duration | None:
 
 
 def judge(use: Use, result: BarrierResult, path: Path) -> tuple[UseVerdict, Path]:
-    """The verdict, and the path with the barrier counted if it does count."""
+    """Decide whether a barrier counts on a path.
+
+    Return the verdict, and the path with the barrier counted if it does.
+    """
     level = result.nc if use.nc is None else min(result.nc, use.nc)
-    timing = _timing(use, result, path)
-    refusal = _unfit(use, result, level, path) or _undermined(use, result, path) or _outlasted(use, result)
+    timing = _check_time(use, result, path)
+    refusal = (
+        _zero_or_already_counted(use, result, level, path)
+        or _excepted_or_disabled(use, result, path)
+        or _outlasted(use, result)
+    )
     if refusal is None and timing and not timing.in_time:
         refusal = UseVerdict(use, 0, timing.reason, NoCredit.TOO_LATE)
     if refusal:
@@ -52,7 +59,7 @@ def judge(use: Use, result: BarrierResult, path: Path) -> tuple[UseVerdict, Path
     return verdict, replace(path, counted={**path.counted, name: level}, waiting=waiting, met=(*path.met, verdict))
 
 
-def _unfit(use: Use, result: BarrierResult, level: int, path: Path) -> UseVerdict | None:
+def _zero_or_already_counted(use: Use, result: BarrierResult, level: int, path: Path) -> UseVerdict | None:
     name = result.record.id
     if result.nc == 0:
         message = say("{barrier} earns nothing: it is NC 0. {limit}", barrier=name, limit=result.limit.message)
@@ -66,7 +73,7 @@ def _unfit(use: Use, result: BarrierResult, level: int, path: Path) -> UseVerdic
     return UseVerdict(use, 0, reason, NoCredit.ALREADY_COUNTED if level else NoCredit.LEVEL_ZERO)
 
 
-def _undermined(use: Use, result: BarrierResult, path: Path) -> UseVerdict | None:
+def _excepted_or_disabled(use: Use, result: BarrierResult, path: Path) -> UseVerdict | None:
     barrier = result.record
     for cause, why, place in use.exclusions:
         if cause in path.causes:
@@ -111,7 +118,7 @@ def _outlasted(use: Use, result: BarrierResult) -> UseVerdict | None:
     return UseVerdict(use, 0, reason, NoCredit.OUTLASTED)
 
 
-def _timing(use: Use, result: BarrierResult, path: Path) -> TimeCheck | None:
+def _check_time(use: Use, result: BarrierResult, path: Path) -> TimeCheck | None:
     available, barrier = available_time(use, result), result.record
     if available is None:
         return None

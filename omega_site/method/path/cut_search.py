@@ -35,7 +35,10 @@ class Appearance:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Assembly:
-    """Its value is `finish` of `start` with each part's value added. Few distinct sums make a quick search."""
+    """A node of the tree that combines the values of its parts.
+
+    Its value is `finish` of `start` with each part's value added. Few distinct sums make a quick search.
+    """
 
     parts: tuple["Appearance | Assembly", ...]
     start: Hashable
@@ -47,7 +50,7 @@ Tree = Appearance | Assembly
 
 
 class Cut(NamedTuple):
-    """`level` is `cost` plus what is `left`."""
+    """A set of elements that are lost together. `level` is `cost` plus what is `left`."""
 
     elements: tuple[Element, ...]
     cost: int
@@ -59,7 +62,7 @@ class Cut(NamedTuple):
 
 
 class TooEntangled(Exception):
-    """The search would take too long. No level is better than a guessed one."""
+    """The search for the weakest cut would take too long. It is better to give no level than a guessed one."""
 
 
 def value_without(tree: Tree, lost: Set[Element] = frozenset()) -> Any:
@@ -80,7 +83,7 @@ def appearances(tree: Tree) -> Iterator[Element]:
 
 
 def search_cut(tree: Tree, costs: Mapping[Element, int]) -> Cut:
-    """`tree` has a whole number as its value. The empty cut wins a tie."""
+    """Find the weakest cut of `tree`, whose value is a whole number. The empty cut wins a tie."""
     best = Cut((), 0, value_without(tree))
     # An element that costs nothing is at level 0 already, and one that costs the whole level cannot lower it.
     affordable = sorted(element for element, cost in costs.items() if 0 < cost < best.level)
@@ -138,7 +141,9 @@ class _Search:
             for cut in (self.cut(lost | picked, partly), self.cut(lost | picked, [])):
                 best = cut if cut.level < best.level else best
             if bound < best.level:
-                element = max(partly, key=lambda one: (self.bits[one] & picked).bit_count() * self.shares[one])
+                element = max(
+                    partly, key=lambda candidate: (self.bits[candidate] & picked).bit_count() * self.shares[candidate]
+                )
                 bits = self.bits[element]
                 pending += [(lost, kept | bits, paid), (lost | bits, kept, paid + self.costs[element])]
         return best
@@ -178,7 +183,7 @@ class _Search:
 
 def _cheapest(candidates: Iterator[tuple[Hashable, tuple[int, int]]]) -> _Options:
     options: _Options = {}
-    for found, price in candidates:
-        if found not in options or price < options[found]:
-            options[found] = price
+    for value, price in candidates:
+        if value not in options or price < options[value]:
+            options[value] = price
     return options

@@ -21,7 +21,7 @@ def k_of(scenario: Scenario) -> int | None:
 
 
 def usable_k(k: int, best_functions: Sequence[int]) -> int:
-    """K, held to 2 unless three functions are each of level 2 or more."""
+    """The K that may be used: at most 2, unless three functions are each of level 2 or more."""
     return k if sum(level >= 2 for level in best_functions) >= 3 else min(k, 2)
 
 

@@ -31,6 +31,8 @@ HIGHEST_BY_FUNCTION = 6
 
 
 class Family(Enum):
+    """The kinds of barrier whose levels add up by the same rule."""
+
     INSTRUMENTED = (Kind.INSTRUMENTED, Kind.MANUAL_ACTION)
     ACTIVE = (Kind.ACTIVE,)
     PASSIVE = (Kind.PASSIVE,)
@@ -55,6 +57,42 @@ class FunctionTally(NamedTuple):
     working: int = 0
 
 
+class InstrumentedFamily(NamedTuple):
+    """The instrumented family as one function, and the levels of its three best functions."""
+
+    together: FunctionTally = FunctionTally()
+    best: tuple[int, ...] = ()
+
+    @property
+    def simplified(self) -> int:
+        return _function_level(Family.INSTRUMENTED, self.together)
+
+    def by_function(self, k: int) -> int:
+        return min(sum(self.best), max(self.best, default=0) + usable_k(k, self.best), HIGHEST_BY_FUNCTION)
+
+
+@dataclass(frozen=True, slots=True)
+class FunctionLevel:
+    """The level of the barriers that share one safety function. `curves` are those of `barriers`, on the path."""
+
+    barriers: tuple[Barrier, ...]
+    curves: tuple[Curve, ...]
+    level: int
+
+
+@dataclass(frozen=True, slots=True)
+class FamilyLevel:
+    """The level of one family on a path, function by function.
+
+    `instrumented` is there when that family is read by function.
+    """
+
+    family: Family
+    functions: tuple[FunctionLevel, ...]
+    level: int
+    instrumented: InstrumentedFamily | None
+
+
 @cache
 def _merged(first: FunctionTally, second: FunctionTally) -> FunctionTally:
     return FunctionTally(max(first.best, second.best), min(first.working + second.working, 3))
@@ -76,52 +114,22 @@ def _function_level(family: Family, tally: FunctionTally) -> int:
     return 1 if family is Family.CONTROL else shifted(tally.best, others)[0]
 
 
-class InstrumentedFamily(NamedTuple):
-    """The instrumented family as one function, and the levels of its three best functions."""
-
-    together: FunctionTally = FunctionTally()
-    best: tuple[int, ...] = ()
-
-    @property
-    def simplified(self) -> int:
-        return _function_level(Family.INSTRUMENTED, self.together)
-
-    def by_function(self, k: int) -> int:
-        return min(sum(self.best), max(self.best, default=0) + usable_k(k, self.best), HIGHEST_BY_FUNCTION)
-
-
 @cache
 def _with_function(family: InstrumentedFamily, tally: FunctionTally) -> InstrumentedFamily:
     levels = sorted(filter(None, (*family.best, _function_level(Family.INSTRUMENTED, tally))), reverse=True)
     return InstrumentedFamily(_merged(family.together, tally), tuple(levels[:MOST_FUNCTIONS]))
 
 
-@dataclass(frozen=True, slots=True)
-class FunctionLevel:
-    """`curves` are those of `barriers`, on the path."""
-
-    barriers: tuple[Barrier, ...]
-    curves: tuple[Curve, ...]
-    level: int
-
-
-@dataclass(frozen=True, slots=True)
-class FamilyLevel:
-    """`instrumented` is there when that family is read by function."""
-
-    family: Family
-    functions: tuple[FunctionLevel, ...]
-    level: int
-    instrumented: InstrumentedFamily | None
-
-
 class FamilyOnPath:
-    """`k` is None when the scenario does not rate common causes. `as_one` ignores the names of functions."""
+    """The barriers of one family on a path, grouped by function.
+
+    `k` is None when the scenario does not rate common causes. `as_one` ignores the names of functions.
+    """
 
     def __init__(self, family: Family, members: Sequence[Member], k: int | None, as_one: bool) -> None:
         self.family = family
         self.k = k if family is Family.INSTRUMENTED else None
-        self.functions = _functions(family, members, as_one or (family is Family.INSTRUMENTED and k is None))
+        self.functions = _grouped_by_function(family, members, as_one or (family is Family.INSTRUMENTED and k is None))
         self.tallies = tuple(
             Assembly(tuple(member.tree for member in function), FunctionTally(), _with_barrier)
             for function in self.functions
@@ -129,13 +137,16 @@ class FamilyOnPath:
 
     @property
     def tree(self) -> Assembly:
-        """Its value is the family's level."""
+        """The tree for the cut search, whose value is the family's level."""
         if (k := self.k) is not None:
             return Assembly(
-                self.tallies, InstrumentedFamily(), _with_function, lambda one: max(one.simplified, one.by_function(k))
+                self.tallies,
+                InstrumentedFamily(),
+                _with_function,
+                lambda family: max(family.simplified, family.by_function(k)),
             )
         level = partial(_function_level, self.family)
-        return Assembly(tuple(Assembly(one.parts, one.start, one.add, level) for one in self.tallies), 0, add)
+        return Assembly(tuple(Assembly(tally.parts, tally.start, tally.add, level) for tally in self.tallies), 0, add)
 
     def read(self, lost: Set[Element]) -> FamilyLevel:
         functions = tuple(
@@ -154,7 +165,7 @@ class FamilyOnPath:
         return FamilyLevel(self.family, functions, value_without(self.tree, lost), instrumented)
 
 
-def _functions(family: Family, members: Sequence[Member], as_one: bool) -> list[list[Member]]:
+def _grouped_by_function(family: Family, members: Sequence[Member], as_one: bool) -> list[list[Member]]:
     if family is Family.PASSIVE:
         return [[member] for member in members]
     if as_one or family is Family.CONTROL or any(member.barrier.function is None for member in members):
@@ -166,11 +177,13 @@ def _functions(family: Family, members: Sequence[Member], as_one: bool) -> list[
 
 
 def families_of(members: Sequence[Member], k: int | None, as_one: bool = False) -> tuple[FamilyOnPath, ...]:
-    grouped = ((family, [one for one in members if one.barrier.kind in kinds]) for family, kinds in _KINDS)
-    return tuple(FamilyOnPath(family, its_own, k, as_one) for family, its_own in grouped if its_own)
+    grouped = ((family, [member for member in members if member.barrier.kind in kinds]) for family, kinds in _KINDS)
+    return tuple(
+        FamilyOnPath(family, family_members, k, as_one) for family, family_members in grouped if family_members
+    )
 
 
-_FAMILIES = {
+_RULES_AND_LABELS = {
     Family.INSTRUMENTED: (INSTRUMENTED_FAMILY_RULE, say("Instrumented and manual-action barriers")),
     Family.ACTIVE: (ACTIVE_FAMILY_RULE, say("Active barriers")),
     Family.PASSIVE: (PASSIVE_FAMILY_RULE, say("Passive barriers")),
@@ -179,68 +192,74 @@ _FAMILIES = {
 }
 
 
-def _members(function: FunctionLevel, with_curves: bool = False) -> object:
+def explain_family(family: FamilyLevel, scores: CommonCause | None) -> TraceStep:
+    rule, label = _RULES_AND_LABELS[family.family]
+    functions = family.functions
+    plain_sum = sum(curve[0] for function in functions for curve in function.curves)
+    if len(functions) == 1:
+        message = say("{family}: {how}.", family=label, how=_explain_function(family.family, functions[0]))
+        return TraceStep(rule, message, loss=family.level < plain_sum)
+    if family.family is Family.PASSIVE:
+        wording = say(
+            "{barriers} add up to {total}", barriers=all_of(map(_listed_barriers, functions)), total=family.level
+        )
+        return TraceStep(rule, say("{family}: {how}.", family=label, how=wording))
+
+    because = [
+        TraceStep(
+            rule,
+            say(
+                "Function {name}: {how}.",
+                name=quoted(function.barriers[0].function),
+                how=_explain_function(family.family, function),
+            ),
+            tuple(cited for barrier in function.barriers for cited in cite(barrier, "function")),
+        )
+        for function in functions
+    ]
+    if family.instrumented and scores:
+        because += _explain_two_methods(family.instrumented, scores)
+        wording = say("the higher of the two methods is {level}", level=family.level)
+        rule = BY_FUNCTION_RULE
+    else:
+        wording = say("their functions add up to {total}", total=worked_sum([function.level for function in functions]))
+    message = say("{family}: {how}.", family=label, how=wording)
+    return TraceStep(rule, message, because=tuple(because), loss=family.level < plain_sum)
+
+
+def _listed_barriers(function: FunctionLevel, with_curves: bool = False) -> object:
     return all_of(
         formula("{barrier} ({level})", barrier=barrier.id, level=shown(curve) if with_curves else nc(curve[0]))
         for barrier, curve in zip(function.barriers, function.curves, strict=True)
     )
 
 
-def explain_family(family: FamilyLevel, scores: CommonCause | None) -> TraceStep:
-    rule, label = _FAMILIES[family.family]
-    functions = family.functions
-    plain_sum = sum(curve[0] for function in functions for curve in function.curves)
-    if len(functions) == 1:
-        message = say("{family}: {how}.", family=label, how=_function(family.family, functions[0]))
-        return TraceStep(rule, message, loss=family.level < plain_sum)
-    if family.family is Family.PASSIVE:
-        how = say("{barriers} add up to {total}", barriers=all_of(map(_members, functions)), total=family.level)
-        return TraceStep(rule, say("{family}: {how}.", family=label, how=how))
-
-    because = [
-        TraceStep(
-            rule,
-            say("Function {name}: {how}.", name=quoted(one.barriers[0].function), how=_function(family.family, one)),
-            tuple(cited for barrier in one.barriers for cited in cite(barrier, "function")),
-        )
-        for one in functions
-    ]
-    if family.instrumented and scores:
-        because += _two_methods(family.instrumented, scores)
-        how = say("the higher of the two methods is {level}", level=family.level)
-        rule = BY_FUNCTION_RULE
-    else:
-        how = say("their functions add up to {total}", total=worked_sum([one.level for one in functions]))
-    message = say("{family}: {how}.", family=label, how=how)
-    return TraceStep(rule, message, because=tuple(because), loss=family.level < plain_sum)
-
-
-def _function(family: Family, function: FunctionLevel) -> object:
+def _explain_function(family: Family, function: FunctionLevel) -> object:
     if not function.level:
         return say("nothing is left of {barriers}", barriers=all_of(barrier.id for barrier in function.barriers))
     if len(function.barriers) == 1:
-        return _members(function)
-    terms = {"barriers": _members(function, with_curves=family is Family.ACTIVE), "level": function.level}
+        return _listed_barriers(function)
+    terms = {"barriers": _listed_barriers(function, with_curves=family is Family.ACTIVE), "level": function.level}
     if family is Family.CONTROL:
         return say("{barriers} earn {level} together, as the control system counts once on a path", **terms)
     if family is Family.ACTIVE:
-        how = say("{barriers} count as one function, so their curves in parallel give {level}", **terms)
+        wording = say("{barriers} count as one function, so their curves in parallel give {level}", **terms)
     elif family is Family.HUMAN:
-        how = say("{barriers} count as one function, so the best plus one, at most 3, gives {level}", **terms)
+        wording = say("{barriers} count as one function, so the best plus one, at most 3, gives {level}", **terms)
     else:
-        how = say(
+        wording = say(
             "{barriers} count as one function, so the best plus one for each other above NC 0, at most 3, "
             "gives {level}",
             **terms,
         )
     if unnamed := [barrier.id for barrier in function.barriers if barrier.function is None]:
-        return say("{how} (no function is named for {barriers})", how=how, barriers=all_of(unnamed))
+        return say("{how} (no function is named for {barriers})", how=wording, barriers=all_of(unnamed))
     if len({barrier.function_key for barrier in function.barriers}) > 1:
-        return say("{how} (to count by function, the scenario must rate its common causes)", how=how)
-    return how
+        return say("{how} (to count by function, the scenario must rate its common causes)", how=wording)
+    return wording
 
 
-def _two_methods(family: InstrumentedFamily, scores: CommonCause) -> list[TraceStep]:
+def _explain_two_methods(family: InstrumentedFamily, scores: CommonCause) -> list[TraceStep]:
     k = factor_k(scores)
     by_function = say(
         "By function, with the three best: min({levels}, {best} + {k}, 6) = {level}.",

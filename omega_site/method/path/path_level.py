@@ -1,4 +1,4 @@
-"""The level of all the barriers counted on one path: the sum of the families, held to the weakest cut."""
+"""The level of all the barriers counted on one path: the sum of the families, limited by the weakest cut."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -28,6 +28,8 @@ PATH_LEVEL_RULE = Rule("path-level", section(OMEGA_P, "5.6.1"))
 
 @dataclass(frozen=True, slots=True)
 class PathLevel:
+    """The level of a path: its weakest cut, the shared elements in that cut, and the families on the path."""
+
     cut: Cut
     shared: tuple[SharedElement, ...]
     on_path: tuple[FamilyOnPath, ...]
@@ -38,32 +40,35 @@ class PathLevel:
 
     @property
     def families(self) -> tuple[FamilyLevel, ...]:
-        """With nothing lost."""
+        """The level of each family, with nothing lost."""
         return tuple(family.read(set()) for family in self.on_path)
 
     @property
     def left(self) -> tuple[FamilyLevel, ...]:
-        """With the cut lost."""
+        """The level of each family, with the elements of the cut lost."""
         return tuple(family.read(set(self.cut.elements)) for family in self.on_path)
 
 
 class PathLevels:
-    """Many paths count the same barriers, so each combination is worked out once."""
+    """The levels of paths, for one value of factor K.
+
+    Many paths count the same barriers, so each combination is worked out once.
+    """
 
     def __init__(self, barriers: Mapping[str, BarrierResult], k: int | None) -> None:
         self.barriers = barriers
         self.k = k
-        self._known: dict[tuple[tuple[tuple[str, int], ...], bool], PathLevel] = {}
+        self._levels: dict[tuple[tuple[tuple[str, int], ...], bool], PathLevel] = {}
         self._elements: dict[tuple[str, int, bool], BarrierElements] = {}
 
     def of(self, counted: Mapping[str, int], as_one_function: bool = False) -> PathLevel:
-        """`counted` gives each barrier's level on the path."""
+        """The level of a path. `counted` gives each barrier's level on it."""
         key = (tuple(sorted(counted.items())), as_one_function)
-        if key not in self._known:
-            self._known[key] = self._work_out(*key)
-        return self._known[key]
+        if key not in self._levels:
+            self._levels[key] = self._compute(*key)
+        return self._levels[key]
 
-    def _work_out(self, counted: tuple[tuple[str, int], ...], as_one_function: bool) -> PathLevel:
+    def _compute(self, counted: tuple[tuple[str, int], ...], as_one_function: bool) -> PathLevel:
         unnamed = unnamed_timings(self.barriers[name].record for name, _ in counted)
         barriers = [
             self._elements_of(name, level, self.barriers[name].record.timing in unnamed) for name, level in counted

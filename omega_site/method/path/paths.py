@@ -39,11 +39,12 @@ class UseVerdict(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Path:
-    """From one initiating event, or from an AND gate, to wherever it has got to.
+    """One path through a bow-tie.
 
-    `number` is that of the event where it starts, and `route` those of the events it has crossed. `frequency` is its
-    own, as if it were alone. `given` is the credit of the `counted` barriers. `waiting` has the recovery barriers that
-    a further one must wait for.
+    It runs from one initiating event, or from an AND gate, to wherever it has got to. `number` is that of the event
+    where it starts, and `route` those of the events it has crossed. `frequency` is its own, as if it were alone.
+    `given` is the credit of the `counted` barriers. `waiting` has the recovery barriers that a further one must wait
+    for.
     """
 
     number: int
@@ -58,7 +59,7 @@ class Path:
     met: tuple[UseVerdict, ...] = ()
 
     def through(self, event: Event) -> "Path":
-        """It now answers to the event's id in `except`, and to its `disables`."""
+        """The path after an event. It now answers to the event's id in `except`, and to its `disables`."""
         named = {event.id: event} if isinstance(event, Cause) and event.id else {}
         disabled = {str(name): event for name in event.disables} | dict(self.disabled)
         return replace(self, causes={**self.causes, **named}, disabled=disabled)
@@ -73,6 +74,8 @@ class ClassTerm(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class InitialClass:
+    """The class with which a path starts."""
+
     x: int
 
     def term(self, paths: Set[int]) -> ClassTerm:
@@ -81,15 +84,20 @@ class InitialClass:
 
 @dataclass(frozen=True, slots=True)
 class OrOfClasses:
+    """The class of an OR gate, which can be worked out for any part of its paths."""
+
     inputs: tuple["Flow", ...]
 
     def term(self, paths: Set[int]) -> ClassTerm:
-        return _either([flow.classes.term(own) for flow in self.inputs if (own := flow.numbers & paths)])
+        return _or_of_terms([flow.classes.term(numbers) for flow in self.inputs if (numbers := flow.numbers & paths)])
 
 
 @dataclass(frozen=True, slots=True)
 class ClassGain:
-    """Each path gains its own number of classes. Those that gain alike are evaluated together (ΩP annex 2, step 3)."""
+    """The class after a step or a probability.
+
+    Each path gains its own number of classes. Those that gain alike are evaluated together (ΩP annex 2, step 3).
+    """
 
     above: "Flow"
     gains: Mapping[int, int]
@@ -101,7 +109,7 @@ class ClassGain:
         return [(gain, self.above.classes.term(by_gain[gain])) for gain in sorted(by_gain, reverse=True)]
 
     def term(self, paths: Set[int]) -> ClassTerm:
-        return _either(
+        return _or_of_terms(
             [
                 ClassTerm(above.x + gain, formula("{above} + {gain}", above=above.worked, gain=gain)) if gain else above
                 for gain, above in self.parts(paths)
@@ -109,16 +117,12 @@ class ClassGain:
         )
 
 
-def _either(terms: Sequence[ClassTerm]) -> ClassTerm:
-    if len(terms) == 1:
-        return terms[0]
-    worked = say("OR({inputs})", inputs=joined(", ", (term.worked for term in terms)))
-    return ClassTerm(or_class([term.x for term in terms]), worked)
-
-
 @dataclass(frozen=True)
 class Flow:
-    """History and quantitative values add up over the paths. Classes do not, so `classes` keeps the tree above."""
+    """All the paths that reach one point of a bow-tie.
+
+    History and quantitative values add up over the paths. Classes do not, so `classes` keeps the tree above.
+    """
 
     paths: tuple[Path, ...]
     classes: InitialClass | OrOfClasses | ClassGain
@@ -138,7 +142,7 @@ class Flow:
 
     @cached_property
     def frequency(self) -> Frequency | None:
-        """None when no path gets here."""
+        """The frequency of all the paths together, or None when no path gets here."""
         if not self.paths:
             return None
         return Frequency(
@@ -162,6 +166,13 @@ class Flow:
 
 
 NOWHERE = Flow((), OrOfClasses(()))
+
+
+def _or_of_terms(terms: Sequence[ClassTerm]) -> ClassTerm:
+    if len(terms) == 1:
+        return terms[0]
+    worked = say("OR({inputs})", inputs=joined(", ", (term.worked for term in terms)))
+    return ClassTerm(or_class([term.x for term in terms]), worked)
 
 
 def path_origins(paths: Iterable[Path]) -> object:

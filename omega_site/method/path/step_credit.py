@@ -19,7 +19,7 @@ ASSUMED_RULE = Rule("assumed", section(OMEGA_10, "5.6"))
 
 @dataclass(frozen=True, slots=True)
 class PathCredit:
-    """One path through a step. It has `ended` at a barrier that is assumed to work, if one counts."""
+    """The credit of a step on one path. The path has `ended` at a barrier that is assumed to work, if one counts."""
 
     before: Path
     verdicts: tuple[UseVerdict, ...]
@@ -36,7 +36,7 @@ class PathCredit:
 
 @dataclass(frozen=True, slots=True)
 class StepCredits:
-    """All the paths through some barriers."""
+    """The credit of some barriers on each path that reaches them, with the paths before and after."""
 
     before: Flow
     passages: tuple[PathCredit, ...]
@@ -44,13 +44,15 @@ class StepCredits:
 
 
 def cross(flow: Flow, uses: Sequence[Use], levels: PathLevels) -> StepCredits:
-    passages = tuple(_pass(path, uses, levels) for path in flow.paths)
-    going_on = [passage for passage in passages if passage.ended is None]
-    gains = {passage.before.number: passage.credit for passage in going_on}
-    return StepCredits(flow, passages, Flow(tuple(passage.after for passage in going_on), ClassGain(flow, gains)))
+    path_credits = tuple(_credit_on_path(path, uses, levels) for path in flow.paths)
+    continuing = [path_credit for path_credit in path_credits if path_credit.ended is None]
+    gains = {path_credit.before.number: path_credit.credit for path_credit in continuing}
+    return StepCredits(
+        flow, path_credits, Flow(tuple(path_credit.after for path_credit in continuing), ClassGain(flow, gains))
+    )
 
 
-def _pass(before: Path, uses: Sequence[Use], levels: PathLevels) -> PathCredit:
+def _credit_on_path(before: Path, uses: Sequence[Use], levels: PathLevels) -> PathCredit:
     path, verdicts, ended = before, [], None
     for use in uses:
         verdict, path = judge(use, levels.barriers[use.barrier], path)
@@ -66,51 +68,51 @@ def _pass(before: Path, uses: Sequence[Use], levels: PathLevels) -> PathCredit:
     return PathCredit(before, tuple(verdicts), level, credit, factors, after, ended)
 
 
-def alike_paths(passages: Sequence[PathCredit]) -> list[list[PathCredit]]:
-    """Paths that fare the same for the same reasons are told once."""
+def alike_paths(path_credits: Sequence[PathCredit]) -> list[list[PathCredit]]:
+    """Group the paths that get the same credit for the same reasons, so that each group is explained once."""
     groups: list[list[PathCredit]] = []
-    for passage in passages:
-        twin = next((group for group in groups if _fare_alike(group[0], passage)), None)
-        if twin is None:
-            groups.append([passage])
+    for path_credit in path_credits:
+        matching = next((group for group in groups if _same_credit(group[0], path_credit)), None)
+        if matching is None:
+            groups.append([path_credit])
         else:
-            twin.append(passage)
+            matching.append(path_credit)
     return groups
 
 
-def _fare_alike(first: PathCredit, second: PathCredit) -> bool:
+def _same_credit(first: PathCredit, second: PathCredit) -> bool:
     return (
         first.level is second.level
         and first.before.given == second.before.given
-        and [one.reason for one in first.verdicts] == [one.reason for one in second.verdicts]
+        and [verdict.reason for verdict in first.verdicts] == [verdict.reason for verdict in second.verdicts]
     )
 
 
 def explain_credit(group: Sequence[PathCredit], scores: CommonCause | None, everyone: bool) -> TraceStep:
-    passage = group[0]
+    path_credit = group[0]
     paths = (
         say("On every path")
         if everyone and len(group) > 1
         else say("From {origins}", origins=path_origins(credit.before for credit in group))
     )
-    because = [verdict.reason for verdict in passage.verdicts]
-    if use := passage.ended:
+    because = [verdict.reason for verdict in path_credit.verdicts]
+    if use := path_credit.ended:
         message = say(
             "{paths}, {barrier} is assumed to work, and nothing goes past it.", paths=paths, barrier=use.barrier
         )
         return TraceStep(ASSUMED_RULE, message, cite(use, "assume_works"), tuple(because))
-    if passage.plain_sum and len(passage.after.counted) > 1:
-        because += explain_path_level(passage.level, scores)
+    if path_credit.plain_sum and len(path_credit.after.counted) > 1:
+        because += explain_path_level(path_credit.level, scores)
         message = say(
             "The credit is the path's level less the credit already given, {level} − {given}, kept between 0 and the "
             "step's own sum of {most}: {credit}.",
-            level=passage.level.level,
-            given=passage.before.given,
-            most=passage.plain_sum,
-            credit=passage.credit,
+            level=path_credit.level.level,
+            given=path_credit.before.given,
+            most=path_credit.plain_sum,
+            credit=path_credit.credit,
         )
-        because.append(TraceStep(STEP_CREDIT_RULE, message, loss=passage.credit < passage.plain_sum))
-    message = say("{paths}, the credit is {credit}.", paths=paths, credit=passage.credit)
+        because.append(TraceStep(STEP_CREDIT_RULE, message, loss=path_credit.credit < path_credit.plain_sum))
+    message = say("{paths}, the credit is {credit}.", paths=paths, credit=path_credit.credit)
     return TraceStep(STEP_CREDIT_RULE, message, because=tuple(because))
 
 

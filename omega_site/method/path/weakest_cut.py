@@ -62,10 +62,12 @@ def unnamed_timings(barriers: Iterable[Barrier]) -> set[Timing]:
 
 
 def elements_of(result: "BarrierResult", level: int, someone_unnamed: bool) -> BarrierElements:
-    people = list(_people(result, someone_unnamed))
-    tree = _tree(result, level, people)
+    operators = list(_operator_elements(result, someone_unnamed))
+    tree = _barrier_tree(result, level, operators)
     alone = Member(result.record, Assembly((), value_without(tree), lower))
-    return BarrierElements(Member(result.record, tree), alone, tuple(appearances(tree)), dict(_costs(result, people)))
+    return BarrierElements(
+        Member(result.record, tree), alone, tuple(appearances(tree)), dict(_costs(result, operators))
+    )
 
 
 def cut_across(
@@ -92,7 +94,7 @@ def cut_within(architecture: Tree, components: Mapping[str, ComponentLevel]) -> 
     return search_cut(first_value, {Element(name): component.level for name, component in components.items()})
 
 
-def _people(result: "BarrierResult", someone_unnamed: bool) -> Iterator[Element]:
+def _operator_elements(result: "BarrierResult", someone_unnamed: bool) -> Iterator[Element]:
     """The same operator in a verification and in a recovery counts as two elements (Ω20 5.1)."""
     barrier = result.record
     yield from (Element(name, barrier.timing) for name in barrier.operators)
@@ -100,24 +102,24 @@ def _people(result: "BarrierResult", someone_unnamed: bool) -> Iterator[Element]
         yield Element("", barrier.timing)
 
 
-def _tree(result: "BarrierResult", level: int, people: list[Element]) -> Tree:
-    parts: list[Tree] = [Appearance(element, PERFECT, NOTHING) for element in people]
+def _barrier_tree(result: "BarrierResult", level: int, operators: list[Element]) -> Tree:
+    parts: list[Tree] = [Appearance(element, PERFECT, NOTHING) for element in operators]
     if result.architecture:
         parts.append(result.architecture.whole.tree)
-    return Assembly(tuple(parts), PERFECT, lower, partial(_held_to, level, result.record.kind is Kind.ACTIVE))
+    return Assembly(tuple(parts), PERFECT, lower, partial(_limited_curve, level, result.record.kind is Kind.ACTIVE))
 
 
-def _held_to(level: int, keeps_curve: bool, curve: Curve) -> Curve:
+def _limited_curve(level: int, keeps_curve: bool, curve: Curve) -> Curve:
     """Only active barriers are put in parallel by their curves; for the others the level is all that counts."""
     return curve if keeps_curve and curve[0] <= level else ladder(min(level, curve[0]))
 
 
-def _costs(result: "BarrierResult", people: list[Element]) -> Iterator[tuple[Element, int]]:
+def _costs(result: "BarrierResult", operators: list[Element]) -> Iterator[tuple[Element, int]]:
     kind = result.record.kind
     for name, component in result.components.items():
         yield Element(name), min(component.level, result.nc) if kind is Kind.HUMAN else component.level
     rated = kind is Kind.MANUAL_ACTION and not result.human.missing
-    for element in people:
+    for element in operators:
         yield element, result.human.level if rated else result.nc
 
 
@@ -133,10 +135,10 @@ def explain_cut_across(cut: Cut, shared: Sequence[SharedElement], what_is_left: 
 
 
 def what_is_shared(shared: Sequence[SharedElement]) -> object:
-    return joined(" ", map(_shared, shared))
+    return joined(" ", map(_explain_shared, shared))
 
 
-def _shared(shared: SharedElement) -> Message:
+def _explain_shared(shared: SharedElement) -> Message:
     name, timing = shared.element
     terms = {"barriers": all_of(shared.barriers), "element": name, "level": nc(shared.cost)}
     if not name:

@@ -29,6 +29,8 @@ MOST_IN_MMR_2 = 5
 
 @dataclass(frozen=True, slots=True)
 class Grid:
+    """The acceptability of each gravity with each probability letter. `is_own` is for a grid that the study gives."""
+
     rows: Rows
     is_own: bool = False
 

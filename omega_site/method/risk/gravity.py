@@ -15,6 +15,8 @@ GRAVITY_RULE = Rule("gravity", say("arrêté of 29 September 2005, annex 3"))
 
 
 class Threshold(NamedTuple):
+    """The number of people in a zone from which a gravity applies, that number being `included` or not."""
+
     people: int
     included: bool
 
@@ -40,15 +42,15 @@ GRAVITY_SCALE: Mapping[Gravity, Mapping[str, Threshold]] = {
 
 def gravity_of(phenomenon: Phenomenon) -> tuple[Gravity | None, TraceStep]:
     """The worst of the stated gravity and of each zone's; None if there is neither."""
-    found: list[tuple[Gravity, TraceStep]] = []
+    candidates: list[tuple[Gravity, TraceStep]] = []
     if phenomenon.gravity:
         message = say("It is stated as {gravity}.", gravity=phenomenon.gravity)
-        found.append((phenomenon.gravity, TraceStep(GRAVITY_RULE, message, cite(phenomenon, "gravity"))))
+        candidates.append((phenomenon.gravity, TraceStep(GRAVITY_RULE, message, cite(phenomenon, "gravity"))))
     for zone in ZONES:
         if (people := getattr(phenomenon.exposed, zone, None)) is not None:
             row = next(
-                one
-                for one, zones in GRAVITY_SCALE.items()
+                gravity
+                for gravity, zones in GRAVITY_SCALE.items()
                 if not zones or (zone in zones and zones[zone].reached_by(people))
             )
             message = say(
@@ -57,13 +59,13 @@ def gravity_of(phenomenon: Phenomenon) -> tuple[Gravity | None, TraceStep]:
                 people=people,
                 gravity=row,
             )
-            found.append((row, TraceStep(GRAVITY_RULE, message, cite(phenomenon.exposed, zone))))
-    if not found:
+            candidates.append((row, TraceStep(GRAVITY_RULE, message, cite(phenomenon.exposed, zone))))
+    if not candidates:
         return None, TraceStep(GRAVITY_RULE, say("Its gravity is not known."), anchor="gravity", loss=True)
     if phenomenon.lethal_off_site:
         message = say("Lethal effects leave the site, which makes it at least serious.")
-        found.append((Gravity.SERIOUS, TraceStep(GRAVITY_RULE, message, cite(phenomenon, "lethal_off_site"))))
-    gravity = max((one for one, _ in found), key=lambda one: one.rank)
+        candidates.append((Gravity.SERIOUS, TraceStep(GRAVITY_RULE, message, cite(phenomenon, "lethal_off_site"))))
+    gravity = max((candidate for candidate, _ in candidates), key=lambda candidate: candidate.rank)
     message = say("Its gravity is the worst that applies: {gravity}.", gravity=gravity)
-    because = tuple(reason for _, reason in found)
+    because = tuple(reason for _, reason in candidates)
     return gravity, TraceStep(GRAVITY_RULE, message, because=because, anchor="gravity")

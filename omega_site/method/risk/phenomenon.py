@@ -35,7 +35,10 @@ class Source(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class PhenomenonResult:
-    """With no `frequency`, nothing reaches it. With no `gravity`, it is not rated. Either way it is not judged."""
+    """A phenomenon's frequency, gravity and acceptability, with its trace.
+
+    With no `frequency`, nothing reaches it. With no `gravity`, it is not rated. Either way it is not judged.
+    """
 
     record: Phenomenon
     sources: tuple[Source, ...]
@@ -50,7 +53,7 @@ def evaluate_phenomenon(phenomenon: Phenomenon, sources: Sequence[Source], study
     inputs = [source.leaf.flow.frequency for source in sources if source.leaf.flow.frequency]
     gravity, gravity_step = gravity_of(phenomenon)
     position = risk_position(inputs, gravity, study)
-    trace = [*_how_often(sources, inputs, position.frequency, study), gravity_step]
+    trace = [*_explain_frequency(sources, inputs, position.frequency, study), gravity_step]
     if gravity and position.probability:
         trace.append(explain_acceptability(gravity, position.probability, study))
     return PhenomenonResult(
@@ -64,11 +67,11 @@ def evaluate_phenomenon(phenomenon: Phenomenon, sources: Sequence[Source], study
     )
 
 
-def _how_often(
+def _explain_frequency(
     sources: Sequence[Source], inputs: Sequence[Frequency], frequency: Frequency | None, study: StudyRecord
 ) -> Iterator[TraceStep]:
     treatment = study.method
-    leaves = tuple(_source(source, treatment) for source in sources)
+    leaves = tuple(_explain_source(source, treatment) for source in sources)
     if frequency is None:
         yield TraceStep(PHENOMENON_RULE, say("No path reaches it, so it has no frequency."), (), leaves, "frequency")
         return
@@ -77,18 +80,18 @@ def _how_often(
     )
     yield TraceStep(PHENOMENON_RULE, message, (), (*leaves, *or_workings(OR_GATE_RULE, inputs, frequency)), "frequency")
 
-    its_class = FrequencyClass(frequency.final_class(treatment))
+    frequency_class = FrequencyClass(frequency.final_class(treatment))
     message = say(
         "The treatment that decides is “{treatment}”, and it gives class {result}.",
         treatment=treatment,
-        result=its_class,
+        result=frequency_class,
     )
     yield TraceStep(FINAL_CLASS_RULE, message, cite(study, "method"), tuple(final_class_workings(frequency)), "class")
 
-    yield explain_letter(its_class.x, frequency.per_year)
+    yield explain_letter(frequency_class.x, frequency.per_year)
 
 
-def _source(source: Source, treatment: Treatment) -> TraceStep:
+def _explain_source(source: Source, treatment: Treatment) -> TraceStep:
     leaf, frequency = source.leaf, source.leaf.flow.frequency
     message = say(
         "In {scenario} ({route}): {frequency}.",

@@ -19,7 +19,10 @@ def letter_of(x: int) -> str:
 
 
 def annual_probability(per_year: Fraction) -> Fraction:
-    """1 − e^-f, for display only: the letter comes from the frequency."""
+    """The chance of at least one occurrence in a year, 1 − e^-f.
+
+    It is for display only: the letter comes from the frequency.
+    """
     return per_year if per_year < power(-15) else Fraction(-math.expm1(-min(per_year, power(2))))
 
 
