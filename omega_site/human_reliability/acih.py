@@ -16,21 +16,19 @@ ACIH_RULE = Rule("acih", review_annex(12))
 
 @dataclass(frozen=True)
 class AcihResult(MethodResult):
+    """The steps and rated scenarios of an ACIH analysis, with the number of scenarios that are `possible`."""
+
     steps: tuple[AcihStep, ...]
     scenarios: tuple[AcihScenario, ...]
     possible: int
 
     @property
     def by_consequence(self) -> dict[DriftConsequence, int]:
-        return {level: sum(one.consequence is level for one in self.scenarios) for level in DriftConsequence}
+        return {level: sum(scenario.consequence is level for scenario in self.scenarios) for level in DriftConsequence}
 
 
-def drifts_of(scenario: AcihScenario) -> object:
-    return joined(" + ", (formula("{step} ({drift})", step=one.name, drift=one.value) for one in scenario.drifts))
-
-
-def analyse(acih: Acih, work: Worksheet) -> AcihResult:
-    steps = tuple(work.in_order(acih.steps))
+def analyse(acih: Acih, worksheet: Worksheet) -> AcihResult:
+    steps = tuple(worksheet.in_order(acih.steps))
     states = [1 + len(step.modes) for step in steps]
     possible = prod(states) - 1
     message = say(
@@ -38,26 +36,32 @@ def analyse(acih: Acih, work: Worksheet) -> AcihResult:
         product=times(states),
         result=possible,
     )
-    work.tell(message, (given for step in steps for given in cite(step, "modes")))
-    for one in acih.scenarios:
-        work.tell(
-            say("{drifts}: level {level}.", drifts=drifts_of(one), level=one.consequence.value),
-            cite(one, "consequence"),
+    worksheet.tell(message, (cited for step in steps for cited in cite(step, "modes")))
+    for scenario in acih.scenarios:
+        worksheet.tell(
+            say("{drifts}: level {level}.", drifts=drifts_of(scenario), level=scenario.consequence.value),
+            cite(scenario, "consequence"),
         )
-    alone = {pair for one in acih.scenarios if len(one.drifts) == 1 for pair in one.states.items()}
+    rated_alone = {pair for scenario in acih.scenarios if len(scenario.drifts) == 1 for pair in scenario.states.items()}
     unrated = [
         formula("{step} ({drift})", step=step.step, drift=mode)
         for step in steps
         for mode in step.modes
-        if (step.step, mode) not in alone
+        if (step.step, mode) not in rated_alone
     ]
     if unrated:
         message = say("ACIH does not rate these drifts on their own: {drifts}.", drifts=all_of(unrated))
-        work.findings.append(note("not-assessed", acih.origin("scenarios").place, message, None, work.task.id))
+        worksheet.findings.append(
+            note("not-assessed", acih.origin("scenarios").place, message, None, worksheet.task.id)
+        )
     message = say(
         "scenarios rated: {rated} of {possible} possible. Catastrophic: {worst}.",
         rated=len(acih.scenarios),
         possible=possible,
-        worst=sum(one.consequence is DriftConsequence.CATASTROPHIC for one in acih.scenarios),
+        worst=sum(scenario.consequence is DriftConsequence.CATASTROPHIC for scenario in acih.scenarios),
     )
-    return AcihResult(None, work.conclude(message), steps, acih.scenarios, possible)
+    return AcihResult(None, worksheet.conclude(message), steps, acih.scenarios, possible)
+
+
+def drifts_of(scenario: AcihScenario) -> object:
+    return joined(" + ", (formula("{step} ({drift})", step=drift.name, drift=drift.value) for drift in scenario.drifts))

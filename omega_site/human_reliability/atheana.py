@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from omega_site.core.arithmetic import total
 from omega_site.core.messages import Message, quoted, say
 from omega_site.core.rules import Rule
 from omega_site.core.trace import TraceStep
 from omega_site.human_reliability.review_report import column, review_annex
-from omega_site.human_reliability.worksheet import MethodResult, Worksheet, times, total
+from omega_site.human_reliability.worksheet import MethodResult, Worksheet, times
 from omega_site.records.models.base import cite
 from omega_site.records.models.tasks.judged import Atheana, Calibration, Context, UnsafeAction
 
@@ -18,7 +19,9 @@ CALIBRATION = column(Calibration, "1 0.5 0.1 0.01 0.001")
 
 
 @dataclass(frozen=True, slots=True)
-class Forced:
+class ForcedAction:
+    """An unsafe action in one context: the `chance` of that context, and that of a `failure` in it."""
+
     action: UnsafeAction
     context: Context
     chance: Fraction
@@ -31,34 +34,40 @@ class Forced:
 
 @dataclass(frozen=True)
 class AtheanaResult(MethodResult):
-    """The most likely context comes first."""
+    """The result of ATHEANA, with each context, the most likely first."""
 
-    contexts: tuple[Forced, ...]
-
-
-def _value(given: Fraction | Calibration) -> Fraction:
-    return CALIBRATION[given] if isinstance(given, Calibration) else given
+    contexts: tuple[ForcedAction, ...]
 
 
-def analyse(atheana: Atheana, work: Worksheet) -> AtheanaResult:
-    contexts: list[Forced] = []
+def analyse(atheana: Atheana, worksheet: Worksheet) -> AtheanaResult:
+    contexts: list[ForcedAction] = []
     for action in atheana.unsafe_actions:
-        its = [Forced(action, one, _value(one.probability), _value(one.failure)) for one in action.contexts]
-        because = tuple(TraceStep(work.rule, _product(one), cite(one.context, "probability", "failure")) for one in its)
+        action_contexts = [
+            ForcedAction(action, context, _probability(context.probability), _probability(context.failure))
+            for context in action.contexts
+        ]
+        because = tuple(
+            TraceStep(worksheet.rule, _explain_context(forced), cite(forced.context, "probability", "failure"))
+            for forced in action_contexts
+        )
         message = say(
             "The contexts of {title} add up to {result}.",
             title=quoted(action.title),
-            result=total(one.probability for one in its),
+            result=total([forced.probability for forced in action_contexts]),
         )
-        work.because.append(TraceStep(work.rule, message, because=because))
-        contexts += its
-    result = work.at_most_one(total(one.probability for one in contexts))
-    conclusion = work.conclude(say("its unsafe actions add up to {result}.", result=result))
-    return AtheanaResult(result, conclusion, tuple(sorted(contexts, key=lambda one: -one.probability)))
+        worksheet.because.append(TraceStep(worksheet.rule, message, because=because))
+        contexts += action_contexts
+    result = worksheet.at_most_one(total([forced.probability for forced in contexts]))
+    conclusion = worksheet.conclude(say("its unsafe actions add up to {result}.", result=result))
+    return AtheanaResult(result, conclusion, tuple(sorted(contexts, key=lambda forced: -forced.probability)))
 
 
-def _product(one: Forced) -> Message:
-    product = times((one.chance, one.failure))
+def _probability(stated: Fraction | Calibration) -> Fraction:
+    return CALIBRATION[stated] if isinstance(stated, Calibration) else stated
+
+
+def _explain_context(forced: ForcedAction) -> Message:
+    product = times((forced.chance, forced.failure))
     return say(
-        "{title}: {product} = {result}.", title=quoted(one.context.title), product=product, result=one.probability
+        "{title}: {product} = {result}.", title=quoted(forced.context.title), product=product, result=forced.probability
     )

@@ -5,13 +5,14 @@ from fractions import Fraction
 from math import prod
 from typing import NamedTuple
 
+from omega_site.core.arithmetic import total
 from omega_site.core.choice import Choice
 from omega_site.core.findings import warning
 from omega_site.core.messages import Message, say
 from omega_site.core.rules import Rule
 from omega_site.core.trace import TraceStep
 from omega_site.human_reliability.review_report import Estimate, column, figures, review_annex, review_tables
-from omega_site.human_reliability.worksheet import ONE, MethodResult, Worksheet, times, total
+from omega_site.human_reliability.worksheet import ONE, MethodResult, Worksheet, times
 from omega_site.records.models.base import cite
 from omega_site.records.models.tasks import cream
 from omega_site.records.models.tasks.cream import (
@@ -32,18 +33,24 @@ CREAM_STEPS_RULE = Rule("cream-steps", review_tables(29, 30, 32))
 
 
 class Influence(Choice):
+    """The effect of a condition on the reliability of performance."""
+
     NEGATIVE = "negative", say("negative")
     NONE = "none", say("not significant")
     POSITIVE = "positive", say("positive")
 
 
 class ConditionLevel(NamedTuple):
+    """One level of a condition, with its effect and its weight on each cognitive function."""
+
     level: Choice
     influence: Influence
     weights: dict[Cognition, Fraction]
 
 
 class CreamCondition(NamedTuple):
+    """One of the nine common performance conditions, with its levels."""
+
     label: Message
     levels: tuple[ConditionLevel, ...]
 
@@ -52,7 +59,7 @@ def _condition(label: Message, levels: type[Choice], *rows: str) -> CreamConditi
     signs = {"-": Influence.NEGATIVE, "=": Influence.NONE, "+": Influence.POSITIVE}
     pairs = zip(levels, rows, strict=True)
     return CreamCondition(
-        label, tuple(ConditionLevel(one, signs[row[0]], column(Cognition, row[1:])) for one, row in pairs)
+        label, tuple(ConditionLevel(level, signs[row[0]], column(Cognition, row[1:])) for level, row in pairs)
     )
 
 
@@ -111,19 +118,19 @@ FAILURES = {
 }
 
 
-def mode_of(negatives: int, positives: int) -> Mode:
-    return next(mode for mode, limit in MODE_LIMITS.items() if negatives - positives <= limit)
-
-
 @dataclass(frozen=True, slots=True)
-class Assessed:
+class AssessedCondition:
+    """A condition's level as given, and as adjusted for the conditions that it depends on."""
+
     key: str
     given: ConditionLevel
     adjusted: ConditionLevel
 
 
 @dataclass(frozen=True, slots=True)
-class Weighed:
+class WeighedStep:
+    """A step's probability of failure: its nominal value, times the weight of the conditions."""
+
     entry: CreamStep
     nominal: Fraction
     weight: Fraction
@@ -132,12 +139,15 @@ class Weighed:
 
 @dataclass(frozen=True)
 class CreamResult(MethodResult):
-    """Without steps, `probability` is the top of the mode's interval."""
+    """The result of CREAM: its conditions, control mode and steps.
 
-    conditions: tuple[Assessed, ...]
+    Without steps, `probability` is the top of the mode's interval.
+    """
+
+    conditions: tuple[AssessedCondition, ...]
     score: dict[Influence, int]
     mode: Mode
-    steps: tuple[Weighed, ...]
+    steps: tuple[WeighedStep, ...]
 
     @property
     def interval(self) -> tuple[Fraction, ...]:
@@ -145,17 +155,23 @@ class CreamResult(MethodResult):
 
     @property
     def demands(self) -> dict[Cognition, int]:
-        return {one: sum(one in DEMANDS[step.entry.activity] for step in self.steps) for one in Cognition}
+        return {
+            function: sum(function in DEMANDS[step.entry.activity] for step in self.steps) for function in Cognition
+        }
 
     @property
     def failures(self) -> dict[Cognition, int]:
-        return {one: sum(one is step.entry.failure.function for step in self.steps) for one in Cognition}
+        return {function: sum(function is step.entry.failure.function for step in self.steps) for function in Cognition}
 
 
-def analyse(cream: Cream, work: Worksheet) -> CreamResult:
-    conditions = _assess(cream.conditions, work)
-    score = {effect: sum(one.adjusted.influence is effect for one in conditions) for effect in Influence}
-    mode = _mode(cream, score, work)
+def mode_of(negatives: int, positives: int) -> Mode:
+    return next(mode for mode, limit in MODE_LIMITS.items() if negatives - positives <= limit)
+
+
+def analyse(cream: Cream, worksheet: Worksheet) -> CreamResult:
+    conditions = _assess(cream.conditions, worksheet)
+    score = {effect: sum(condition.adjusted.influence is effect for condition in conditions) for effect in Influence}
+    mode = _mode(cream, score, worksheet)
     low, high = INTERVALS[mode]
     if not cream.steps:
         message = say(
@@ -164,14 +180,16 @@ def analyse(cream: Cream, work: Worksheet) -> CreamResult:
             low=low,
             high=high,
         )
-        return CreamResult(high, work.conclude(message), conditions, score, mode, ())
-    steps = tuple(_weigh(entry, cream.approach, conditions, mode, work) for entry in work.in_order(cream.steps))
+        return CreamResult(high, worksheet.conclude(message), conditions, score, mode, ())
+    steps = tuple(
+        _weigh(entry, cream.approach, conditions, mode, worksheet) for entry in worksheet.in_order(cream.steps)
+    )
     result = max(step.probability for step in steps)
     message = say(
         "The method takes the highest step. Their sum, which it does not use, is {result}.",
-        result=total(step.probability for step in steps),
+        result=total([step.probability for step in steps]),
     )
-    work.tell(message, cite(cream, "approach"))
+    worksheet.tell(message, cite(cream, "approach"))
     message = say(
         "control is {mode} ({low} to {high}), and the highest step gives {result}.",
         mode=mode,
@@ -179,78 +197,82 @@ def analyse(cream: Cream, work: Worksheet) -> CreamResult:
         high=high,
         result=result,
     )
-    return CreamResult(result, work.conclude(message), conditions, score, mode, steps)
+    return CreamResult(result, worksheet.conclude(message), conditions, score, mode, steps)
 
 
-def _assess(stated: Conditions, work: Worksheet) -> tuple[Assessed, ...]:
-    given = {key: one.levels[getattr(stated, key).rank] for key, one in CONDITIONS.items()}
-    assessed = tuple(Assessed(key, level, _adjusted(key, given)) for key, level in given.items())
+def _assess(stated: Conditions, worksheet: Worksheet) -> tuple[AssessedCondition, ...]:
+    stated_levels = {key: condition.levels[getattr(stated, key).rank] for key, condition in CONDITIONS.items()}
+    assessed = tuple(
+        AssessedCondition(key, level, _adjusted(key, stated_levels)) for key, level in stated_levels.items()
+    )
     because = []
-    for one in assessed:
-        terms = {"name": CONDITIONS[one.key].label, "effect": one.adjusted.influence}
-        if one.adjusted is one.given:
+    for condition in assessed:
+        terms = {"name": CONDITIONS[condition.key].label, "effect": condition.adjusted.influence}
+        if condition.adjusted is condition.given:
             message = say("Effect of “{name}”: {effect}.", **terms)
         else:
             message = say(
                 "Effect of “{name}”: {effect}, from the conditions that it depends on. It is weighed as “{level}”.",
-                level=one.adjusted.level,
+                level=condition.adjusted.level,
                 **terms,
             )
-        because.append(TraceStep(CREAM_CONDITIONS_RULE, message, cite(stated, one.key)))
+        because.append(TraceStep(CREAM_CONDITIONS_RULE, message, cite(stated, condition.key)))
     message = say("The nine conditions are adjusted once, from their initial effects.")
-    work.because.append(TraceStep(CREAM_CONDITIONS_RULE, message, because=tuple(because)))
+    worksheet.because.append(TraceStep(CREAM_CONDITIONS_RULE, message, because=tuple(because)))
     return assessed
 
 
-def _adjusted(key: str, given: dict[str, ConditionLevel]) -> ConditionLevel:
+def _adjusted(key: str, stated_levels: dict[str, ConditionLevel]) -> ConditionLevel:
     """No level of `goals` has a positive effect, so it can only move down."""
-    own = given[key]
-    if own.influence is not Influence.NONE or key not in DEPENDS_ON:
-        return own
+    stated_level = stated_levels[key]
+    if stated_level.influence is not Influence.NONE or key not in DEPENDS_ON:
+        return stated_level
     needed, others = DEPENDS_ON[key]
-    effects = [given[other].influence for other in others]
-    moved = (
-        one
-        for one in CONDITIONS[key].levels
-        if one.influence is not Influence.NONE and effects.count(one.influence) >= needed
+    effects = [stated_levels[other].influence for other in others]
+    candidates = (
+        level
+        for level in CONDITIONS[key].levels
+        if level.influence is not Influence.NONE and effects.count(level.influence) >= needed
     )
-    return min(moved, key=lambda one: abs(one.level.rank - own.level.rank), default=own)
+    return min(candidates, key=lambda level: abs(level.level.rank - stated_level.level.rank), default=stated_level)
 
 
-def _mode(cream: Cream, score: dict[Influence, int], work: Worksheet) -> Mode:
+def _mode(cream: Cream, score: dict[Influence, int], worksheet: Worksheet) -> Mode:
     negatives, positives = score[Influence.NEGATIVE], score[Influence.POSITIVE]
-    found = mode_of(negatives, positives)
+    computed = mode_of(negatives, positives)
     message = say(
         "Negative effects: {negatives}. Positive effects: {positives}. Control is {mode}.",
         negatives=negatives,
         positives=positives,
-        mode=found,
+        mode=computed,
     )
-    work.tell(message, rule=CREAM_MODE_RULE)
+    worksheet.tell(message, rule=CREAM_MODE_RULE)
     if cream.mode is None:
-        return found
+        return computed
     message = say(
-        "The control mode is stated as {stated}, and the conditions give {found}.", stated=cream.mode, found=found
+        "The control mode is stated as {stated}, and the conditions give {found}.", stated=cream.mode, found=computed
     )
-    work.tell(message, cite(cream, "mode"), CREAM_MODE_RULE)
-    if cream.mode.rank < found.rank:
+    worksheet.tell(message, cite(cream, "mode"), CREAM_MODE_RULE)
+    if cream.mode.rank < computed.rank:
         hint = say("The stated mode is the one used: check it against Hollnagel's chart.")
-        work.findings.append(warning("mode-stated", cream.origin("mode").place, message, hint, work.task.id))
+        worksheet.findings.append(warning("mode-stated", cream.origin("mode").place, message, hint, worksheet.task.id))
     return cream.mode
 
 
 def _weigh(
-    entry: CreamStep, approach: Approach, conditions: tuple[Assessed, ...], mode: Mode, work: Worksheet
-) -> Weighed:
+    entry: CreamStep, approach: Approach, conditions: tuple[AssessedCondition, ...], mode: Mode, worksheet: Worksheet
+) -> WeighedStep:
     weights = [MEAN_WEIGHTS[mode]]
     if approach is Approach.DETAILED:
-        weights = [weight for one in conditions if (weight := one.adjusted.weights[entry.failure.function]) != 1]
+        weights = [
+            weight for condition in conditions if (weight := condition.adjusted.weights[entry.failure.function]) != 1
+        ]
     nominal, weight = FAILURES[entry.failure].nominal, prod(weights, start=ONE)
     message = say(
         "{title}: {product} = {result}.",
-        title=work.step(entry),
+        title=worksheet.step(entry),
         product=times((nominal, *weights)),
         result=nominal * weight,
     )
-    work.tell(message, cite(entry, "activity", "failure"), CREAM_STEPS_RULE)
-    return Weighed(entry, nominal, weight, work.at_most_one(nominal * weight, entry.place))
+    worksheet.tell(message, cite(entry, "activity", "failure"), CREAM_STEPS_RULE)
+    return WeighedStep(entry, nominal, weight, worksheet.at_most_one(nominal * weight, entry.place))

@@ -14,12 +14,14 @@ from omega_site.records.models.tasks.fram import Aspect, Fram, FramCondition, Fu
 
 FRAM_RULE = Rule("fram", review_annex(13))
 
-# Close enough to be a slip of the pen, and not another thing.
-_ALIKE = 0.9
+# Two texts this similar are taken for a typing mistake, and not for two different things.
+_TYPO_SIMILARITY = 0.9
 
 
 @dataclass(frozen=True, slots=True)
 class Coupling:
+    """A link from the output of one function to an aspect of another."""
+
     source: str
     target: str
     aspect: Aspect
@@ -28,7 +30,10 @@ class Coupling:
 
 @dataclass(frozen=True)
 class FramResult(MethodResult):
-    """A function with no rated condition has no variability: it is not known, which is not the same as low."""
+    """The result of FRAM: its functions, their couplings, and the paths along which variability can spread.
+
+    A function with no rated condition has no variability: it is not known, which is not the same as low.
+    """
 
     functions: tuple[Function, ...]
     variability: dict[str, Variability | None]
@@ -36,62 +41,64 @@ class FramResult(MethodResult):
     paths: tuple[tuple[str, ...], ...]
 
 
-def analyse(fram: Fram, work: Worksheet) -> FramResult:
-    variability = {one.name: _variability(one, work) for one in fram.functions}
-    couplings = tuple(_couplings(fram.functions, work))
-    for one in couplings:
+def analyse(fram: Fram, worksheet: Worksheet) -> FramResult:
+    variability = {function.name: _variability(function, worksheet) for function in fram.functions}
+    couplings = tuple(_couplings(fram.functions, worksheet))
+    for coupling in couplings:
         message = say(
             "“{text}” couples {source} to {target} ({aspect}).",
-            text=one.text,
-            source=one.source,
-            target=one.target,
-            aspect=one.aspect,
+            text=coupling.text,
+            source=coupling.source,
+            target=coupling.target,
+            aspect=coupling.aspect,
         )
-        work.tell(message)
+        worksheet.tell(message)
     varying = [name for name, level in variability.items() if level is not Variability.V1]
     paths = tuple(path for name in varying for path in _paths(name, couplings))
     for path in paths:
-        work.tell(say("Variability can spread along {path}.", path=joined(" → ", path)))
+        worksheet.tell(say("Variability can spread along {path}.", path=joined(" → ", path)))
     message = say(
         "functions whose variability is high or not known: {varying} of {count}. Propagation paths: {paths}.",
         varying=len(varying),
         count=len(variability),
         paths=len(paths),
     )
-    return FramResult(None, work.conclude(message), fram.functions, variability, couplings, paths)
+    return FramResult(None, worksheet.conclude(message), fram.functions, variability, couplings, paths)
 
 
-def _variability(function: Function, work: Worksheet) -> Variability | None:
-    rated = {FramCondition.parse(one.name): Variability.parse(str(one.value)) for one in function.conditions}
+def _variability(function: Function, worksheet: Worksheet) -> Variability | None:
+    rated = {FramCondition.parse(rating.name): Variability.parse(str(rating.value)) for rating in function.conditions}
     worst = max(rated.values(), key=lambda level: level.rank, default=None)
     message = say(
         "{name} takes the worst of its conditions: {level}.", name=function.name, level=worst or say("not known")
     )
-    work.tell(message, cite_named(function.conditions))
-    if worst is not Variability.V3 and (missing := [one for one in function.applicable if one not in rated]):
+    worksheet.tell(message, cite_named(function.conditions))
+    if worst is not Variability.V3 and (
+        missing := [condition for condition in function.applicable if condition not in rated]
+    ):
         message = say(
             "FRAM's function {name} may vary more than shown. Not rated: {conditions}.",
             name=function.name,
             conditions=all_of(missing),
         )
-        work.findings.append(note("not-assessed", function.place, message, None, work.task.id))
+        worksheet.findings.append(note("not-assessed", function.place, message, None, worksheet.task.id))
     return worst
 
 
-def _couplings(functions: Sequence[Function], work: Worksheet) -> Iterator[Coupling]:
-    outputs = [(function_key(text), text, one.name) for one in functions for text in one.output]
+def _couplings(functions: Sequence[Function], worksheet: Worksheet) -> Iterator[Coupling]:
+    outputs = [(function_key(text), text, function.name) for function in functions for text in function.output]
     spelt = {key: text for key, text, _ in outputs}
     for target in functions:
-        for aspect in (one for one in Aspect if one is not Aspect.OUTPUT):
+        for aspect in (candidate for candidate in Aspect if candidate is not Aspect.OUTPUT):
             for text in getattr(target, aspect.value):
                 key = function_key(text)
                 sources = dict.fromkeys(name for output, _, name in outputs if output == key and name != target.name)
                 yield from (Coupling(source, target.name, aspect, text) for source in sources)
-                if key not in spelt and (near := get_close_matches(key, spelt, 1, _ALIKE)):
+                if key not in spelt and (near := get_close_matches(key, spelt, 1, _TYPO_SIMILARITY)):
                     message = say("“{text}” is no function's output, so it couples nothing.", text=text)
                     hint = say("Did you mean “{word}”?", word=spelt[near[0]])
-                    work.findings.append(
-                        warning("not-coupled", target.origin(aspect.value).place, message, hint, work.task.id)
+                    worksheet.findings.append(
+                        warning("not-coupled", target.origin(aspect.value).place, message, hint, worksheet.task.id)
                     )
 
 
@@ -100,9 +107,9 @@ def _paths(start: str, couplings: Sequence[Coupling]) -> list[tuple[str, ...]]:
     paths: list[tuple[str, ...]] = [(start,)]
     reached = {start}
     for path in paths:
-        for one in couplings:
-            if one.source == path[-1] and one.target not in reached:
-                reached.add(one.target)
-                paths.append((*path, one.target))
+        for coupling in couplings:
+            if coupling.source == path[-1] and coupling.target not in reached:
+                reached.add(coupling.target)
+                paths.append((*path, coupling.target))
     beginnings = {path[:-1] for path in paths}
     return [path for path in paths[1:] if path not in beginnings]

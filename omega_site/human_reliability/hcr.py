@@ -20,12 +20,14 @@ _SMALLEST, _LONGEST = 1e-99, Fraction(10**6)
 
 
 class Weibull(NamedTuple):
+    """The curve of the probability of no response against time, for one type of behaviour."""
+
     beta: Fraction
     gamma: Fraction
     eta: Fraction
 
     def no_response(self, ratio: Fraction) -> Fraction:
-        """`ratio` is the time available over the median time."""
+        """The probability of no response. `ratio` is the time available over the median time."""
         if ratio <= self.gamma:
             return ONE
         return exact(max(math.exp(-math.pow(min((ratio - self.gamma) / self.eta, _LONGEST), self.beta)), _SMALLEST))
@@ -45,6 +47,8 @@ NAMES = {"experience": say("Experience"), "stress": say("Stress"), "interface": 
 
 @dataclass(frozen=True)
 class HcrResult(MethodResult):
+    """The result of HCR: its curve, its factors, the adjusted median time and the time available."""
+
     curve: Weibull
     factors: dict[str, Fraction]
     median: Duration
@@ -54,20 +58,22 @@ class HcrResult(MethodResult):
         return self.curve.no_response(seconds / self.median.seconds)
 
 
-def analyse(hcr: Hcr, work: Worksheet) -> HcrResult:
-    found = (EXPERIENCE[hcr.experience], STRESS[hcr.stress], INTERFACE[hcr.interface])
-    median = Duration(math.prod((1 + one for one in found), start=hcr.median_time.seconds))
-    product = times((hcr.median_time, *(1 + one for one in found)))
+def analyse(hcr: Hcr, worksheet: Worksheet) -> HcrResult:
+    coefficients = (EXPERIENCE[hcr.experience], STRESS[hcr.stress], INTERFACE[hcr.interface])
+    median = Duration(math.prod((1 + coefficient for coefficient in coefficients), start=hcr.median_time.seconds))
+    product = times((hcr.median_time, *(1 + coefficient for coefficient in coefficients)))
     message = say("The adjusted median time is T = {product} = {time}.", product=product, time=median)
-    work.tell(message, cite(hcr, "median_time", *NAMES))
+    worksheet.tell(message, cite(hcr, "median_time", *NAMES))
     curve, ratio = CURVES[hcr.behaviour], hcr.available_time.seconds / median.seconds
-    work.tell(say("The curve has β = {beta}, γ = {gamma} and η = {eta}.", **curve._asdict()), cite(hcr, "behaviour"))
+    worksheet.tell(
+        say("The curve has β = {beta}, γ = {gamma} and η = {eta}.", **curve._asdict()), cite(hcr, "behaviour")
+    )
     result = curve.no_response(ratio)
     if ratio <= curve.gamma:
         message = say("t/T = {ratio} is not above γ: no response comes in time.", ratio=ratio)
     else:
         message = say("t/T = {ratio}, and exp(−((t/T − γ)/η)^β) = {result}.", ratio=ratio, result=result)
-    work.tell(message, cite(hcr, "available_time"))
+    worksheet.tell(message, cite(hcr, "available_time"))
     message = say("the probability of no response within {time} is {result}.", time=hcr.available_time, result=result)
-    factors = dict(zip(NAMES, found, strict=True))
-    return HcrResult(result, work.conclude(message), curve, factors, median, hcr.available_time)
+    factors = dict(zip(NAMES, coefficients, strict=True))
+    return HcrResult(result, worksheet.conclude(message), curve, factors, median, hcr.available_time)

@@ -4,12 +4,13 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
+from omega_site.core.arithmetic import total
 from omega_site.core.findings import warning
 from omega_site.core.messages import Message, say
 from omega_site.core.rules import Rule
 from omega_site.core.trace import Input
 from omega_site.human_reliability.review_report import Estimate, figures, review_annex
-from omega_site.human_reliability.worksheet import ONE, MethodResult, Worksheet, times, total
+from omega_site.human_reliability.worksheet import ONE, MethodResult, Worksheet, times
 from omega_site.records.models.base import cite
 from omega_site.records.models.tasks.heart import CROWDING, MONOTONY, Heart, HeartCondition, TaskType
 
@@ -72,14 +73,17 @@ _ROWS = (
     ("1.02", say("age, in tasks of perception")),
 )
 
-CONDITIONS = {number: (Fraction(most), label) for number, (most, label) in enumerate(_ROWS, start=1)}
+CONDITIONS = {number: (Fraction(maximum), label) for number, (maximum, label) in enumerate(_ROWS, start=1)}
 
 EACH_FURTHER_HOUR = Fraction("1.05")
 
 
 @dataclass(frozen=True, slots=True)
 class ConditionEffect:
-    """`share` is its part of the sum of the effects."""
+    """The factor by which one error-producing condition multiplies the probability.
+
+    `share` is its part of the sum of the effects.
+    """
 
     entry: HeartCondition
     label: Message
@@ -90,34 +94,36 @@ class ConditionEffect:
 
 @dataclass(frozen=True)
 class HeartResult(MethodResult):
+    """The result of HEART: the nominal probability, each condition's effect, and the bounds."""
+
     nominal: Fraction
     effects: tuple[ConditionEffect, ...]
     bounds: tuple[Fraction, Fraction]
 
 
-def analyse(heart: Heart, work: Worksheet) -> HeartResult:
+def analyse(heart: Heart, worksheet: Worksheet) -> HeartResult:
     low, nominal, high = TYPES[heart.task_type]
     message = say("Type {name} has a nominal probability of {nominal}.", name=heart.task_type.value, nominal=nominal)
-    work.tell(message, cite(heart, "task_type"))
-    maxima = [_most(entry, work) for entry in heart.conditions]
-    factors = [(most - 1) * entry.proportion + 1 for most, entry in zip(maxima, heart.conditions, strict=True)]
+    worksheet.tell(message, cite(heart, "task_type"))
+    maxima = [_maximum_effect(entry, worksheet) for entry in heart.conditions]
+    factors = [(maximum - 1) * entry.proportion + 1 for maximum, entry in zip(maxima, heart.conditions, strict=True)]
     effects = tuple(
-        ConditionEffect(entry, CONDITIONS[entry.number][1], most, factor, factor / total(factors))
-        for entry, most, factor in zip(heart.conditions, maxima, factors, strict=True)
+        ConditionEffect(entry, CONDITIONS[entry.number][1], maximum, factor, factor / total(factors))
+        for entry, maximum, factor in zip(heart.conditions, maxima, factors, strict=True)
     )
-    for one in effects:
+    for effect in effects:
         message = say(
             "Condition {number}, {label}: ({most} − 1) × {proportion} + 1 = {effect}.",
-            number=one.entry.number,
-            label=one.label,
-            most=one.most,
-            proportion=one.entry.proportion,
-            effect=one.effect,
+            number=effect.entry.number,
+            label=effect.label,
+            most=effect.most,
+            proportion=effect.entry.proportion,
+            effect=effect.effect,
         )
-        given = Input(str(one.entry.number), one.entry.proportion, one.entry.origin("proportion"))
-        work.tell(message, (given, *cite(one.entry, "count")))
+        cited = Input(str(effect.entry.number), effect.entry.proportion, effect.entry.origin("proportion"))
+        worksheet.tell(message, (cited, *cite(effect.entry, "count")))
     product = math.prod(factors, start=ONE)
-    result, bounds = work.at_most_one(nominal * product), (min(low * product, ONE), min(high * product, ONE))
+    result, bounds = worksheet.at_most_one(nominal * product), (min(low * product, ONE), min(high * product, ONE))
     message = say(
         "{product} gives {result}, between {low} and {high}.",
         product=times((nominal, *factors)),
@@ -125,16 +131,16 @@ def analyse(heart: Heart, work: Worksheet) -> HeartResult:
         low=bounds[0],
         high=bounds[1],
     )
-    return HeartResult(result, work.conclude(message), nominal, effects, bounds)
+    return HeartResult(result, worksheet.conclude(message), nominal, effects, bounds)
 
 
-def _most(entry: HeartCondition, work: Worksheet) -> Fraction:
-    most = CONDITIONS[entry.number][0]
+def _maximum_effect(entry: HeartCondition, worksheet: Worksheet) -> Fraction:
+    maximum = CONDITIONS[entry.number][0]
     if entry.number not in (MONOTONY, CROWDING):
-        return most
+        return maximum
     if entry.count is None:
         message = say("HEART's condition {number} has no “count”, so it takes its least effect.", number=entry.number)
         hint = say("Write {{proportion: …, count: …}}, with the further hours (34) or the extra people (37).")
-        work.findings.append(warning("count-not-given", entry.place, message, hint, work.task.id))
-        return most
-    return most * EACH_FURTHER_HOUR**entry.count if entry.number == MONOTONY else most**entry.count
+        worksheet.findings.append(warning("count-not-given", entry.place, message, hint, worksheet.task.id))
+        return maximum
+    return maximum * EACH_FURTHER_HOUR**entry.count if entry.number == MONOTONY else maximum**entry.count

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import prod
 
+from omega_site.core.arithmetic import total
 from omega_site.core.choice import Choice
 from omega_site.core.messages import quoted, say
 from omega_site.core.rules import Rule
 from omega_site.human_reliability.review_report import column, figures, review_annex
-from omega_site.human_reliability.worksheet import ONE, MethodResult, Worksheet, cite_named, times, total
+from omega_site.human_reliability.worksheet import ONE, MethodResult, Worksheet, cite_named, times
 from omega_site.records.models.base import cite
 from omega_site.records.models.tasks.judged import Chance, Mermos, MermosScenario
 
@@ -20,39 +21,41 @@ BASE_RESIDUAL, LARGE_SUM, LARGE_RESIDUAL = figures("1e-5 1e-2 1e-4")
 
 @dataclass(frozen=True)
 class MermosResult(MethodResult):
+    """The result of MERMOS: each scenario with its probability, and the residual for those not found."""
+
     scenarios: tuple[tuple[MermosScenario, Fraction], ...]
     residual: Fraction
 
 
-def chance(given: Fraction | Choice) -> Fraction:
-    return CHANCES[given] if isinstance(given, Chance) else Fraction(given)
+def chance(stated: Fraction | Choice) -> Fraction:
+    return CHANCES[stated] if isinstance(stated, Chance) else Fraction(stated)
 
 
-def analyse(mermos: Mermos, work: Worksheet) -> MermosResult:
+def analyse(mermos: Mermos, worksheet: Worksheet) -> MermosResult:
     scenarios = []
     for entry in mermos.scenarios:
         named = (*entry.context, *entry.cicas)
-        factors = [*(chance(one.value) for one in named), chance(entry.non_reconfiguration)]
+        factors = [*(chance(element.value) for element in named), chance(entry.non_reconfiguration)]
         result = prod(factors, start=ONE)
         message = say(
             "{title}: {product} = {result}.", title=quoted(entry.title), product=times(factors), result=result
         )
-        work.tell(message, (*cite_named(named), *cite(entry, "non_reconfiguration")))
+        worksheet.tell(message, (*cite_named(named), *cite(entry, "non_reconfiguration")))
         scenarios.append((entry, result))
-    known = total(result for _, result in scenarios)
-    if known > LARGE_SUM:
+    scenarios_total = total([result for _, result in scenarios])
+    if scenarios_total > LARGE_SUM:
         residual = LARGE_RESIDUAL
         message = say("The scenarios exceed 0.01 together, so the residual is {result}.", result=residual)
     else:
         residual = BASE_RESIDUAL * mermos.structural_factor
         product = times((BASE_RESIDUAL, mermos.structural_factor))
         message = say("The residual is {product} = {result}.", product=product, result=residual)
-    work.tell(message, cite(mermos, "structural_factor"))
-    result = work.at_most_one(known + residual)
+    worksheet.tell(message, cite(mermos, "structural_factor"))
+    result = worksheet.at_most_one(scenarios_total + residual)
     message = say(
         "its scenarios ({known}) and the residual for those not found ({residual}) give {result}.",
-        known=known,
+        known=scenarios_total,
         residual=residual,
         result=result,
     )
-    return MermosResult(result, work.conclude(message), tuple(scenarios), residual)
+    return MermosResult(result, worksheet.conclude(message), tuple(scenarios), residual)

@@ -11,6 +11,14 @@ C = TypeVar("C", bound=Choice)
 REVIEW = "DRA-10-111793"
 
 
+class Estimate(NamedTuple):
+    """A nominal probability, with its lower and upper bounds."""
+
+    low: Fraction
+    nominal: Fraction
+    high: Fraction
+
+
 def review_tables(*numbers: int) -> Message:
     if len(numbers) == 1:
         return say("{report} table {number}", report=REVIEW, number=numbers[0])
@@ -28,9 +36,3 @@ def figures(text: str) -> tuple[Fraction, ...]:
 def column(choices: type[C], text: str) -> dict[C, Fraction]:
     """A table with one figure for each choice, in their order."""
     return dict(zip(choices, figures(text), strict=True))
-
-
-class Estimate(NamedTuple):
-    low: Fraction
-    nominal: Fraction
-    high: Fraction

@@ -16,35 +16,41 @@ SHERPA_RULE = Rule("sherpa", review_annex(10))
 
 @dataclass(frozen=True)
 class SherpaResult(MethodResult):
+    """The result of SHERPA: each credible error, with its step."""
+
     errors: tuple[tuple[SherpaStep, SherpaError], ...]
 
     def cell(self, likelihood: Grade, criticality: Grade) -> list[tuple[SherpaStep, SherpaError]]:
         return [
-            (step, one) for step, one in self.errors if (one.likelihood, one.criticality) == (likelihood, criticality)
+            (step, error)
+            for step, error in self.errors
+            if (error.likelihood, error.criticality) == (likelihood, criticality)
         ]
 
 
-def analyse(sherpa: Sherpa, work: Worksheet) -> SherpaResult:
-    errors = tuple((step, one) for step in work.in_order(sherpa.steps) for one in step.errors)
-    critical = [one for _, one in errors if one.criticality is Grade.HIGH]
-    for step, one in errors:
+def analyse(sherpa: Sherpa, worksheet: Worksheet) -> SherpaResult:
+    errors = tuple((step, error) for step in worksheet.in_order(sherpa.steps) for error in step.errors)
+    critical = [error for _, error in errors if error.criticality is Grade.HIGH]
+    for step, error in errors:
         message = say(
             "{step}, error {mode}: {consequence}",
-            step=work.step(step),
-            mode=one.mode.value,
-            consequence=one.consequence,
+            step=worksheet.step(step),
+            mode=error.mode.value,
+            consequence=error.consequence,
         )
-        inputs = cite(one, "mode", "recovery", "likelihood", "criticality", "remedy")
-        work.because.append(TraceStep(work.rule, message, inputs))
-        if one.criticality is Grade.HIGH and not one.remedy:
+        inputs = cite(error, "mode", "recovery", "likelihood", "criticality", "remedy")
+        worksheet.because.append(TraceStep(worksheet.rule, message, inputs))
+        if error.criticality is Grade.HIGH and not error.remedy:
             message = say(
-                "The highly critical error {name} has no remedy.", name=joined(" ", (step.step, one.mode.value))
+                "The highly critical error {name} has no remedy.", name=joined(" ", (step.step, error.mode.value))
             )
-            work.findings.append(warning("no-remedy", one.place, message, say("Add “remedy:”."), work.task.id))
+            worksheet.findings.append(
+                warning("no-remedy", error.place, message, say("Add “remedy:”."), worksheet.task.id)
+            )
     message = say(
         "credible errors: {errors}. Highly critical: {critical}, of which with no recovery: {lost}.",
         errors=len(errors),
         critical=len(critical),
-        lost=sum(not one.recovery for one in critical),
+        lost=sum(not error.recovery for error in critical),
     )
-    return SherpaResult(None, work.conclude(message), errors)
+    return SherpaResult(None, worksheet.conclude(message), errors)

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 from statistics import linear_regression
 
+from omega_site.core.arithmetic import total
 from omega_site.core.findings import RecordsError, note, warning
 from omega_site.core.messages import all_of, quoted, say
 from omega_site.core.rules import Rule
 from omega_site.core.trace import Input
 from omega_site.human_reliability.review_report import review_annex
-from omega_site.human_reliability.worksheet import MethodResult, Worksheet, cite_named, exact, total
+from omega_site.human_reliability.worksheet import MethodResult, Worksheet, cite_named, exact
 from omega_site.records.errors.tasks import bad_analysis
 from omega_site.records.models.base import cite
 from omega_site.records.models.tasks.judged import Scale, Slim, SlimScenario
@@ -21,7 +22,9 @@ _DECADES = 99
 
 
 @dataclass(frozen=True, slots=True)
-class Indexed:
+class IndexedScenario:
+    """A scenario or an anchor, with its success likelihood index and its probability of failure."""
+
     entry: SlimScenario
     index: Fraction
     probability: Fraction
@@ -29,7 +32,10 @@ class Indexed:
 
 @dataclass(frozen=True, slots=True)
 class CalibrationLine:
-    """log P = a × index + b. `floor` is the best anchor's probability, which holds on the success scale."""
+    """The line fitted to the anchors: log P = a × index + b.
+
+    `floor` is the best anchor's probability. On the success scale, no result is lower.
+    """
 
     scale: Scale
     a: float
@@ -45,75 +51,83 @@ class CalibrationLine:
 
 @dataclass(frozen=True)
 class SlimResult(MethodResult):
+    """The result of SLIM: its calibration line, its anchors and its scenarios."""
+
     line: CalibrationLine
-    anchors: tuple[Indexed, ...]
-    scenarios: tuple[Indexed, ...]
+    anchors: tuple[IndexedScenario, ...]
+    scenarios: tuple[IndexedScenario, ...]
 
 
-def analyse(slim: Slim, work: Worksheet) -> SlimResult:
-    weights = [Fraction(one.value) for one in slim.weights]
+def analyse(slim: Slim, worksheet: Worksheet) -> SlimResult:
+    weights = [Fraction(weight.value) for weight in slim.weights]
 
     def index(entry: SlimScenario) -> Fraction:
-        return total(w * Fraction(one.value) for w, one in zip(weights, entry.ratings, strict=True)) / total(weights)
+        return total(
+            [weight * Fraction(rating.value) for weight, rating in zip(weights, entry.ratings, strict=True)]
+        ) / total(weights)
 
     def ratings(entry: SlimScenario) -> list[Input]:
         pairs = zip(slim.weights, entry.ratings, strict=True)
-        reasoned = [Input(factor.name, one.value, one.origin("value")) for factor, one in pairs if one.why]
-        return [Input("ratings", tuple(one.value for one in entry.ratings), entry.origin("ratings")), *reasoned]
+        justified = [Input(factor.name, rating.value, rating.origin("value")) for factor, rating in pairs if rating.why]
+        return [Input("ratings", tuple(rating.value for rating in entry.ratings), entry.origin("ratings")), *justified]
 
-    work.tell(say("An index is the mean of the ratings, by these weights."), cite_named(slim.weights))
-    anchors = tuple(Indexed(one, index(one), one.hep) for one in slim.anchors)
-    for one in anchors:
-        message = say("The anchor {title} has an index of {index}.", title=quoted(one.entry.title), index=one.index)
-        work.tell(message, [*cite(one.entry, "hep"), *ratings(one.entry)])
+    worksheet.tell(say("An index is the mean of the ratings, by these weights."), cite_named(slim.weights))
+    anchors = tuple(IndexedScenario(anchor, index(anchor), anchor.hep) for anchor in slim.anchors)
+    for anchor in anchors:
+        message = say(
+            "The anchor {title} has an index of {index}.", title=quoted(anchor.entry.title), index=anchor.index
+        )
+        worksheet.tell(message, [*cite(anchor.entry, "hep"), *ratings(anchor.entry)])
     line = _calibrate(slim, anchors)
     message = say(
         "log P({scale}) = a × index + b, with a = {a} and b = {b}.", scale=slim.scale, a=exact(line.a), b=exact(line.b)
     )
-    work.tell(message, cite(slim, "scale"))
+    worksheet.tell(message, cite(slim, "scale"))
     scenarios = []
     for entry in slim.scenarios:
-        found = Indexed(entry, index(entry), work.at_most_one(line.failure(index(entry)), entry.place))
-        terms = {"title": quoted(entry.title), "index": found.index, "result": found.probability}
-        if slim.scale is Scale.SUCCESS and found.probability == line.floor:
+        scenario = IndexedScenario(entry, index(entry), worksheet.at_most_one(line.failure(index(entry)), entry.place))
+        terms = {"title": quoted(entry.title), "index": scenario.index, "result": scenario.probability}
+        if slim.scale is Scale.SUCCESS and scenario.probability == line.floor:
             message = say("{title}: index {index}. It does no better than the best anchor: {result}.", **terms)
         else:
             message = say("{title}: index {index}, probability {result}.", **terms)
-        work.tell(message, ratings(entry))
-        scenarios.append(found)
-    _beyond_anchors(anchors, scenarios, slim, work)
-    result = work.at_most_one(total(one.probability for one in scenarios))
-    conclusion = work.conclude(say("its scenarios add up to {result}.", result=result))
+        worksheet.tell(message, ratings(entry))
+        scenarios.append(scenario)
+    _beyond_anchors(anchors, scenarios, slim, worksheet)
+    result = worksheet.at_most_one(total([scenario.probability for scenario in scenarios]))
+    conclusion = worksheet.conclude(say("its scenarios add up to {result}.", result=result))
     return SlimResult(result, conclusion, line, anchors, tuple(scenarios))
 
 
-def _calibrate(slim: Slim, anchors: tuple[Indexed, ...]) -> CalibrationLine:
+def _calibrate(slim: Slim, anchors: tuple[IndexedScenario, ...]) -> CalibrationLine:
     place, success = slim.origin("anchors").place, slim.scale is Scale.SUCCESS
     hint = say("Give a well-rated task that seldom fails, and a poorly rated one that fails more often.")
-    indexes = [float(one.index) for one in anchors]
+    indexes = [float(anchor.index) for anchor in anchors]
     if len(set(indexes)) < 2:
         raise RecordsError([bad_analysis(place, say("SLIM needs two anchors with different indexes."), hint)])
-    logs = [_log_success(one.probability) if success else math.log10(one.probability) for one in anchors]
+    logs = [_log_success(anchor.probability) if success else math.log10(anchor.probability) for anchor in anchors]
     a, b = linear_regression(indexes, logs)
     if len(set(logs)) < 2 or (a if success else -a) <= 0:
         message = say("With these anchors, better ratings do not make failure less likely.")
         raise RecordsError([bad_analysis(place, message, hint)])
-    return CalibrationLine(slim.scale, a, b, min(one.probability for one in anchors))
+    return CalibrationLine(slim.scale, a, b, min(anchor.probability for anchor in anchors))
 
 
 def _log_success(failure: Fraction) -> float:
     return math.log1p(-failure) / math.log(10) if failure < Fraction(1, 2) else math.log10(1 - failure)
 
 
-def _beyond_anchors(anchors: tuple[Indexed, ...], scenarios: list[Indexed], slim: Slim, work: Worksheet) -> None:
-    low, high = min(one.index for one in anchors), max(one.index for one in anchors)
-    if outside := [one for one in scenarios if not low <= one.index <= high]:
+def _beyond_anchors(
+    anchors: tuple[IndexedScenario, ...], scenarios: list[IndexedScenario], slim: Slim, worksheet: Worksheet
+) -> None:
+    low, high = min(anchor.index for anchor in anchors), max(anchor.index for anchor in anchors)
+    if outside := [scenario for scenario in scenarios if not low <= scenario.index <= high]:
         message = say(
             "SLIM extends its line beyond the anchors for {titles}.",
-            titles=all_of(quoted(one.entry.title) for one in outside),
+            titles=all_of(quoted(scenario.entry.title) for scenario in outside),
         )
-        better = slim.scale is Scale.FAILURE and any(one.index > high for one in outside)
+        better = slim.scale is Scale.FAILURE and any(scenario.index > high for scenario in outside)
         finding = (warning if better else note)(
-            "beyond-anchors", outside[0].entry.place, message, say("Add an anchor on that side."), work.task.id
+            "beyond-anchors", outside[0].entry.place, message, say("Add an anchor on that side."), worksheet.task.id
         )
-        work.findings.append(finding)
+        worksheet.findings.append(finding)

@@ -47,36 +47,40 @@ LEAST_CREDIBLE = mermos.BASE_RESIDUAL
 
 @dataclass(frozen=True)
 class TaskResult:
+    """A task's result by each method that analyses it, with the findings."""
+
     record: Task
     analyses: Mapping[Method, MethodResult]
     findings: tuple[Finding, ...]
 
     @property
     def probabilities(self) -> dict[Method, Fraction]:
-        return {method: one.probability for method, one in self.analyses.items() if one.probability is not None}
+        return {
+            method: result.probability for method, result in self.analyses.items() if result.probability is not None
+        }
 
     @property
     def worst(self) -> Method | None:
-        found = self.probabilities
-        return max(found, key=found.__getitem__, default=None)
+        probabilities = self.probabilities
+        return max(probabilities, key=probabilities.__getitem__, default=None)
 
     @property
     def trace(self) -> Trace:
-        return tuple(one.reason for one in self.analyses.values())
+        return tuple(result.reason for result in self.analyses.values())
 
 
 def evaluate_task(task: Task) -> TaskResult:
-    """Raises `RecordsError` for inputs that fall outside a method's tables."""
-    analyses, findings, errors = {}, list(_silences(task)), list[Finding]()
-    for method, given in task.analyses.items():
+    """Run every analysis of a task. Raises `RecordsError` for inputs that fall outside a method's tables."""
+    analyses, findings, errors = {}, list(_missing_answers(task)), list[Finding]()
+    for method, analysis in task.analyses.items():
         rule, analyse = _METHODS[method]
-        work = Worksheet(task, method, rule)
+        worksheet = Worksheet(task, method, rule)
         try:
-            analyses[method] = result = analyse(given, work)
+            analyses[method] = result = analyse(analysis, worksheet)
         except RecordsError as failure:
             errors += failure.findings
             continue
-        findings += work.findings
+        findings += worksheet.findings
         if result.probability is not None and result.probability < LEAST_CREDIBLE:
             message = say(
                 "{method} gives {task} a probability of {result}, too low to believe of a human task.",
@@ -85,22 +89,22 @@ def evaluate_task(task: Task) -> TaskResult:
                 result=result.probability,
             )
             hint = say("Look for the failures that the analysis leaves out.")
-            findings.append(warning("probability-too-low", work.place, message, hint, task.id))
+            findings.append(warning("probability-too-low", worksheet.place, message, hint, task.id))
     if errors:
         raise RecordsError(errors)
     return TaskResult(task, analyses, tuple(findings))
 
 
-def _silences(task: Task) -> Iterator[Finding]:
+def _missing_answers(task: Task) -> Iterator[Finding]:
     if not task.analyses:
         hint = say("Add a key such as “heart”, “therp” or “sherpa”.")
         yield note("not-assessed", task.place, say("No method analyses {task}.", task=task.id), hint, task.id)
-    bare = [
+    unjustified = [
         method
-        for method, given in task.analyses.items()
-        if not any(origin.why for part in given.parts() for origin in part.origins.values())
+        for method, analysis in task.analyses.items()
+        if not any(origin.why for part in analysis.parts() for origin in part.origins.values())
     ]
-    if bare:
-        message = say("{record} gives no reason for {keys}.", record=task.id, keys=all_of(bare))
+    if unjustified:
+        message = say("{record} gives no reason for {keys}.", record=task.id, keys=all_of(unjustified))
         hint = say("Write {{value: …, why: …}}: the reason appears in the trace.")
-        yield note("unjustified", task.origin(bare[0].value).place, message, hint, task.id)
+        yield note("unjustified", task.origin(unjustified[0].value).place, message, hint, task.id)

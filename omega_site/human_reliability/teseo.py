@@ -39,23 +39,26 @@ NAMES = {
 
 @dataclass(frozen=True)
 class TeseoResult(MethodResult):
+    """The result of TESEO, with its five factors."""
+
     factors: dict[str, Fraction]
 
 
-def analyse(teseo: Teseo, work: Worksheet) -> TeseoResult:
+def analyse(teseo: Teseo, worksheet: Worksheet) -> TeseoResult:
     rows = K2_NOT_ROUTINE if teseo.activity is Routine.NONE else K2_ROUTINE
     row = max((time for time in rows if time <= teseo.time), default=None)
     if row is None:
         message = say("TESEO has no factor for less than {time} in this type of activity.", time=min(rows))
         raise RecordsError([bad_analysis(teseo.origin("time").place, message, say("Use another method, such as HCR."))])
-    found = (K1[teseo.activity], rows[row], K3[teseo.operator], K4[teseo.situation], K5[teseo.ergonomics])
-    factors = dict(zip(NAMES, found, strict=True))
+    values = (K1[teseo.activity], rows[row], K3[teseo.operator], K4[teseo.situation], K5[teseo.ergonomics])
+    factors = dict(zip(NAMES, values, strict=True))
     for key, factor in factors.items():
-        read = row if key == "time" else getattr(teseo, key)
-        work.tell(
-            say("{name}: the row “{row}” gives {factor}.", name=NAMES[key], row=read, factor=factor), cite(teseo, key)
+        row_label = row if key == "time" else getattr(teseo, key)
+        worksheet.tell(
+            say("{name}: the row “{row}” gives {factor}.", name=NAMES[key], row=row_label, factor=factor),
+            cite(teseo, key),
         )
-    result = work.at_most_one(prod(found, start=ONE))
+    result = worksheet.at_most_one(prod(values, start=ONE))
     return TeseoResult(
-        result, work.conclude(say("{product} gives {result}.", product=times(found), result=result)), factors
+        result, worksheet.conclude(say("{product} gives {result}.", product=times(values), result=result)), factors
     )

@@ -37,7 +37,10 @@ THREAT = (Stress.EXTREME, Pace.DYNAMIC)
 
 @dataclass(frozen=True, slots=True)
 class Branch:
-    """`reached` is the chance that no earlier step has failed. `factor` is None under threat."""
+    """One step of the event tree: its error, and the recovery from it.
+
+    `reached` is the chance that no earlier step has failed. `factor` is None under threat.
+    """
 
     entry: TherpStep
     nominal: Fraction
@@ -57,6 +60,8 @@ class Branch:
 
 @dataclass(frozen=True)
 class TherpResult(MethodResult):
+    """The result of THERP: a branch for each step, and the probability that the whole task succeeds."""
+
     branches: tuple[Branch, ...]
     success: Fraction
 
@@ -66,22 +71,22 @@ def conditional(hep: Fraction, dependence: Dependence) -> Fraction:
     return DEPENDENCE[dependence] + (1 - DEPENDENCE[dependence]) * hep
 
 
-def analyse(therp: Therp, work: Worksheet) -> TherpResult:
+def analyse(therp: Therp, worksheet: Worksheet) -> TherpResult:
     branches, success = [], ONE
-    for entry in work.in_order(therp.steps):
-        branches.append(_branch(entry, success, work))
+    for entry in worksheet.in_order(therp.steps):
+        branches.append(_branch(entry, success, worksheet))
         success *= 1 - branches[-1].unrecovered
     message = say(
         "the task fails if any error goes unrecovered: 1 − Π(1 − e × (1 − r)) = {result}.", result=1 - success
     )
-    return TherpResult(1 - success, work.conclude(message), tuple(branches), success)
+    return TherpResult(1 - success, worksheet.conclude(message), tuple(branches), success)
 
 
-def _hep(given: Fraction | Omission) -> Fraction:
-    return OMISSIONS[given] if isinstance(given, Omission) else given
+def _hep(stated: Fraction | Omission) -> Fraction:
+    return OMISSIONS[stated] if isinstance(stated, Omission) else stated
 
 
-def _branch(entry: TherpStep, reached: Fraction, work: Worksheet) -> Branch:
+def _branch(entry: TherpStep, reached: Fraction, worksheet: Worksheet) -> Branch:
     nominal, because, inputs = _hep(entry.hep), [], cite(entry, "hep", "recovery")
     factor: Fraction | None
     if isinstance(entry.hep, Omission):
@@ -98,7 +103,7 @@ def _branch(entry: TherpStep, reached: Fraction, work: Worksheet) -> Branch:
         because.append(TraceStep(THERP_TABLES_RULE, message, cite(load, "stress", "experience", "work")))
     else:
         factor, error, inputs = load, nominal * load, cite(entry, "hep", "factor", "recovery")
-    error, recovery = work.at_most_one(error, entry.place), entry.recovery or Fraction(0)
+    error, recovery = worksheet.at_most_one(error, entry.place), entry.recovery or Fraction(0)
     if check := entry.check:
         missed = conditional(_hep(check.hep), check.dependence)
         recovery = 1 - missed
@@ -111,10 +116,10 @@ def _branch(entry: TherpStep, reached: Fraction, work: Worksheet) -> Branch:
     branch = Branch(entry, nominal, factor, error, recovery, reached)
     message = say(
         "{step}: error e = {error}, recovery r = {recovery}, unrecovered {result}.",
-        step=work.step(entry),
+        step=worksheet.step(entry),
         error=error,
         recovery=recovery,
         result=branch.unrecovered,
     )
-    work.because.append(TraceStep(THERP_RULE, message, inputs, tuple(because)))
+    worksheet.because.append(TraceStep(THERP_RULE, message, inputs, tuple(because)))
     return branch

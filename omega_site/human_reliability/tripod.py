@@ -18,7 +18,9 @@ LEAST_RESPONDENTS = 40
 
 
 @dataclass(frozen=True, slots=True)
-class Answered:
+class AnsweredQuestion:
+    """A question of the survey, with how many answers it had and how many were favourable."""
+
     question: Question
     favourable: int
     answers: int
@@ -26,40 +28,45 @@ class Answered:
 
 @dataclass(frozen=True)
 class TripodResult(MethodResult):
-    """A factor that no answer bears on has no score."""
+    """The result of TRIPOD: each factor's share of favourable answers.
+
+    A factor that no answer bears on has no score.
+    """
 
     respondents: int
-    questions: tuple[Answered, ...]
+    questions: tuple[AnsweredQuestion, ...]
     scores: dict[RiskFactor, Fraction | None]
     weakest: tuple[RiskFactor, ...]
 
 
-def analyse(tripod: Tripod, work: Worksheet) -> TripodResult:
+def analyse(tripod: Tripod, worksheet: Worksheet) -> TripodResult:
     survey = tripod.survey
     questions = tuple(
-        Answered(question, tally.yes if question.favourable else tally.no, tally.yes + tally.no)
+        AnsweredQuestion(question, tally.yes if question.favourable else tally.no, tally.yes + tally.no)
         for question, tally in zip(tripod.questions, survey.tallies, strict=True)
     )
-    work.tell(
+    worksheet.tell(
         say("Respondents: {count}. An empty cell is no answer.", count=survey.respondents), cite(tripod, "answers")
     )
-    known: dict[RiskFactor, Fraction] = {}
+    known_scores: dict[RiskFactor, Fraction] = {}
     for factor in RiskFactor:
-        its = [one for one in questions if one.question.factor is factor]
-        if answers := sum(one.answers for one in its):
-            favourable = sum(one.favourable for one in its)
-            known[factor] = Fraction(favourable, answers)
+        factor_questions = [answered for answered in questions if answered.question.factor is factor]
+        if answers := sum(answered.answers for answered in factor_questions):
+            favourable = sum(answered.favourable for answered in factor_questions)
+            known_scores[factor] = Fraction(favourable, answers)
             message = say(
                 "Factor “{factor}” ({names}): {favourable} favourable out of {answers}, or {score}.",
                 factor=factor,
-                names=all_of(one.question.name for one in its),
+                names=all_of(answered.question.name for answered in factor_questions),
                 favourable=favourable,
                 answers=answers,
-                score=Percent(known[factor]),
+                score=Percent(known_scores[factor]),
             )
-            work.tell(message, (given for one in its for given in cite(one.question, "favourable")))
+            worksheet.tell(
+                message, (cited for answered in factor_questions for cited in cite(answered.question, "favourable"))
+            )
     # The count that matters is that of the least answered question: a factor may rest on it alone.
-    if (least := min(one.answers for one in questions)) < LEAST_RESPONDENTS:
+    if (least := min(answered.answers for answered in questions)) < LEAST_RESPONDENTS:
         message = say(
             "TRIPOD needs 40 respondents. The survey has {count}, and {least} on its least answered question.",
             count=survey.respondents,
@@ -67,12 +74,16 @@ def analyse(tripod: Tripod, work: Worksheet) -> TripodResult:
         )
         finding = warning if survey.respondents < LEAST_RESPONDENTS else note
         hint = say("Read the scores as indications only.")
-        work.findings.append(finding("few-respondents", tripod.origin("answers").place, message, hint, work.task.id))
-    if missing := [factor for factor in RiskFactor if factor not in known]:
+        worksheet.findings.append(
+            finding("few-respondents", tripod.origin("answers").place, message, hint, worksheet.task.id)
+        )
+    if missing := [factor for factor in RiskFactor if factor not in known_scores]:
         message = say("The survey gives no score for {factors}.", factors=all_of(missing))
-        work.findings.append(note("not-assessed", tripod.origin("questions").place, message, None, work.task.id))
-    lowest = min(known.values())
-    weakest = tuple(factor for factor, score in known.items() if score == lowest)
+        worksheet.findings.append(
+            note("not-assessed", tripod.origin("questions").place, message, None, worksheet.task.id)
+        )
+    lowest = min(known_scores.values())
+    weakest = tuple(factor for factor, score in known_scores.items() if score == lowest)
     message = say("the lowest score is {score}, for {factors}.", score=Percent(lowest), factors=all_of(weakest))
-    scores = {factor: known.get(factor) for factor in RiskFactor}
-    return TripodResult(None, work.conclude(message), survey.respondents, questions, scores, weakest)
+    scores = {factor: known_scores.get(factor) for factor in RiskFactor}
+    return TripodResult(None, worksheet.conclude(message), survey.respondents, questions, scores, weakest)

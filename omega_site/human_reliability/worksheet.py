@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple, TypeVar
 
+from omega_site.core import arithmetic
 from omega_site.core.findings import Finding, Place, warning
 from omega_site.core.messages import Message, all_of, formula, joined, say
 from omega_site.core.rules import OWN_RULE, Rule
@@ -44,7 +45,7 @@ class MethodResult:
 
 @dataclass
 class Worksheet:
-    """One method at work on one task. It gathers the steps of the trace, and the findings."""
+    """The analysis of one task by one method, in progress. It gathers the steps of the trace, and the findings."""
 
     task: Task
     method: Method
@@ -73,9 +74,12 @@ class Worksheet:
         return ONE
 
     def in_order(self, entries: Iterable[S]) -> list[S]:
-        """In the order of the breakdown. A step that is left out would flatter the result, so it is a finding."""
+        """Sort entries in the order of the task's breakdown.
+
+        A step that is left out would flatter the result, so it is a finding.
+        """
         steps = self.task.all_steps
-        position = {name: at for at, name in enumerate(steps)}
+        position = {name: index for index, name in enumerate(steps)}
         ordered = sorted(entries, key=lambda entry: position[entry.step])
         covered = {step.id for entry in ordered for step in steps[entry.step].walk()}
         if missing := [name for name, step in steps.items() if not step.steps and name not in covered]:
@@ -98,13 +102,14 @@ def times(factors: Iterable[object]) -> object:
 
 
 def total(values: Iterable[Fraction]) -> Fraction:
-    return sum(values, Fraction(0))
+    """The exact sum of any iterable. `arithmetic.total` reads its values twice, so it cannot take a generator."""
+    return arithmetic.total(list(values))
 
 
 def exact(value: float) -> Fraction:
-    """Twelve figures, so that a result is the same on every machine and 0.01 is not 0.00999…"""
+    """Round a float to twelve figures, so that a result is the same on every machine and 0.01 is not 0.00999…"""
     return Fraction(f"{value:.12g}")
 
 
 def cite_named(values: Iterable[Named]) -> Iterator[Input]:
-    return (Input(one.name, one.value, one.origin("value")) for one in values)
+    return (Input(named.name, named.value, named.origin("value")) for named in values)
