@@ -10,7 +10,10 @@ from omega_site.records.project import Project
 
 @dataclass(frozen=True)
 class ProjectResults:
-    """A study with errors has no evaluation. The others do, so that one run reports all that it can."""
+    """The evaluation of each study of a project, with all the findings.
+
+    A study with errors has no evaluation. The others do, so that one run reports all that it can.
+    """
 
     project: Project
     evaluations: Mapping[str, Evaluation]

@@ -55,14 +55,14 @@ def results_json(evaluation: Evaluation, language: Language | str | bool = ENGLI
 
 
 def _barrier(result: BarrierResult) -> Json:
-    found: Json = {"retained": result.retained, "nc": result.nc}
+    entry: Json = {"retained": result.retained, "nc": result.nc}
     if computed := result.computed:
-        found["computed_pfd"] = {
+        entry["computed_pfd"] = {
             "value": float(max(computed.value, _SMALLEST)),
             "nc": computed.level,
             "complete": computed.complete,
         }
-    return found
+    return entry
 
 
 def frequency_json(frequency: Frequency | None) -> Json | None:
@@ -105,13 +105,13 @@ def _steps(steps: Iterable[NumberedStep]) -> list[Json]:
             "args": {name: ENGLISH.text(value) for name, value in step.reason.message.args.items()},
             "inputs": [
                 {
-                    "key": one.key,
-                    "value": ENGLISH.text(one.value),
-                    "file": one.origin.place.file,
-                    "line": one.origin.place.line,
-                    "why": one.origin.why,
+                    "key": cited.key,
+                    "value": ENGLISH.text(cited.value),
+                    "file": cited.origin.place.file,
+                    "line": cited.origin.place.line,
+                    "why": cited.origin.why,
                 }
-                for one in step.reason.inputs
+                for cited in step.reason.inputs
             ],
             "because": _steps(step.because),
         }

@@ -36,9 +36,10 @@ from omega_site.records.study import Study
 
 @dataclass(frozen=True)
 class Evaluation:
-    """`placements` says where each barrier is used, and `users` which barriers rely on each component.
+    """Every result and finding of one study.
 
-    In `study`, a frequency that is drawn from a task knows its value.
+    `placements` says where each barrier is used, and `users` which barriers rely on each component. In `study`, a
+    frequency that is drawn from a task knows its value.
     """
 
     study: Study
@@ -56,26 +57,28 @@ class Evaluation:
 
     @cached_property
     def traces(self) -> dict[str, Trace]:
-        """That of each barrier, scenario, phenomenon and task."""
+        """The trace of each barrier, scenario, phenomenon and task."""
         groups = (self.barriers, self.scenarios, self.phenomena, self.tasks)
         return {name: result.trace for group in groups for name, result in group.items()}
 
     @cached_property
     def disabled_in(self) -> dict[str, list[str]]:
-        """For each component, the scenarios in which an event disables it."""
-        found: dict[str, list[str]] = {}
+        """The scenarios in which an event disables each component."""
+        scenarios: dict[str, list[str]] = {}
         for name, result in self.scenarios.items():
-            for component in dict.fromkeys(one for node in result.tree.events() for one in node.event.disables):
-                found.setdefault(component, []).append(name)
-        return found
+            for component in dict.fromkeys(
+                disabled for node in result.tree.events() for disabled in node.event.disables
+            ):
+                scenarios.setdefault(component, []).append(name)
+        return scenarios
 
     @cached_property
     def task_uses(self) -> dict[str, list[TaskUse]]:
-        """For each task, the events and barriers that draw on it."""
-        found: dict[str, list[TaskUse]] = {name: [] for name in self.tasks}
+        """The events and barriers that draw on each task."""
+        uses: dict[str, list[TaskUse]] = {name: [] for name in self.tasks}
         for use in task_uses(self.study):
-            found[use.task].append(use)
-        return found
+            uses[use.task].append(use)
+        return uses
 
     def test_state(self, barrier: str) -> DueState:
         return due_state(self.study.barriers[barrier], self.study.record.date)
@@ -84,7 +87,10 @@ class Evaluation:
         return next(node for node in self.scenarios[domino.scenario.id].tree.events() if node.event is domino.event)
 
     def trace_of(self, name: str) -> Trace:
-        """A component's trace is its curve, in each demand mode that it meets, and its failure rate."""
+        """The trace of any record.
+
+        A component's is its curve, in each demand mode that it meets, and its failure rate.
+        """
         if name not in self.users:
             groups = (self.barriers, self.scenarios, self.phenomena, self.tasks)
             return next((group[name].trace for group in groups if name in group), ())
@@ -111,8 +117,8 @@ def evaluate(study: Study) -> Evaluation:
     tasks = evaluate_tasks(study)
     probabilities = {name: task.probabilities for name, task in tasks.items()}
     study = with_rates(study, probabilities)
-    findings = [*study.findings, *(one for task in tasks.values() for one in task.findings)]
-    findings += (one for use in task_uses(study) for one in on_task_use(use, probabilities))
+    findings = [*study.findings, *(finding for task in tasks.values() for finding in task.findings)]
+    findings += (finding for use in task_uses(study) for finding in on_task_use(use, probabilities))
     barriers, scenarios = {}, dict[str, ScenarioResult]()
     for name, barrier in study.barriers.items():
         with _within_limits(barrier):
@@ -133,7 +139,10 @@ def evaluate(study: Study) -> Evaluation:
         for step in result.steps:
             for use in step.uses:
                 placements[use.use.barrier].append(Placement(result.record, step, use))
-    phenomena = {name: evaluate_phenomenon(one, sources[name], study.record) for name, one in study.phenomena.items()}
+    phenomena = {
+        name: evaluate_phenomenon(phenomenon, sources[name], study.record)
+        for name, phenomenon in study.phenomena.items()
+    }
     users: dict[str, list[str]] = {name: [] for name in study.components}
     for barrier in study.barriers.values():
         for component in (*barrier.equipment, *barrier.operators):
@@ -145,10 +154,14 @@ def evaluate(study: Study) -> Evaluation:
         findings += on_task_check(barrier_result)
         with _within_limits(barrier_result.record):
             findings += on_placements(barrier_result, placements[name])
-    findings += (one for name, its in users.items() for one in on_component(study.components[name], its, barriers))
-    findings += (one for result in phenomena.values() for one in on_phenomenon(result, study.record.method))
+    findings += (
+        finding
+        for name, barrier_ids in users.items()
+        for finding in on_component(study.components[name], barrier_ids, barriers)
+    )
+    findings += (finding for result in phenomena.values() for finding in on_phenomenon(result, study.record.method))
     findings += on_matrix(phenomena.values(), study.record)
-    findings += (one for record in study.records.values() for one in on_reasons(record))
+    findings += (finding for record in study.records.values() for finding in on_reasons(record))
     return Evaluation(study, barriers, scenarios, phenomena, placements, users, in_order(findings), tasks)
 
 

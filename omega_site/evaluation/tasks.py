@@ -7,7 +7,10 @@ from omega_site.records.study import Study
 
 
 def evaluate_tasks(study: Study) -> dict[str, TaskResult]:
-    """Raises `RecordsError` if a task cannot be evaluated, or lacks a probability that another record asks of it."""
+    """Evaluate each task of a study.
+
+    Raises `RecordsError` if a task cannot be evaluated, or lacks a probability that another record asks of it.
+    """
     tasks: dict[str, TaskResult] = {}
     errors: list[Finding] = []
     for name, task in study.tasks.items():
@@ -16,7 +19,7 @@ def evaluate_tasks(study: Study) -> dict[str, TaskResult]:
         except RecordsError as failure:
             errors += failure.findings
     probabilities = {name: result.probabilities for name, result in tasks.items()}
-    errors += (one for use in task_uses(study) if use.task in tasks for one in unusable(use, probabilities))
+    errors += (finding for use in task_uses(study) if use.task in tasks for finding in unusable(use, probabilities))
     if errors:
         raise RecordsError(in_order([*errors, *study.findings]))
     return tasks

@@ -24,9 +24,13 @@ from omega_site.method.barrier.task_check import supported_level
 def task_json(result: TaskResult) -> dict[str, Any]:
     return {
         method.value: _plain(
-            {"probability": one.probability, "nc": supported_level(one.probability or Fraction(0)), **_details(one)}
+            {
+                "probability": analysis.probability,
+                "nc": supported_level(analysis.probability or Fraction(0)),
+                **_details(analysis),
+            }
         )
-        for method, one in result.analyses.items()
+        for method, analysis in result.analyses.items()
     }
 
 
@@ -45,49 +49,64 @@ def _details(result: MethodResult) -> dict[str, object]:
         case TherpResult():
             return {
                 "steps": [
-                    {"step": one.entry.step, "error": one.error, "recovery": one.recovery, "failure": one.failure}
-                    for one in result.branches
+                    {
+                        "step": branch.entry.step,
+                        "error": branch.error,
+                        "recovery": branch.recovery,
+                        "failure": branch.failure,
+                    }
+                    for branch in result.branches
                 ]
             }
         case TeseoResult():
             return {"factors": result.factors}
         case SlimResult():
             scenarios = [
-                {"title": one.entry.title, "index": one.index, "probability": one.probability}
-                for one in result.scenarios
+                {"title": scenario.entry.title, "index": scenario.index, "probability": scenario.probability}
+                for scenario in result.scenarios
             ]
             return {"a": result.line.a, "b": result.line.b, "scenarios": scenarios}
         case HcrResult():
             return {"median_seconds": result.median.seconds}
         case HeartResult():
-            return {"bounds": result.bounds, "effects": {one.entry.number: one.effect for one in result.effects}}
+            return {
+                "bounds": result.bounds,
+                "effects": {effect.entry.number: effect.effect for effect in result.effects},
+            }
         case AtheanaResult():
             return {
                 "contexts": [
-                    {"action": one.action.title, "title": one.context.title, "probability": one.probability}
-                    for one in result.contexts
+                    {"action": forced.action.title, "title": forced.context.title, "probability": forced.probability}
+                    for forced in result.contexts
                 ]
             }
         case CreamResult():
             return {
                 "mode": result.mode,
                 "interval": result.interval,
-                "effects": {one.key: one.adjusted.influence for one in result.conditions},
+                "effects": {condition.key: condition.adjusted.influence for condition in result.conditions},
                 "demands": result.demands,
                 "failures": result.failures,
                 "steps": [
-                    {"step": one.entry.step, "weight": one.weight, "probability": one.probability}
-                    for one in result.steps
+                    {"step": step.entry.step, "weight": step.weight, "probability": step.probability}
+                    for step in result.steps
                 ],
             }
         case MermosResult():
-            scenarios = [{"title": one.title, "probability": probability} for one, probability in result.scenarios]
+            scenarios = [
+                {"title": scenario.title, "probability": probability} for scenario, probability in result.scenarios
+            ]
             return {"residual": result.residual, "scenarios": scenarios}
         case SherpaResult():
             return {
                 "errors": [
-                    {"step": step.step, "mode": one.mode, "likelihood": one.likelihood, "criticality": one.criticality}
-                    for step, one in result.errors
+                    {
+                        "step": step.step,
+                        "mode": error.mode,
+                        "likelihood": error.likelihood,
+                        "criticality": error.criticality,
+                    }
+                    for step, error in result.errors
                 ]
             }
         case TripodResult():
@@ -95,6 +114,9 @@ def _details(result: MethodResult) -> dict[str, object]:
         case AcihResult():
             return {"possible": result.possible, "rated": len(result.scenarios), "levels": result.by_consequence}
         case FramResult():
-            couplings = [{"from": one.source, "to": one.target, "aspect": one.aspect} for one in result.couplings]
+            couplings = [
+                {"from": coupling.source, "to": coupling.target, "aspect": coupling.aspect}
+                for coupling in result.couplings
+            ]
             return {"variability": result.variability, "couplings": couplings, "paths": result.paths}
     raise TypeError(f"no JSON for {result!r}")
