@@ -1,4 +1,4 @@
-"""Does a phenomenon's class hold when the best barrier on each of its paths fails?"""
+"""The check that a phenomenon's class holds when the best barrier on each of its paths fails."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence, Set
@@ -28,9 +28,10 @@ TECHNICAL = (Kind.ACTIVE, Kind.INSTRUMENTED)
 
 @dataclass(frozen=True, slots=True)
 class PathWithout:
-    """One path, whose `before` is None if it ends at a barrier that is assumed to work.
+    """One path to a phenomenon, with its best barrier failed.
 
-    `failures` has its frequency without each of its barriers in turn, and `best` is the one that costs it most.
+    `before` is None if it ends at a barrier that is assumed to work. `failures` has its frequency without each of its
+    barriers in turn, and `best` is the one that costs it most.
     """
 
     scenario: Link
@@ -59,7 +60,10 @@ class PathWithout:
 
 @dataclass(frozen=True, slots=True)
 class BestBarrierFailure:
-    """With no `after`, the loss of one of its barriers could not be worked out."""
+    """A phenomenon's position before and after the best barrier on each of its paths fails.
+
+    With no `after`, the loss of one of its barriers could not be worked out.
+    """
 
     paths: tuple[PathWithout, ...]
     before: RiskPosition
@@ -74,82 +78,93 @@ class BestBarrierFailure:
 
 
 def best_barrier_failure(phenomenon: str, losses: SingleLosses) -> BestBarrierFailure:
-    again = losses.again
-    evaluation, paths, moved = again.evaluation, list[PathWithout](), {}
+    reevaluation = losses.reevaluation
+    evaluation, paths, moved = reevaluation.evaluation, list[PathWithout](), {}
     for scenario, leaf in evaluation.phenomena[phenomenon].sources:
         result = evaluation.scenarios[scenario.id]
-        position = next(at for at, one in enumerate(result.leaves) if one is leaf)
+        position = next(index for index, candidate in enumerate(result.leaves) if candidate is leaf)
         reaches: dict[str, Reach] = {}
         *above, _ = chain = with_upstream(result, evaluation)
-        for name in sorted({one.use.barrier for one in _counting(chain)}):
+        for name in sorted({use_result.use.barrier for use_result in _counted_uses(chain)}):
             if (variant := losses[name].variant) is None:
-                return BestBarrierFailure((), again.positions[phenomenon], None)
+                return BestBarrierFailure((), reevaluation.positions[phenomenon], None)
             reaches[name] = variant.reaches[scenario.id][position]
-        assumed = {one.use.barrier for one in _counting(above) if one.use.assume_works}
-        its_own = list(_paths(result, leaf, reaches, assumed, again))
-        paths += its_own
-        moved[str(scenario.id), leaf.anchor] = _together(leaf.flow, its_own)
-    paths.sort(key=lambda one: one.after.weight(again.treatment), reverse=True)
-    return BestBarrierFailure(tuple(paths), again.positions[phenomenon], again.position(phenomenon, moved))
+        assumed = {use_result.use.barrier for use_result in _counted_uses(above) if use_result.use.assume_works}
+        leaf_paths = list(_paths(result, leaf, reaches, assumed, reevaluation))
+        paths += leaf_paths
+        moved[str(scenario.id), leaf.anchor] = _combined_frequency(leaf.flow, leaf_paths)
+    paths.sort(key=lambda path: path.after.weight(reevaluation.treatment), reverse=True)
+    return BestBarrierFailure(
+        tuple(paths), reevaluation.positions[phenomenon], reevaluation.position(phenomenon, moved)
+    )
 
 
-def _counting(results: Sequence[ScenarioResult]) -> Iterator[UseResult]:
-    return (one for result in results for step in result.steps for one in step.uses if any(one.levels))
+def _counted_uses(results: Sequence[ScenarioResult]) -> Iterator[UseResult]:
+    return (
+        use_result for result in results for step in result.steps for use_result in step.uses if any(use_result.levels)
+    )
 
 
 def _paths(
-    result: ScenarioResult, leaf: Leaf, reaches: Mapping[str, Reach], assumed: Set[str], again: Reevaluation
+    result: ScenarioResult, leaf: Leaf, reaches: Mapping[str, Reach], assumed: Set[str], reevaluation: Reevaluation
 ) -> Iterator[PathWithout]:
     """A barrier `assumed` to work upstream is on no path here, yet its failure adds to a domino effect's."""
-    barriers, own = again.evaluation.barriers, Reach.of(leaf).paths
+    barriers, study_paths = reevaluation.evaluation.barriers, Reach.of(leaf).paths
     starts = {node.number: node for node in result.tree.events()}
-    for number in sorted({*own, *(one for reach in reaches.values() for one in reach.paths)}):
-        arrivals: dict[str, Arrival] = {name: one.paths[number] for name, one in reaches.items() if number in one.paths}
-        if path := own.get(number):
+    for number in sorted({*study_paths, *(path_number for reach in reaches.values() for path_number in reach.paths)}):
+        arrivals: dict[str, Arrival] = {
+            name: reach.paths[number] for name, reach in reaches.items() if number in reach.paths
+        }
+        if path := study_paths.get(number):
             before, counted = path.frequency, dict(path.counted)
-            opening = (name for name in sorted(assumed) if arrivals.get(name, path).frequency != before)
-            counted |= {name: barriers[name].nc for name in opening if name not in counted}
+            reopened = (name for name in sorted(assumed) if arrivals.get(name, path).frequency != before)
+            counted |= {name: barriers[name].nc for name in reopened if name not in counted}
             raw = {name: arrivals.get(name, path).frequency for name in counted}
         else:
             before, raw = None, {name: arrival.frequency for name, arrival in arrivals.items()}
-            counted = {other: level for one in arrivals.values() for other, level in one.counted.items()}
+            counted = {other: level for arrival in arrivals.values() for other, level in arrival.counted.items()}
             counted |= {name: barriers[name].nc for name in arrivals}
         failures = {name: worse(frequency, before) for name, frequency in raw.items()}
-        best = max(sorted(failures), key=lambda name: _cost(failures[name], counted[name], again), default=None)
-        after = failures[best] if best else own[number].frequency
+        best = max(
+            sorted(failures), key=lambda name: _severity(failures[name], counted[name], reevaluation), default=None
+        )
+        after = failures[best] if best else study_paths[number].frequency
         kinds = Counter(barriers[name].record.kind for name in counted)
         named, kept = Link(best) if best else None, best is not None and raw[best] != after
         yield PathWithout(result.record.id, leaf, starts[number], counted, kinds, failures, named, before, after, kept)
 
 
-def _cost(frequency: Frequency, level: int, again: Reevaluation) -> tuple[Fraction, int, Fraction]:
-    return frequency.weight(again.treatment)[0], level, frequency.per_year
+def _severity(frequency: Frequency, level: int, reevaluation: Reevaluation) -> tuple[Fraction, int, Fraction]:
+    return frequency.weight(reevaluation.treatment)[0], level, frequency.per_year
 
 
-def _together(flow: Flow, paths: Sequence[PathWithout]) -> Frequency | None:
+def _combined_frequency(flow: Flow, paths: Sequence[PathWithout]) -> Frequency | None:
     """Each path gives back its own number of classes, as it would gain them at a step (ΩP annex 2, step 3)."""
-    after = {one.start.number: one.after for one in paths}
+    after = {path.start.number: path.after for path in paths}
     gains = {path.number: after[path.number].x - path.frequency.x for path in flow.paths}
     failed = Flow(tuple(replace(path, frequency=after[path.number]) for path in flow.paths), ClassGain(flow, gains))
     inputs = [
         *filter(None, [at_least(flow.frequency, failed.frequency)]),
-        *(one.after for one in paths if not one.before),
+        *(path.after for path in paths if not path.before),
     ]
     return or_gate(inputs) if inputs else None
 
 
-def best_barrier_trace(held: BestBarrierFailure, treatment: Treatment) -> Trace:
+def best_barrier_trace(failure: BestBarrierFailure, treatment: Treatment) -> Trace:
     steps = []
-    for path in held.paths:
+    for path in failure.paths:
         terms = {"origin": quoted(path.start.event.title), "scenario": StepLink(path.scenario, path.leaf.anchor)}
         if path.best is None:
             message = say("From {origin}, in {scenario}: no barrier counts, so there is none to fail.", **terms)
         else:
             failures = (
                 formula(
-                    "{name} ({level}) → {to}", name=Link(name), level=nc(path.counted[name]), to=to.shown(treatment)
+                    "{name} ({level}) → {to}",
+                    name=Link(name),
+                    level=nc(path.counted[name]),
+                    to=frequency.shown(treatment),
                 )
-                for name, to in path.failures.items()
+                for name, frequency in path.failures.items()
             )
             message = say(
                 "From {origin}, in {scenario}: {before}. With one barrier failed: {failures}.",
@@ -159,11 +174,11 @@ def best_barrier_trace(held: BestBarrierFailure, treatment: Treatment) -> Trace:
             )
         because = (frequency_kept(say("this path"), path.after, treatment),) if path.kept else ()
         steps.append(TraceStep(BEST_BARRIER_RULE, message, because=because))
-    if held.after and held.after.frequency:
+    if failure.after and failure.after.frequency:
         message = say(
             "With each path at its worst, they come together to {frequency}, which is probability {letter}.",
-            frequency=shown_frequency(held.after.frequency, treatment),
-            letter=held.after.probability,
+            frequency=shown_frequency(failure.after.frequency, treatment),
+            letter=failure.after.probability,
         )
-        steps.append(TraceStep(BEST_BARRIER_RULE, message, loss=held.holds is False))
+        steps.append(TraceStep(BEST_BARRIER_RULE, message, loss=failure.holds is False))
     return tuple(steps)

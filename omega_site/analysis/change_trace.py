@@ -24,7 +24,13 @@ def loss_trace(loss: Loss, evaluation: Evaluation) -> Trace:
     steps += [shift_step(shift, outcomes.pop(shift.phenomenon), LOSS_RULE) for shift in loss.shifts]
     if outcomes:
         message = say("The class does not change for {phenomena}.", phenomena=all_of(map(Link, outcomes)))
-        steps.append(TraceStep(LOSS_RULE, message, because=tuple(one for its in outcomes.values() for one in its)))
+        steps.append(
+            TraceStep(
+                LOSS_RULE,
+                message,
+                because=tuple(step for phenomenon_steps in outcomes.values() for step in phenomenon_steps),
+            )
+        )
     if not loss.variant.phenomena:
         steps.append(TraceStep(LOSS_RULE, say("No phenomenon changes frequency.")))
     return tuple(steps)
@@ -62,14 +68,14 @@ def barrier_steps(variant: Variant, evaluation: Evaluation, rule: Rule) -> Itera
 
 
 def outcome_steps(variant: Variant, evaluation: Evaluation, rule: Rule) -> dict[str, list[TraceStep]]:
-    """For each phenomenon of the variant, those of its outcomes that move or are held back."""
+    """The trace steps of each phenomenon of the variant: its outcomes that move, or that are refused a gain."""
     treatment, steps = evaluation.study.record.method, dict[str, list[TraceStep]]()
     for name, reaches in variant.reaches.items():
         scenario = evaluation.scenarios[name]
         for position, (leaf, reach) in enumerate(zip(scenario.leaves, reaches, strict=True)):
             if leaf.phenomenon not in variant.phenomena:
                 continue
-            its_own, link = steps.setdefault(leaf.phenomenon, []), StepLink(scenario.record.id, leaf.anchor)
+            phenomenon_steps, link = steps.setdefault(leaf.phenomenon, []), StepLink(scenario.record.id, leaf.anchor)
             before, after = shown_frequency(leaf.flow.frequency, treatment), shown_frequency(reach.frequency, treatment)
             if before != after:
                 message = say(
@@ -79,10 +85,10 @@ def outcome_steps(variant: Variant, evaluation: Evaluation, rule: Rule) -> dict[
                     before=before,
                     after=after,
                 )
-                its_own.append(TraceStep(rule, message))
+                phenomenon_steps.append(TraceStep(rule, message))
             if (name, position) in variant.kept:
                 subject = say("{phenomenon} in {scenario}", phenomenon=leaf.phenomenon, scenario=link)
-                its_own.append(frequency_kept(subject, reach.frequency, treatment))
+                phenomenon_steps.append(frequency_kept(subject, reach.frequency, treatment))
     return steps
 
 

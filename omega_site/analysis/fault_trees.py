@@ -19,7 +19,7 @@ from omega_site.records.models.scenario import Condition
 
 @dataclass(frozen=True, eq=False)
 class BasicEvent:
-    """`value` is a probability, or with `per_year` a frequency."""
+    """A leaf of a fault tree. `value` is a probability, or with `per_year` a frequency."""
 
     name: str
     label: object
@@ -30,6 +30,8 @@ class BasicEvent:
 
 @dataclass(frozen=True, eq=False)
 class FaultTreeGate:
+    """A gate of a fault tree. Its `connective` is "and", "or" or "not"."""
+
     name: str
     label: object
     connective: str
@@ -38,7 +40,7 @@ class FaultTreeGate:
 
 
 @dataclass(frozen=True, eq=False)
-class _Crossed:
+class _IntermediateEvent:
     """An intermediate event on a path, which gives its name to a gate."""
 
     name: str
@@ -48,13 +50,16 @@ class _Crossed:
 class _Path(NamedTuple):
     """What a path is made of, from its end back: all of `last`, and the path `before` it if there is one."""
 
-    last: tuple[FaultTreeGate | BasicEvent, ...] | _Crossed
+    last: tuple[FaultTreeGate | BasicEvent, ...] | _IntermediateEvent
     before: "_Path | None" = None
 
 
 @dataclass
 class FaultTrees:
-    """`tops` goes by record. The flags say which approximations were needed."""
+    """The fault trees of a study, which share their gates and basic events.
+
+    `tops` has the top gate of each record. The flags say which approximations were needed.
+    """
 
     tops: dict[str, FaultTreeGate] = field(default_factory=dict)
     has_and: bool = False
@@ -63,9 +68,9 @@ class FaultTrees:
     _basics: dict[Hashable, BasicEvent] = field(default_factory=dict)
     _gates: dict[Hashable, FaultTreeGate] = field(default_factory=dict)
 
-    def name(self, *words: object) -> str:
-        """One that any tool takes: ASCII letters and digits between single hyphens, and unique whatever the case."""
-        plain = "-".join(re.findall("[A-Za-z0-9_]+", " ".join(_ascii(str(word)) for word in words)))
+    def name(self, *name_parts: object) -> str:
+        """A new name that any tool takes: ASCII letters and digits between single hyphens, unique whatever the case."""
+        plain = "-".join(re.findall("[A-Za-z0-9_]+", " ".join(_ascii(str(word)) for word in name_parts)))
         name = plain
         while name.lower() in self._names:
             self._names[plain.lower()] += 1
@@ -75,18 +80,18 @@ class FaultTrees:
 
     def basic(
         self,
-        words: tuple[object, ...],
+        name_parts: tuple[object, ...],
         label: object,
         value: Fraction,
         per_year: bool = False,
         record: str | None = None,
     ) -> BasicEvent:
-        if (words, value) not in self._basics:
-            self._basics[words, value] = BasicEvent(self.name(*words), label, value, per_year, record)
-        return self._basics[words, value]
+        if (name_parts, value) not in self._basics:
+            self._basics[name_parts, value] = BasicEvent(self.name(*name_parts), label, value, per_year, record)
+        return self._basics[name_parts, value]
 
     def gate(
-        self, connective: str, inputs: Sequence[FaultTreeGate | BasicEvent], event: _Crossed | None = None
+        self, connective: str, inputs: Sequence[FaultTreeGate | BasicEvent], event: _IntermediateEvent | None = None
     ) -> FaultTreeGate | BasicEvent:
         distinct = tuple(dict.fromkeys(inputs))
         if len(distinct) == 1 and connective != "not" and event is None:
@@ -98,12 +103,12 @@ class FaultTrees:
 
     def branches(self, paths: Sequence[_Path]) -> list[FaultTreeGate | BasicEvent]:
         """The inputs of an OR of the paths. Those that end alike share that end, which gives back the bow-tie."""
-        ends: dict[tuple[FaultTreeGate | BasicEvent, ...] | _Crossed, list[_Path]] = {}
+        ends: dict[tuple[FaultTreeGate | BasicEvent, ...] | _IntermediateEvent, list[_Path]] = {}
         for last, before in paths:
             ends.setdefault(last, []).extend([before] if before else [])
         return [
             self.gate("or", self.branches(earlier), last)
-            if isinstance(last, _Crossed)
+            if isinstance(last, _IntermediateEvent)
             else self.gate("and", [*([self.gate("or", self.branches(earlier))] if earlier else []), *last])
             for last, earlier in ends.items()
         ]
@@ -130,12 +135,12 @@ def fault_trees(evaluation: Evaluation) -> FaultTrees:
                 trees.top(study.phenomena[name], arrivals.get(name, []))
 
     for name in study.chains.in_order(sorted(evaluation.scenarios)):
-        finish(one.source for one in study.chains.into.get(name, ()))
+        finish(domino.source for domino in study.chains.into.get(name, ()))
         result = evaluation.scenarios[name]
-        carried = PathValues(result, _Builder(name, trees))
-        trees.top(result.record, carried.central)
+        values = PathValues(result, _Builder(name, trees))
+        trees.top(result.record, values.central)
         for leaf in result.leaves:
-            arrivals.setdefault(leaf.phenomenon, []).extend(carried.leaves[leaf.anchor])
+            arrivals.setdefault(leaf.phenomenon, []).extend(values.leaves[leaf.anchor])
     finish(sorted(study.phenomena))
     return trees
 
@@ -143,14 +148,14 @@ def fault_trees(evaluation: Evaluation) -> FaultTrees:
 class _Builder:
     def __init__(self, scenario: str, trees: FaultTrees) -> None:
         self.scenario, self.trees = scenario, trees
-        self.crossed: dict[int, _Crossed] = {}
+        self.crossed: dict[int, _IntermediateEvent] = {}
 
     def initiator(self, node: EventResult) -> _Path:
         if node.event.source:
             return _Path((self.trees.tops[node.event.source],))
         assert node.flow.frequency
-        words = ("initiator", self.scenario, node.number)
-        return _Path((self.trees.basic(words, node.event.title, node.flow.frequency.per_year, per_year=True),))
+        name_parts = ("initiator", self.scenario, node.number)
+        return _Path((self.trees.basic(name_parts, node.event.title, node.flow.frequency.per_year, per_year=True),))
 
     def and_gate(self, node: EventResult, inputs: list[list[_Path]]) -> _Path:
         """Two frequencies cannot be multiplied. The rarest cause stays one, and the others become a probability."""
@@ -168,23 +173,23 @@ class _Builder:
     def event(self, value: _Path, node: EventResult) -> _Path:
         if node.event.frequency is not None:
             return value
-        new = _Crossed(f"event {self.scenario} {node.number}", node.event.title)
+        new = _IntermediateEvent(f"event {self.scenario} {node.number}", node.event.title)
         return _Path(self.crossed.setdefault(node.number, new), value)
 
     def chance(self, value: _Path, anchor: str, condition: Condition, happens: bool) -> _Path:
         event = self.trees.basic(("condition", self.scenario, anchor), condition.event, condition.probability)
         return _Path((event if happens else self.trees.gate("not", [event]),), value)
 
-    def barriers(self, value: _Path, passage: PathCredit) -> _Path:
+    def barriers(self, value: _Path, path_credit: PathCredit) -> _Path:
         events = []
-        for factor in passage.factors:
+        for factor in path_credit.factors:
             if factor.barrier:
                 record = factor.barrier.record
                 label = formula("{id} · {title} ({level})", id=record.id, title=record.title, level=nc(factor.level))
                 events.append(self.trees.basic(("barrier", record.id), label, factor.quantitative, record=record.id))
                 continue
             self.trees.has_groups = True
-            names = sorted(verdict.use.barrier for verdict in passage.verdicts if verdict.level)
+            names = sorted(verdict.use.barrier for verdict in path_credit.verdicts if verdict.level)
             label = say("{barriers}, for a credit of {credit}", barriers=all_of(names), credit=factor.level)
             events.append(self.trees.basic(("step", *names), label, factor.quantitative))
         return _Path(tuple(events), value) if events else value

@@ -1,4 +1,4 @@
-"""What if it is lost: the effect of losing barriers, components and operators, and the study's ranking of them."""
+"""The effect of losing barriers, components and operators, and the study's ranking of those losses."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -38,6 +38,8 @@ def as_lost(lost: Sequence[Losable], evaluation: Evaluation) -> Iterator[Losable
 
 @dataclass(frozen=True, slots=True)
 class Shift:
+    """A phenomenon's position in the risk matrix, before and after a change."""
+
     phenomenon: Link
     before: RiskPosition
     after: RiskPosition
@@ -75,10 +77,11 @@ class Harm(NamedTuple):
 
 @dataclass(frozen=True)
 class Loss:
-    """`shifts` has the phenomena that change class, the most worrying first.
+    """The effect of losing some barriers, components or operators.
 
-    `weakened` has the barriers that lose a level, and `bared` the phenomena with a path that loses its last barrier.
-    With no `variant`, the weakest cut could not be found, and nothing is known.
+    `shifts` has the phenomena that change class, the most worrying first. `weakened` has the barriers that lose a
+    level, and `bared` the phenomena with a path that loses its last barrier. With no `variant`, the weakest cut could
+    not be found, and nothing is known.
     """
 
     lost: tuple[Losable, ...]
@@ -110,37 +113,42 @@ class Loss:
         )
 
 
-def shifts_of(variant: Variant, again: Reevaluation) -> list[Shift]:
-    every = (Shift(Link(name), again.positions[name], after) for name, after in variant.phenomena.items())
+def shifts_of(variant: Variant, reevaluation: Reevaluation) -> list[Shift]:
+    shifts = (Shift(Link(name), reevaluation.positions[name], after) for name, after in variant.phenomena.items())
     return sorted(
-        (shift for shift in every if shift.changes_class),
-        key=lambda one: (-one.after.concern, not one.changes_acceptability, not one.changes_letter, one.phenomenon),
+        (shift for shift in shifts if shift.changes_class),
+        key=lambda shift: (
+            -shift.after.concern,
+            not shift.changes_acceptability,
+            not shift.changes_letter,
+            shift.phenomenon,
+        ),
     )
 
 
-def loss_of(lost: Sequence[Losable], again: Reevaluation) -> Loss:
-    evaluation = again.evaluation
+def loss_of(lost: Sequence[Losable], reevaluation: Reevaluation) -> Loss:
+    evaluation = reevaluation.evaluation
     try:
-        variant = again.vary(as_lost(lost, evaluation), no_gain=True)
+        variant = reevaluation.vary(as_lost(lost, evaluation), no_gain=True)
     except TooEntangled:
         return Loss(tuple(lost), None)
-    weakened = tuple(Link(name) for name, one in variant.barriers.items() if one.nc < evaluation.barriers[name].nc)
-    bared = set()
+    weakened = tuple(Link(name) for name, level in variant.barriers.items() if level.nc < evaluation.barriers[name].nc)
+    unprotected = set()
     for name, reaches in variant.reaches.items():
         for leaf, reach in zip(evaluation.scenarios[name].leaves, reaches, strict=True):
-            open_now = {number for number, arrival in reach.paths.items() if not arrival.counted}
-            if open_now and open_now - {path.number for path in leaf.flow.paths if not path.counted}:
-                bared.add(leaf.phenomenon)
-    return Loss(tuple(lost), variant, tuple(shifts_of(variant, again)), weakened, tuple(sorted(bared)))
+            without_barrier = {number for number, arrival in reach.paths.items() if not arrival.counted}
+            if without_barrier and without_barrier - {path.number for path in leaf.flow.paths if not path.counted}:
+                unprotected.add(leaf.phenomenon)
+    return Loss(tuple(lost), variant, tuple(shifts_of(variant, reevaluation)), weakened, tuple(sorted(unprotected)))
 
 
 class SingleLosses(OnDemand[Loss]):
     """The loss of each barrier, component and operator on its own, by id."""
 
-    def __init__(self, again: Reevaluation) -> None:
-        self.again, study = again, again.evaluation.study
+    def __init__(self, reevaluation: Reevaluation) -> None:
+        self.reevaluation, study = reevaluation, reevaluation.evaluation.study
         records: dict[str, Losable] = {**study.barriers, **study.components}
-        super().__init__(records, lambda name: loss_of([records[name]], again))
+        super().__init__(records, lambda name: loss_of([records[name]], reevaluation))
 
 
 def ranked(losses: Mapping[str, Loss]) -> list[Loss]:

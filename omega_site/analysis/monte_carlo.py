@@ -1,4 +1,4 @@
-"""How sure is the class: a seeded simulation under the hypotheses of ΩP annex 5."""
+"""A seeded simulation of how sure a class is, under the hypotheses of ΩP annex 5."""
 
 import hashlib
 import math
@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from omega_site.analysis.domino_propagation import with_upstream
 from omega_site.analysis.path_values import PathValues
-from omega_site.core.arithmetic import power
+from omega_site.core.arithmetic import power, total
 from omega_site.core.messages import Link, Message, all_of, formula, quoted, say
 from omega_site.core.rules import OMEGA_P, Rule, annex
 from omega_site.core.trace import Trace, TraceStep
@@ -36,7 +36,10 @@ Samples = NDArray[np.float64]
 
 
 class SimulationInput(NamedTuple):
-    """An input. A barrier has the `number` 0, and an initiating event its number in the scenario `name`."""
+    """An input of the simulation, which is `drawn` or fixed.
+
+    A barrier has the `number` 0, and an initiating event its number in the scenario `name`.
+    """
 
     name: str
     number: int
@@ -50,7 +53,10 @@ class _Value(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Certainty:
-    """`counts` has the number of trials that fall in each letter, from E to A."""
+    """The result of simulating one phenomenon.
+
+    `counts` has the number of trials that fall in each letter, from E to A.
+    """
 
     counts: Mapping[str, int]
     inputs: tuple[SimulationInput, ...]
@@ -61,30 +67,30 @@ class Certainty:
 
     @property
     def drawn(self) -> int:
-        return sum(one.drawn for one in self.inputs)
+        return sum(simulation_input.drawn for simulation_input in self.inputs)
 
     def chance(self, letter: str) -> Fraction:
         return Fraction(self.counts[letter], self.trials)
 
     def worse_than(self, letter: str) -> Fraction:
-        return sum(map(self.chance, LETTERS[LETTERS.index(letter) + 1 :]), Fraction(0))
+        return total([self.chance(worse) for worse in LETTERS[LETTERS.index(letter) + 1 :]])
 
 
 def simulate(phenomenon: str, evaluation: Evaluation, trials: int = TRIALS) -> Certainty | None:
-    """None if no path reaches it."""
-    total, inputs, chains = np.zeros(trials), set[SimulationInput](), evaluation.study.chains
-    direct = {one.id for one, _ in evaluation.phenomena[phenomenon].sources}
-    needed = {one.record.id for name in direct for one in with_upstream(evaluation.scenarios[name], evaluation)}
+    """Simulate a phenomenon's probability letter. The result is None if no path reaches it."""
+    frequencies, inputs, chains = np.zeros(trials), set[SimulationInput](), evaluation.study.chains
+    direct = {scenario.id for scenario, _ in evaluation.phenomena[phenomenon].sources}
+    needed = {result.record.id for name in direct for result in with_upstream(evaluation.scenarios[name], evaluation)}
     sources: dict[str, list[_Value]] = {}
     with np.errstate(over="ignore", under="ignore"):
         for scenario in (name for name in chains.in_order(sorted(needed)) if name in needed):
-            carried = PathValues(evaluation.scenarios[scenario], _Sampler(scenario, trials, sources))
-            for source in {one.source for one in chains.out_of.get(scenario, ())}:
-                sources.setdefault(source, []).extend(carried.at(source))
-            for value in carried.at(phenomenon):
-                total += value.samples
+            values = PathValues(evaluation.scenarios[scenario], _Sampler(scenario, trials, sources))
+            for source in {domino.source for domino in chains.out_of.get(scenario, ())}:
+                sources.setdefault(source, []).extend(values.at(source))
+            for value in values.at(phenomenon):
+                frequencies += value.samples
                 inputs |= value.inputs
-    return Certainty(_letters(total, trials), tuple(sorted(inputs))) if inputs else None
+    return Certainty(_letters(frequencies, trials), tuple(sorted(inputs))) if inputs else None
 
 
 def _letters(samples: Samples, trials: int) -> dict[str, int]:
@@ -101,9 +107,11 @@ def _sum(values: Sequence[_Value]) -> Samples:
 
 
 @lru_cache(maxsize=128)
-def _draw(given: SimulationInput, trials: int) -> Samples:
+def _draw(simulation_input: SimulationInput, trials: int) -> Samples:
     """Log-uniform in (0.1, 1]. The seed is the input's name, so a barrier has the same draw wherever it stands."""
-    seed = int.from_bytes(hashlib.sha256(f"{given.name}/{given.number}".encode()).digest()[:16], "big")
+    seed = int.from_bytes(
+        hashlib.sha256(f"{simulation_input.name}/{simulation_input.number}".encode()).digest()[:16], "big"
+    )
     return np.exp(-math.log(10) * np.random.Generator(np.random.PCG64(seed)).random(trials))
 
 
@@ -114,19 +122,26 @@ class _Sampler:
     def initiator(self, node: EventResult) -> _Value:
         if node.event.source:
             arriving = self.sources[node.event.source]
-            return _Value(_sum(arriving), frozenset(one for value in arriving for one in value.inputs))
+            return _Value(
+                _sum(arriving), frozenset(simulation_input for value in arriving for simulation_input in value.inputs)
+            )
         frequency = node.flow.frequency
         assert frequency
-        given = SimulationInput(self.scenario, node.number, isinstance(node.event.frequency, FrequencyClass))
-        if given.drawn:
-            return _Value(_draw(given, self.trials) * _number(power(-frequency.x)), frozenset([given]))
-        return _Value(np.array([_number(frequency.per_year)]), frozenset([given]))
+        simulation_input = SimulationInput(self.scenario, node.number, isinstance(node.event.frequency, FrequencyClass))
+        if simulation_input.drawn:
+            return _Value(
+                _draw(simulation_input, self.trials) * _number(power(-frequency.x)), frozenset([simulation_input])
+            )
+        return _Value(np.array([_number(frequency.per_year)]), frozenset([simulation_input]))
 
     def and_gate(self, node: EventResult, inputs: list[list[_Value]]) -> _Value:
-        sums, given = list(map(_sum, inputs)), frozenset(one for its in inputs for value in its for one in value.inputs)
+        sums, all_inputs = (
+            list(map(_sum, inputs)),
+            frozenset(simulation_input for values in inputs for value in values for simulation_input in value.inputs),
+        )
         if node.overlap and node.overlap.years:
-            return _Value(sums[0] * sums[1] * _number(node.overlap.years), given)
-        return _Value(reduce(np.minimum, sums), given)
+            return _Value(sums[0] * sums[1] * _number(node.overlap.years), all_inputs)
+        return _Value(reduce(np.minimum, sums), all_inputs)
 
     def event(self, value: _Value, node: EventResult) -> _Value:
         return value
@@ -135,44 +150,48 @@ class _Sampler:
         probability = condition.probability if happens else 1 - condition.probability
         return _Value(value.samples * _number(probability), value.inputs)
 
-    def barriers(self, value: _Value, passage: PathCredit) -> _Value:
+    def barriers(self, value: _Value, path_credit: PathCredit) -> _Value:
         """A step that counts as one barrier takes the draw of its strongest."""
         samples, inputs = value
-        for factor in passage.factors:
-            strongest = max((verdict.level, verdict.use.barrier) for verdict in passage.verdicts)[1]
-            given = SimulationInput(factor.barrier.record.id if factor.barrier else strongest, 0, factor.pfd is None)
-            samples, inputs = samples * float(factor.quantitative), inputs | {given}
-            if given.drawn:
-                samples = samples * _draw(given, self.trials)
+        for factor in path_credit.factors:
+            strongest = max((verdict.level, verdict.use.barrier) for verdict in path_credit.verdicts)[1]
+            simulation_input = SimulationInput(
+                factor.barrier.record.id if factor.barrier else strongest, 0, factor.pfd is None
+            )
+            samples, inputs = samples * float(factor.quantitative), inputs | {simulation_input}
+            if simulation_input.drawn:
+                samples = samples * _draw(simulation_input, self.trials)
         return _Value(samples, inputs)
 
 
 def certainty_trace(certainty: Certainty, evaluation: Evaluation) -> Trace:
-    return tuple(TraceStep(SIMULATION_RULE, message) for message in _told(certainty, evaluation))
+    return tuple(TraceStep(SIMULATION_RULE, message) for message in _explain_simulation(certainty, evaluation))
 
 
-def _told(certainty: Certainty, evaluation: Evaluation) -> Iterator[Message]:
-    scenarios = dict.fromkeys(one.name for one in certainty.inputs if one.number)
+def _explain_simulation(certainty: Certainty, evaluation: Evaluation) -> Iterator[Message]:
+    scenarios = dict.fromkeys(simulation_input.name for simulation_input in certainty.inputs if simulation_input.number)
     starts = {(name, node.number): node for name in scenarios for node in evaluation.scenarios[name].tree.events()}
 
-    def named(given: SimulationInput) -> object:
-        if not given.number:
-            return Link(given.name)
-        node = starts[given.name, given.number]
+    def named(simulation_input: SimulationInput) -> object:
+        if not simulation_input.number:
+            return Link(simulation_input.name)
+        node = starts[simulation_input.name, simulation_input.number]
         assert node.flow.frequency
-        value = FrequencyClass(node.flow.frequency.x) if given.drawn else PerYear(node.flow.frequency.per_year)
+        value = (
+            FrequencyClass(node.flow.frequency.x) if simulation_input.drawn else PerYear(node.flow.frequency.per_year)
+        )
         return formula("{event} ({value})", event=quoted(node.event.title), value=value)
 
-    if events := [named(one) for one in certainty.inputs if one.drawn and one.number]:
+    if events := [named(initiator) for initiator in certainty.inputs if initiator.drawn and initiator.number]:
         yield say(
             "Initiating events drawn within their class, on a logarithmic scale: {events}.", events=all_of(events)
         )
-    if barriers := [named(one) for one in certainty.inputs if one.drawn and not one.number]:
+    if barriers := [named(barrier) for barrier in certainty.inputs if barrier.drawn and not barrier.number]:
         yield say(
             "Barriers whose PFD is drawn within the level that they earn, once for all paths: {barriers}.",
             barriers=all_of(barriers),
         )
-    if fixed := [named(one) for one in certainty.inputs if not one.drawn]:
+    if fixed := [named(simulation_input) for simulation_input in certainty.inputs if not simulation_input.drawn]:
         yield say("Given as numbers, which keep their value: {inputs}.", inputs=all_of(fixed))
     counts = (say("{count} in {letter}", count=count, letter=letter) for letter, count in certainty.counts.items())
     yield say("Of {trials} trials: {counts}.", trials=certainty.trials, counts=all_of(counts))

@@ -1,4 +1,4 @@
-"""Ruling 13: where the rules would reward a loss, the study's own value is kept."""
+"""A loss is never a gain (ruling 13): where the rules would reward one, the study's own value is kept."""
 
 from dataclasses import replace
 
@@ -15,7 +15,7 @@ NO_GAIN_RULE = Rule("no-gain", ruling(13))
 
 
 def worse(first: Frequency, second: Frequency | None) -> Frequency:
-    """In each treatment on its own."""
+    """The more frequent of two frequencies, in each treatment on its own."""
     if second is None:
         return first
     return Frequency(min(first.x, second.x), max(first.history, second.history), max(first.per_year, second.per_year))
@@ -44,18 +44,21 @@ def frequency_kept(subject: object, frequency: Frequency | None, treatment: Trea
     return TraceStep(NO_GAIN_RULE, message, loss=True)
 
 
-def held_barrier(before: BarrierResult, after: BarrierResult) -> BarrierResult:
+def barrier_without_gain(before: BarrierResult, after: BarrierResult) -> BarrierResult:
     if after.nc <= before.nc:
         return after
     kept = level_kept(before)
     return replace(after, nc=before.nc, limit=kept, trace=(*after.trace, kept))
 
 
-def held_scenario(before: ScenarioResult, after: ScenarioResult, treatment: Treatment) -> ScenarioResult | None:
-    """`after` with each event and outcome that would gain held back, which its trace says. None if nothing gains."""
+def scenario_without_gain(before: ScenarioResult, after: ScenarioResult, treatment: Treatment) -> ScenarioResult | None:
+    """The scenario `after`, with each event and outcome that would gain kept as frequent as `before`.
+
+    Its trace says so. The result is None if nothing gains.
+    """
     kept: dict[str | None, TraceStep] = {}
 
-    def held(old: Flow, new: Flow, anchor: str, subject: object) -> Flow:
+    def without_gain(old: Flow, new: Flow, anchor: str, subject: object) -> Flow:
         if old.frequency is None or (frequency := worse(old.frequency, new.frequency)) == new.frequency:
             return new
         kept[anchor] = frequency_kept(subject, frequency, treatment)
@@ -63,18 +66,18 @@ def held_scenario(before: ScenarioResult, after: ScenarioResult, treatment: Trea
 
     def event(old: EventResult, new: EventResult) -> EventResult:
         causes = tuple(map(event, old.causes, new.causes))
-        return replace(new, causes=causes, flow=held(old.flow, new.flow, new.anchor, quoted(new.event.title)))
+        return replace(new, causes=causes, flow=without_gain(old.flow, new.flow, new.anchor, quoted(new.event.title)))
 
     tree = event(before.tree, after.tree)
     leaves = tuple(
-        replace(new, flow=held(old.flow, new.flow, new.anchor, new.phenomenon))
+        replace(new, flow=without_gain(old.flow, new.flow, new.anchor, new.phenomenon))
         for old, new in zip(before.leaves, after.leaves, strict=True)
     )
     if not kept:
         return None
     if "central" in kept:
         kept["class"] = kept["central"]
-    # The step that would announce the gain becomes the working of the one that refuses it.
+    # The trace step that shows the gain is nested under the step that refuses it.
     trace = tuple(
         replace(kept[step.anchor], because=(replace(step, anchor=None),), anchor=step.anchor)
         if step.anchor in kept

@@ -30,4 +30,6 @@ class Reach(NamedTuple):
 
     @classmethod
     def of(cls, leaf: Leaf) -> Self:
-        return cls(leaf.flow.frequency, {one.number: Arrival(one.frequency, one.counted) for one in leaf.flow.paths})
+        return cls(
+            leaf.flow.frequency, {path.number: Arrival(path.frequency, path.counted) for path in leaf.flow.paths}
+        )

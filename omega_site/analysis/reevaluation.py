@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from omega_site.analysis.domino_propagation import propagate
-from omega_site.analysis.no_gain import at_least, held_barrier, held_scenario
+from omega_site.analysis.no_gain import at_least, barrier_without_gain, scenario_without_gain
 from omega_site.analysis.outcomes import BarrierLevel, Reach
 from omega_site.evaluation.study import Evaluation
 from omega_site.method.barrier.level import BarrierResult, evaluate_barrier
@@ -44,9 +44,10 @@ def varied(model: M, **fields: object) -> M:
 
 @dataclass(frozen=True, slots=True)
 class Variant:
-    """Only what was evaluated again. `reaches` follows each scenario's leaves.
+    """The results that a change to the records alters: only what was evaluated again.
 
-    `kept` has what would have gained and was held back: barriers as (id, None), and leaves as (scenario, position).
+    `reaches` follows each scenario's leaves. `kept` has what was refused a gain: barriers as (id, None), and leaves as
+    (scenario, position).
     """
 
     barriers: Mapping[str, BarrierLevel]
@@ -83,8 +84,11 @@ class Reevaluation:
         self._effects_of_zero: dict[tuple[bool, frozenset[str]], Variant] = {}
 
     def vary(self, changes: Changes, no_gain: bool = False) -> Variant:
-        """The results alone, which are small enough to be kept for each of thousands of changes."""
-        barriers, held = self._barriers(changes, no_gain)
+        """Evaluate some changes, without traces.
+
+        The results are small enough to be kept for each of thousands of changes.
+        """
+        barriers, gains_refused = self._barriers(changes, no_gain)
         if any(result.nc for result in barriers.values()):
             effect = self._effect(barriers, no_gain)
         else:
@@ -93,20 +97,21 @@ class Reevaluation:
                 self._effects_of_zero[key] = self._effect(barriers, no_gain)
             effect = self._effects_of_zero[key]
         levels = {name: BarrierLevel(result.nc, result.limit) for name, result in barriers.items()}
-        return replace(effect, barriers=levels, kept=effect.kept | {(name, None) for name in held})
+        return replace(effect, barriers=levels, kept=effect.kept | {(name, None) for name in gains_refused})
 
     def in_full(self, changes: Changes, no_gain: bool = False) -> tuple[Evaluation, set[str]]:
-        """Results with their traces, and the barriers and scenarios that were held at the study's own values.
+        """Evaluate some changes, with traces.
 
-        The study, the placements and the findings stay those of the records.
+        Also return the barriers and scenarios that were kept at the study's own values. The study, the placements and
+        the findings stay those of the records.
         """
         before = self.evaluation
-        barriers, held = self._barriers(changes, no_gain)
+        barriers, gains_refused = self._barriers(changes, no_gain)
         scenarios = self._scenarios(barriers, no_gain)
         for name, result in scenarios.items() if no_gain else ():
-            if kept := held_scenario(before.scenarios[name], result, self.treatment):
-                scenarios[name] = kept
-                held.add(name)
+            if without_gain := scenario_without_gain(before.scenarios[name], result, self.treatment):
+                scenarios[name] = without_gain
+                gains_refused.add(name)
         leaves = {(name, leaf.anchor): leaf for name, result in scenarios.items() for leaf in result.leaves}
         phenomena = dict(before.phenomena)
         for name in {leaf.phenomenon for leaf in leaves.values()}:
@@ -121,7 +126,7 @@ class Reevaluation:
             scenarios={**before.scenarios, **scenarios},
             phenomena=phenomena,
         )
-        return after, held
+        return after, gains_refused
 
     def position(self, phenomenon: str, moved: MovedOutcomes) -> RiskPosition:
         """Where a phenomenon stands once some of the outcomes that name it have moved."""
@@ -137,7 +142,7 @@ class Reevaluation:
         return self._levels[k]
 
     def _barriers(self, changes: Changes, no_gain: bool) -> tuple[dict[str, BarrierResult], set[str]]:
-        """The barriers evaluated again, and those of them whose level was held back."""
+        """The barriers evaluated again, and those of them that were refused a higher level."""
         before, components = self.evaluation, dict[str, Component]()
         records: dict[str, Barrier] = {}
         for record in changes:
@@ -147,10 +152,12 @@ class Reevaluation:
             components[record.id] = record
             for user in before.users.get(record.id, ()):
                 records.setdefault(user, before.study.barriers[user])
-        everything = ChainMap(components, before.study.components)
-        results = {name: evaluate_barrier(record, everything) for name, record in sorted(records.items())}
-        held = {name for name, result in results.items() if no_gain and result.nc > before.barriers[name].nc}
-        return results | {name: held_barrier(before.barriers[name], results[name]) for name in held}, held
+        all_components = ChainMap(components, before.study.components)
+        results = {name: evaluate_barrier(record, all_components) for name, record in sorted(records.items())}
+        gains_refused = {name for name, result in results.items() if no_gain and result.nc > before.barriers[name].nc}
+        return results | {
+            name: barrier_without_gain(before.barriers[name], results[name]) for name in gains_refused
+        }, gains_refused
 
     def _scenarios(self, barriers: dict[str, BarrierResult], no_gain: bool) -> dict[str, ScenarioResult]:
         """The scenarios that use one of `barriers`, and those that follow from them, each evaluated again."""

@@ -10,6 +10,7 @@ from omega_site.analysis.change_trace import UNSOLVED, barrier_steps, outcome_st
 from omega_site.analysis.domino_propagation import barriers_met, met_upstream
 from omega_site.analysis.loss import Shift, shifts_of
 from omega_site.analysis.reevaluation import Reevaluation, Variant
+from omega_site.core.arithmetic import total
 from omega_site.core.messages import Link, all_of, one_of, say
 from omega_site.core.rules import OWN_ANALYSIS, Rule
 from omega_site.core.trace import Trace, TraceStep
@@ -33,7 +34,10 @@ TO_FIX = (Acceptability.NO, Acceptability.MMR_2)
 
 
 class Share(NamedTuple):
-    """`start` is an initiating event, a domino effect or an AND gate."""
+    """The part of a phenomenon's frequency that comes from one start of a path.
+
+    `start` is an initiating event, a domino effect or an AND gate.
+    """
 
     scenario: Link
     start: EventResult
@@ -62,6 +66,8 @@ class Trial:
 
 
 class Fix(NamedTuple):
+    """A change that makes a phenomenon rarer, with the shift that it causes."""
+
     trial: Trial
     shift: Shift
 
@@ -72,9 +78,10 @@ class Fix(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Remedies:
-    """`fixes` gain it a class at least, the best first. `idle` were tried and do not.
+    """What would move one phenomenon to a better cell of the grid.
 
-    `hopeless` has the barriers on which nothing was tried, as the paths that avoid them keep it in its class.
+    `fixes` gain it a class at least, the best first. `idle` were tried and do not. `hopeless` has the barriers on which
+    nothing was tried, as the paths that avoid them keep it in its class.
     """
 
     position: RiskPosition
@@ -86,12 +93,12 @@ class Remedies:
 
 
 class RemedyFinder:
-    """Each change is evaluated once, whichever phenomena it is tried for."""
+    """The search for remedies in one study. Each change is evaluated once, whichever phenomena it is tried for."""
 
-    def __init__(self, again: Reevaluation) -> None:
-        self.again, self.evaluation = again, again.evaluation
+    def __init__(self, reevaluation: Reevaluation) -> None:
+        self.reevaluation, self.evaluation = reevaluation, reevaluation.evaluation
         self._upstream = met_upstream(self.evaluation)
-        self._own: dict[str, list[Trial]] = {}
+        self._barrier_trials: dict[str, list[Trial]] = {}
         self._separations: dict[tuple[str, str], Trial] = {}
 
     def remedies(self, phenomenon: str) -> Remedies | None:
@@ -107,7 +114,7 @@ class RemedyFinder:
                 idle.append(trial)
         fixes.sort(key=lambda fix: (fix.shift.after.concern, fix.shift.decades))
         return Remedies(
-            self.again.positions[phenomenon],
+            self.reevaluation.positions[phenomenon],
             self._shares(result),
             targets,
             tuple(fixes),
@@ -122,21 +129,25 @@ class RemedyFinder:
             for path in leaf.flow.paths:
                 arrivals.setdefault((scenario.id, path.number), []).append(path.frequency)
         weights = {
-            key: sum((one.weight(self.again.treatment)[0] for one in its), Fraction(0)) for key, its in arrivals.items()
+            key: total([frequency.weight(self.reevaluation.treatment)[0] for frequency in frequencies])
+            for key, frequencies in arrivals.items()
         }
         trees = {name: self.evaluation.scenarios[name].tree for name, _ in arrivals}
         starts = {(name, node.number): node for name, tree in trees.items() for node in tree.events()}
-        total = sum(weights.values(), Fraction(0))
-        shares = (Share(key[0], starts[key], or_gate(its), weights[key] / total) for key, its in arrivals.items())
-        return tuple(sorted(shares, key=lambda one: (-one.share, one.scenario, one.start.number)))
+        whole = total(list(weights.values()))
+        shares = (
+            Share(key[0], starts[key], or_gate(frequencies), weights[key] / whole)
+            for key, frequencies in arrivals.items()
+        )
+        return tuple(sorted(shares, key=lambda share: (-share.share, share.scenario, share.start.number)))
 
     def _targets(self, result: PhenomenonResult) -> Iterator[TargetCell]:
         assert result.gravity and result.probability and result.acceptability and result.frequency
-        best, now = result.acceptability, result.frequency.final_class(self.again.treatment)
+        best, current = result.acceptability, result.frequency.final_class(self.reevaluation.treatment)
         for position in reversed(range(LETTERS.index(result.probability))):
             if (cell := self.evaluation.grid.cell(result.gravity, LETTERS[position])).rank < best.rank:
                 best, x = cell, CLASS_OF_LETTER[LETTERS[position]]
-                yield TargetCell(cell, LETTERS[position], x, x - now)
+                yield TargetCell(cell, LETTERS[position], x, x - current)
 
     def _promising(self, result: PhenomenonResult) -> tuple[set[str], set[str]]:
         """The barriers on its paths, split by whether it would gain a class with no path left that meets one."""
@@ -146,9 +157,11 @@ class RemedyFinder:
             for name in set[str]().union(*met.values()):
                 rest = Flow(tuple(path for path in flow.paths if name not in met[path.number]), flow.classes)
                 moved.setdefault(name, {})[scenario.id, leaf.anchor] = rest.frequency
-        phenomenon, again = result.record.id, self.again
-        now = again.positions[phenomenon]
-        promising = {name for name, leaves in moved.items() if again.position(phenomenon, leaves).rarer_than(now)}
+        phenomenon, reevaluation = result.record.id, self.reevaluation
+        current = reevaluation.positions[phenomenon]
+        promising = {
+            name for name, leaves in moved.items() if reevaluation.position(phenomenon, leaves).rarer_than(current)
+        }
         return promising, moved.keys() - promising
 
     def _trials(self, result: PhenomenonResult, barriers: set[str]) -> Iterator[Trial]:
@@ -156,29 +169,31 @@ class RemedyFinder:
         for scenario, leaf in result.sources:
             bow_tie = self.evaluation.scenarios[scenario.id]
             met = set[str]().union(*barriers_met(bow_tie, leaf.flow, self._upstream).values())
-            costly |= elements_that_cost(bow_tie, leaf, met, self.again)
+            costly |= elements_that_cost(bow_tie, leaf, met, self.reevaluation)
         for name in sorted(barriers):
-            if name not in self._own:
-                self._own[name] = [self._tried(one) for one in changes_to(self.evaluation.barriers[name], study)]
-            yield from self._own[name]
-        for name, element in sorted(one for one in costly if one[0] in barriers):
+            if name not in self._barrier_trials:
+                self._barrier_trials[name] = [
+                    self._trial(change) for change in changes_to(self.evaluation.barriers[name], study)
+                ]
+            yield from self._barrier_trials[name]
+        for name, element in sorted(pair for pair in costly if pair[0] in barriers):
             if (name, element) not in self._separations:
-                self._separations[name, element] = self._tried(separation(study.barriers[name], element, study))
+                self._separations[name, element] = self._trial(separation(study.barriers[name], element, study))
             yield self._separations[name, element]
 
-    def _tried(self, change: CandidateChange) -> Trial:
+    def _trial(self, change: CandidateChange) -> Trial:
         try:
-            variant = self.again.vary(change.records)
+            variant = self.reevaluation.vary(change.records)
         except TooEntangled:
             return Trial(change, None, {}, {}, ())
-        shifts = shifts_of(variant, self.again)
+        shifts = shifts_of(variant, self.reevaluation)
         worsened = tuple(shift.phenomenon for shift in shifts if shift.before.rarer_than(shift.after))
         reasons = outcome_steps(variant, self.evaluation, CHANGE_RULE) if shifts else {}
         return Trial(change, variant, {shift.phenomenon: shift for shift in shifts}, reasons, worsened)
 
 
 def remedies_trace(phenomenon: str, remedies: Remedies, evaluation: Evaluation) -> Trace:
-    now = remedies.position
+    current = remedies.position
     steps = []
     for target in remedies.targets:
         message = say(
@@ -187,7 +202,7 @@ def remedies_trace(phenomenon: str, remedies: Remedies, evaluation: Evaluation) 
             acceptability=target.acceptability,
             letter=target.letter,
             target=FrequencyClass(target.x),
-            standing=now.label,
+            standing=current.label,
             decades=target.decades,
         )
         steps.append(TraceStep(MISSING_RULE, message))

@@ -42,13 +42,13 @@ def analyse_on_demand(evaluation: Evaluation) -> Analyses:
     # NumPy is slow to import, and only the simulation needs it.
     from omega_site.analysis.monte_carlo import simulate
 
-    again, phenomena = Reevaluation(evaluation), evaluation.phenomena
+    reevaluation, phenomena = Reevaluation(evaluation), evaluation.phenomena
     # In a study where nothing leads to a phenomenon, every loss would look harmless.
     leads_somewhere = any(result.sources for result in phenomena.values())
-    losses = SingleLosses(again)
+    losses = SingleLosses(reevaluation)
     return Analyses(
         losses if leads_somewhere else {},
         OnDemand(phenomena, lambda name: best_barrier_failure(name, losses)),
-        OnDemand(phenomena, RemedyFinder(again).remedies),
+        OnDemand(phenomena, RemedyFinder(reevaluation).remedies),
         OnDemand(phenomena, lambda name: simulate(name, evaluation)),
     )

@@ -15,7 +15,10 @@ from omega_site.method.checks.phenomena import on_matrix, on_phenomenon
 
 @dataclass(frozen=True)
 class Without:
-    """`kept` has the records of which a level or a frequency was held at the study's own (ruling 13)."""
+    """A study before and after a loss.
+
+    `kept` has the records of which a level or a frequency was held at the study's own (ruling 13).
+    """
 
     before: Evaluation
     after: Evaluation
@@ -24,19 +27,24 @@ class Without:
 
     def step(self) -> TraceStep:
         """The loss and all its effects, as the first step of any record's trace."""
-        message = say("The study is evaluated again without {lost}.", lost=all_of(one.id for one in self.loss.lost))
+        message = say(
+            "The study is evaluated again without {lost}.", lost=all_of(record.id for record in self.loss.lost)
+        )
         return TraceStep(LOSS_RULE, message, because=loss_trace(self.loss, self.before))
 
 
 def without(evaluation: Evaluation, lost: Sequence[Losable]) -> Without:
-    """Raises `TooEntangled`. The findings on phenomena follow the loss; the others are those of the records."""
-    again = Reevaluation(evaluation)
-    after, kept = again.in_full(as_lost(lost, evaluation), no_gain=True)
+    """Evaluate a whole study again without the `lost` records.
+
+    Raises `TooEntangled`. The findings on phenomena follow the loss; the others are those of the records.
+    """
+    reevaluation = Reevaluation(evaluation)
+    after, kept = reevaluation.in_full(as_lost(lost, evaluation), no_gain=True)
     outdated = set(map(_identity, _on_phenomena(evaluation)))
-    findings = [one for one in evaluation.findings if _identity(one) not in outdated]
+    findings = [finding for finding in evaluation.findings if _identity(finding) not in outdated]
     after = replace(after, findings=in_order([*findings, *_on_phenomena(after)]))
 
-    loss = loss_of(lost, again)
+    loss = loss_of(lost, reevaluation)
     for name, position in loss.variant.kept if loss.variant else ():
         if position is not None:
             kept.add(evaluation.scenarios[name].leaves[position].phenomenon)
