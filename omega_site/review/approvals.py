@@ -29,29 +29,33 @@ def reviewed(location: Location, cache: RecordCache | None = None) -> ProjectRes
     results = evaluate_project(load_project(location, cache))
     evaluations, findings = dict(results.evaluations), list(results.findings)
     for name, evaluation in results.evaluations.items():
-        grounds = Dependencies(evaluation)
-        if stale := [one for record in evaluation.study.records.values() if (one := _stale(record, grounds))]:
+        dependencies = Dependencies(evaluation)
+        if stale := [
+            finding for record in evaluation.study.records.values() if (finding := _stale(record, dependencies))
+        ]:
             evaluations[name] = replace(evaluation, findings=in_order((*evaluation.findings, *stale)))
             findings += stale
     return replace(results, evaluations=evaluations, findings=in_order(findings))
 
 
-def changed_since_approval(record: Record, grounds: Dependencies) -> list[str]:
-    """The record itself, then those that it rests on or rested on."""
+def changed_since_approval(record: Record, dependencies: Dependencies) -> list[str]:
+    """The ids of what changed since an approval: the record itself, then those that it rests on or rested on."""
     if record.approval is None:
         return []
-    then, now = record.approval.rests_on, grounds.rests_on(record.id)
-    others = sorted((name for name in {*then, *now} if then.get(name) != now.get(name)), key=natural_order)
-    return others if record.approval.fingerprint == grounds.fingerprint(record.id) else [record.id, *others]
+    approved, current = record.approval.rests_on, dependencies.rests_on(record.id)
+    others = sorted(
+        (name for name in {*approved, *current} if approved.get(name) != current.get(name)), key=natural_order
+    )
+    return others if record.approval.fingerprint == dependencies.fingerprint(record.id) else [record.id, *others]
 
 
-def _stale(record: Record, grounds: Dependencies) -> Finding | None:
-    changed = changed_since_approval(record, grounds)
+def _stale(record: Record, dependencies: Dependencies) -> Finding | None:
+    changed = changed_since_approval(record, dependencies)
     if not changed or record.approval is None:
         return None
-    study = grounds.evaluation.study
-    own = {study.record.id: say("the study's method or grid"), record.id: say("the record itself")}
-    names: list[object] = [own.get(Link(name), Link(name)) for name in changed[:_MOST_NAMED]]
+    study = dependencies.evaluation.study
+    labels = {study.record.id: say("the study's method or grid"), record.id: say("the record itself")}
+    names: list[object] = [labels.get(Link(name), Link(name)) for name in changed[:_MOST_NAMED]]
     if len(changed) > _MOST_NAMED:
         names.append(say("{count} more", count=len(changed) - _MOST_NAMED))
     message = say(
@@ -70,21 +74,25 @@ def approval_path(study: Study, record: Record) -> list[str]:
     if not record.embedded:
         return ["approval"]
     host = study.by_file[study.path_of(record)]
-    key = next(key for key, value in host if type(value) is tuple and any(one is record for one in value))
+    key = next(key for key, value in host if type(value) is tuple and any(embedded is record for embedded in value))
     return [key, record.id, "approval"]
 
 
 def approve(
     folder: Path, evaluation: Evaluation, records: Iterable[Record], by: str, date: datetime.date
 ) -> dict[Path, bytes]:
-    """The new bytes of each file of the study in `folder`."""
-    study, grounds, files = evaluation.study, Dependencies(evaluation), list_files(folder, "", [])
+    """Approve some records, and return the new bytes of each edited file of the study in `folder`."""
+    study, dependencies, files = evaluation.study, Dependencies(evaluation), list_files(folder, "", [])
     edits: dict[Path, tuple[SavedFile, str]] = {}
     for record in records:
         path = files[study.path_of(record)]
         saved, text = edits.get(path) or ((saved := SavedFile.read(path)), saved.text)
-        approval: dict[str, Plain] = {"by": by, "date": date.isoformat(), "fingerprint": grounds.fingerprint(record.id)}
-        if rests_on := grounds.rests_on(record.id):
+        approval: dict[str, Plain] = {
+            "by": by,
+            "date": date.isoformat(),
+            "fingerprint": dependencies.fingerprint(record.id),
+        }
+        if rests_on := dependencies.rests_on(record.id):
             approval["rests_on"] = {**rests_on}
         edits[path] = saved, set_field(text, approval_path(study, record), approval)
     return {path: saved.encoded(text) for path, (saved, text) in edits.items()}

@@ -34,7 +34,7 @@ Renames = Mapping[str, str]
 
 
 class Value(str):
-    """One spelling for each meaning. `shown` is what a `Language` puts into words."""
+    """A value in canonical form, with one spelling for each meaning. `shown` is what a `Language` puts into words."""
 
     shown: object
 
@@ -49,7 +49,10 @@ Form = Value | list["Form"] | dict[str, "Form"]
 
 
 def canonical_form(record: Record, renames: Renames | None = None) -> dict[str, Form]:
-    """Without its id, its approval and the records that it holds. `renames` applies to the ids that it names."""
+    """What a record says, without its id, its approval and the records that it holds.
+
+    `renames` applies to the ids that it names.
+    """
     reader = _Reader(renames or {})
     form = reader.model(record)
     if record.title == record.id:
@@ -64,7 +67,10 @@ def canonical_text(text: str, renames: Renames) -> str:
 
 
 def fingerprint(record: Record, only: Collection[str] | None = None) -> str:
-    """It covers the id, so that a copy of an approved file is not approved."""
+    """The digest of a record's canonical form, or of `only` some of its keys.
+
+    It covers the id, so that a copy of an approved file is not approved.
+    """
     form = canonical_form(record)
     return digest([record.id, form] if only is None else {key: form[key] for key in only if key in form})
 
@@ -84,23 +90,23 @@ def named_in(value: object) -> Iterator[Ref]:
 
 def _parts(value: Any) -> Iterator[tuple[str, Any]]:
     """What `value` holds, under the keys as they are written. Places and defaults are left out."""
-    found: Any = ()
+    entries: Any = ()
     if isinstance(value, Model):
-        found = (
+        entries = (
             (field.alias or name, getattr(value, name), field.default)
             for name, field in type(value).model_fields.items()
             if name not in (_NOT_OF_A_RECORD if isinstance(value, Record) else _NOT_OF_A_MODEL)
         )
     elif dataclasses.is_dataclass(value):
-        found = ((field.name, getattr(value, field.name), field.default) for field in dataclasses.fields(value))
+        entries = ((field.name, getattr(value, field.name), field.default) for field in dataclasses.fields(value))
     elif hasattr(value, "_fields"):
-        found = ((name, item, value._field_defaults.get(name)) for name, item in value._asdict().items())
+        entries = ((name, item, value._field_defaults.get(name)) for name, item in value._asdict().items())
     elif isinstance(value, Mapping):
         yield from (("", key) for key in value if isinstance(key, Ref))
-        found = ((str(key), item, None) for key, item in value.items())
+        entries = ((str(key), item, None) for key, item in value.items())
     elif isinstance(value, tuple | list | set | frozenset):
-        found = (("", item, None) for item in value)
-    for key, item, default in found:
+        entries = (("", item, None) for item in value)
+    for key, item, default in entries:
         if item is not None and not isinstance(item, Place | Record) and item != default:
             yield key, item
 
@@ -123,7 +129,7 @@ class _Reader:
         form = self.fields(model)
         for key in ("function", "functions"):
             if (written := form.get(key)) and isinstance(model, Record):
-                names = [Value.of(function_key(str(one)), one) for one in _listed(written)]
+                names = [Value.of(function_key(str(function)), function) for function in _listed(written)]
                 form[key] = names[0] if key == "function" else [*sorted(names)]
         return form | {key + WHY: self.text(origin.why) for key, origin in model.origins.items() if origin.why}
 
@@ -172,9 +178,9 @@ class _Reader:
             case Group(needed, channels, _, beta, detected):
                 listed = sorted(str(self.form(channel)) for channel in channels)
                 factors = [
-                    f"{key} {one.share}" + (f" “{self.text(one.origin.why)}”" if one.origin.why else "")
-                    for key, one in zip(BETA_KEYS, (beta, detected), strict=True)
-                    if one
+                    f"{key} {factor.share}" + (f" “{self.text(factor.origin.why)}”" if factor.origin.why else "")
+                    for key, factor in zip(BETA_KEYS, (beta, detected), strict=True)
+                    if factor
                 ]
                 return Value.of(f"{needed}oo{len(listed)}({', '.join([*listed, *factors])})")
             case [SubSystem(None, block)]:
@@ -182,7 +188,7 @@ class _Reader:
             case [SubSystem(), *_]:
                 return {part.name: self.form(part.block) for part in value}
             case [Exclusion(), *_]:
-                return {one.cause: self.text(one.reason) for one in value}
+                return {exclusion.cause: self.text(exclusion.reason) for exclusion in value}
         if isinstance(value, Mapping) or dataclasses.is_dataclass(value) or hasattr(value, "_fields"):
             return self.fields(value)
         if isinstance(value, tuple | list | set | frozenset):

@@ -12,12 +12,16 @@ from omega_site.records.models.base import Record
 
 
 class Trend(StrEnum):
+    """The direction in which a result moved."""
+
     WORSE = "worse"
     BETTER = "better"
     NEITHER = "neither"
 
 
 class ComparisonVerdict(StrEnum):
+    """The conclusion of a whole comparison."""
+
     WORSE = "worse"
     UNKNOWN = "unknown"
     BETTER = "better"
@@ -26,7 +30,10 @@ class ComparisonVerdict(StrEnum):
 
 
 class FieldChange(NamedTuple):
-    """`old` and `new` can be put into words. None is for a value that is not given."""
+    """One value that differs between two versions.
+
+    `old` and `new` can be put into words. None is for a value that is not given.
+    """
 
     path: str
     old: object
@@ -44,7 +51,10 @@ class ResultChange(NamedTuple):
 
 @dataclass
 class RecordChange:
-    """`results` has each moved value of the results' JSON, and `because` the changes upstream, the furthest first."""
+    """What changed in one record, and in its results.
+
+    `results` has each moved value of the results' JSON, and `because` the changes upstream, the furthest first.
+    """
 
     old: Record | None
     new: Record | None
@@ -73,7 +83,10 @@ class RecordChange:
 
 @dataclass
 class StudyChange:
-    """`renames` goes from old ids to new ones. `documents` says which pages and attachments changed, and how."""
+    """What changed in one study.
+
+    `renames` goes from old ids to new ones. `documents` says which pages and attachments changed, and how.
+    """
 
     name: str
     old: Evaluation | None
@@ -96,7 +109,10 @@ class StudyChange:
 
 @dataclass
 class Comparison:
-    """It is not `complete` when errors in the old version, or a doubtful pairing, kept a study out."""
+    """What changed between two versions of a project.
+
+    It is not `complete` when errors in the old version, or a doubtful pairing, kept a study out.
+    """
 
     old: object
     new: object
@@ -106,10 +122,10 @@ class Comparison:
 
     @property
     def worsened(self) -> list[tuple[StudyChange, RecordChange]]:
-        """The worst first: unacceptable phenomena, other phenomena, barriers, scenarios."""
+        """The records that worsen, the worst first: unacceptable phenomena, other phenomena, barriers, scenarios."""
         order = {"phenomenon": 0, "barrier": 1}
-        found = [(study, change) for study in self.studies for change in study.records if change.worsenings]
-        return sorted(found, key=lambda one: (not one[1].unacceptable, order.get(one[1].record.TYPE.value, 2)))
+        pairs = [(study, change) for study in self.studies for change in study.records if change.worsenings]
+        return sorted(pairs, key=lambda pair: (not pair[1].unacceptable, order.get(pair[1].record.TYPE.value, 2)))
 
     @property
     def verdict(self) -> ComparisonVerdict:

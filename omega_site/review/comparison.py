@@ -27,8 +27,8 @@ from omega_site.review.versions import Version
 # From causes to consequences. A type that is not listed comes after the study.
 _ORDER = {"study": 0, "component": 2, "barrier": 3, "scenario": 4, "phenomenon": 5}
 _DESCRIPTIVE = {"title", "unit", "owner", "tags", "references", "extra", "approval", BODY}
-# Of the results that have no wording of their own. The JSON report has them all.
-_MOST_TOLD = 6
+# How many results are listed, of those that have no wording of their own. The JSON report has them all.
+_MOST_LISTED = 6
 _NOT_RESULTS = ("findings", "traces")
 
 
@@ -71,38 +71,38 @@ def compare(old: Version, new: Version) -> Comparison:
 
 
 def pairing_doubt(old: Version, new: Version) -> Message | None:
-    was, now = doubtful_studies(old, new)
-    if not was:
+    old_names, new_names = doubtful_studies(old, new)
+    if not old_names:
         return None
     return say(
         "Nothing shows which study is which, so these are not compared: {old} before, {now} after. "
         "Choose one with --path STUDY, or give each side as a study's folder.",
-        old=list(map(quoted, was)),
-        now=list(map(quoted, now)),
+        old=list(map(quoted, old_names)),
+        now=list(map(quoted, new_names)),
     )
 
 
 def compare_study(before: Version, old_name: str | None, after: Version, new_name: str | None) -> StudyChange:
     old, new = before.studies.get(old_name or ""), after.studies.get(new_name or "")
     renames = renamed_records(old.study, new.study) if old and new else {}
-    was = {renames.get(name, name): record for name, record in old.study.records.items()} if old else {}
-    now = new.study.records if new else {}
+    old_records = {renames.get(name, name): record for name, record in old.study.records.items()} if old else {}
+    new_records = new.study.records if new else {}
     values = _results(old), _results(new)
     changes = {}
-    for name in now | was:
-        change = RecordChange(was.get(name), now.get(name))
+    for name in new_records | old_records:
+        change = RecordChange(old_records.get(name), new_records.get(name))
         if change.old and change.new:
             change.fields = list(_fields(change.old, change.new, renames))
             change.results = list(moved(values[0].get(change.old.id), values[1].get(name)))
         change.effects = list(_effects(change, old, new, renames))
         if change.status != "affected" or change.effects:
             changes[name] = change
-    records = sorted(changes.values(), key=lambda one: _ORDER.get(one.record.TYPE.value, 1))
+    records = sorted(changes.values(), key=lambda record_change: _ORDER.get(record_change.record.TYPE.value, 1))
     if old and new:
-        _explain(records, Dependencies(old), Dependencies(new), renames)
-    came, went = _findings(old.findings if old else (), new.findings if new else (), renames)
+        _add_causes(records, Dependencies(old), Dependencies(new), renames)
+    added, removed = _findings(old.findings if old else (), new.findings if new else (), renames)
     documents = _documents(_contents(before, old_name, renames), _contents(after, new_name, {}))
-    return StudyChange(new_name or old_name or "", old, new, renames, records, came, went, documents)
+    return StudyChange(new_name or old_name or "", old, new, renames, records, added, removed, documents)
 
 
 def _fields(old: Record, new: Record, renames: Renames) -> Iterator[FieldChange]:
@@ -112,12 +112,12 @@ def _fields(old: Record, new: Record, renames: Renames) -> Iterator[FieldChange]
     if old.title == new.title:
         before.pop("title", None)
         after.pop("title", None)
-    for one in differences(before, after):
-        default = getattr(type(new).model_fields.get(one.path), "default", None)
-        if isinstance(default, Choice) and not one.is_reason:
-            one = one._replace(old=one.old or default, new=one.new or default)
-        yield one
-    signed = [(one.approval.by, one.approval.date) if one.approval else None for one in (old, new)]
+    for change in differences(before, after):
+        default = getattr(type(new).model_fields.get(change.path), "default", None)
+        if isinstance(default, Choice) and not change.is_reason:
+            change = change._replace(old=change.old or default, new=change.new or default)
+        yield change
+    signed = [(record.approval.by, record.approval.date) if record.approval else None for record in (old, new)]
     if signed[0] != signed[1]:
         yield FieldChange("approval", signed[0], signed[1])
 
@@ -134,8 +134,8 @@ def moved(old: Any, new: Any, path: str = "") -> Iterator[FieldChange]:
         for key in (old or {}) | (new or {}):
             yield from moved((old or {}).get(key), (new or {}).get(key), f"{path}.{key}" if path else key)
     elif isinstance(old, list) and isinstance(new, list):
-        for position, (one, other) in enumerate(zip_longest(old, new), 1):
-            yield from moved(one, other, f"{path}.{position}")
+        for position, (old_item, new_item) in enumerate(zip_longest(old, new), 1):
+            yield from moved(old_item, new_item, f"{path}.{position}")
     elif old != new:
         yield FieldChange(path, old, new)
 
@@ -149,23 +149,31 @@ def _effects(
 
     before, after = (side.study.record.method if side else Treatment.CLASSES for side in (old, new))
     barriers, scenarios, phenomena = results("barriers"), results("scenarios"), results("phenomena")
-    found = [*effects.on_barrier(*barriers), *effects.on_phenomenon(phenomena[0], phenomena[1], (before, after))]
+    worded = [*effects.on_barrier(*barriers), *effects.on_phenomenon(phenomena[0], phenomena[1], (before, after))]
     if any(scenarios):
-        found += on_scenario(scenarios[0], scenarios[1], (before, after), renames)
+        worded += on_scenario(scenarios[0], scenarios[1], (before, after), renames)
     if old and new and change.old and change.new:
         levels = effects.component_level(old, change.old.id), effects.component_level(new, change.new.id)
-        found += effects.on_component(*levels)
+        worded += effects.on_component(*levels)
     change.unacceptable = bool(phenomena[1]) and phenomena[1].acceptability is Acceptability.NO
-    yield from found
+    yield from worded
     # What has no wording of its own: a frequency that stays in its class, or the result of another type of record.
-    others = [one for one in change.results if one.old is not None and one.new is not None]
-    others = sorted(others, key=lambda one: one.path.count("."))
+    others = [
+        field_change for field_change in change.results if field_change.old is not None and field_change.new is not None
+    ]
+    others = sorted(others, key=lambda field_change: field_change.path.count("."))
     if any(scenarios) or any(phenomena):
-        others = [one for one in others if not found and one.path in ("central.per_year", "frequency.per_year")]
-    for one in others[:_MOST_TOLD] if not any(barriers) else ():
-        move = effects.arrow(_number(one.old), _number(one.new))
-        yearly = one.path.endswith(".per_year")
-        message = say("{change} a year", change=move) if yearly else formula("{key} {move}", key=one.path, move=move)
+        others = [
+            field_change
+            for field_change in others
+            if not worded and field_change.path in ("central.per_year", "frequency.per_year")
+        ]
+    for field_change in others[:_MOST_LISTED] if not any(barriers) else ():
+        move = effects.arrow(_number(field_change.old), _number(field_change.new))
+        yearly = field_change.path.endswith(".per_year")
+        message = (
+            say("{change} a year", change=move) if yearly else formula("{key} {move}", key=field_change.path, move=move)
+        )
         yield ResultChange("result", Trend.NEITHER, message)
 
 
@@ -173,36 +181,42 @@ def _number(value: object) -> object:
     return Fraction(repr(value)) if isinstance(value, float) else value if isinstance(value, int) else str(value)
 
 
-def _explain(records: list[RecordChange], old: Dependencies, new: Dependencies, renames: Renames) -> None:
-    telling = {
+def _add_causes(records: list[RecordChange], old: Dependencies, new: Dependencies, renames: Renames) -> None:
+    possible_causes = {
         str(change.record.id): (position, change) for position, change in enumerate(records) if _can_move(change)
     }
     for change in records:
         if change.effects and change.old and change.new:
-            names = new.upstream(change.new.id) | {renames.get(one, one) for one in old.upstream(change.old.id)}
-            found = sorted((telling[name] for name in names if name in telling), key=lambda one: one[0])
-            change.because = [one for _, one in found]
+            names = new.upstream(change.new.id) | {
+                renames.get(old_id, old_id) for old_id in old.upstream(change.old.id)
+            }
+            causes = sorted(
+                (possible_causes[name] for name in names if name in possible_causes), key=lambda entry: entry[0]
+            )
+            change.because = [cause for _, cause in causes]
 
 
 def _can_move(change: RecordChange) -> bool:
-    keys = {re.split(r"[.\[]", one.path)[0] for one in change.fields}
+    keys = {re.split(r"[.\[]", field_change.path)[0] for field_change in change.fields}
     if change.record.TYPE.value == "study":
         return bool(keys & set(SETTINGS))
     return bool(change.effects or keys - _DESCRIPTIVE) or change.status in ("added", "removed")
 
 
 def _findings(old: tuple[Finding, ...], new: tuple[Finding, ...], renames: Renames) -> tuple[list[Finding], ...]:
-    """Those that came and those that went. Neither a line nor the order of a list makes a finding another one."""
+    """The new findings, and those that are gone. Neither its line nor the order of a list makes a finding new."""
 
     def key(finding: Finding, names: Renames) -> object:
-        words = (word.rstrip(".") for word in re.findall(r"[\w.-]+", ENGLISH.text(finding.message)))
-        about = tuple(sorted(names.get(one, one) for one in finding.about))
-        return finding.code, about, tuple(sorted(names.get(word, word).casefold() for word in words))
+        message_words = (word.rstrip(".") for word in re.findall(r"[\w.-]+", ENGLISH.text(finding.message)))
+        about = tuple(sorted(names.get(name, name) for name in finding.about))
+        return finding.code, about, tuple(sorted(names.get(word, word).casefold() for word in message_words))
 
-    keys = [key(one, renames) for one in old], [key(one, {}) for one in new]
-    pairs = paired(keys[0], keys[1], lambda one: one)
+    keys = [key(finding, renames) for finding in old], [key(finding, {}) for finding in new]
+    pairs = paired(keys[0], keys[1], lambda finding_key: finding_key)
     kept = set(pairs.values())
-    return [one for at, one in enumerate(new) if at not in kept], [one for at, one in enumerate(old) if at not in pairs]
+    return [finding for position, finding in enumerate(new) if position not in kept], [
+        finding for position, finding in enumerate(old) if position not in pairs
+    ]
 
 
 def _contents(version: Version, name: str | None, renames: Renames) -> dict[str, str]:
@@ -213,10 +227,13 @@ def _contents(version: Version, name: str | None, renames: Renames) -> dict[str,
 
 
 def _documents(old: Mapping[str, str], new: Mapping[str, str]) -> dict[str, str]:
-    """One that was only moved is left out."""
-    went, came = ({name: one for name, one in a.items() if name not in b} for a, b in ((old, new), (new, old)))
-    only_moved = set(went.values()) & set(came.values())
-    found = {name: "edited" for name, content in new.items() if old.get(name, content) != content}
-    found |= {name: "added" for name, content in came.items() if content not in only_moved}
-    found |= {name: "removed" for name, content in went.items() if content not in only_moved}
-    return dict(sorted(found.items()))
+    """The status of each page or attachment that changed. One that was only moved is left out."""
+    removed, added = (
+        {name: content for name, content in side.items() if name not in other_side}
+        for side, other_side in ((old, new), (new, old))
+    )
+    only_moved = set(removed.values()) & set(added.values())
+    statuses = {name: "edited" for name, content in new.items() if old.get(name, content) != content}
+    statuses |= {name: "added" for name, content in added.items() if content not in only_moved}
+    statuses |= {name: "removed" for name, content in removed.items() if content not in only_moved}
+    return dict(sorted(statuses.items()))

@@ -12,6 +12,8 @@ SETTINGS = ("method", "establishment", "matrix")
 
 @dataclass
 class Dependencies:
+    """The records that each record of a study rests on, and their fingerprints, each worked out once."""
+
     evaluation: Evaluation
     _named: dict[str, set[str]] = field(default_factory=dict)
     _fingerprints: dict[str, str] = field(default_factory=dict)
@@ -19,7 +21,7 @@ class Dependencies:
     def named_by(self, name: str) -> set[str]:
         if name not in self._named:
             records = self.evaluation.study.records
-            self._named[name] = {str(one) for one in named_in(records[name]) if one in records}
+            self._named[name] = {str(reference) for reference in named_in(records[name]) if reference in records}
         return self._named[name]
 
     def outcomes(self, name: str) -> set[str]:
@@ -27,18 +29,21 @@ class Dependencies:
         return {str(leaf.phenomenon) for leaf in scenario.leaves} if scenario else set()
 
     def upstream(self, name: str) -> set[str]:
-        """The records from which its result is worked out: for a phenomenon, the scenarios that lead to it too."""
-        evaluation, found, waiting = self.evaluation, {name}, [name]
+        """The records from which a record's result is worked out.
+
+        For a phenomenon, they include the scenarios that lead to it.
+        """
+        evaluation, reached, waiting = self.evaluation, {name}, [name]
         while waiting:
             current = waiting.pop()
             inputs = self.named_by(current) - self.outcomes(current)
             if phenomenon := evaluation.phenomena.get(current):
                 inputs |= {str(source.scenario.id) for source in phenomenon.sources}
-            waiting += inputs - found
-            found |= inputs
+            waiting += inputs - reached
+            reached |= inputs
         if name in evaluation.scenarios or name in evaluation.phenomena:
-            found.add(str(evaluation.study.record.id))
-        return found - {name}
+            reached.add(str(evaluation.study.record.id))
+        return reached - {name}
 
     def fingerprint(self, name: str) -> str:
         if name not in self._fingerprints:
@@ -48,9 +53,11 @@ class Dependencies:
     def rests_on(self, name: str) -> dict[str, str]:
         """The fingerprint of all that an approval covers. That of a study covers every record."""
         study = self.evaluation.study
-        own = study.record.id
-        names = set(map(str, study.records)) - {own} if name == own else self.upstream(name) | self.outcomes(name)
+        study_id = study.record.id
+        names = (
+            set(map(str, study.records)) - {study_id} if name == study_id else self.upstream(name) | self.outcomes(name)
+        )
         return {
-            one: fingerprint(study.record, SETTINGS) if one == own else self.fingerprint(one)
-            for one in sorted(names, key=natural_order)
+            other: fingerprint(study.record, SETTINGS) if other == study_id else self.fingerprint(other)
+            for other in sorted(names, key=natural_order)
         }

@@ -37,24 +37,24 @@ def on_barrier(old: BarrierResult | None, new: BarrierResult | None) -> Iterator
     before, after = (old.nc, old.retained), (new.nc, new.retained)
     if before != after:
         yield ResultChange("barrier-level", trend(after < before), arrow(_level(old), _level(new)))
-    was, now = old.record.status, new.record.status
-    if was is not now and Status.IN_SERVICE in (was, now):
-        yield ResultChange("barrier-status", trend(was is Status.IN_SERVICE), arrow(was, now))
-    shares = [Fraction(1) if one.efficiency is None else one.efficiency for one in (old, new)]
+    old_status, new_status = old.record.status, new.record.status
+    if old_status is not new_status and Status.IN_SERVICE in (old_status, new_status):
+        yield ResultChange("barrier-status", trend(old_status is Status.IN_SERVICE), arrow(old_status, new_status))
+    shares = [Fraction(1) if result.efficiency is None else result.efficiency for result in (old, new)]
     if shares[0] != shares[1]:
-        moved = arrow(*(UNKNOWN if one.efficiency is None else Percent(one.efficiency) for one in (old, new)))
+        moved = arrow(*(UNKNOWN if result.efficiency is None else Percent(result.efficiency) for result in (old, new)))
         direction = Trend.NEITHER if new.efficiency is None else trend(shares[1] < shares[0])
         yield ResultChange("barrier-efficiency", direction, say("efficiency {change}", change=moved))
 
 
 def component_level(evaluation: Evaluation, name: str) -> int | None:
-    """Its lowest, over the barriers that rely on it."""
-    found = (evaluation.barriers[user].components.get(name) for user in evaluation.users.get(name, ()))
-    return min((one.level for one in found if one), default=None)
+    """A component's lowest level, over the barriers that rely on it."""
+    levels = (evaluation.barriers[user].components.get(name) for user in evaluation.users.get(name, ()))
+    return min((level.level for level in levels if level), default=None)
 
 
 def on_component(old: int | None, new: int | None) -> Iterator[ResultChange]:
-    """Its barriers say whether that is worse."""
+    """The change in a component's level. Its barriers say whether that is worse."""
     if old is not None and new is not None and old != new:
         yield ResultChange("component-level", Trend.NEITHER, arrow(nc(old), nc(new)))
 
@@ -62,7 +62,10 @@ def on_component(old: int | None, new: int | None) -> Iterator[ResultChange]:
 def on_phenomenon(
     old: PhenomenonResult | None, new: PhenomenonResult | None, methods: tuple[Treatment, Treatment]
 ) -> Iterator[ResultChange]:
-    """A phenomenon that leaves the study is a risk that nobody judges any more, which is not a risk that is gone."""
+    """The changes in a phenomenon's class, gravity and acceptability.
+
+    A phenomenon that leaves the study is a risk that nobody judges any more, which is not a risk that is gone.
+    """
     if new is None:
         if old and old.frequency:
             yield ResultChange(
@@ -83,11 +86,13 @@ def on_phenomenon(
         direction = trend(not new.gravity or new.gravity.rank > old.gravity.rank) if old.gravity else Trend.NEITHER
         moved = arrow(old.gravity or UNKNOWN, new.gravity or UNKNOWN)
         yield ResultChange("gravity", direction, say("gravity {change}", change=moved))
-    was, now = old.acceptability, new.acceptability
-    if was is not now and old.frequency and new.frequency:
-        first = Trend.WORSE if now is Acceptability.NO else Trend.NEITHER
-        direction = trend(now.rank > was.rank) if was and now else first
-        yield ResultChange("acceptability", direction, arrow(was or say("not judged"), now or say("not judged")))
+    old_cell, new_cell = old.acceptability, new.acceptability
+    if old_cell is not new_cell and old.frequency and new.frequency:
+        if_newly_judged = Trend.WORSE if new_cell is Acceptability.NO else Trend.NEITHER
+        direction = trend(new_cell.rank > old_cell.rank) if old_cell and new_cell else if_newly_judged
+        yield ResultChange(
+            "acceptability", direction, arrow(old_cell or say("not judged"), new_cell or say("not judged"))
+        )
 
 
 def _frequency(

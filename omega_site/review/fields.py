@@ -12,7 +12,10 @@ _NAMING_KEYS = ("id", "barrier", "name", "title", "event", "question", "step", "
 
 
 def paired(old: Sequence[T], new: Sequence[T], *keys: Callable[[T], object]) -> dict[int, int]:
-    """Positions in `old` to positions in `new`: by the first key, then what is left by the next. None pairs nothing."""
+    """Pair positions in `old` with positions in `new`: by the first key, then what is left by the next.
+
+    A key of None pairs nothing.
+    """
     pairs: dict[int, int] = {}
     for key in keys:
         taken, free = set(pairs.values()), dict[object, list[int]]()
@@ -20,8 +23,8 @@ def paired(old: Sequence[T], new: Sequence[T], *keys: Callable[[T], object]) -> 
             if position not in taken and (value := key(item)) is not None:
                 free.setdefault(value, []).append(position)
         for position, item in enumerate(old):
-            if position not in pairs and (twins := free.get(key(item))):
-                pairs[position] = twins.pop(0)
+            if position not in pairs and (matches := free.get(key(item))):
+                pairs[position] = matches.pop(0)
     return pairs
 
 
@@ -39,33 +42,35 @@ def differences(old: Form | None, new: Form | None, path: str = "") -> Iterator[
 
 
 def _has_mappings(*lists: list[Form] | None) -> bool:
-    return any(isinstance(item, dict) for one in lists for item in one or ())
+    return any(isinstance(item, dict) for forms in lists for item in forms or ())
 
 
 def _entries(old: list[Form], new: list[Form], path: str) -> Iterator[FieldChange]:
     """Entries are followed by name, so that one put in does not shift the others."""
-    pairs = paired(old, new, digest, _name, lambda one: (isinstance(one, dict) and "barrier" not in one) or None)
+    pairs = paired(old, new, digest, _name, lambda form: (isinstance(form, dict) and "barrier" not in form) or None)
     kept = [pairs[position] for position in sorted(pairs)]
-    names = [[_name(one) or "…" for one in side] for side in (old, new)]
+    names = [[_name(form) or "…" for form in side] for side in (old, new)]
     if len(pairs) < max(len(old), len(new)) or kept != sorted(kept):
-        was, now = (joined(", ", side) if side else None for side in names)
-        yield FieldChange(path, was, now)
-    twins = {after: old[before] for before, after in pairs.items()}
+        old_names, new_names = (joined(", ", side) if side else None for side in names)
+        yield FieldChange(path, old_names, new_names)
+    old_entries = {after: old[before] for before, after in pairs.items()}
     for position, item in enumerate(new):
         label = "" if len(new) == 1 and not _name(item) else f"[{_name(item) or position + 1}]"
-        start: Form = {key: one for key, one in item.items() if one is _name(item)} if isinstance(item, dict) else item
-        yield from differences(twins.get(position, start), item, path + label)
+        start: Form = (
+            {key: value for key, value in item.items() if value is _name(item)} if isinstance(item, dict) else item
+        )
+        yield from differences(old_entries.get(position, start), item, path + label)
 
 
 def _name(form: Form) -> Value | None:
-    found = next((form[key] for key in _NAMING_KEYS if key in form), None) if isinstance(form, dict) else form
-    return found if isinstance(found, Value) else None
+    name = next((form[key] for key in _NAMING_KEYS if key in form), None) if isinstance(form, dict) else form
+    return name if isinstance(name, Value) else None
 
 
 def _shown(form: Form | None) -> object:
     if isinstance(form, list):
         return joined(", ", map(_shown, form))
     if isinstance(form, dict):
-        facts = (joined(": ", (key, _shown(one))) for key, one in form.items() if not key.endswith(WHY))
+        facts = (joined(": ", (key, _shown(value))) for key, value in form.items() if not key.endswith(WHY))
         return formula("({fields})", fields=joined(", ", facts))
     return None if form is None else form.shown

@@ -19,19 +19,22 @@ class Unavailable(Exception):
 
 @dataclass(frozen=True)
 class Git:
-    """Paths start at `folder`, which may lie anywhere in the repository."""
+    """A git repository, read through the git command.
+
+    Paths start at `folder`, which may lie anywhere in the repository.
+    """
 
     folder: Path
 
     def run(self, *arguments: str, given: bytes = b"") -> bytes:
         command = ["git", "--no-optional-locks", "--literal-pathspecs", *arguments]
         try:
-            done = subprocess.run(command, cwd=self.folder, input=given, capture_output=True, check=False)
+            process = subprocess.run(command, cwd=self.folder, input=given, capture_output=True, check=False)
         except OSError as problem:
             raise Unavailable(say("git cannot be run. Install it, or compare folders or snapshots.")) from problem
-        if done.returncode:
-            raise Unavailable(say("git says: {problem}", problem=done.stderr.decode(errors="replace").strip()))
-        return done.stdout
+        if process.returncode:
+            raise Unavailable(say("git says: {problem}", problem=process.stderr.decode(errors="replace").strip()))
+        return process.stdout
 
     def answer(self, *arguments: str) -> str | None:
         try:
@@ -43,14 +46,14 @@ class Git:
         return None if revision.startswith("-") else self.answer("rev-parse", "--verify", "-q", revision + "^{commit}")
 
     def resolved(self, revision: str) -> str:
-        """`A...B` is the commit at which B left A."""
+        """The commit that a revision names. `A...B` is the commit at which B left A."""
         base, dots, branch = revision.partition("...")
         if dots:
-            found = self.answer("merge-base", self.resolved(base or "HEAD"), self.resolved(branch or "HEAD"))
+            commit = self.answer("merge-base", self.resolved(base or "HEAD"), self.resolved(branch or "HEAD"))
         else:
-            found = self.commit(revision)
-        if found:
-            return found
+            commit = self.commit(revision)
+        if commit:
+            return commit
         if top_of(self.folder) and self.run("rev-parse", "--is-shallow-repository").strip() == b"true":
             raise Unavailable(
                 say(
@@ -64,28 +67,31 @@ class Git:
         raise Unavailable(say("“{name}” is not a git revision, a project, a study or a snapshot.", name=revision))
 
     def export(self, commit: str, paths: Sequence[str], into: Path) -> None:
-        """Two processes, however many files. `git archive` would leave out those marked export-ignore."""
+        """Write the files of a commit under `paths` into a folder.
+
+        Two processes, however many files. `git archive` would leave out those marked export-ignore.
+        """
         entries = []
         for line in filter(None, self.run("ls-tree", "-r", "-z", commit, "--", *paths).split(b"\0")):
-            facts, _, written = line.partition(b"\t")
-            (mode, kind, name), path = facts.split(), PurePosixPath(os.fsdecode(written))
+            header, _, written = line.partition(b"\t")
+            (mode, kind, name), path = header.split(), PurePosixPath(os.fsdecode(written))
             if kind != b"blob":
                 raise Unavailable(say("“{path}” is a git submodule. Run the command inside it.", path=str(path)))
             entries.append((mode, name, path))
-        blobs, at = self.run("cat-file", "--batch", given=b"".join(name + b"\n" for _, name, _ in entries)), 0
+        blobs, offset = self.run("cat-file", "--batch", given=b"".join(name + b"\n" for _, name, _ in entries)), 0
         links = []
         for mode, _, path in entries:
-            start = blobs.index(b"\n", at) + 1
-            size = blobs[at:start].split()[-1]
+            start = blobs.index(b"\n", offset) + 1
+            size = blobs[offset:start].split()[-1]
             if not size.isdigit() or ".." in path.parts or not (into / path).is_relative_to(into):
                 raise Unavailable(say("git cannot give “{path}”.", path=str(path)))
-            data, at = blobs[start : start + int(size)], start + int(size) + 1
+            data, offset = blobs[start : start + int(size)], start + int(size) + 1
             (into / path).parent.mkdir(parents=True, exist_ok=True)
             if mode == b"120000":
                 links.append((into / path, os.fsdecode(data)))
             else:
                 (into / path).write_bytes(data)
-        # Last, so that no file is written through one.
+        # Links come last, so that no file is written through one.
         for link, target in links:
             if link.parent.resolve().is_relative_to(into.resolve()):
                 link.symlink_to(target)
@@ -95,10 +101,10 @@ class Git:
 
     def is_clean(self, paths: Sequence[str], files: Collection[str]) -> bool:
         """Whether `paths` are as committed, and each of `files` is tracked: git would not mention one it ignores."""
-        tracked = {composed(os.fsdecode(one)) for one in self.run("ls-files", "-z", "--", *paths).split(b"\0")}
+        tracked = {composed(os.fsdecode(name)) for name in self.run("ls-files", "-z", "--", *paths).split(b"\0")}
         return tracked >= set(files) and not self.run("status", "--porcelain", "--untracked-files=no", "--", *paths)
 
 
 def top_of(folder: Path) -> Path | None:
     """The root of the repository around `folder`."""
-    return next((one for one in (folder, *folder.parents) if (one / ".git").exists()), None)
+    return next((parent for parent in (folder, *folder.parents) if (parent / ".git").exists()), None)

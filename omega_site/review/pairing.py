@@ -11,18 +11,23 @@ Pair = tuple[str | None, str | None]
 
 
 def same_studies(old: Version, new: Version) -> list[Pair]:
-    """By name; or, for a folder that was renamed, by having most of the same ids. Doubtful ones are left out."""
+    """Pair the studies of two versions by name or, for a folder that was renamed, by having most of the same ids.
+
+    Doubtful ones are left out.
+    """
     if _one_each(old, new):
         return [(min(old.studies), min(new.studies))]
-    was, now = doubtful_studies(old, new)
-    twins = {name: name for name in new.studies if name in old.studies} | {b: a for a, b in _renamed(old, new)}
+    old_doubtful, new_doubtful = doubtful_studies(old, new)
+    old_names = {name: name for name in new.studies if name in old.studies} | {
+        new_name: old_name for old_name, new_name in _renamed(old, new)
+    }
     pairs: list[Pair] = [
-        (twins.get(name), name)
+        (old_names.get(name), name)
         for name in new.studies
-        if name not in now and (name in twins or not (old.alone and old.studies))
+        if name not in new_doubtful and (name in old_names or not (old.alone and old.studies))
     ]
-    gone = [name for name in old.studies if name not in was and name not in twins.values()]
-    return pairs + [(name, None) for name in gone if not (new.alone and new.studies)]
+    removed = [name for name in old.studies if name not in old_doubtful and name not in old_names.values()]
+    return pairs + [(name, None) for name in removed if not (new.alone and new.studies)]
 
 
 def doubtful_studies(old: Version, new: Version) -> tuple[list[str], list[str]]:
@@ -32,12 +37,19 @@ def doubtful_studies(old: Version, new: Version) -> tuple[list[str], list[str]]:
     links = _renamed(old, new)
     if links and (old.alone or new.alone):
         # The other studies are not reported at all, so one id in common is enough for a doubt.
-        links = [(a, b) for a in old.studies for b in new.studies if _ids(old, a) & _ids(new, b)] or links
-    olds, news = Counter(a for a, _ in links), Counter(b for _, b in links)
-    links = [(a, b) for a, b in links if olds[a] > 1 or news[b] > 1]
-    was, now = {a for a, _ in links}, {b for _, b in links}
+        links = [
+            (old_name, new_name)
+            for old_name in old.studies
+            for new_name in new.studies
+            if _ids(old, old_name) & _ids(new, new_name)
+        ] or links
+    old_counts, new_counts = Counter(old_name for old_name, _ in links), Counter(new_name for _, new_name in links)
+    links = [
+        (old_name, new_name) for old_name, new_name in links if old_counts[old_name] > 1 or new_counts[new_name] > 1
+    ]
+    old_doubtful, new_doubtful = {old_name for old_name, _ in links}, {new_name for _, new_name in links}
     swapped = _swapped(old, new)
-    return sorted(was | (swapped & old.studies.keys())), sorted(now | (swapped & new.studies.keys()))
+    return sorted(old_doubtful | (swapped & old.studies.keys())), sorted(new_doubtful | (swapped & new.studies.keys()))
 
 
 def _one_each(old: Version, new: Version) -> bool:
@@ -50,36 +62,57 @@ def _ids(version: Version, name: str) -> set[str]:
 
 
 def _renamed(old: Version, new: Version) -> list[tuple[str, str]]:
-    gone = {name: set(one.study.records) for name, one in old.studies.items() if name not in new.studies}
-    came = {name: set(one.study.records) for name, one in new.studies.items() if name not in old.studies}
-    return [(a, b) for a in gone for b in came if 2 * len(gone[a] & came[b]) > len(gone[a] | came[b])]
+    removed = {
+        name: set(evaluation.study.records) for name, evaluation in old.studies.items() if name not in new.studies
+    }
+    added = {name: set(evaluation.study.records) for name, evaluation in new.studies.items() if name not in old.studies}
+    return [
+        (old_name, new_name)
+        for old_name in removed
+        for new_name in added
+        if 2 * len(removed[old_name] & added[new_name]) > len(removed[old_name] | added[new_name])
+    ]
 
 
 def _swapped(old: Version, new: Version) -> set[str]:
     """Folders that keep their names, while a title passes from one to another."""
-    was, now = ({name: one.study.record.title for name, one in side.studies.items()} for side in (old, new))
+    old_titles, new_titles = (
+        {name: evaluation.study.record.title for name, evaluation in side.studies.items()} for side in (old, new)
+    )
     return {
         name
-        for name in was.keys() & now.keys()
-        if was[name] != now[name] and any(title == now[name] != now.get(other) for other, title in was.items())
+        for name in old_titles.keys() & new_titles.keys()
+        if old_titles[name] != new_titles[name]
+        and any(title == new_titles[name] != new_titles.get(other) for other, title in old_titles.items())
     }
 
 
 def renamed_records(old: Study, new: Study) -> dict[str, str]:
-    """A record that went and one that came are the same if they say the same, or alone have their title."""
+    """The new id of each record that was renamed, by its old id.
+
+    A removed record and an added one are the same if they say the same, or if no other record has their title.
+    """
     renames = {str(old.record.id): str(new.record.id)} if old.record.id != new.record.id else {}
-    titles = Counter((one.TYPE, one.title) for study in (old, new) for one in study.records.values())
+    titles = Counter((record.TYPE, record.title) for study in (old, new) for record in study.records.values())
     while True:
-        went = [one for name, one in old.records.items() if name not in new.records and name not in renames]
-        came = [one for name, one in new.records.items() if name not in old.records and name not in renames.values()]
-        if not went or not came:
+        removed = [record for name, record in old.records.items() if name not in new.records and name not in renames]
+        added = [
+            record for name, record in new.records.items() if name not in old.records and name not in renames.values()
+        ]
+        if not removed or not added:
             return renames
         # Its prose may link to itself.
-        forms = [[digest(canonical_form(one, {**renames, one.id: ""})) for one in side] for side in (went, came)]
+        forms = [
+            [digest(canonical_form(record, {**renames, record.id: ""})) for record in side] for side in (removed, added)
+        ]
         pairs = paired(forms[0], forms[1], str)
         pairs = pairs or paired(
-            went, came, lambda one: (one.TYPE, one.title) if titles[one.TYPE, one.title] == 2 else None
+            removed,
+            added,
+            lambda record: (record.TYPE, record.title) if titles[record.TYPE, record.title] == 2 else None,
         )
         if not pairs:
             return renames
-        renames |= {str(went[one].id): str(came[other].id) for one, other in pairs.items()}
+        renames |= {
+            str(removed[old_position].id): str(added[new_position].id) for old_position, new_position in pairs.items()
+        }

@@ -27,28 +27,31 @@ from omega_site.review.dependencies import Dependencies
 def rename(
     folder: Path, evaluation: Evaluation, record: Record, new: str, content: Path | None
 ) -> dict[Path, bytes | None]:
-    """What to write, and (None) to delete. Raises `CannotEdit` if the study would not say the same afterwards."""
+    """Work out a renaming: the bytes to write to each file, or None to delete it.
+
+    Raises `CannotEdit` if the study would not say the same afterwards.
+    """
     study, files = evaluation.study, list_files(folder, "", [])
     source = PurePosixPath(study.path_of(record))
     moves = not record.embedded and record is not study.record and source.stem == record.id
-    job = _Renaming(study, str(record.id), new, str(source) if moves else None)
+    renaming = _Renaming(study, str(record.id), new, str(source) if moves else None)
     target = str(source.with_stem(new))
-    if moves and any(name.casefold() == target.casefold() for name in files if name != job.moved):
+    if moves and any(name.casefold() == target.casefold() for name in files if name != renaming.moved):
         raise FileExistsError(study.prefix + target)
 
     saved = {name: SavedFile.read(path) for name, path in files.items() if is_markdown(name)}
-    texts = {name: job.in_file(name, one.text) for name, one in saved.items()}
+    texts = {name: renaming.in_file(name, file.text) for name, file in saved.items()}
     if record is study.record:
         texts[str(source)] = set_field(texts[str(source)], ["id"], new)
-    after = _evaluated({target if name == job.moved else name: text for name, text in texts.items()}, study)
-    job.check(after.study)
-    job.carry_approvals(Dependencies(evaluation), Dependencies(after), texts)
+    after = _evaluated({target if name == renaming.moved else name: text for name, text in texts.items()}, study)
+    renaming.check(after.study)
+    renaming.carry_approvals(Dependencies(evaluation), Dependencies(after), texts)
 
     changes: dict[Path, bytes | None] = {
         files[name]: saved[name].encoded(text) for name, text in texts.items() if text != saved[name].text
     }
-    if job.moved:
-        old = files[job.moved]
+    if renaming.moved:
+        old = files[renaming.moved]
         changes |= {old.with_stem(new): changes.get(old) or old.read_bytes(), old: None}
     for name, path in list_files(content, "", []).items() if content and content.is_dir() else ():
         if is_markdown(name):
@@ -68,7 +71,9 @@ class _Renaming:
     moved: str | None
 
     def in_file(self, name: str, text: str) -> str:
-        if not any(one in _composed(text).casefold() for one in (self.old.casefold(), quote(self.old).casefold())):
+        if not any(
+            spelling in _composed(text).casefold() for spelling in (self.old.casefold(), quote(self.old).casefold())
+        ):
             return text
         record, start = self.study.by_file.get(name), 0
         if record:
@@ -76,14 +81,18 @@ class _Renaming:
             start = len(text) - len(front_matter.split(text).body)
         header = "\n".join(_relinked(line, self.old, self.new) for line in text[:start].split("\n"))
         text = header + _relinked(text[start:], self.old, self.new)
-        references = [one for its in (record, *record.embedded_records()) for one in its.references] if record else []
+        references = (
+            [reference for owner in (record, *record.embedded_records()) for reference in owner.references]
+            if record
+            else []
+        )
         return self.in_file_links(name, text, references) if self.moved else text
 
     def in_fields(self, name: str, text: str) -> str:
         """A title or a tag may read like the id. Only the reader of records knows, so it is asked."""
         alike = [span for span in spans(text).walk() if span.text == self.old]
-        ids, sound = _read_as_ids(name, text, alike)
-        if not sound:
+        ids, readable = _read_as_ids(name, text, alike)
+        if not readable:
             ids = [span for span in alike if _read_as_ids(name, text, [span])[0]]
         return _replaced(text, [(span, self.new) for span in ids])
 
@@ -98,33 +107,37 @@ class _Renaming:
     def check(self, after: Study) -> None:
         renames = {self.old: self.new}
         for name, record in self.study.records.items():
-            twin = after.records.get(renames.get(name, name))
-            if twin is None or _facts(record, renames) != _facts(twin, renames):
+            renamed = after.records.get(renames.get(name, name))
+            if renamed is None or _facts(record, renames) != _facts(renamed, renames):
                 raise CannotEdit(record.place.file)
 
     def carry_approvals(self, before: Dependencies, after: Dependencies, texts: dict[str, str]) -> None:
-        """A fingerprint that held still holds. One that was stale is left as it is."""
+        """Update the fingerprints that were valid, so that they stay valid. One that was stale is left as it is."""
         for name, record in self.study.records.items():
             if not (approval := record.approval):
                 continue
-            now = self.new if name == self.old else name
-            then, fresh, file = before.rests_on(name), after.rests_on(now), self.study.path_of(record)
-            path = approval_path(after.evaluation.study, after.evaluation.study.records[now])
-            if approval.fingerprint == before.fingerprint(name) != after.fingerprint(now):
-                texts[file] = set_field(texts[file], [*path, "fingerprint"], after.fingerprint(now))
-            for one, stored in approval.rests_on.items():
-                key = self.new if one == self.old else one
-                wanted = fresh[key] if then.get(one) == stored else stored
-                if key != one:
-                    texts[file] = set_field(texts[file], [*path, "rests_on", one], None)
-                if (key, wanted) != (one, stored):
+            new_name = self.new if name == self.old else name
+            old_fingerprints, new_fingerprints, file = (
+                before.rests_on(name),
+                after.rests_on(new_name),
+                self.study.path_of(record),
+            )
+            path = approval_path(after.evaluation.study, after.evaluation.study.records[new_name])
+            if approval.fingerprint == before.fingerprint(name) != after.fingerprint(new_name):
+                texts[file] = set_field(texts[file], [*path, "fingerprint"], after.fingerprint(new_name))
+            for dependency, stored in approval.rests_on.items():
+                key = self.new if dependency == self.old else dependency
+                wanted = new_fingerprints[key] if old_fingerprints.get(dependency) == stored else stored
+                if key != dependency:
+                    texts[file] = set_field(texts[file], [*path, "rests_on", dependency], None)
+                if (key, wanted) != (dependency, stored):
                     texts[file] = set_field(texts[file], [*path, "rests_on", key], wanted)
 
 
 def _facts(record: Record, renames: dict[str, str]) -> object:
     """A title that repeats the id, and the spelling of a link to the file, may differ."""
     return {
-        key: one for key, one in canonical_form(record, renames).items() if key not in ("title", "references", BODY)
+        key: value for key, value in canonical_form(record, renames).items() if key not in ("title", "references", BODY)
     }
 
 
@@ -142,8 +155,8 @@ def _relinked(text: str, old: str, new: str) -> str:
 def _replaced(text: str, names: list[tuple[Span, str]]) -> str:
     """Quotes and anchors stay."""
     for span, name in reversed(names):
-        before, found, after = text[span.start : span.end].rpartition(span.event.value.strip())
-        text = text[: span.start] + (before + name + after if found else name) + text[span.end :]
+        before, match, after = text[span.start : span.end].rpartition(span.event.value.strip())
+        text = text[: span.start] + (before + name + after if match else name) + text[span.end :]
     return text
 
 
@@ -151,10 +164,10 @@ def _read_as_ids(file: str, text: str, candidates: list[Span]) -> tuple[list[Spa
     """Those that define or name a record, and whether the file could be read with stand-ins for them."""
     if not candidates:
         return [], True
-    stand_ins, reading = [(span, f"stand-in.{span.start}") for span in candidates], ParseContext()
-    read_record(front_matter.split(decode(_replaced(text, stand_ins).encode(), file, []) or ""), file, reading)
-    ids = {*(ref for ref, _ in reading.references), *(definition.id for definition in reading.definitions)}
-    return [span for span, name in stand_ins if name in ids], not errors_in(reading.findings)
+    stand_ins, context = [(span, f"stand-in.{span.start}") for span in candidates], ParseContext()
+    read_record(front_matter.split(decode(_replaced(text, stand_ins).encode(), file, []) or ""), file, context)
+    ids = {*(ref for ref, _ in context.references), *(definition.id for definition in context.definitions)}
+    return [span for span, name in stand_ins if name in ids], not errors_in(context.findings)
 
 
 def _evaluated(texts: dict[str, str], study: Study) -> Evaluation:

@@ -22,8 +22,8 @@ def on_scenario(
     old: ScenarioResult | None, new: ScenarioResult | None, methods: tuple[Treatment, Treatment], renames: Renames
 ) -> Iterator[ResultChange]:
     before, after = (
-        one.central.final_class(method) if one and one.central else None
-        for one, method in zip((old, new), methods, strict=True)
+        result.central.final_class(method) if result and result.central else None
+        for result, method in zip((old, new), methods, strict=True)
     )
     shown = [NEVER if x is None else FrequencyClass(x) for x in (before, after)]
     if old is None:
@@ -36,10 +36,10 @@ def on_scenario(
         worse = before is None or (after is not None and after < before)
         yield ResultChange("scenario-class", trend(worse), say("central event {change}", change=arrow(*shown)))
     events = _same_events(old, new)
-    barriers = list(_barriers(old, new, events, renames))
+    barriers = list(_barrier_changes(old, new, events, renames))
     yield from barriers
     if not any(effect.trend is Trend.WORSE for effect in barriers):
-        yield from _credits(old, new, events, renames)
+        yield from _credit_changes(old, new, events, renames)
     reached = {renames.get(leaf.phenomenon, leaf.phenomenon) for leaf in old.leaves if leaf.flow.frequency}
     for name in sorted(reached - {leaf.phenomenon for leaf in new.leaves}):
         yield ResultChange("outcome-lost", Trend.WORSE, say("no longer leads to {phenomenon}", phenomenon=Link(name)))
@@ -61,75 +61,82 @@ def _same_events(old: ScenarioResult, new: ScenarioResult) -> dict[int, int]:
         lambda node: (bool(node.causes), node.flow.frequency),
         lambda node: bool(node.causes),
     )
-    return {before[one].number: after[other].number for one, other in pairs.items()} | {
+    return {before[old_position].number: after[new_position].number for old_position, new_position in pairs.items()} | {
         old.tree.number: new.tree.number
     }
 
 
-def _earned(result: ScenarioResult, renames: Renames) -> dict[str, dict[int, list[int]]]:
+def _earned_levels(result: ScenarioResult, renames: Renames) -> dict[str, dict[int, list[int]]]:
     """For each barrier and each path, its level at each place where the path meets it."""
-    found: dict[str, dict[int, list[int]]] = {}
+    levels_by_barrier: dict[str, dict[int, list[int]]] = {}
     for use in (use for step in result.steps for use in step.uses):
-        paths = found.setdefault(renames.get(use.use.barrier, use.use.barrier), {})
-        for passage, verdict in use.verdicts:
-            paths.setdefault(passage.before.number, []).append(verdict.level)
-    return found
+        paths = levels_by_barrier.setdefault(renames.get(use.use.barrier, use.use.barrier), {})
+        for path_credit, verdict in use.verdicts:
+            paths.setdefault(path_credit.before.number, []).append(verdict.level)
+    return levels_by_barrier
 
 
-def _barriers(
+def _barrier_changes(
     old: ScenarioResult, new: ScenarioResult, events: dict[int, int], renames: Renames
 ) -> Iterator[ResultChange]:
-    before, after = _earned(old, renames), _earned(new, {})
+    before, after = _earned_levels(old, renames), _earned_levels(new, {})
     titles = {node.number: node.event.title for node in new.tree.events()}
     for name, paths in before.items():
         if name not in after:
             yield ResultChange("barrier-dropped", Trend.WORSE, say("{barrier} is no longer used", barrier=Link(name)))
             continue
         moves: dict[tuple[int, int], dict[str, None]] = {}
-        for number, twin in events.items():
-            levels = (sorted(side, reverse=True) for side in (paths.get(number, ()), after[name].get(twin, ())))
-            for was, now in zip_longest(*levels, fillvalue=0):
-                if was != now:
-                    moves.setdefault((was, now), {})[titles[twin]] = None
+        for number, new_number in events.items():
+            levels = (sorted(side, reverse=True) for side in (paths.get(number, ()), after[name].get(new_number, ())))
+            for old_level, new_level in zip_longest(*levels, fillvalue=0):
+                if old_level != new_level:
+                    moves.setdefault((old_level, new_level), {})[titles[new_number]] = None
         # Causes that were split or merged have no twin, but the barrier's best level can still be compared.
-        was, now = (max((one for its in side.values() for one in its), default=0) for side in (paths, after[name]))
-        if now < was and not any(to < start for start, to in moves):
-            moves[was, now] = {new.record.title: None}
-        for (was, now), origins in moves.items():
+        old_level, new_level = (
+            max((level for path_levels in side.values() for level in path_levels), default=0)
+            for side in (paths, after[name])
+        )
+        if new_level < old_level and not any(to < start for start, to in moves):
+            moves[old_level, new_level] = {new.record.title: None}
+        for (old_level, new_level), origins in moves.items():
             message = say(
                 "{barrier} earns {change} from {origins}",
                 barrier=Link(name),
-                change=arrow(nc(was), nc(now)),
+                change=arrow(nc(old_level), nc(new_level)),
                 origins=all_of(map(quoted, origins)),
             )
-            yield ResultChange("barrier-earns", trend(now < was), message)
+            yield ResultChange("barrier-earns", trend(new_level < old_level), message)
     for name in after:
         if name not in before:
             yield ResultChange("barrier-placed", Trend.NEITHER, say("{barrier} is now used", barrier=Link(name)))
 
 
-def _given(result: ScenarioResult, renames: Renames) -> dict[tuple[int, str], int]:
+def _path_credits(result: ScenarioResult, renames: Renames) -> dict[tuple[int, str], int]:
     """Each path's credit at the central event (""), and its lowest at each phenomenon."""
-    found = {(end.path.number, ""): end.path.given for end in result.paths if end.reaches}
+    path_credits = {(end.path.number, ""): end.path.given for end in result.paths if end.reaches}
     for leaf in result.leaves:
         for path in leaf.flow.paths:
             key = path.number, renames.get(leaf.phenomenon, leaf.phenomenon)
-            found[key] = min(path.given, found.get(key, path.given))
-    return found
+            path_credits[key] = min(path.given, path_credits.get(key, path.given))
+    return path_credits
 
 
-def _credits(
+def _credit_changes(
     old: ScenarioResult, new: ScenarioResult, events: dict[int, int], renames: Renames
 ) -> Iterator[ResultChange]:
     """Barriers that each keep their level earn less together once they share an element."""
-    after, told = _given(new, {}), set()
+    after, reported = _path_credits(new, {}), set()
     titles = {node.number: node.event.title for node in new.tree.events()}
-    for (number, end), was in _given(old, renames).items():
-        if number in events and number not in told and (now := after.get((events[number], end), was)) < was:
-            told.add(number)
+    for (number, end), old_level in _path_credits(old, renames).items():
+        if (
+            number in events
+            and number not in reported
+            and (new_level := after.get((events[number], end), old_level)) < old_level
+        ):
+            reported.add(number)
             message = say(
                 "the barriers together earn {change} from {origin}",
-                change=arrow(nc(was), nc(now)),
+                change=arrow(nc(old_level), nc(new_level)),
                 origin=quoted(titles[events[number]]),
             )
             yield ResultChange("path-credit", Trend.WORSE, message)

@@ -23,7 +23,10 @@ _LFS_POINTER = re.compile(rb"version https://git-lfs\S+\noid sha256:(\w{64})\n")
 
 @dataclass(frozen=True)
 class Version:
-    """It needs its files no more: `attachments` has a checksum for each. `alone` is for one study, not a project."""
+    """One version of a project or a study, evaluated.
+
+    It needs its files no more: `attachments` has a checksum for each. `alone` is for one study, not a project.
+    """
 
     label: object
     studies: Mapping[str, Evaluation]
@@ -36,7 +39,7 @@ class Version:
     @classmethod
     def at(cls, location: Location, label: object, cache: RecordCache | None = None) -> Self:
         results = reviewed(location, cache)
-        attachments = {name: checksums(one.study) for name, one in results.evaluations.items()}
+        attachments = {name: checksums(evaluation.study) for name, evaluation in results.evaluations.items()}
         errors = tuple(errors_in(results.findings))
         return cls(
             label,
@@ -66,7 +69,7 @@ class Version:
             )
 
     def only(self, study: str) -> Self:
-        studies = {name: one for name, one in self.studies.items() if name == study}
+        studies = {name: evaluation for name, evaluation in self.studies.items() if name == study}
         errors = tuple(error for error in self.errors if error.place.file.startswith(f"{STUDIES}/{study}/"))
         return replace(self, studies=studies, errors=errors, alone=True)
 
@@ -74,7 +77,9 @@ class Version:
     def broken(self) -> set[str]:
         """The studies that could not be evaluated. A lone one has no name here."""
         parts = (error.place.file.split("/") for error in self.errors)
-        named = {composed(one[1]) for one in parts if one[0] == STUDIES and len(one) > 1} - set(self.studies)
+        named = {composed(segments[1]) for segments in parts if segments[0] == STUDIES and len(segments) > 1} - set(
+            self.studies
+        )
         return named or ({""} if self.errors and not self.studies else set())
 
 
@@ -83,7 +88,7 @@ def checksums(study: Study) -> dict[str, str]:
 
 
 def _checksum(path: Path) -> str:
-    """The same in a commit and in a checkout, which may have other line ends, or the file behind an LFS pointer."""
+    """A checksum that is the same in a commit and in a checkout, whatever the line endings or LFS pointers."""
     try:
         with path.open("rb") as stream:
             start = stream.read(8000)
