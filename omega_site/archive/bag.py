@@ -23,16 +23,19 @@ UNPACKED_BYTES = 2_000 * MEGABYTE
 ENTRIES = 200_000
 DECLARATION, MANIFEST, TAG_MANIFEST = "bagit.txt", "manifest-sha256.txt", "tagmanifest-sha256.txt"
 _ESCAPES = {"%": "%25", "\n": "%0A", "\r": "%0D"}
-_LEAVES = re.compile(r"^/|\\|(^|/)(\.\.[. ]*(/|$)|[A-Za-z]:)|//")
-_DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError, OSError)
+_LEAVES_FOLDER = re.compile(r"^/|\\|(^|/)(\.\.[. ]*(/|$)|[A-Za-z]:)|//")
+_READ_ERRORS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError, OSError)
 
 
 def write_bag(stream: IO[bytes], name: str, payload: Mapping[str, Path], info: Mapping[str, str]) -> None:
-    """`name` is the zip's one folder. Nothing in it depends on the day, the system or the files' permissions."""
+    """Write `payload` to `stream` as a zipped bag.
+
+    `name` is the zip's one folder. Nothing in it depends on the day, the system or the files' permissions.
+    """
     with zipfile.ZipFile(stream, "w") as archive:
 
         def add(path: str, data: bytes) -> str:
-            if _LEAVES.search(path):
+            if _LEAVES_FOLDER.search(path):
                 raise Unavailable(say("“{path}” cannot be unpacked on every system. Rename it.", path=path))
             entry = zipfile.ZipInfo(f"{name}/{path}", (1980, 1, 1, 0, 0, 0))
             entry.create_system, entry.external_attr = 3, (stat.S_IFREG | 0o644) << 16
@@ -51,7 +54,7 @@ def write_bag(stream: IO[bytes], name: str, payload: Mapping[str, Path], info: M
 
 @dataclass
 class Damage:
-    """Paths in the bag."""
+    """The paths in a bag that do not agree with its manifests."""
 
     altered: list[str] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)
@@ -63,6 +66,8 @@ class Damage:
 
 @dataclass(frozen=True)
 class Bag:
+    """An open bag. `entries` go by their path in it, and `strays` lie outside its folder or repeat a name."""
+
     archive: zipfile.ZipFile
     entries: Mapping[str, zipfile.ZipInfo]
     strays: list[str]
@@ -75,14 +80,14 @@ class Bag:
         for manifest in (TAG_MANIFEST, MANIFEST):
             try:
                 lines = [
-                    re.fullmatch(r"(\w{64})[ \t]+(.+?)\r?", one)
-                    for one in self.read(manifest).decode().split("\n")
-                    if one
+                    re.fullmatch(r"(\w{64})[ \t]+(.+?)\r?", line)
+                    for line in self.read(manifest).decode().split("\n")
+                    if line
                 ]
             except KeyError:
                 damage.missing.append(manifest)
                 continue
-            except _DAMAGE:
+            except _READ_ERRORS:
                 lines = [None]
             if not lines or not all(lines):
                 damage.altered.append(manifest)
@@ -109,7 +114,7 @@ class Bag:
             with self.archive.open(self.entries[path]) as stream:
                 while chunk := stream.read(MEGABYTE):
                     checksum.update(chunk)
-        except _DAMAGE:
+        except _READ_ERRORS:
             return None
         return checksum.hexdigest()
 
@@ -126,27 +131,27 @@ def _unescaped(path: str) -> str:
 
 
 @contextmanager
-def open_bag(file: Path, most: int = UNPACKED_BYTES) -> Iterator[Bag]:
-    """Refuses, before it reads any entry, an archive that would not be safe to unpack."""
+def open_bag(file: Path, max_bytes: int = UNPACKED_BYTES) -> Iterator[Bag]:
+    """Open a zipped bag. An archive that would not be safe to unpack is refused before any entry is read."""
     try:
         archive = zipfile.ZipFile(file)
-    except _DAMAGE as problem:
+    except _READ_ERRORS as problem:
         raise Unavailable(say("“{file}” is not a zip file, or is cut short.", file=file.name)) from problem
     with archive:
         entries = archive.infolist()
         # zipfile gives no more than the size that an entry declares.
-        if sum(entry.file_size for entry in entries) > most or len(entries) > ENTRIES:
+        if sum(entry.file_size for entry in entries) > max_bytes or len(entries) > ENTRIES:
             raise Unavailable(
                 say(
                     "“{file}” is refused: it unpacks to more than {size} MB or {count} files. "
                     "“verify --max-size” raises the size.",
                     file=file.name,
-                    size=most // MEGABYTE,
+                    size=max_bytes // MEGABYTE,
                     count=ENTRIES,
                 )
             )
         for entry in entries:
-            if _LEAVES.search(entry.orig_filename) or stat.S_ISLNK(entry.external_attr >> 16):
+            if _LEAVES_FOLDER.search(entry.orig_filename) or stat.S_ISLNK(entry.external_attr >> 16):
                 raise Unavailable(
                     say("“{file}” is refused: “{path}” leaves its folder.", file=file.name, path=entry.orig_filename)
                 )

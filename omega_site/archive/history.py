@@ -22,7 +22,7 @@ from omega_site.review.versions import Version, checksums
 
 @dataclass(frozen=True)
 class Revision:
-    """`name` is what the study's folder was called then."""
+    """One study as a snapshot holds it. `name` is what the study's folder was called then."""
 
     file: str
     snapshot: Snapshot
@@ -35,9 +35,10 @@ class Revision:
 
 @dataclass(frozen=True)
 class History:
-    """Oldest first. `steps[i]` leads from `revisions[i]` to the next, or to the present.
+    """The revisions of one study, oldest first.
 
-    `levels` has, for each barrier under its latest id, its stored result in each revision.
+    `steps[i]` leads from `revisions[i]` to the next, or to the present. `levels` has, for each barrier under its latest
+    id, its stored result in each revision.
     """
 
     revisions: list[Revision]
@@ -79,7 +80,7 @@ def history_of(evaluation: Evaluation, snapshots: dict[str, Snapshot], project: 
         renames = step.studies[0].renames if step.studies else {}
         levels |= {new: levels.pop(old) for old, new in renames.items() if old in levels}
     names = sorted({*levels, *evaluation.barriers}, key=natural_order)
-    return History(revisions, steps, {one: levels.get(one) or [None] * len(revisions) for one in names})
+    return History(revisions, steps, {barrier: levels.get(barrier) or [None] * len(revisions) for barrier in names})
 
 
 def _not_compared(old: Version, new: Version) -> Comparison:
@@ -90,9 +91,9 @@ def _not_compared(old: Version, new: Version) -> Comparison:
 def _revisions(name: str, snapshots: dict[str, Snapshot], project: Version) -> Iterator[Revision]:
     for file, snapshot in snapshots.items():
         pairs = same_studies(replace(snapshot.version, alone=False), project)
-        then = name if name in snapshot.results else next((old for old, new in pairs if new == name), None)
-        if then and then in snapshot.results:
-            yield Revision(file, snapshot, then)
+        old_name = name if name in snapshot.results else next((old for old, new in pairs if new == name), None)
+        if old_name and old_name in snapshot.results:
+            yield Revision(file, snapshot, old_name)
 
 
 def _in_order(revisions: list[Revision]) -> list[Revision]:

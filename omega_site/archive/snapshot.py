@@ -28,19 +28,23 @@ class _Stored(BaseModel):
 
 
 class Commit(_Stored):
+    """The git commit at which a snapshot was made, and whether its sources were as committed."""
+
     commit: str
     time: int
     clean: bool
 
 
 class About(_Stored):
+    """A study's title, revision and date, as a snapshot stores them."""
+
     title: str
     revision: str | None = None
     date: datetime.date | None = None
 
 
 class Facts(_Stored):
-    """snapshot.json. `study` is set in the snapshot of one study."""
+    """The contents of snapshot.json. `study` is set in the snapshot of one study."""
 
     format: int
     label: str
@@ -51,6 +55,8 @@ class Facts(_Stored):
 
 
 class Difference(NamedTuple):
+    """A stored result that this release computes differently."""
+
     path: str
     stored: object
     now: object
@@ -58,7 +64,7 @@ class Difference(NamedTuple):
 
 @dataclass(frozen=True)
 class Snapshot:
-    """`results` are as stored, and `version` as this release evaluates the sources."""
+    """An opened snapshot. `results` are as stored, and `version` as this release evaluates the sources."""
 
     facts: Facts
     results: Mapping[str, Json]
@@ -71,14 +77,19 @@ class Snapshot:
 
 
 class Altered(Unavailable):
+    """The error for a snapshot whose files do not agree with its manifests."""
+
     def __init__(self, file: Path, damage: Damage) -> None:
         super().__init__(say("“{file}” was altered. “omega-site verify” names the files.", file=file.name))
         self.damage = damage
 
 
-def open_snapshot(file: Path, most: int = UNPACKED_BYTES) -> Snapshot:
-    """Nothing in it is run: its settings are only read as text."""
-    with open_bag(file, most) as bag:
+def open_snapshot(file: Path, max_bytes: int = UNPACKED_BYTES) -> Snapshot:
+    """Check a snapshot's files, and evaluate its sources again.
+
+    Nothing in it is run: its settings are only read as text.
+    """
+    with open_bag(file, max_bytes) as bag:
         if damage := bag.damage():
             raise Altered(file, damage)
         facts, results = _stored(bag, file)
@@ -113,18 +124,20 @@ def _stored(bag: Bag, file: Path) -> tuple[Facts, dict[str, Json]]:
             raise Unavailable(say("“{file}” is intact, but needs a later release of Omega Site.", file=file.name))
         facts = Facts.model_validate(written)
         whole = ((name, json.loads(bag.read(f"data/results/{name}.json"))) for name in facts.studies)
-        return facts, {name: {key: its[key] for key in its if key not in _NOT_RESULTS} for name, its in whole}
+        return facts, {name: {key: result[key] for key in result if key not in _NOT_RESULTS} for name, result in whole}
     except (KeyError, TypeError, ValueError, RecursionError) as problem:
         raise Unavailable(say("“{file}” is not a snapshot.", file=file.name)) from problem
 
 
-def _differences(stored: Any, now: Any, path: str) -> Iterator[Difference]:
+def _differences(stored: Any, current: Any, path: str) -> Iterator[Difference]:
     """Only what was stored is looked for: a later release may give more."""
-    if isinstance(stored, dict) and isinstance(now, dict):
+    if isinstance(stored, dict) and isinstance(current, dict):
         for key, value in stored.items():
-            yield from _differences(value, now.get(key), f"{path}/{key}")
-    elif isinstance(stored, list) and isinstance(now, list) and len(stored) == len(now):
-        for position, (one, other) in enumerate(zip(stored, now, strict=True)):
-            yield from _differences(one, other, f"{path}/{position}")
-    elif stored != now and not (isinstance(stored, float) and isinstance(now, float) and math.isclose(stored, now)):
-        yield Difference(path, stored, now)
+            yield from _differences(value, current.get(key), f"{path}/{key}")
+    elif isinstance(stored, list) and isinstance(current, list) and len(stored) == len(current):
+        for position, (stored_item, current_item) in enumerate(zip(stored, current, strict=True)):
+            yield from _differences(stored_item, current_item, f"{path}/{position}")
+    elif stored != current and not (
+        isinstance(stored, float) and isinstance(current, float) and math.isclose(stored, current)
+    ):
+        yield Difference(path, stored, current)

@@ -41,13 +41,16 @@ def file_name(label: str) -> str:
 
 
 def usual_place(location: Location, label: str) -> Path:
-    """Inside a lone study, a snapshot would become one of its attachments."""
+    """The default path of a snapshot.
+
+    For a lone study it is beside the study: inside, it would become an attachment.
+    """
     folder = location.root.parent if location.study == location.root else location.root
     return folder / SNAPSHOTS / f"{file_name(label)}.zip"
 
 
 def make_snapshot(location: Location, sources: Sources, label: str, output: Path, build_site: BuildSite) -> None:
-    """The results come from the copy that is kept, so the two cannot disagree."""
+    """Write a snapshot to `output`. The results come from the copy that is kept, so the two cannot disagree."""
     with tempfile.TemporaryDirectory(prefix="omega-site-") as scratch:
         data = Path(scratch).resolve() / "data"
         copy, study = data / "sources", location.study and composed(location.study.name)
@@ -57,28 +60,28 @@ def make_snapshot(location: Location, sources: Sources, label: str, output: Path
             shutil.copyfile(path, copy / name)
         results = reviewed(Location(copy, copy / STUDIES / study if study else None))
         results.raise_errors()
-        words = language(results.project.settings.language)
+        project_language = language(results.project.settings.language)
         facts = {
             "format": FORMAT,
             "label": label,
             "study": study or None,
             "versions": {name: version(name) for name in ("omega-site", "mkdocs", "mkdocs-material")},
             "git": _commit(location, sources),
-            "studies": {name: _about(one.study.record) for name, one in results.evaluations.items()},
+            "studies": {name: _about(evaluation.study.record) for name, evaluation in results.evaluations.items()},
         }
         _write_json(data / "snapshot.json", facts)
-        (data / "README.txt").write_bytes(f"{label}\n\n{words.text(_README)}\n".encode())
+        (data / "README.txt").write_bytes(f"{label}\n\n{project_language.text(_README)}\n".encode())
         for name, evaluation in results.evaluations.items():
-            _write_json(data / "results" / f"{name}.json", results_json(evaluation, words, traces=True))
+            _write_json(data / "results" / f"{name}.json", results_json(evaluation, project_language, traces=True))
         with _clock_stopped(results):
             build_site(results, data / "site")
 
-        payload = {composed(one.relative_to(data).as_posix()): one for one in data.rglob("*") if one.is_file()}
+        payload = {composed(path.relative_to(data).as_posix()): path for path in data.rglob("*") if path.is_file()}
         info = {"External-Identifier": label, "Bag-Software-Agent": f"omega-site {version('omega-site')}"}
-        whole = Path(scratch, "snapshot.zip")
-        with whole.open("wb") as stream:
+        zip_file = Path(scratch, "snapshot.zip")
+        with zip_file.open("wb") as stream:
             write_bag(stream, file_name(label), payload, info)
-        _publish(whole, output)
+        _publish(zip_file, output)
 
 
 def _about(record: StudyRecord) -> Json:
@@ -105,7 +108,9 @@ def _commit(location: Location, sources: Sources) -> Json | None:
 @contextmanager
 def _clock_stopped(results: ProjectResults) -> Iterator[None]:
     """The sitemap would carry the day of the build. It gets that of the latest study."""
-    dates = [one.study.record.date for one in results.evaluations.values() if one.study.record.date]
+    dates = [
+        evaluation.study.record.date for evaluation in results.evaluations.values() if evaluation.study.record.date
+    ]
     days = max([datetime.date(1980, 1, 1), *dates]) - datetime.date(1970, 1, 1)
     before = os.environ.get("SOURCE_DATE_EPOCH")
     os.environ["SOURCE_DATE_EPOCH"] = str(int(days.total_seconds()))
@@ -117,12 +122,12 @@ def _clock_stopped(results: ProjectResults) -> Iterator[None]:
             os.environ["SOURCE_DATE_EPOCH"] = before
 
 
-def _publish(whole: Path, output: Path) -> None:
+def _publish(zip_file: Path, output: Path) -> None:
     """The name appears only once the file is complete, and never in the place of another."""
     output.parent.mkdir(parents=True, exist_ok=True)
     draft = output.with_name(f".{output.name}.{os.getpid()}.tmp")
     try:
-        with whole.open("rb") as source, draft.open("wb") as stream:
+        with zip_file.open("rb") as source, draft.open("wb") as stream:
             shutil.copyfileobj(source, stream)
             stream.flush()
             os.fsync(stream.fileno())
@@ -134,8 +139,8 @@ def _publish(whole: Path, output: Path) -> None:
                 raise FileExistsError(errno.EEXIST, os.strerror(errno.EEXIST), str(output)) from None
             draft.rename(output)
     finally:
-        # With the drafts that a kill left.
-        for one in output.parent.glob(".*.tmp"):
-            if re.fullmatch(rf"\.{re.escape(output.name)}\.\d+\.tmp", one.name):
+        # Also remove the drafts left by a process that was killed.
+        for leftover in output.parent.glob(".*.tmp"):
+            if re.fullmatch(rf"\.{re.escape(output.name)}\.\d+\.tmp", leftover.name):
                 with suppress(OSError):
-                    one.unlink()
+                    leftover.unlink()

@@ -13,7 +13,10 @@ from omega_site.records.settings import read_settings
 
 @dataclass(frozen=True)
 class Sources:
-    """`files` go by their path in the snapshot. `outside` is what the settings name beyond the project's folder."""
+    """The files that a snapshot keeps.
+
+    `files` go by their path in the snapshot. `outside` is what the settings name beyond the project's folder.
+    """
 
     places: list[Path]
     files: dict[str, Path]
@@ -21,7 +24,7 @@ class Sources:
 
 
 def sources_of(location: Location) -> Sources:
-    """A study alone is kept as a project that has only it."""
+    """List the source files of a project or a study. A study alone is kept as a project that has only it."""
     root, settings = location.root, location.settings_file
     named = [location.study] if location.study else [root / STUDIES, *_named_in_settings(location)]
     places = [place for place in dict.fromkeys((*filter(None, [settings]), *named)) if place.exists()]
@@ -30,10 +33,10 @@ def sources_of(location: Location) -> Sources:
     for place in inside:
         name = f"{STUDIES}/{root.name}" if place == root else place.relative_to(root).as_posix()
         # A study may be a link to another folder of the project.
-        folders = [place, *(one for one in place.glob("*/") if name == STUDIES and one.is_symlink())]
+        folders = [place, *(child for child in place.glob("*/") if name == STUDIES and child.is_symlink())]
         for folder in folders if place.is_dir() else ():
             above = name if folder == place else f"{name}/{folder.name}"
-            files |= {composed(f"{above}/{one}"): path for one, path in list_files(folder, "", []).items()}
+            files |= {composed(f"{above}/{relative}"): path for relative, path in list_files(folder, "", []).items()}
         if place.is_file():
             files[composed(name)] = place
     return Sources(inside, files, [place for place in places if place not in inside])
