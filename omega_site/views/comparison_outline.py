@@ -17,7 +17,7 @@ _LONGEST_TEXT, _LONGEST_CHAIN = 160, 8
 
 @dataclass(frozen=True)
 class Item:
-    """`name` leads the line. A `trend` is said in words beside it."""
+    """One line of a report, with its details under it. `name` leads the line. A `trend` is said in words beside it."""
 
     name: object
     text: object = None
@@ -55,13 +55,13 @@ def sides(comparison: Comparison) -> Message:
 
 
 def worsenings(comparison: Comparison) -> Iterator[Item]:
-    """Each with the way there from the fields that were edited."""
+    """The records that worsen, each with the way there from the fields that were edited."""
     for study, change in comparison.worsened:
         name = f"{study.name}/{change.record.id}" if len(comparison.studies) > 1 else change.record.id
         details = [Item(None, effect.message) for effect in change.worsenings]
-        if edits := [_field(one) for one in change.fields[:3]]:
+        if edits := [_field(edit) for edit in change.fields[:3]]:
             details.append(Item(None, say("Edited: {fields}", fields=joined(" · ", edits))))
-        yield Item(name, _title(change), [*details, *_because(change)])
+        yield Item(name, _title(change), [*details, *_upstream_items(change)])
 
 
 def records(study: StudyChange) -> Iterator[Item]:
@@ -69,32 +69,32 @@ def records(study: StudyChange) -> Iterator[Item]:
         record, status = change.record, _STATUSES.get(change.status)
         if change.status == "renamed" and change.old:
             status = say("renamed from {old}", old=str(change.old.id))
-        details = [Item(None, _field(one)) for one in change.fields]
+        details = [Item(None, _field(edit)) for edit in change.fields]
         details += [Item(None, effect.message, trend=effect.trend) for effect in change.effects]
         if study.new and change.new and change.old and change.effects and record.id in study.new.barriers:
             details.append(Item(None, study.new.barriers[record.id].limit.message))
         if not change.worsenings:
-            details += _because(change)
+            details += _upstream_items(change)
         kind = formula("({what})", what=joined(", ", filter(None, (record.TYPE, status))))
         yield Item(record.id, joined(" ", filter(None, (_title(change), kind))), details)
 
 
 def sections(study: StudyChange) -> Iterator[tuple[Message, list[Item]]]:
-    """Those that have something to say."""
-    found = (
+    """The titled sections of a study's report, leaving out the empty ones."""
+    titled = (
         (say("Records"), list(records(study))),
         (say("New findings"), _findings(study.came)),
         (say("Findings that are gone"), _findings(study.went if study.new else [])),
-        (say("Pages and attachments"), [Item(name, _STATUSES[how]) for name, how in study.documents.items()]),
+        (say("Pages and attachments"), [Item(name, _STATUSES[status]) for name, status in study.documents.items()]),
     )
-    return (section for section in found if section[1])
+    return (section for section in titled if section[1])
 
 
 def _findings(findings: list[Finding]) -> list[Item]:
-    ordered = sorted(findings, key=lambda one: one.severity is Severity.NOTE)
+    ordered = sorted(findings, key=lambda finding: finding.severity is Severity.NOTE)
     return [
-        Item(SEVERITIES[one.severity], formula("{text} ({place})", text=one.message, place=str(one.place)))
-        for one in ordered
+        Item(SEVERITIES[finding.severity], formula("{text} ({place})", text=finding.message, place=str(finding.place)))
+        for finding in ordered
     ]
 
 
@@ -102,13 +102,13 @@ def _title(change: RecordChange) -> str | None:
     return None if change.record.title == change.record.id else change.record.title
 
 
-def _because(change: RecordChange) -> list[Item]:
-    links: list[object] = [formula("{id} ({what})", id=one.record.id, what=_brief(one)) for one in change.because]
+def _upstream_items(change: RecordChange) -> list[Item]:
+    links: list[object] = [formula("{id} ({what})", id=cause.record.id, what=_brief(cause)) for cause in change.because]
     if len(links) > _LONGEST_CHAIN:
         links[_LONGEST_CHAIN:] = [say("{count} more", count=len(links) - _LONGEST_CHAIN)]
     stages: dict[object, list[object]] = {}
-    for one, link in zip(change.because, links, strict=False):
-        stages.setdefault(one.record.TYPE, []).append(link)
+    for cause, link in zip(change.because, links, strict=False):
+        stages.setdefault(cause.record.TYPE, []).append(link)
     chain = joined(" ⇒ ", (joined(", ", stage) for stage in stages.values()))
     return [Item(None, say("Upstream: {changes}", changes=chain))] if links else []
 
@@ -116,7 +116,7 @@ def _because(change: RecordChange) -> list[Item]:
 def _brief(change: RecordChange) -> object:
     if change.status in ("added", "removed"):
         return _STATUSES[change.status]
-    facts = list[object](_field(one) for one in change.fields if not one.is_reason and one.path != BODY)[:2]
+    facts = list[object](_field(edit) for edit in change.fields if not edit.is_reason and edit.path != BODY)[:2]
     facts += [effect.message for effect in (change.worsenings or change.effects)[:1]]
     return joined(" · ", facts) if facts else _STATUSES["edited"]
 
@@ -127,8 +127,8 @@ def _field(change: FieldChange) -> Message:
         # Long texts are shown from just before their first difference.
         alike = takewhile(lambda pair: pair[0] == pair[1], zip(str(old or ""), str(new or ""), strict=False))
         start = max(len(list(alike)) - 40, 0)
-        old, new = (one and quoted(_excerpt(str(one), start)) for one in (old, new))
-    move = arrow(*("—" if one is None else one for one in (old, new)))
+        old, new = (value and quoted(_excerpt(str(value), start)) for value in (old, new))
+    move = arrow(*("—" if value is None else value for value in (old, new)))
     if change.is_reason:
         return say("reason for {field}: {change}", field=change.path, change=move)
     return say("{field}: {change}", field=say("description") if change.path == BODY else change.path, change=move)

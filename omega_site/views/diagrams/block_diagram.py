@@ -13,7 +13,7 @@ WIDTH, GAP = 96, 12
 
 
 def block_diagram(architecture: ArchitectureLevel, language: Language, links: Links) -> Figure:
-    """The blocks that set the level are marked."""
+    """Draw a barrier's architecture, with the blocks that set its level marked."""
     whole = architecture.whole
     limiting = {id(block) for block in whole.weakest()} if len(list(whole.cells())) > 1 else set()
     cut = {element.name for element in architecture.cut.elements}

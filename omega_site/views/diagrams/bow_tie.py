@@ -24,8 +24,13 @@ _ANSWER_WIDTH = 32
 
 
 def bow_tie(evaluation: Evaluation, result: ScenarioResult, language: Language, links: Links) -> Figure:
-    """Each shape and wire lists in `data-from` the initiating events that lead to it, unless all do."""
-    starts = {node.number: [one.number for one in node.events() if not one.causes] for node in result.tree.events()}
+    """Draw a scenario's bow-tie.
+
+    Each shape and wire lists in `data-from` the initiating events that lead to it, unless all do.
+    """
+    starts = {
+        node.number: [event.number for event in node.events() if not event.causes] for node in result.tree.events()
+    }
     layout = _Layout(Shapes(evaluation, result, language, links, starts))
     causes = layout.event(result.tree)
     if not result.outcomes:
@@ -43,13 +48,13 @@ class _Layout:
 
     def event(self, node: EventResult) -> Figure:
         pen = self.pen(node)
-        own = self.shapes.event(node, pen)
+        shape = self.shapes.event(node, pen)
         if not node.causes:
-            return own
+            return shape
         if len(node.causes) == 1:
-            return row(self.cause(node.causes[0]), pen.stroke(GAP), own)
+            return row(self.cause(node.causes[0]), pen.stroke(GAP), shape)
         causes = gather([(self.cause(cause), self.pen(cause)) for cause in node.causes])
-        return row(causes, pen.stroke(GAP), self.shapes.gate(node, pen), pen.stroke(GAP), own)
+        return row(causes, pen.stroke(GAP), self.shapes.gate(node, pen), pen.stroke(GAP), shape)
 
     def cause(self, node: EventResult) -> Figure:
         """An event, with what stands between it and its parent."""

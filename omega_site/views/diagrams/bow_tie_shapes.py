@@ -21,7 +21,7 @@ GATE_WIDTH, GATE_HEIGHT = 40, 30
 
 @dataclass(frozen=True)
 class Shapes:
-    """`starts` gives, for each path, the initiating events that it stands for."""
+    """The shapes of one scenario's bow-tie. `starts` gives, for each path, the initiating events that it stands for."""
 
     evaluation: Evaluation
     result: ScenarioResult
@@ -81,8 +81,15 @@ class Shapes:
         ]
         if remark := _remark(use):
             lines.append(self.line(remark, 10, bold=True, role="alert"))
-        reasons = dict.fromkeys(self.language.text(one.reason.message) for _, one in use.verdicts if not one.level)
-        idle = [start for passage, one in use.verdicts if not one.level for start in self.starts[passage.before.number]]
+        reasons = dict.fromkeys(
+            self.language.text(verdict.reason.message) for _, verdict in use.verdicts if not verdict.level
+        )
+        idle = [
+            start
+            for path_credit, verdict in use.verdicts
+            if not verdict.level
+            for start in self.starts[path_credit.before.number]
+        ]
         data = {**pen.data, "uses": " ".join((*record.equipment, *record.operators)), "idle": " ".join(map(str, idle))}
         marks = ["idle"] if levels == [0] else []
         return box(
@@ -115,7 +122,9 @@ def _remark(use: UseResult) -> object:
     if use.use.assume_works:
         return say("assumed to work")
     name = use.barrier.record.id
-    for passage, _ in use.verdicts:
-        if passage.credit < passage.plain_sum and any(name in shared.barriers for shared in passage.level.shared):
+    for path_credit, _ in use.verdicts:
+        if path_credit.credit < path_credit.plain_sum and any(
+            name in shared.barriers for shared in path_credit.level.shared
+        ):
             return say("shares an element")
     return None

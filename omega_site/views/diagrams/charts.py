@@ -15,7 +15,7 @@ Ticks = Sequence[tuple[float, str]]
 
 
 class Bar(NamedTuple):
-    """`text` is the value in words. A `strong` bar is the one to look at, and its text is bold."""
+    """One bar of a chart. `text` is the value in words. A `strong` bar is the one to look at, and its text is bold."""
 
     label: str
     value: float
@@ -24,6 +24,8 @@ class Bar(NamedTuple):
 
 
 class Dot(NamedTuple):
+    """A labelled point of a plot."""
+
     x: float
     y: float
     label: str
@@ -48,22 +50,22 @@ def rule(start: Point, end: Point) -> Wire:
 
 
 def framed(boxes: Sequence[Box], wires: Sequence[Wire] = ()) -> Figure:
-    """The smallest figure that holds them all."""
-    corners = [corner for one in boxes for corner in ((one.x, one.y), (one.x + one.width, one.y + one.height))]
+    """The smallest figure that holds all the boxes and wires."""
+    corners = [corner for box in boxes for corner in ((box.x, box.y), (box.x + box.width, box.y + box.height))]
     xs, ys = zip(*corners, *(point for wire in wires for point in wire.points), strict=True)
     loose = Figure(max(xs), min(ys), max(ys), tuple(boxes), tuple(wires))
     return replace(loose.moved(-min(xs), -min(ys)), top=0)
 
 
 def bars(rows: Sequence[Bar], full: float | None = None) -> Figure:
-    """With `full`, each bar lies in a track of that length."""
-    most = full or max(row.value for row in rows) or 1
+    """Draw a bar chart. With `full`, each bar lies in a track of that length."""
+    longest = full or max(row.value for row in rows) or 1
     boxes, top = [], 0.0
     for row in rows:
         lines = Line(row.label, bold=row.strong).wrapped(LABELS)
         height = max(sum(line.height for line in lines), THICKNESS)
-        middle, length = top + height / 2, row.value / most * LENGTH
-        boxes += [label(line, -GAP, top + (at + 0.5) * line.height, RIGHT) for at, line in enumerate(lines)]
+        middle, length = top + height / 2, row.value / longest * LENGTH
+        boxes += [label(line, -GAP, top + (index + 0.5) * line.height, RIGHT) for index, line in enumerate(lines)]
         if full:
             boxes.append(Box("available", (), 0, middle - THICKNESS / 2, LENGTH, THICKNESS))
         marks = ("mmr-2",) if row.strong else ()
@@ -83,33 +85,36 @@ def round_ticks(low: float, high: float) -> list[float]:
 
 
 def plot(across: Ticks, up: Ticks, titles: tuple[str, str], curve: Sequence[Point], dots: Sequence[Dot]) -> Figure:
-    """Each axis runs from its first tick to its last. A dot's label goes where it meets no other."""
+    """Draw a curve and some dots on a grid.
 
-    def at(x: float, y: float) -> Point:
+    Each axis runs from its first tick to its last. A dot's label goes where it meets no other.
+    """
+
+    def to_point(x: float, y: float) -> Point:
         return (
             (x - across[0][0]) / (across[-1][0] - across[0][0]) * PLOT_WIDTH,
             (up[-1][0] - y) / (up[-1][0] - up[0][0]) * PLOT_HEIGHT,
         )
 
     boxes = [label(Line(titles[0]), PLOT_WIDTH / 2, PLOT_HEIGHT + 32), label(Line(titles[1]), 0, -32, LEFT)]
-    wires = [Wire(tuple(at(*point) for point in curve), ("curve",))]
+    wires = [Wire(tuple(to_point(*point) for point in curve), ("curve",))]
     for value, text in across:
-        x, _ = at(value, 0)
+        x, _ = to_point(value, 0)
         wires.insert(0, rule((x, 0), (x, PLOT_HEIGHT)))
         boxes.append(label(small(text), x, PLOT_HEIGHT + 14))
     for value, text in up:
-        _, y = at(0, value)
+        _, y = to_point(0, value)
         wires.insert(0, rule((0, y), (PLOT_WIDTH, y)))
         boxes.append(label(small(text), -GAP, y, RIGHT))
-    for one in dots:
-        x, y = at(one.x, one.y)
-        name = label(Line(one.label, bold=True), x + DOT / 2 + 2, y - DOT, LEFT)
-        while any(_overlap(name, other) for other in boxes if other.lines):
+    for marker in dots:
+        x, y = to_point(marker.x, marker.y)
+        name = label(Line(marker.label, bold=True), x + DOT / 2 + 2, y - DOT, LEFT)
+        while any(_overlap(name, placed) for placed in boxes if placed.lines):
             name = replace(name, y=name.y - name.height)
-        boxes += [dot(x, y, one.hollow), name]
+        boxes += [dot(x, y, marker.hollow), name]
     return framed(boxes, wires)
 
 
-def _overlap(one: Box, other: Box) -> bool:
-    across = one.x < other.x + other.width and other.x < one.x + one.width
-    return across and one.y < other.y + other.height and other.y < one.y + one.height
+def _overlap(first: Box, second: Box) -> bool:
+    across = first.x < second.x + second.width and second.x < first.x + first.width
+    return across and first.y < second.y + second.height and second.y < first.y + first.height

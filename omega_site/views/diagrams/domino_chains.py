@@ -17,7 +17,10 @@ DEEPEST = 4
 
 
 def chain_maps(evaluation: Evaluation, language: Language, links: Links) -> Iterator[Figure]:
-    """No wires cross, so a record that several chains lead to is drawn in each, and what follows it only once."""
+    """Draw the chains of domino effects, as one tree after another.
+
+    No wires cross, so a record that several chains lead to is drawn in each, and what follows it only once.
+    """
     chains, layout = evaluation.study.chains, _Layout(evaluation, language, links)
     roots = [name for name in chains.order if name not in chains.into]
     # What follows a phenomenon that no scenario leads to.
@@ -44,8 +47,8 @@ class _Layout:
         if depth >= DEEPEST:
             self.pending.append(name)
             return self.record(name, say("continued elsewhere on this page"))
-        phenomena = dict.fromkeys(one.source for one in dominoes if one.source != name)
-        branches = [self.domino(one, depth) for one in dominoes if one.source == name]
+        phenomena = dict.fromkeys(domino.source for domino in dominoes if domino.source != name)
+        branches = [self.domino(domino, depth) for domino in dominoes if domino.source == name]
         branches += [self.tree(phenomenon, depth + 1) for phenomenon in phenomena]
         following = branches[0] if len(branches) == 1 else spread(branches, PLAIN)
         return row(self.record(name), PLAIN.stroke(GAP), following)

@@ -24,7 +24,10 @@ class Links(Protocol):
 
 @dataclass(frozen=True, slots=True)
 class Box:
-    """`role` picks its look, and `marks` are further classes. `data` becomes data- attributes."""
+    """A shape with its lines of text.
+
+    `role` picks its look, and `marks` are further classes. `data` becomes data- attributes.
+    """
 
     role: str
     lines: tuple[Line, ...]
@@ -44,7 +47,7 @@ class Box:
 
 @dataclass(frozen=True, slots=True)
 class Wire:
-    """Horizontal and vertical strokes, but for the curve of a chart."""
+    """A line through some points. Its strokes are horizontal and vertical, but for the curve of a chart."""
 
     points: tuple[Point, ...]
     marks: tuple[str, ...] = ()
@@ -53,7 +56,7 @@ class Wire:
 
 @dataclass(frozen=True, slots=True)
 class Pen:
-    """Draws the wires of one branch."""
+    """The marks and data with which the wires of one branch are drawn."""
 
     marks: tuple[str, ...] = ()
     data: Mapping[str, str] = field(default_factory=dict)
@@ -70,7 +73,7 @@ PLAIN = Pen()
 
 @dataclass(frozen=True, slots=True)
 class Figure:
-    """`top` is 0 or less, and `bottom` 0 or more."""
+    """Boxes and wires in a rectangle. `top` is 0 or less, and `bottom` 0 or more."""
 
     width: float
     top: float
@@ -79,9 +82,11 @@ class Figure:
     wires: tuple[Wire, ...] = ()
 
     def moved(self, dx: float, dy: float) -> "Figure":
-        """Its `width` still runs from x = 0."""
+        """The same figure, moved. Its `width` still runs from x = 0."""
         boxes = tuple([box.moved(dx, dy) for box in self.boxes])
-        wires = tuple(Wire(tuple((x + dx, y + dy) for x, y in one.points), one.marks, one.data) for one in self.wires)
+        wires = tuple(
+            Wire(tuple((x + dx, y + dy) for x, y in wire.points), wire.marks, wire.data) for wire in self.wires
+        )
         return Figure(self.width + dx, self.top + dy, self.bottom + dy, boxes, wires)
 
     def with_wires(self, *wires: Wire) -> "Figure":
@@ -117,8 +122,8 @@ def overlay(*figures: Figure) -> Figure:
         max(figure.width for figure in figures),
         min(0, *(figure.top for figure in figures)),
         max(0, *(figure.bottom for figure in figures)),
-        tuple(one for figure in figures for one in figure.boxes),
-        tuple(one for figure in figures for one in figure.wires),
+        tuple(shape for figure in figures for shape in figure.boxes),
+        tuple(wire for figure in figures for wire in figure.wires),
     )
 
 
@@ -145,7 +150,7 @@ def gather(branches: Sequence[tuple[Figure, Pen]], gap: float = 12) -> Figure:
     bus = max(figure.width for figure, _ in branches) + gap
     lines = levels([figure for figure, _ in branches])
     stacked = overlay(*(figure.moved(0, y) for (figure, _), y in zip(branches, lines, strict=True)))
-    wires = (pen.wire((one.width, y), (bus, y), (bus, 0)) for (one, pen), y in zip(branches, lines, strict=True))
+    wires = (pen.wire((figure.width, y), (bus, y), (bus, 0)) for (figure, pen), y in zip(branches, lines, strict=True))
     return replace(stacked.with_wires(*wires), width=bus)
 
 

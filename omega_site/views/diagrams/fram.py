@@ -26,7 +26,9 @@ _TONES = dict(zip(Variability, ("lower", "mmr-2", "no"), strict=True))
 
 
 def network(result: FramResult, language: Language) -> Figure:
-    couplings = list({(one.source, one.target, one.aspect): one for one in result.couplings}.values())
+    couplings = list(
+        {(coupling.source, coupling.target, coupling.aspect): coupling for coupling in result.couplings}.values()
+    )
     shift = min(SHIFT, 4 * SHIFT / len(result.functions))
     hexagons: dict[str, Box] = {}
     # The height at which each coupling runs towards its target.
@@ -38,16 +40,16 @@ def network(result: FramResult, language: Language) -> Figure:
             *Line(f"{function.name} · {function.title}", bold=True).wrapped(WIDTH * 0.64),
             *Line(language.text(level or say("not known")), 11).wrapped(WIDTH * 0.64),
         ]
-        arriving = [one for one in couplings if one.target == function.name]
-        above = [one for one in arriving if CORNERS[one.aspect][1] < 1]
-        below = [one for one in arriving if one not in above]
-        runs |= {one: y + at * LANE for at, one in enumerate(above)}
+        arriving = [coupling for coupling in couplings if coupling.target == function.name]
+        above = [coupling for coupling in arriving if CORNERS[coupling.aspect][1] < 1]
+        below = [coupling for coupling in arriving if coupling not in above]
+        runs |= {coupling: y + index * LANE for index, coupling in enumerate(above)}
         y += len(above) * LANE + CLEAR
         height = max(LEAST_HEIGHT, sum(line.height for line in lines) + 30)
         marks = (_TONES[level],) if level else ()
         hexagons[function.name] = shape = Box("hexagon", tuple(lines), position * shift, y, WIDTH, height, marks=marks)
         y += height + CLEAR
-        runs |= {one: y + at * LANE for at, one in enumerate(below)}
+        runs |= {coupling: y + index * LANE for index, coupling in enumerate(below)}
         y += (len(below) + 1) * LANE
         for aspect, (_, _, letter) in CORNERS.items():
             across, down = _corner(shape, aspect)
@@ -63,7 +65,7 @@ def network(result: FramResult, language: Language) -> Figure:
                     tooltip=tooltip,
                 )
             )
-    wires = [_wire(one, hexagons, runs[one], result) for one in couplings]
+    wires = [_wire(coupling, hexagons, runs[coupling], result) for coupling in couplings]
     return framed([*hexagons.values(), *ports], wires)
 
 

@@ -36,15 +36,15 @@ _STROKES = {"dominant": (DOMINANT, 3), "curve": ("#1f5fa8", 2), "grid": ("#d5dae
 
 
 def render(figure: Figure, title: str, name: str) -> str:
-    """`title` is what a screen reader says, and `name` the diagram's class."""
+    """Write a figure as SVG. `title` is what a screen reader says, and `name` the diagram's class."""
     width, height = figure.width + 2 * MARGIN, figure.bottom - figure.top + 2 * MARGIN
     wires = sorted(figure.wires, key=lambda wire: "dominant" in wire.marks)
     return "".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" class="om-diagram om-{name}" role="group"'
             f' aria-label="{escape(title)}"'
-            f' width="{_n(width)}" height="{_n(height)}"'
-            f' viewBox="{-MARGIN} {_n(figure.top - MARGIN)} {_n(width)} {_n(height)}"'
+            f' width="{_number(width)}" height="{_number(height)}"'
+            f' viewBox="{-MARGIN} {_number(figure.top - MARGIN)} {_number(width)} {_number(height)}"'
             f' font-family="{FONT}" text-anchor="middle">',
             *map(_wire, wires),
             *map(_box, figure.boxes),
@@ -53,7 +53,7 @@ def render(figure: Figure, title: str, name: str) -> str:
     )
 
 
-def _n(value: float) -> str:
+def _number(value: float) -> str:
     return f"{value:.1f}".removesuffix(".0")
 
 
@@ -65,7 +65,7 @@ def _classes(names: tuple[str, ...], data: Mapping[str, str]) -> str:
 def _wire(wire: Wire) -> str:
     colour, width = next((_STROKES[mark] for mark in wire.marks if mark in _STROKES), (WIRE, 1.25))
     dashes = ' stroke-dasharray="5 3"' if "residual" in wire.marks else ""
-    points = " ".join(f"{_n(x)},{_n(y)}" for x, y in wire.points)
+    points = " ".join(f"{_number(x)},{_number(y)}" for x, y in wire.points)
     classes = _classes(("wire", *wire.marks), wire.data)
     return f'<polyline {classes} points="{points}" fill="none" stroke="{colour}" stroke-width="{width}"{dashes}/>'
 
@@ -93,24 +93,30 @@ def _outline(box: Box) -> str:
         return f'<path d="{_gate(box)}" {paint}/>'
     if box.role == "hexagon":
         return f'<path d="{_hexagon(box)}" {paint}/>'
-    place = f'x="{_n(box.x)}" y="{_n(box.y)}" width="{_n(box.width)}" height="{_n(box.height)}"'
+    place = f'x="{_number(box.x)}" y="{_number(box.y)}" width="{_number(box.width)}" height="{_number(box.height)}"'
     return f'<rect {place} rx="{_ROUNDED.get(box.role, 3)}" {paint}/>'
 
 
 def _hexagon(box: Box) -> str:
     corners = ((0, 0.5), (0.2, 0), (0.8, 0), (1, 0.5), (0.8, 1), (0.2, 1))
-    return "M" + "L".join(f"{_n(box.x + x * box.width)} {_n(box.y + y * box.height)}" for x, y in corners) + "Z"
+    return (
+        "M" + "L".join(f"{_number(box.x + x * box.width)} {_number(box.y + y * box.height)}" for x, y in corners) + "Z"
+    )
 
 
 def _gate(box: Box) -> str:
     """The usual symbols, pointing right: a round nose for AND, a pointed one for OR."""
-    left, top, right, bottom = (_n(v) for v in (box.x, box.y, box.x + box.width, box.y + box.height))
-    middle, shoulder, radius = _n(box.y + box.height / 2), _n(box.x + box.width - box.height / 2), _n(box.height / 2)
+    left, top, right, bottom = (_number(edge) for edge in (box.x, box.y, box.x + box.width, box.y + box.height))
+    middle, shoulder, radius = (
+        _number(box.y + box.height / 2),
+        _number(box.x + box.width - box.height / 2),
+        _number(box.height / 2),
+    )
     if "and" in box.marks:
         return f"M{left} {top}H{shoulder}A{radius} {radius} 0 0 1 {shoulder} {bottom}H{left}Z"
-    bend = _n(box.x + box.width * 0.8)
+    bend = _number(box.x + box.width * 0.8)
     nose = f"Q{bend} {top} {right} {middle}Q{bend} {bottom} {left} {bottom}"
-    return f"M{left} {top}{nose}Q{_n(box.x + 3)} {middle} {left} {top}Z"
+    return f"M{left} {top}{nose}Q{_number(box.x + 3)} {middle} {left} {top}Z"
 
 
 def _text(box: Box) -> str:
@@ -122,7 +128,8 @@ def _text(box: Box) -> str:
         weight = ' font-weight="bold"' if line.bold else ""
         kind = f' class="om-{line.role}"' if line.role != "text" else ""
         texts.append(
-            f'<text x="{_n(x)}" y="{_n(y + line.size)}" font-size="{_n(line.size)}" fill="{colour}"{weight}{kind}>'
+            f'<text x="{_number(x)}" y="{_number(y + line.size)}" font-size="{_number(line.size)}"'
+            f' fill="{colour}"{weight}{kind}>'
             f"{escape(line.text)} </text>"
         )
         y += line.height

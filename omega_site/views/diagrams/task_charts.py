@@ -34,21 +34,26 @@ def _tick(value: float, language: Language) -> tuple[float, str]:
 
 
 def side_by_side(result: TaskResult, language: Language) -> Figure | None:
-    """With HEART's bounds, and the interval of CREAM's control mode."""
-    found = result.probabilities
-    if not found:
+    """Draw each method's probability on one scale, with HEART's bounds and the interval of CREAM's control mode."""
+    probabilities = result.probabilities
+    if not probabilities:
         return None
-    spans = {method: one.bounds for method, one in result.analyses.items() if isinstance(one, HeartResult)}
+    spans = {
+        method: analysis.bounds for method, analysis in result.analyses.items() if isinstance(analysis, HeartResult)
+    }
     spans |= {
-        method: (one.interval[0], one.interval[1])
-        for method, one in result.analyses.items()
-        if isinstance(one, CreamResult)
+        method: (analysis.interval[0], analysis.interval[1])
+        for method, analysis in result.analyses.items()
+        if isinstance(analysis, CreamResult)
     }
     decades = max(
         HIGHEST_HUMAN_LEVEL + 1,
-        *(math.ceil(-_log(one)) for one in (*found.values(), *(low for low, _ in spans.values()))),
+        *(
+            math.ceil(-_log(probability))
+            for probability in (*probabilities.values(), *(low for low, _ in spans.values()))
+        ),
     )
-    height = ROW * len(found)
+    height = ROW * len(probabilities)
 
     def x(probability: Fraction) -> float:
         return SCALE * (1 + _log(probability) / decades)
@@ -60,8 +65,8 @@ def side_by_side(result: TaskResult, language: Language) -> Figure | None:
     for level in range(HIGHEST_HUMAN_LEVEL + 1):
         start, end = 0 if level == HIGHEST_HUMAN_LEVEL else x(power(-level - 1)), x(power(-level))
         boxes.append(Box("available", (Line(language.text(nc(level)), 11, bold=True),), start, -22, end - start, 20))
-    for at, (method, probability) in enumerate(found.items()):
-        y, worst = (at + 0.5) * ROW, method is result.worst
+    for index, (method, probability) in enumerate(probabilities.items()):
+        y, worst = (index + 0.5) * ROW, method is result.worst
         if method in spans:
             low, high = map(x, spans[method])
             wires.append(Wire(((low, y - 4), (low, y + 4), (low, y), (high, y), (high, y - 4), (high, y + 4))))
@@ -74,12 +79,12 @@ def side_by_side(result: TaskResult, language: Language) -> Figure | None:
 
 
 def calibration(result: SlimResult, language: Language) -> Figure:
-    """Anchors are A1, A2…, and scenarios S1, S2…"""
-    every = [*result.anchors, *result.scenarios]
-    first, last = math.floor(min(one.index for one in every)), math.ceil(max(one.index for one in every))
+    """Draw SLIM's calibration line. Anchors are A1, A2…, and scenarios S1, S2…"""
+    points = [*result.anchors, *result.scenarios]
+    first, last = math.floor(min(point.index for point in points)), math.ceil(max(point.index for point in points))
     indexes = (first + Fraction((last - first) * count, SAMPLES) for count in range(SAMPLES + 1))
-    lowest = max(decade(min(one.probability for one in every)), -MOST_DECADES)
-    highest = min(0, max(decade(max(one.probability for one in every)), lowest) + 1)
+    lowest = max(decade(min(point.probability for point in points)), -MOST_DECADES)
+    highest = min(0, max(decade(max(point.probability for point in points)), lowest) + 1)
     curve = [(float(index), _log(result.line.failure(index))) for index in indexes]
     return plot(
         [_tick(index, language) for index in range(first, last + 1)],
@@ -87,9 +92,9 @@ def calibration(result: SlimResult, language: Language) -> Figure:
         (language.text(say("Success likelihood index")), language.text(say("Probability of failure"))),
         [(index, log) for index, log in curve if lowest <= log <= highest],
         [
-            Dot(float(one.index), _log(one.probability), f"{letter}{number}", letter == "S")
+            Dot(float(point.index), _log(point.probability), f"{letter}{number}", letter == "S")
             for letter, group in (("A", result.anchors), ("S", result.scenarios))
-            for number, one in enumerate(group, start=1)
+            for number, point in enumerate(group, start=1)
         ],
     )
 
@@ -110,21 +115,24 @@ def time_curve(result: HcrResult, language: Language) -> Figure:
 
 
 def mode_chart(result: CreamResult, language: Language) -> Figure:
-    """Each cell has the number of its mode, so that colour is not needed to read it."""
-    boxes, most = [], len(CONDITIONS)
-    here = result.score[Influence.NEGATIVE], result.score[Influence.POSITIVE]
+    """Draw CREAM's chart of control modes.
+
+    Each cell has the number of its mode, so that colour is not needed to read it.
+    """
+    boxes, condition_count = [], len(CONDITIONS)
+    task_score = result.score[Influence.NEGATIVE], result.score[Influence.POSITIVE]
     for positives in range(MOST_POSITIVES + 1):
         y = -positives * CELL
         boxes.append(label(small(str(positives)), -GAP, y + CELL / 2, RIGHT))
-        for negatives in range(most - positives + 1):
-            mode, own = mode_of(negatives, positives), (negatives, positives) == here
-            line = Line("✕", 14, bold=True) if own else Line(str(mode.rank + 1), 11)
-            marks = (_MODE_TONES[mode], *(("dominant",) if own else ()))
+        for negatives in range(condition_count - positives + 1):
+            mode, is_this_task = mode_of(negatives, positives), (negatives, positives) == task_score
+            line = Line("✕", 14, bold=True) if is_this_task else Line(str(mode.rank + 1), 11)
+            marks = (_MODE_TONES[mode], *(("dominant",) if is_this_task else ()))
             boxes.append(Box("cell", (line,), negatives * CELL + 1, y + 1, CELL - 3, CELL - 3, marks=marks))
-    boxes += [label(small(str(count)), (count + 0.5) * CELL, CELL + 10) for count in range(most + 1)]
-    boxes.append(label(Line(language.text(say("Negative effects"))), (most + 1) * CELL / 2, CELL + 28))
+    boxes += [label(small(str(count)), (count + 0.5) * CELL, CELL + 10) for count in range(condition_count + 1)]
+    boxes.append(label(Line(language.text(say("Negative effects"))), (condition_count + 1) * CELL / 2, CELL + 28))
     boxes.append(label(Line(language.text(say("Positive effects"))), 0, -MOST_POSITIVES * CELL - 12, LEFT))
-    x, top = (most + 1) * CELL, -MOST_POSITIVES * CELL
+    x, top = (condition_count + 1) * CELL, -MOST_POSITIVES * CELL
     for mode in Mode:
         y = top + mode.rank * CELL
         boxes.append(Box("cell", (Line(str(mode.rank + 1), 11),), x, y, CELL - 3, CELL - 3, marks=(_MODE_TONES[mode],)))

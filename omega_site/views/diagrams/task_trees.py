@@ -20,34 +20,38 @@ def breakdown(task: Task, language: Language) -> Figure | None:
         lines = [Line(title, bold=bool(steps))]
         if plan:
             lines.append(Line(language.text(say("Plan: {plan}", plan=plan)), 11, role="detail"))
-        own = box(role, lines, STEP if role != "central" else OUTCOME + 20)
+        shape = box(role, lines, STEP if role != "central" else OUTCOME + 20)
         if not steps:
-            return own
+            return shape
         below = [
-            draw("event" if one.steps else "initiator", f"{one.id} · {one.title}", one.plan, one.steps) for one in steps
+            draw("event" if step.steps else "initiator", f"{step.id} · {step.title}", step.plan, step.steps)
+            for step in steps
         ]
-        return row(own, PLAIN.stroke(12), spread(below, PLAIN))
+        return row(shape, PLAIN.stroke(12), spread(below, PLAIN))
 
     return draw("central", task.title, task.plan, task.steps) if task.steps else None
 
 
 def event_tree(task: Task, result: TherpResult, language: Language) -> Figure:
-    """Success runs down the stem. An error branches off it, and comes back to it if it is recovered."""
-    words = language.brief
+    """Draw THERP's event tree.
+
+    Success runs down the stem. An error branches off it, and comes back to it if it is recovered.
+    """
+    brief = language.brief
     boxes: list[Box] = []
     wires: list[Wire] = []
-    y, most = 0.0, max(one.failure for one in result.branches)
+    y, worst = 0.0, max(branch.failure for branch in result.branches)
     for branch in result.branches:
         name = f"{branch.entry.step} · {task.all_steps[branch.entry.step].title}"
         shape = box("event", [Line(name)], STEP)
         middle = y - shape.top
         boxes += shape.moved(STEM - shape.width / 2, middle).boxes
-        marks, edge = ("dominant",) if most and branch.failure == most else (), STEM + shape.width / 2
+        marks, edge = ("dominant",) if worst and branch.failure == worst else (), STEM + shape.width / 2
         wires.append(Wire(((edge, middle), (END, middle)), marks))
-        boxes.append(label(small(words.text(formula("e = {e}", e=branch.error))), FORK - 8, middle - 10, RIGHT))
+        boxes.append(label(small(brief.text(formula("e = {e}", e=branch.error))), FORK - 8, middle - 10, RIGHT))
         failure = box(
             "phenomenon",
-            [Line(words.text(say("Failure: {probability}", probability=branch.failure)), bold=bool(marks))],
+            [Line(brief.text(say("Failure: {probability}", probability=branch.failure)), bold=bool(marks))],
             OUTCOME + 30,
             marks=("no", *marks),
         )
@@ -57,10 +61,10 @@ def event_tree(task: Task, result: TherpResult, language: Language) -> Figure:
         wires.append(Wire(((STEM, bottom), (STEM, y))))
         if branch.recovery:
             wires.append(Wire(((FORK, middle), (FORK, bottom + 16), (STEM, bottom + 16)), ("residual",)))
-            recovered = small(words.text(say("recovered: {probability}", probability=branch.recovery)))
+            recovered = small(brief.text(say("recovered: {probability}", probability=branch.recovery)))
             boxes.append(label(recovered, FORK - 6, bottom + 7, RIGHT))
             boxes.append(
-                label(small(words.text(formula("1 − r = {p}", p=1 - branch.recovery))), FORK + 8, middle - 10, LEFT)
+                label(small(brief.text(formula("1 − r = {p}", p=1 - branch.recovery))), FORK + 8, middle - 10, LEFT)
             )
     line = Line(language.text(say("Success: {probability}", probability=result.success)), bold=True)
     success = box("phenomenon", [line], STEP, marks=("lower",))

@@ -31,6 +31,8 @@ _BOLD_EXTRA = 60
 
 @dataclass(frozen=True, slots=True)
 class Line:
+    """One line of a label, with its font size, its weight and the `role` that picks its colour."""
+
     text: str
     size: float = 12
     bold: bool = False
@@ -57,17 +59,17 @@ class Line:
                 if lines[-1] and not self._fits(lines[-1] + character, width):
                     lines.append("")
                 lines[-1] += character
-        return [self._with(line) for line in lines if line.strip()]
+        return [self._with_text(line) for line in lines if line.strip()]
 
     @property
     def longest_word(self) -> float:
-        return max(self._with(word).width for word in self.text.split(" "))
+        return max(self._with_text(word).width for word in self.text.split(" "))
 
-    def _with(self, text: str) -> "Line":
+    def _with_text(self, text: str) -> "Line":
         return Line(text.strip(" "), self.size, self.bold, self.role)
 
     def _fits(self, text: str, width: float) -> bool:
-        return self._with(text).width <= width
+        return self._with_text(text).width <= width
 
 
 @cache
