@@ -21,13 +21,16 @@ _IN_PROPERTY = _IN_MESSAGE | str.maketrans({":": "%3A", ",": "%2C"})
 def for_github(findings: Iterable[Finding], language: Language, prefix: str) -> Iterator[str]:
     for finding in findings:
         file = (prefix + finding.place.file).translate(_IN_PROPERTY)
-        message = "\n".join(language.text(one) for one in (finding.message, finding.hint) if one)
+        message = "\n".join(language.text(part) for part in (finding.message, finding.hint) if part)
         properties = f"file={file},line={finding.place.line},title={finding.code}"
         yield f"::{_GITHUB[finding.severity]} {properties}::{message.translate(_IN_MESSAGE)}"
 
 
 def for_gitlab(findings: Iterable[Finding], language: Language, prefix: str) -> Iterator[Json]:
-    """GitLab shows one finding for each fingerprint, and calls it new if that changes. So the line is left out."""
+    """The findings as entries of GitLab's Code Quality report.
+
+    GitLab shows one finding for each fingerprint, and calls it new if that changes. So the line is left out.
+    """
     seen: Counter[str] = Counter()
     for finding in findings:
         path = prefix + finding.place.file

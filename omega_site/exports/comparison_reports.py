@@ -22,31 +22,32 @@ _ACTIVE = re.compile(r"@|#(?=\d)|:(?=//)|www(?=\.)")
 def as_text(comparison: Comparison, language: Language) -> str:
     def lines(items: Iterable[Item], depth: int) -> Iterator[str]:
         for item in items:
-            name, text = (language.text(one) if one else "" for one in (item.name, item.text))
+            name, text = (language.text(part) if part else "" for part in (item.name, item.text))
             mark = f"[{language.text(item.mark)}]" if item.mark else ""
             yield "  " * depth + " ".join(filter(None, (name, "·" * bool(name and text), text, mark))).replace(
                 "\n", " "
             )
             yield from lines(item.details, depth + 2)
 
-    found = [
-        language.text(one) for one in (outline.headline(comparison), outline.sides(comparison), *comparison.notices)
+    report = [
+        language.text(sentence)
+        for sentence in (outline.headline(comparison), outline.sides(comparison), *comparison.notices)
     ]
     if worse := list(outline.worsenings(comparison)):
-        found += ["", language.text(say("What worsens")), *lines(worse, 1)]
+        report += ["", language.text(say("What worsens")), *lines(worse, 1)]
     for study in comparison.studies:
-        found += ["", f"== {study.name} · {study.title}"]
+        report += ["", f"== {study.name} · {study.title}"]
         for title, items in outline.sections(study):
-            found += ["", language.text(title), *lines(items, 1)]
-    return "\n".join(found) + "\n"
+            report += ["", language.text(title), *lines(items, 1)]
+    return "\n".join(report) + "\n"
 
 
-def as_markdown(comparison: Comparison, language: Language, most: int = COMMENT_BYTES) -> str:
-    """The worst comes first, so what is cut matters least."""
+def as_markdown(comparison: Comparison, language: Language, max_bytes: int = COMMENT_BYTES) -> str:
+    """The comparison as Markdown, cut to the size of a comment. The worst comes first, so what is cut matters least."""
     lines, kept, size = list(_markdown(comparison, language)), list[str](), 0
     for line in lines:
         size += len(line.encode()) + 1
-        if size > most - 300:
+        if size > max_bytes - 300:
             cut = say("Lines left out: {count}. The HTML report has them all.", count=len(lines) - len(kept))
             kept.append(f"\n**{language.text(cut)}**")
             break
@@ -55,7 +56,7 @@ def as_markdown(comparison: Comparison, language: Language, most: int = COMMENT_
 
 
 def _markdown(comparison: Comparison, language: Language) -> Iterator[str]:
-    def words(value: object) -> str:
+    def escaped(value: object) -> str:
         text = re.sub(r"[\x00-\x20\x7f-\x9f]+", " ", language.text(value))
         text = text if len(text) <= _LONGEST_LINE else text[:_LONGEST_LINE] + "…"
         text = _MARKDOWN.sub(r"\\\g<0>", _ACTIVE.sub("\\g<0>\u2060", text))
@@ -63,26 +64,26 @@ def _markdown(comparison: Comparison, language: Language) -> Iterator[str]:
 
     def lines(items: Iterable[Item], depth: int = 0) -> Iterator[str]:
         for item in items:
-            parts = (item.name and f"**{words(item.name)}**", item.text and words(item.text))
-            mark = f" **({words(item.mark)})**" if item.mark else ""
+            parts = (item.name and f"**{escaped(item.name)}**", item.text and escaped(item.text))
+            mark = f" **({escaped(item.mark)})**" if item.mark else ""
             yield "  " * depth + "- " + " ".join(map(str, filter(None, parts))) + mark
             yield from lines(item.details, depth + 1)
 
     yield f"## {language.text(outline.headline(comparison))}"
-    yield f"\n{words(outline.sides(comparison))}"
-    yield from (f"\n> {words(notice)}" for notice in comparison.notices)
+    yield f"\n{escaped(outline.sides(comparison))}"
+    yield from (f"\n> {escaped(notice)}" for notice in comparison.notices)
     if worse := list(outline.worsenings(comparison)):
-        yield f"\n### {words(say('What worsens'))}\n"
+        yield f"\n### {escaped(say('What worsens'))}\n"
         yield from lines(worse)
     for study in comparison.studies:
-        yield f"\n### {words(study.name)} · {words(study.title)}"
+        yield f"\n### {escaped(study.name)} · {escaped(study.title)}"
         for title, items in outline.sections(study):
-            yield f"\n#### {words(title)}\n"
+            yield f"\n#### {escaped(title)}\n"
             yield from lines(items)
 
 
 def as_json(comparison: Comparison, language: Language) -> Json:
-    """Only messages depend on the language."""
+    """The comparison as JSON. Only messages depend on the language."""
     return {
         "format": FORMAT,
         "verdict": comparison.verdict.value,
@@ -113,13 +114,13 @@ def _record(change: RecordChange, language: Language) -> Json:
         "old_id": change.old and change.old.id,
         "file": change.record.place.file,
         "fields": [
-            {"field": one.path, "reason": one.is_reason, "old": text(one.old), "new": text(one.new)}
-            for one in change.fields
+            {"field": edit.path, "reason": edit.is_reason, "old": text(edit.old), "new": text(edit.new)}
+            for edit in change.fields
         ],
-        "results": {one.path: {"old": one.old, "new": one.new} for one in change.results},
+        "results": {result.path: {"old": result.old, "new": result.new} for result in change.results},
         "effects": [
-            {"code": one.code, "trend": one.trend.value, "message": language.text(one.message)}
-            for one in change.effects
+            {"code": effect.code, "trend": effect.trend.value, "message": language.text(effect.message)}
+            for effect in change.effects
         ],
-        "because": [one.record.id for one in change.because],
+        "because": [cause.record.id for cause in change.because],
     }

@@ -32,12 +32,14 @@ def span(evaluation: Evaluation) -> Fraction:
         for name, result in evaluation.scenarios.items()
     }
     sources = ({scenario.id for scenario, _ in result.sources} for result in evaluation.phenomena.values())
-    most = max([RARE, *totals.values(), *(sum((totals[name] for name in its), Fraction(0)) for its in sources)])
-    return power(decade(RARE / most))
+    highest = max(
+        [RARE, *totals.values(), *(sum((totals[name] for name in scenarios), Fraction(0)) for scenarios in sources)]
+    )
+    return power(decade(RARE / highest))
 
 
 def approximations(evaluation: Evaluation) -> list[Message]:
-    """What the file does not say exactly. It carries the same list."""
+    """The approximations made in the exported file, which carries the same list."""
     return _approximations(fault_trees(evaluation), span(evaluation))
 
 
@@ -95,17 +97,17 @@ def open_psa(evaluation: Evaluation, language: Language) -> bytes:
             list[FaultTreeGate | BasicEvent]([top]),
         )
         while pending:
-            if (one := pending.pop()) not in written:
-                written[one] = None
-                if isinstance(one, FaultTreeGate):
-                    _gate(tree, one, language)
-                    pending += reversed(one.inputs)
+            if (node := pending.pop()) not in written:
+                written[node] = None
+                if isinstance(node, FaultTreeGate):
+                    _gate(tree, node, language)
+                    pending += reversed(node.inputs)
 
     data = SubElement(root, "model-data")
     _number(SubElement(data, "define-parameter", name=SPAN), years)
-    for one in written:
-        if isinstance(one, BasicEvent):
-            _basic(data, one, language)
+    for node in written:
+        if isinstance(node, BasicEvent):
+            _basic(data, node, language)
     indent(root)
     return b'<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, encoding="unicode").encode() + b"\n"
 
@@ -115,8 +117,8 @@ def _gate(tree: Element, gate: FaultTreeGate, language: Language) -> None:
     _describe(element, gate.label, language, gate.record)
     if len(gate.inputs) > 1 or gate.connective == "not":
         element = SubElement(element, gate.connective)
-    for one in gate.inputs:
-        SubElement(element, "gate" if isinstance(one, FaultTreeGate) else "basic-event", name=one.name)
+    for node in gate.inputs:
+        SubElement(element, "gate" if isinstance(node, FaultTreeGate) else "basic-event", name=node.name)
 
 
 def _basic(data: Element, event: BasicEvent, language: Language) -> None:

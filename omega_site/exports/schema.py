@@ -33,21 +33,21 @@ def _ref(name: str) -> Json:
 
 
 def _keys(properties: Json, required: list[str] | None = None) -> Json:
-    found = {"type": "object", "properties": properties, "additionalProperties": False}
-    return {**found, "required": required} if required else found
+    mapping = {"type": "object", "properties": properties, "additionalProperties": False}
+    return {**mapping, "required": required} if required else mapping
 
 
-def _either(options: list[Json]) -> Json:
-    flat = [one for option in options for one in option.get("anyOf", [option])]
+def _any_of(options: list[Json]) -> Json:
+    flat = [alternative for option in options for alternative in option.get("anyOf", [option])]
     unique = [option for position, option in enumerate(flat) if option not in flat[:position]]
     return {} if {} in unique else unique[0] if len(unique) == 1 else {"anyOf": unique}
 
 
-def _several(one: Json) -> Json:
-    return _either([one, {"type": "array", "items": {"anyOf": [one, {"type": "array"}]}}])
+def _one_or_list(item: Json) -> Json:
+    return _any_of([item, {"type": "array", "items": {"anyOf": [item, {"type": "array"}]}}])
 
 
-def _spelt(*choices: Choice) -> Json:
+def _any_spelling(*choices: Choice) -> Json:
     """In any case, with or without accents."""
 
     def letter(character: str) -> str:
@@ -60,25 +60,27 @@ def _spelt(*choices: Choice) -> Json:
 
 class _Definitions:
     def __init__(self) -> None:
-        blocks = _several(_ref("Block"))
-        factors = dict.fromkeys(BETA_KEYS, _either([_SCALAR, _keys({"value": _SCALAR, "why": _SCALAR}, ["value"])]))
+        blocks = _one_or_list(_ref("Block"))
+        factors = dict.fromkeys(BETA_KEYS, _any_of([_SCALAR, _keys({"value": _SCALAR, "why": _SCALAR}, ["value"])]))
         block = _keys({"all": blocks, "any": blocks, "vote": _SCALAR, "of": blocks, "why": _SCALAR, **factors})
-        self.found: Json = {"Block": _either([_SCALAR, block])}
+        self.by_name: Json = {"Block": _any_of([_SCALAR, block])}
         self.names: dict[type[Model], str] = {}
 
     def model(self, model: type[Model]) -> Json:
         if model not in self.names:
             plain = _RELEASED_NAMES.get(model.__name__, model.__name__)
-            name = self.names[model] = plain + "_" * (plain in self.found) * len(self.found)
-            self.found[name] = {}
+            name = self.names[model] = plain + "_" * (plain in self.by_name) * len(self.by_name)
+            self.by_name[name] = {}
             model.model_rebuild()
             properties = {"why": _SCALAR, **dict(self.fields(model))}
             if issubclass(model, Record):
                 properties = {"type": _SCALAR, "id": _SCALAR, **properties}
             fields = model.model_fields.items()
-            required = [one.alias or key for key, one in fields if one.is_required() and key not in model.INTERNAL]
+            required = [
+                field.alias or key for key, field in fields if field.is_required() and key not in model.INTERNAL
+            ]
             # An embedded record takes its id as its title.
-            self.found[name] = _keys(
+            self.by_name[name] = _keys(
                 properties, [key for key in required if key != "title" or not issubclass(model, Record)]
             )
         return _ref(self.names[model])
@@ -90,11 +92,11 @@ class _Definitions:
                 continue
             value = self.value(field.annotation)
             if key in model.FREE_FORM:
-                yield key, _either([value or {"type": "object"}, _BLANK])
+                yield key, _any_of([value or {"type": "object"}, _BLANK])
             else:
                 yield (
                     key,
-                    _either([value, _BLANK, _keys({"value": _either([value, _BLANK]), "why": _SCALAR}, ["value"])]),
+                    _any_of([value, _BLANK, _keys({"value": _any_of([value, _BLANK]), "why": _SCALAR}, ["value"])]),
                 )
 
     def value(self, annotation: Any) -> Json:
@@ -103,30 +105,30 @@ class _Definitions:
         if hasattr(annotation, "__metadata__"):
             return self.value(arguments[0])
         if origin in (Union, UnionType):
-            return _either([self.value(one) for one in arguments if one is not type(None)])
+            return _any_of([self.value(argument) for argument in arguments if argument is not type(None)])
         if origin is tuple and arguments[1:] == (...,):
             return self.collection(arguments[0])
         if origin or not isinstance(annotation, type):
             return {}
         if issubclass(annotation, Model):
-            return _either([self.model(annotation), _SCALAR])
+            return _any_of([self.model(annotation), _SCALAR])
         if issubclass(annotation, Choice):
             # YAML makes a boolean of `no`, and a number of -1.
             names = {"enum": [member.value for member in annotation]}
-            return _either([names, _spelt(*annotation), {"type": ["boolean", "number"]}])
+            return _any_of([names, _any_spelling(*annotation), {"type": ["boolean", "number"]}])
         if annotation is bool:
-            return _either([{"enum": ["yes", "no"]}, _SCALAR])
+            return _any_of([{"enum": ["yes", "no"]}, _SCALAR])
         return _SCALAR if issubclass(annotation, (*_SCALAR_TYPES, Ref)) else {}
 
     def collection(self, item: Any) -> Json:
         if item is SubSystem:
-            return _either([_ref("Block"), _keys({**dict.fromkeys(SUB_SYSTEMS, _ref("Block")), "why": _SCALAR})])
-        one = self.value(item)
+            return _any_of([_ref("Block"), _keys({**dict.fromkeys(SUB_SYSTEMS, _ref("Block")), "why": _SCALAR})])
+        item_schema = self.value(item)
         if isinstance(item, type) and issubclass(item, Record):
-            return {"type": "object", "additionalProperties": _either([one, _BLANK])}
+            return {"type": "object", "additionalProperties": _any_of([item_schema, _BLANK])}
         if isinstance(item, type) and issubclass(item, Model) and not self.is_listed(item):
             return {}
-        return _several(one) if one else {}
+        return _one_or_list(item_schema) if item_schema else {}
 
     @staticmethod
     def is_listed(model: type[Model]) -> bool:
@@ -137,7 +139,10 @@ class _Definitions:
 def schema() -> Json:
     definitions = _Definitions()
     by_type = [
-        {"if": {"properties": {"type": _spelt(record_type)}, "required": ["type"]}, "then": definitions.model(model)}
+        {
+            "if": {"properties": {"type": _any_spelling(record_type)}, "required": ["type"]},
+            "then": definitions.model(model),
+        }
         for record_type, model in MODELS.items()
     ]
     return {
@@ -145,7 +150,9 @@ def schema() -> Json:
         "title": "Omega Site record, format 1",
         "type": "object",
         "required": ["type", "title"],
-        "properties": {"type": {"anyOf": [{"enum": [one.value for one in MODELS]}, _spelt(*MODELS)]}},
+        "properties": {
+            "type": {"anyOf": [{"enum": [record_type.value for record_type in MODELS]}, _any_spelling(*MODELS)]}
+        },
         "allOf": by_type,
-        "definitions": definitions.found,
+        "definitions": definitions.by_name,
     }
