@@ -1,1 +1,1 @@
-"""What every layer speaks: messages, findings, traces, rules, units and exact arithmetic."""
+"""The types that every layer shares: messages, findings, traces, rules, units and exact arithmetic."""

@@ -12,7 +12,7 @@ def power(exponent: int) -> Fraction:
 
 
 def decade(value: Fraction) -> int:
-    """floor(log value), for a value above 0."""
+    """The exponent of the power of ten at or below a value above 0: floor(log value)."""
     exponent = (value.numerator.bit_length() - value.denominator.bit_length()) * 3 // 10
     while power(exponent) > value:
         exponent -= 1
@@ -22,11 +22,11 @@ def decade(value: Fraction) -> int:
 
 
 def class_of(value: Fraction) -> int:
-    """The x for which 10^-(x+1) ≤ value < 10^-x."""
+    """The frequency class of a value: the x for which 10^-(x+1) ≤ value < 10^-x."""
     return -decade(value) - 1
 
 
 def total(values: Sequence[Fraction]) -> Fraction:
-    """Over one denominator: `sum` would reduce the fraction after each term."""
+    """Add fractions over one common denominator. `sum` would reduce the fraction after each term."""
     common = math.lcm(*[value.denominator for value in values])
     return Fraction(sum([value.numerator * (common // value.denominator) for value in values]), common)

@@ -19,7 +19,7 @@ JOURNAL = ".omega-site-journal"
 
 
 class FileChange(NamedTuple):
-    """None stands for no file."""
+    """A file's bytes before and after a write. None means that the file does not exist."""
 
     path: Path
     old: bytes | None
@@ -40,15 +40,21 @@ def write_all(root: Path, changes: Mapping[Path, bytes | None]) -> None:
     """
     root = root.resolve()
     finish(root)
-    paths = [_inside(root, root / path) for path in changes]
-    plan = [FileChange(*one) for one in zip(paths, _contents(paths), changes.values(), strict=True) if one[1] != one[2]]
+    paths = [_resolved_inside(root, root / path) for path in changes]
+    plan = [
+        FileChange(*fields)
+        for fields in zip(paths, _contents(paths), changes.values(), strict=True)
+        if fields[1] != fields[2]
+    ]
     if not plan:
         return
     for change in plan:
         if change.old is not None and not os.access(change.path, os.W_OK):
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(change.path))
     folders = {folder for change in plan for folder in change.path.parents if not folder.exists()}
-    entries = [[one.path.relative_to(root).as_posix(), _packed(one.old), _packed(one.new)] for one in plan]
+    entries = [
+        [change.path.relative_to(root).as_posix(), _to_base64(change.old), _to_base64(change.new)] for change in plan
+    ]
     try:
         write_whole(root / JOURNAL, json.dumps({"format": 1, "changes": entries}).encode())
         _apply(plan)
@@ -71,11 +77,14 @@ def finish(root: Path) -> bool:
         return False
     try:
         entries = json.loads(journal.read_bytes())["changes"]
-        plan = [FileChange(_inside(root, root / name), _unpacked(old), _unpacked(new)) for name, old, new in entries]
+        plan = [
+            FileChange(_resolved_inside(root, root / name), _from_base64(old), _from_base64(new))
+            for name, old, new in entries
+        ]
     except (ValueError, KeyError, TypeError, PermissionError) as problem:
         raise Unfinished(journal) from problem
-    for change, now in zip(plan, _contents([change.path for change in plan]), strict=True):
-        if ".git" in map(str.lower, change.path.relative_to(root).parts) or now not in (change.old, change.new):
+    for change, current in zip(plan, _contents([change.path for change in plan]), strict=True):
+        if ".git" in map(str.lower, change.path.relative_to(root).parts) or current not in (change.old, change.new):
             raise Unfinished(change.path)
     _apply(plan)
     journal.unlink(missing_ok=True)
@@ -83,29 +92,33 @@ def finish(root: Path) -> bool:
 
 
 def write_whole(path: Path, data: bytes) -> None:
-    """The file has its old bytes or its new ones, whenever the process or the power stops."""
+    """Write one file atomically: it has its old bytes or its new ones, whenever the process or the power stops."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{path.name}.omega.tmp")
+    temporary = path.with_name(f".{path.name}.omega.tmp")
     try:
-        draft.unlink(missing_ok=True)
-        with draft.open("xb") as stream:
+        temporary.unlink(missing_ok=True)
+        with temporary.open("xb") as stream:
             stream.write(data)
             stream.flush()
             os.fsync(stream.fileno())
         with suppress(OSError):
-            shutil.copymode(path, draft)
-        draft.replace(path)
+            shutil.copymode(path, temporary)
+        temporary.replace(path)
     except OSError as problem:
         raise OSError(problem.errno, problem.strerror, str(path)) from problem
     finally:
         with suppress(OSError):
-            draft.unlink()
+            temporary.unlink()
 
 
 def _apply(plan: list[FileChange]) -> None:
-    """Deletions come first: where letter case is ignored, a new name may be the old one."""
-    due = [one for one, now in zip(plan, _contents([one.path for one in plan]), strict=True) if now != one.new]
-    for change in sorted(due, key=lambda one: one.new is not None):
+    """Make the changes, deletions first: where letter case is ignored, a new name may be the old one."""
+    pending = [
+        change
+        for change, current in zip(plan, _contents([change.path for change in plan]), strict=True)
+        if current != change.new
+    ]
+    for change in sorted(pending, key=lambda change: change.new is not None):
         if change.new is None:
             change.path.unlink(missing_ok=True)
         else:
@@ -115,22 +128,22 @@ def _apply(plan: list[FileChange]) -> None:
 def _contents(paths: list[Path]) -> Iterable[bytes | None]:
     spellings = Counter(str(path).casefold() for path in paths)
     for path in paths:
-        there = path.is_file() and (
-            spellings[str(path).casefold()] == 1 or any(one.name == path.name for one in path.parent.iterdir())
+        exists = path.is_file() and (
+            spellings[str(path).casefold()] == 1 or any(sibling.name == path.name for sibling in path.parent.iterdir())
         )
-        yield path.read_bytes() if there else None
+        yield path.read_bytes() if exists else None
 
 
-def _inside(root: Path, path: Path) -> Path:
+def _resolved_inside(root: Path, path: Path) -> Path:
     real = path.resolve() if path.is_symlink() else path.parent.resolve() / path.name
     if not real.is_relative_to(root) or real.name == "..":
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(path))
     return real
 
 
-def _packed(data: bytes | None) -> str | None:
+def _to_base64(data: bytes | None) -> str | None:
     return None if data is None else b64encode(data).decode()
 
 
-def _unpacked(text: str | None) -> bytes | None:
+def _from_base64(text: str | None) -> bytes | None:
     return None if text is None else b64decode(text)

@@ -17,6 +17,8 @@ class BadValue(ValueError):
 
 
 class Choice(StrEnum):
+    """A closed list of values. Each member has a written value, a `label` for readers and accepted `spellings`."""
+
     label: Message
     spellings: tuple[str, ...]
 
@@ -29,12 +31,12 @@ class Choice(StrEnum):
 
     @classmethod
     def parse(cls, text: str) -> Self:
-        found = _by_name(cls).get(word_key(text.replace("−", "-").replace("–", "-")))
-        if found is None:
+        member_name = _by_name(cls).get(word_key(text.replace("−", "-").replace("–", "-")))
+        if member_name is None:
             names = [name for member in cls for name in member.spellings]
             expected = say("one of {choices}", choices=one_of(member.value for member in cls))
             raise BadValue(expected, suggestion(text, names, say("Their French names are accepted too.")))
-        return cls[found]
+        return cls[member_name]
 
     @property
     def rank(self) -> int:

@@ -28,9 +28,10 @@ class UnreadableRow(ValueError):
 
 
 class CsvReader:
-    """The rows of a text with "\\n" line ends. Its separator is the one under which its start has the best `score`.
+    """A reader of CSV text with "\\n" line ends, which detects the separator.
 
-    With `skip_spaces`, a quotation mark may open a cell even after spaces.
+    The separator chosen is the one that gives the start of the text the best `score`. With `skip_spaces`, a quotation
+    mark may open a cell even after spaces.
     """
 
     def __init__(self, text: str, score: Callable[[Iterator[list[str]]], int], skip_spaces: bool = False) -> None:

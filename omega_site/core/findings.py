@@ -1,4 +1,4 @@
-"""What is wrong or worth a look, and where."""
+"""Findings (errors, warnings and notes), and the places in files that they point at."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -26,6 +26,8 @@ class Origin(NamedTuple):
 
 
 class Severity(StrEnum):
+    """How serious a finding is. Only an error stops a study from being evaluated."""
+
     ERROR = "error"
     WARNING = "warning"
     NOTE = "note"
@@ -33,7 +35,10 @@ class Severity(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """`about` lists the records on whose pages the finding shows."""
+    """An error, a warning or a note about a line of a file.
+
+    `about` lists the records on whose pages the finding shows.
+    """
 
     code: str
     severity: Severity
@@ -48,7 +53,7 @@ class Finding:
 
 
 class RecordsError(Exception):
-    """The records hold errors, so nothing was evaluated. `findings` has them all."""
+    """The exception for records that hold errors, so that nothing was evaluated. `findings` has them all."""
 
     def __init__(self, findings: Iterable[Finding]) -> None:
         self.findings = tuple(findings)
@@ -60,9 +65,13 @@ def errors_in(findings: Iterable[Finding]) -> list[Finding]:
 
 
 def in_order(findings: Iterable[Finding]) -> tuple[Finding, ...]:
-    """Errors first, then by file and line, each only once."""
+    """Sort findings by severity (errors first), then by file and line, and drop duplicates."""
     ranks = list(Severity)
-    return tuple(sorted(dict.fromkeys(findings), key=lambda f: (ranks.index(f.severity), f.place, f.code)))
+    return tuple(
+        sorted(
+            dict.fromkeys(findings), key=lambda finding: (ranks.index(finding.severity), finding.place, finding.code)
+        )
+    )
 
 
 def error(code: str, place: Place, message: Message, hint: Message) -> Finding:

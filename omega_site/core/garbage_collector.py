@@ -5,12 +5,12 @@ import gc
 
 
 def collect_seldom() -> None:
-    """For a program, not for a library call.
+    """Make the cycle collector run rarely. This affects the whole process, so a library call must not use it.
 
     A study is millions of small objects that all stay alive. At its usual pace the collector goes over them again and
     again for nothing, which doubles the time of a check.
     """
     gc.set_threshold(2_000_000, 2, 2)
-    # Nor is there any point in taking them apart one by one on the way out.
+    # Freezing them at exit also skips the last collection, which would free them one by one.
     atexit.unregister(gc.freeze)
     atexit.register(gc.freeze)

@@ -27,7 +27,7 @@ class StepLink:
 
 @dataclass(frozen=True, slots=True)
 class Message:
-    """`key` is the English wording, with a `{name}` for each argument."""
+    """A translatable text and its arguments. `key` is the English wording, with a `{name}` for each argument."""
 
     key: str
     args: Mapping[str, object] = field(default_factory=dict)
@@ -75,7 +75,7 @@ def quoted(text: object) -> Message:
 
 
 class Wording(Protocol):
-    """A language, as the layers under `i18n` know it."""
+    """A language, as seen by the layers under `i18n`, which cannot import `Language`."""
 
     @property
     def code(self) -> str: ...

@@ -9,13 +9,13 @@ from typing import TypeVar
 T = TypeVar("T")
 
 
-def _watched() -> bool:
+def _is_interactive() -> bool:
     return sys.stderr.isatty() and not os.environ.get("CI")
 
 
 def waiting(label: str) -> AbstractContextManager[object]:
-    """For work whose length is not known."""
-    if not _watched():
+    """Show a spinner during work whose length is not known."""
+    if not _is_interactive():
         return nullcontext()
     from rich.console import Console
 
@@ -23,7 +23,7 @@ def waiting(label: str) -> AbstractContextManager[object]:
 
 
 def counted(work: Iterable[T], total: int, label: str) -> Iterable[T]:
-    if not _watched():
+    if not _is_interactive():
         return work
     from rich.console import Console
     from rich.progress import track

@@ -1,4 +1,4 @@
-"""What stops an import or an export, and what is only worth saying."""
+"""The problems that stop an import or an export, and the remarks that do not."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -7,7 +7,10 @@ from omega_site.core.messages import Message
 
 
 class FileRemark(NamedTuple):
-    """`where` is a file, with its sheet and cell if there are any."""
+    """A problem or a remark about an imported or exported file.
+
+    `where` is the file, with its sheet and cell if there are any.
+    """
 
     where: str
     message: Message
@@ -15,7 +18,7 @@ class FileRemark(NamedTuple):
 
 
 class Refused(Exception):
-    """Nothing was written, for these reasons."""
+    """The exception that stops an import or an export before anything is written. `problems` has the reasons."""
 
     def __init__(self, problems: Iterable[FileRemark]) -> None:
         self.problems = list(dict.fromkeys(problems))

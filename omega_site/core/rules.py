@@ -39,5 +39,5 @@ def annex(report: str, number: int) -> Message:
 
 
 def ruling(number: int) -> Message:
-    """Omega Site's own decision, where the reports are silent or disagree."""
+    """Cite a ruling: Omega Site's own decision, where the reports are silent or disagree."""
     return say("ruling {number}", number=number)

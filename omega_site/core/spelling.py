@@ -10,26 +10,26 @@ from itertools import chain
 
 from omega_site.core.messages import Message, say
 
-_PLAIN = str.maketrans({"œ": "oe", "æ": "ae", "’": "'"})
+_PLAIN_LETTERS = str.maketrans({"œ": "oe", "æ": "ae", "’": "'"})
 _LONGEST_WORD = 200
-_FEW = 40
+_SHORTLIST_LENGTH = 40
 
 
 def without_accents(text: str) -> str:
-    """Lower case, without accents or ligatures."""
-    letters = unicodedata.normalize("NFKD", text.casefold().translate(_PLAIN))
+    """The text in lower case, without accents or ligatures."""
+    letters = unicodedata.normalize("NFKD", text.casefold().translate(_PLAIN_LETTERS))
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 @lru_cache(maxsize=4096)
 def function_key(name: str) -> str:
-    """Two safety functions are the same when their keys are."""
+    """A name without case, accents or spaces. Two safety functions are the same when their keys are."""
     return "".join(without_accents(name).split())
 
 
 @lru_cache(maxsize=4096)
 def word_key(word: str) -> str:
-    """As `function_key`, and blind to the hyphens and underscores between words."""
+    """A key like `function_key` that also ignores the hyphens and underscores between words."""
     return re.sub(r"(?<=[^\W\d])[-_]", "", function_key(word))
 
 
@@ -38,10 +38,10 @@ def closest(word: str, candidates: Iterable[str]) -> str | None:
         return None
     by_key, by_triple = _index(frozenset(candidates))
     key, shortlist = word_key(word), list(by_key)
-    if len(by_key) > _FEW:
+    if len(by_key) > _SHORTLIST_LENGTH:
         # Comparing with each of thousands of ids would take seconds a word.
         shared = Counter(chain.from_iterable(by_triple.get(triple, ()) for triple in _triples(key)))
-        shortlist = [one for one, _ in shared.most_common(_FEW)]
+        shortlist = [candidate for candidate, _ in shared.most_common(_SHORTLIST_LENGTH)]
     matches = difflib.get_close_matches(key, shortlist, n=1, cutoff=0.6)
     return by_key[matches[0]] if matches else None
 
@@ -61,10 +61,10 @@ def _index(candidates: frozenset[str]) -> tuple[dict[str, str], dict[str, list[s
 
 
 def suggestion(word: str, candidates: Iterable[str], otherwise: Message) -> Message:
-    near = closest(word, candidates)
-    return say("Did you mean “{word}”?", word=near) if near else otherwise
+    nearest = closest(word, candidates)
+    return say("Did you mean “{word}”?", word=nearest) if nearest else otherwise
 
 
 def natural_order(name: str) -> tuple[list[str], str]:
-    """B-2 comes before B-10."""
+    """A sort key that compares numbers by value, so that B-2 comes before B-10."""
     return [part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", name.casefold())], name

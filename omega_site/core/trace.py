@@ -48,10 +48,10 @@ def nc(level: int) -> Message:
     return formula("NC\xa0{level}", level=level)
 
 
-def walk(reasons: Iterable[TraceStep]) -> Iterator[TraceStep]:
-    for reason in reasons:
-        yield reason
-        yield from walk(reason.because)
+def walk(steps: Iterable[TraceStep]) -> Iterator[TraceStep]:
+    for step in steps:
+        yield step
+        yield from walk(step.because)
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,10 +64,10 @@ class NumberedStep:
     because: tuple["NumberedStep", ...]
 
 
-def numbered(reasons: Iterable[TraceStep], above: str = "") -> tuple[NumberedStep, ...]:
-    steps = []
-    for position, reason in enumerate(reasons, start=1):
-        number = f"{above}{position}"
-        anchor = reason.anchor or "step-" + number.replace(".", "-")
-        steps.append(NumberedStep(number, anchor, reason, numbered(reason.because, f"{number}.")))
-    return tuple(steps)
+def numbered(trace: Iterable[TraceStep], prefix: str = "") -> tuple[NumberedStep, ...]:
+    numbered_steps = []
+    for position, step in enumerate(trace, start=1):
+        number = f"{prefix}{position}"
+        anchor = step.anchor or "step-" + number.replace(".", "-")
+        numbered_steps.append(NumberedStep(number, anchor, step, numbered(step.because, f"{number}.")))
+    return tuple(numbered_steps)

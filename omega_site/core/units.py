@@ -19,6 +19,8 @@ MONTH = YEAR // 12
 
 @dataclass(frozen=True, slots=True, order=True)
 class Duration:
+    """An exact length of time."""
+
     seconds: Fraction
 
     def __add__(self, other: "Duration") -> "Duration":
@@ -34,18 +36,22 @@ NO_TIME = Duration(Fraction(0))
 
 @dataclass(frozen=True, slots=True)
 class FrequencyClass:
-    """Fx: from 10^-(x+1) up to 10^-x a year."""
+    """A frequency class Fx: from 10^-(x+1) up to 10^-x a year."""
 
     x: int
 
 
 @dataclass(frozen=True, slots=True)
 class PerYear:
+    """A frequency in events a year."""
+
     value: Fraction
 
 
 @dataclass(frozen=True, slots=True)
 class PerHour:
+    """A failure rate in failures an hour."""
+
     value: Fraction
 
 
@@ -57,6 +63,8 @@ class Percent:
 
 
 class Treatment(Choice):
+    """A way of computing frequencies: by classes, by classes with history, or quantitatively."""
+
     CLASSES = "classes", say("classes"), "sans historique, classes sans historique"
     HISTORY = "history", say("history"), "historique, avec historique"
     QUANTITATIVE = "quantitative", say("quantitative"), "quantitatif"
