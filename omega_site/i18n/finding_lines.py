@@ -11,7 +11,10 @@ SEVERITIES = {Severity.ERROR: say("error"), Severity.WARNING: say("warning"), Se
 
 
 def finding_lines(finding: Finding, language: Language) -> list[str]:
-    """`file:line:` comes first, which editors turn into a link. The hint has its own line."""
+    """Format a finding for a terminal. It starts with `file:line:`, which editors turn into a link.
+
+    The hint has its own line.
+    """
     severity, message = language.text(SEVERITIES[finding.severity]), language.text(finding.message)
     lines = [f"{finding.place}: {severity}: {message} [{finding.code}]"]
     if finding.hint:

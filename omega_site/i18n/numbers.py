@@ -7,12 +7,12 @@ from omega_site.core.arithmetic import decade, power
 from omega_site.core.units import HISTORY_THRESHOLD
 
 DIGITS = 4
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @lru_cache(maxsize=8192)
 def shown(value: Fraction, point: str, digits: int = DIGITS) -> str:
-    """0.04, 120 or 6.67 × 10⁻⁶."""
+    """Format a number for display, as 0.04, 120 or 6.67 × 10⁻⁶. `point` is the decimal separator."""
     if value < 0:
         return "−" + shown(-value, point, digits)
     if value.denominator == 1 and value < 1_000_000:
@@ -24,7 +24,7 @@ def shown(value: Fraction, point: str, digits: int = DIGITS) -> str:
         digits += 1
     figures = str(int(rounded * power(digits - 1))).rstrip("0")
     if not -2 <= exponent <= 5:
-        ten = "10" + str(exponent).translate(_RAISED)
+        ten = "10" + str(exponent).translate(_SUPERSCRIPTS)
         return ten if figures == "1" else f"{_with_point(figures, 1, point)}\xa0×\xa0{ten}"
     if exponent < 0:
         return _with_point("0" * -exponent + figures, 1, point)

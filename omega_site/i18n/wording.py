@@ -26,6 +26,8 @@ def _parts(code: str, key: str) -> tuple[tuple[str, str | None], ...]:
 
 @dataclass(frozen=True)
 class Language:
+    """A language in which messages, numbers and dates are written. Numbers get `digits` significant figures."""
+
     code: str
     digits: int = numbers.DIGITS
 
@@ -35,7 +37,7 @@ class Language:
 
     @property
     def brief(self) -> "Language":
-        """With fewer figures, for diagrams."""
+        """The same language with fewer significant figures, for diagrams."""
         return replace(self, digits=3)
 
     def text(self, value: object) -> str:
@@ -46,7 +48,7 @@ class Language:
         return text[:1].upper() + text[1:]
 
     def pieces(self, value: object) -> list[Piece]:
-        """Plain text, with each `Link` and `StepLink` left whole for a view to make a link of."""
+        """A value as pieces of plain text, with each `Link` and `StepLink` left whole for a view to make a link of."""
         pieces: list[Piece] = []
         self._add(value, pieces)
         return pieces
@@ -81,8 +83,8 @@ class Language:
     def _add_joined(self, values: Joined, pieces: list[Piece]) -> None:
         between = last = values.separator
         if between == ", " or isinstance(between, Message):
-            # "0,1, 0,2" cannot be read.
-            numeric = self.point == "," and any(type(one) in (int, Fraction, PerYear) for one in values.items)
+            # With decimal commas, "0,1, 0,2" is ambiguous, so numbers are separated by semicolons.
+            numeric = self.point == "," and any(type(item) in (int, Fraction, PerYear) for item in values.items)
             between = "\xa0; " if numeric else ", "
             last = f" {self.text(last)} " if isinstance(last, Message) else between
         for position, item in enumerate(values.items):
@@ -107,7 +109,7 @@ def _as_message(value: object) -> object:
     if isinstance(value, Duration):
         return _duration(value.seconds)
     if wording := getattr(value, "wording", None):
-        # A value of a higher layer says how it reads.
+        # A type from a higher layer gives its own wording.
         return wording()
     raise TypeError(f"no wording for {value!r}")
 
@@ -132,7 +134,7 @@ def _duration(seconds: Fraction) -> object:
 
 
 def language(code: str) -> Language:
-    """French for "fr" and its regions; English for anything else."""
+    """The language that a code names: French for "fr" and its regions, English for anything else."""
     return Language("fr" if code.lower().replace("_", "-").split("-")[0] == "fr" else "en")
 
 
