@@ -18,23 +18,24 @@ from omega_site.core.findings import Finding
 from omega_site.core.messages import Message, one_of, quoted, say
 from omega_site.core.refusals import Refused, refusal
 from omega_site.importers import workbook_reader
-from omega_site.records.parsing.encodings import decode, piled_accents
+from omega_site.records.parsing.encodings import decode, long_accent_run
 
 # What a spreadsheet would run, perhaps after the apostrophes that guard it.
 FORMULA = re.compile(r"'*\s*[=+\-@]")
 
 HEADER_ROWS = 50
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_UNSEEN = re.compile("[\ufeff\u200b\xad]")
+_INVISIBLE = re.compile("[\ufeff\u200b\xad]")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _SAVE_AGAIN = say("Open it in a spreadsheet program, remove any password, and save it as xlsx.")
 
 
 @dataclass
 class Sheet:
-    """Rows and columns count from 0. `name` is None for CSV. `doubts` has the cells that cannot be taken as read.
+    """A sheet of a workbook, or a CSV file, as rows of texts.
 
-    With `values_only`, as in xls, nothing is known of formulas and formats.
+    Rows and columns count from 0. `name` is None for CSV. `doubts` has the cells whose text cannot be trusted, each
+    with the reason. With `values_only`, as in xls, nothing is known of formulas and formats.
     """
 
     file: str
@@ -56,11 +57,11 @@ def column_letters(column: int) -> str:
 
 
 def cleaned(text: str) -> str:
-    """As a record would give it back."""
-    if piled_accents(text):
-        text = "".join(one for one in text if not unicodedata.combining(one))
+    """Normalise a cell's text to what it would be once written to a record and read back."""
+    if long_accent_run(text):
+        text = "".join(character for character in text if not unicodedata.combining(character))
     if not (text.isascii() and text.isprintable()):
-        text = unicodedata.normalize("NFC", _CONTROL.sub(" ", _UNSEEN.sub("", re.sub(r"\r\n?", "\n", text))))
+        text = unicodedata.normalize("NFC", _CONTROL.sub(" ", _INVISIBLE.sub("", re.sub(r"\r\n?", "\n", text))))
     return text.strip()
 
 
@@ -102,38 +103,43 @@ def read_workbook(file: str, data: bytes, only: str | None) -> tuple[list[Sheet]
         parts = zipfile.ZipFile(io.BytesIO(data)).infolist() if data.startswith(b"PK") else []
         if sum(part.file_size for part in parts) > limits.UNPACKED_BYTES:
             raise _too_large(file)
-        done = subprocess.run(command, input=data, capture_output=True, timeout=limits.READER_SECONDS)
+        process = subprocess.run(command, input=data, capture_output=True, timeout=limits.READER_SECONDS)
     except (zipfile.BadZipFile, NotImplementedError, ValueError):
         raise damaged from None
     except subprocess.TimeoutExpired:
         raise _too_large(file) from None
-    if done.returncode == workbook_reader.TOO_LARGE or re.search(rb"memory allocation|limit exceeded", done.stderr):
+    if process.returncode == workbook_reader.TOO_LARGE or re.search(
+        rb"memory allocation|limit exceeded", process.stderr
+    ):
         raise _too_large(file)
-    if done.returncode:
+    if process.returncode:
         raise damaged
-    book = json.loads(done.stdout)
+    book = json.loads(process.stdout)
     if only and not book["sheets"]:
         hint = say("Name one of {sheets}.", sheets=one_of(map(quoted, book["names"])))
         raise refusal(file, say("No sheet is named “{name}”.", name=only), hint)
-    return [_sheet(file, one) for one in book["sheets"]], book["names"]
+    return [_sheet(file, sheet) for sheet in book["sheets"]], book["names"]
 
 
-def _sheet(file: str, read: workbook_reader.Json) -> Sheet:
+def _sheet(file: str, sheet_json: workbook_reader.Json) -> Sheet:
     sheet = Sheet(
-        file, read["name"], [list(map(cleaned, row)) for row in read["rows"]], values_only=read["values_only"]
+        file,
+        sheet_json["name"],
+        [list(map(cleaned, row)) for row in sheet_json["rows"]],
+        values_only=sheet_json["values_only"],
     )
     unclear = say("This cell's number format shows something other than its value.")
-    sheet.doubts = dict.fromkeys(map(tuple, read["unclear"]), unclear)
-    sheet.doubts |= {(row, column): say("This cell is struck out.") for row, column in read["struck"]}
+    sheet.doubts = dict.fromkeys(map(tuple, sheet_json["unclear"]), unclear)
+    sheet.doubts |= {(row, column): say("This cell is struck out.") for row, column in sheet_json["struck"]}
     sheet.doubts |= {
-        (row, column): say("This cell's formula has failed, or has no result.") for row, column in read["failed"]
+        (row, column): say("This cell's formula has failed, or has no result.") for row, column in sheet_json["failed"]
     }
-    room = limits.SHEET_CELLS
-    for (top, left), (bottom, right) in read["merged"]:
+    cells_left = limits.SHEET_CELLS
+    for (top, left), (bottom, right) in sheet_json["merged"]:
         text, doubt = sheet.cell(top, left), sheet.doubts.get((top, left))
         for row in range(top, min(bottom + 1, len(sheet.rows))):
             columns = range(left, min(right + 1, len(sheet.rows[row])))
-            if (room := room - len(columns) - 1) < 0:
+            if (cells_left := cells_left - len(columns) - 1) < 0:
                 raise _too_large(file)
             for column in columns:
                 sheet.rows[row][column] = text

@@ -1,1 +1,1 @@
-"""Files to typed, frozen records that know their file and line."""
+"""Read files into typed, frozen records that know their file and line."""

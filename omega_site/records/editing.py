@@ -20,7 +20,7 @@ from omega_site.records.parsing.nodes import Plain, plain
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _LINE_END = re.compile(r"(\r+\n|\r|\n)")
-_MARKS = {
+_BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
     codecs.BOM_UTF32_BE: "utf-32-be",
     codecs.BOM_UTF16_LE: "utf-16-le",
@@ -32,7 +32,7 @@ _NEEDS_QUOTES = re.compile(r"""^$|^[\s?:,\[\]{}#&*!|>'"%@`]|^-(\s|$)|^---|^\.\.\
 
 
 class CannotEdit(ValueError):
-    """The front matter cannot be read, or would not read back as intended."""
+    """The error for front matter that cannot be read, or would not read back as intended after an edit."""
 
 
 @dataclass(frozen=True)
@@ -47,8 +47,8 @@ class SavedFile:
     @classmethod
     def read(cls, path: Path) -> Self:
         data = path.read_bytes()
-        mark = next((one for one in _MARKS if data.startswith(one)), b"")
-        encoding = encoding_of(data) if mark in (b"", codecs.BOM_UTF8) else _MARKS[mark]
+        mark = next((bom for bom in _BYTE_ORDER_MARKS if data.startswith(bom)), b"")
+        encoding = encoding_of(data) if mark in (b"", codecs.BOM_UTF8) else _BYTE_ORDER_MARKS[mark]
         written = data[len(mark) :].decode(encoding, "replace")
         return cls(_LINE_END.sub("\n", written), encoding, mark, written)
 
@@ -63,9 +63,9 @@ class SavedFile:
         return text.encode() if misread else data
 
 
-def _with_line_ends(text: str, model: str) -> str:
-    """Lines that `model` has too keep their own ends. The others take its usual one."""
-    parts = _LINE_END.split(model)
+def _with_line_ends(text: str, original: str) -> str:
+    """Restore line ends: lines that `original` has too keep their own, and the others take its usual one."""
+    parts = _LINE_END.split(original)
     old, ends = parts[::2], parts[1::2]
     usual = max(sorted(set(ends)), key=ends.count, default="\n")
     if len(set(ends)) < 2:
@@ -112,12 +112,12 @@ def _as_read(text: str) -> str:
 
 
 def spans(text: str) -> Span:
-    """The front matter of a text with "\\n" line ends."""
+    """Locate each value in the front matter of a text with "\\n" line ends."""
     document = front_matter.split(text)
     if document.header is None:
         raise CannotEdit("no front matter")
     starts = [0, *(match.end() for match in re.finditer("\n", text))][document.header_line - 1 :]
-    # The spaces that reading mends, each left in its place.
+    # Replace the same unusual spaces as the parser does, one for one, so that positions do not move.
     header = re.sub("[\x0c\x85\u2028\u2029]", " ", document.header)
     header = re.sub(r"(?m)^[ \xa0\u202f-]+", lambda match: re.sub(r"\s", " ", match.group()), header)
     header = re.sub(r"(?m)((?:^[ -]*|[{,][ \xa0\u202f]*)[\w.-]+[ \xa0\u202f]?:)[\xa0\u202f]", r"\1 ", header)
@@ -143,20 +143,20 @@ def spans(text: str) -> Span:
 def set_field(text: str, path: Sequence[str], value: Plain | None) -> str:
     """Set or add the value under the keys of `path`; None removes it. Raises `CannotEdit` rather than guess.
 
-    What stands on the way and is not a mapping gives way to one. Control characters become spaces.
+    A value along `path` that is not a mapping is replaced by one. Control characters become spaces.
     """
     source = _LINE_END.sub("\n", text)
     value = None if value is None else _storable(value)
     fields = _fields(source)
-    wanted = _with(fields, path, value)
-    if wanted == fields:
+    expected = _with_value(fields, path, value)
+    if expected == fields:
         return text
     # An alias would carry the change to other fields. Then each is first written out in full.
     for prepare in (str, _without_aliases):
         try:
             start = prepare(source)
             edited = _edited(start, spans(start), path, value)
-            if _comparable(_fields(edited)) == _comparable(wanted):
+            if _comparable(_fields(edited)) == _comparable(expected):
                 return _with_line_ends(edited, text)
         except CannotEdit:
             continue
@@ -184,29 +184,31 @@ def _comparable(value: Plain) -> Plain:
     return {key: _comparable(item) for key, item in value.items()} or "" if isinstance(value, dict) else value
 
 
-def _with(fields: Plain, path: Sequence[str], value: Plain | None) -> Plain:
-    key, found = _as_read(path[0]), dict(fields) if isinstance(fields, dict) else {}
-    if value is None and key not in found:
+def _with_value(fields: Plain, path: Sequence[str], value: Plain | None) -> Plain:
+    key, updated = _as_read(path[0]), dict(fields) if isinstance(fields, dict) else {}
+    if value is None and key not in updated:
         return fields
     if len(path) > 1:
-        found[key] = _with(found.get(key, {}), path[1:], value)
+        updated[key] = _with_value(updated.get(key, {}), path[1:], value)
     elif value is None:
-        del found[key]
+        del updated[key]
     else:
-        found[key] = value
-    return found
+        updated[key] = value
+    return updated
 
 
 def _without_aliases(text: str) -> str:
-    def marked(span: Span, value: Plain) -> Iterator[tuple[Span, Plain]]:
+    def aliases(span: Span, value: Plain) -> Iterator[tuple[Span, Plain]]:
         if isinstance(span.event, yaml.AliasEvent):
             yield span, value
         elif isinstance(value, dict):
-            yield from (one for key, child in span.pairs for one in marked(child, value[key.text]))
+            yield from (alias for key, child in span.pairs for alias in aliases(child, value[key.text]))
         elif isinstance(value, list):
-            yield from (one for child, item in zip(span.children, value, strict=True) for one in marked(child, item))
+            yield from (
+                alias for child, item in zip(span.children, value, strict=True) for alias in aliases(child, item)
+            )
 
-    for span, value in reversed(list(marked(spans(text), _fields(text)))):
+    for span, value in reversed(list(aliases(spans(text), _fields(text)))):
         text = text[: span.start] + _inline(value, flow=True) + text[span.end :]
     for span in reversed(list(spans(text).walk())):
         if getattr(span.event, "anchor", None):
@@ -242,16 +244,16 @@ def _comments(text: str) -> list[str]:
 
 
 def _with_comments(edited: str, text: str, key: Span) -> str:
-    """The comments that stood inside the old value go above its key."""
+    """Move the comments that stood inside the old value to above its key."""
     if "#" not in text[key.start :]:
         return edited
     before = _comments(text)
-    lost, at = Counter(before) - Counter(_comments(edited)), key.start - _column(text, key)
-    indent, lines = " " * (len(text[at:]) - len(text[at:].lstrip(" "))), []
+    lost, line_start = Counter(before) - Counter(_comments(edited)), key.start - _column(text, key)
+    indent, lines = " " * (len(text[line_start:]) - len(text[line_start:].lstrip(" "))), []
     for comment in before:
         lost[comment] -= 1
         lines += [f"{indent}{comment}\n"] * (lost[comment] >= 0)
-    return edited[:at] + "".join(lines) + edited[at:]
+    return edited[:line_start] + "".join(lines) + edited[line_start:]
 
 
 def _replaced(text: str, key: Span, old: Span, value: Plain, flow: bool) -> str:
@@ -272,11 +274,11 @@ def _column(text: str, span: Span) -> int:
 
 def _added(text: str, mapping: Span, key: str, value: Plain, flow: bool) -> str:
     if flow:
-        at = len(text[: mapping.children[-1].end].rstrip()) if mapping.children else mapping.start + 1
-        return text[:at] + ", " * bool(mapping.children) + _inline({key: value}, flow)[1:-1] + text[at:]
+        position = len(text[: mapping.children[-1].end].rstrip()) if mapping.children else mapping.start + 1
+        return text[:position] + ", " * bool(mapping.children) + _inline({key: value}, flow)[1:-1] + text[position:]
     column = _column(text, mapping.children[0]) if mapping.children else 0
-    at = text.index("\n", mapping.end) + 1 if mapping.children else mapping.start
-    return f"{text[:at]}{' ' * column}{_inline(key, False)}:{_block(value, column)}\n{text[at:]}"
+    position = text.index("\n", mapping.end) + 1 if mapping.children else mapping.start
+    return f"{text[:position]}{' ' * column}{_inline(key, False)}:{_block(value, column)}\n{text[position:]}"
 
 
 def _removed(text: str, key: Span, old: Span, flow: bool) -> str:
@@ -305,5 +307,5 @@ def _inline(value: Plain, flow: bool) -> str:
         return "{" + ", ".join(f"{_inline(key, True)}: {_inline(item, True)}" for key, item in value.items()) + "}"
     if not (_NEEDS_QUOTES.search(value) or (flow and re.search(r"[,\[\]{}?:]", value))):
         return value
-    # Reading takes a no-break space after a colon for a slip, unless it is escaped.
+    # The parser turns a no-break space after a colon into a plain space, unless it is escaped.
     return json.dumps(value, ensure_ascii=False).replace(":\xa0", ":\\_").replace(":\u202f", ":\\u202f")

@@ -1,4 +1,4 @@
-"""A study's folder to a `Study`, or to every error in it."""
+"""Load a study's folder into a `Study`, or report every error in it."""
 
 from collections.abc import Collection
 from os import PathLike
@@ -14,7 +14,7 @@ from omega_site.records.models.scenario import Scenario
 from omega_site.records.models.study import StudyRecord
 from omega_site.records.parsing import front_matter, prose
 from omega_site.records.parsing.encodings import read_text
-from omega_site.records.parsing.folder import composed, is_markdown, list_files, mention_if_record
+from omega_site.records.parsing.folder import composed, is_markdown, list_files, warn_if_record
 from omega_site.records.parsing.parse_context import ExpectedRecord, ParseContext
 from omega_site.records.parsing.record_file import RecordCache, is_plain_page
 from omega_site.records.parsing.references import check_references
@@ -24,15 +24,15 @@ STUDY_FILE = "study.md"
 
 
 def load_study(folder: str | PathLike[str], prefix: str = "") -> Study:
-    """The study in `folder`. Raises `RecordsError` with every finding. `prefix` goes before each file's path."""
+    """Load the study in `folder`. Raises `RecordsError` with every finding. `prefix` goes before each file's path."""
     return read_study(Path(folder), prefix, RecordCache())
 
 
 def read_study(folder: Path, prefix: str, cache: RecordCache) -> Study:
-    """The same as `load_study`, but files that `cache` has seen are not parsed again."""
-    reading = ParseContext()
-    files = list_files(folder, prefix, reading.findings)
-    reading.files = {prefix + name: path for name, path in files.items()}
+    """Load a study as `load_study` does, without parsing again the files that `cache` has seen."""
+    context = ParseContext()
+    files = list_files(folder, prefix, context.findings)
+    context.files = {prefix + name: path for name, path in files.items()}
     records: dict[str, Record] = {}
     pages: dict[str, str] = {}
     study_record = None
@@ -40,33 +40,33 @@ def read_study(folder: Path, prefix: str, cache: RecordCache) -> Study:
     for name, path in files.items():
         file = prefix + name
         if not is_markdown(name):
-            mention_if_record(path, file, reading.findings)
+            warn_if_record(path, file, context.findings)
             continue
-        text = read_text(path, file, reading.findings)
+        text = read_text(path, file, context.findings)
         if text is None:
-            reading.perhaps_defined.add(Path(name).stem)
+            context.perhaps_defined.add(Path(name).stem)
             continue
         document = front_matter.split(text)
-        _check_prose(document.body, Place(file, document.body_line), name, files, reading)
+        _check_prose(document.body, Place(file, document.body_line), name, files, context)
         is_study_file = name.lower() == STUDY_FILE
         if is_plain_page(document) and not is_study_file:
             pages[name] = text
             if not text.strip():
-                reading.findings.append(file_errors.empty_file(Place(file)))
-        elif record := cache.read_record(document, file, reading):
+                context.findings.append(file_errors.empty_file(Place(file)))
+        elif record := cache.read_record(document, file, context):
             if isinstance(record, StudyRecord) != is_study_file:
-                reading.findings.append(file_errors.misplaced_study(record.place))
+                context.findings.append(file_errors.misplaced_study(record.place))
             elif isinstance(record, StudyRecord):
                 study_record = record
-            for one in (record, *record.embedded_records()):
-                records.setdefault(one.id, one)
-                _check_attachments(one, name, files, reading)
+            for defined in (record, *record.embedded_records()):
+                records.setdefault(defined.id, defined)
+                _check_attachments(defined, name, files, context)
 
     if STUDY_FILE not in map(str.lower, files):
-        reading.findings.append(file_errors.no_study_record(Place(prefix + STUDY_FILE)))
+        context.findings.append(file_errors.no_study_record(Place(prefix + STUDY_FILE)))
     functions = study_record.functions if study_record else None
-    chains = DominoChains.of({name: one for name, one in records.items() if isinstance(one, Scenario)})
-    findings = in_order([*reading.findings, *check_references(reading, records, functions), *chains.cycles()])
+    chains = DominoChains.of({name: scenario for name, scenario in records.items() if isinstance(scenario, Scenario)})
+    findings = in_order([*context.findings, *check_references(context, records, functions), *chains.cycles()])
     if study_record is None or errors_in(findings):
         raise RecordsError(findings)
     return Study(
@@ -80,17 +80,17 @@ def read_study(folder: Path, prefix: str, cache: RecordCache) -> Study:
     )
 
 
-def _check_prose(body: str, start: Place, name: str, files: Collection[str], reading: ParseContext) -> None:
+def _check_prose(body: str, start: Place, name: str, files: Collection[str], context: ParseContext) -> None:
     for target, line in prose.wiki_links(body):
-        reading.refer(target, Place(start.file, start.line + line), ExpectedRecord.RECORD)
+        context.refer(target, Place(start.file, start.line + line), ExpectedRecord.RECORD)
     for target, line in prose.file_links(body):
         if prose.find_file(target, name, files) is None:
-            reading.findings.append(field_errors.missing_file(Place(start.file, start.line + line), target))
+            context.findings.append(field_errors.missing_file(Place(start.file, start.line + line), target))
 
 
-def _check_attachments(record: Record, name: str, files: Collection[str], reading: ParseContext) -> None:
+def _check_attachments(record: Record, name: str, files: Collection[str], context: ParseContext) -> None:
     for reference in record.references:
         targets = [reference] if prose.names_a_file(reference) else [link for link, _ in prose.file_links(reference)]
         for target in targets:
             if prose.find_file(target, name, files) is None:
-                reading.findings.append(field_errors.missing_file(record.origin("references").place, target))
+                context.findings.append(field_errors.missing_file(record.origin("references").place, target))

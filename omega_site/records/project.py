@@ -1,4 +1,4 @@
-"""A project: its settings, its studies and its own pages."""
+"""Load a project: its settings and its studies, with the links of its own pages checked."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from omega_site.records.location import STUDIES, Location
 from omega_site.records.models.base import Record
 from omega_site.records.parsing import front_matter, prose
 from omega_site.records.parsing.encodings import read_text
-from omega_site.records.parsing.folder import composed, is_litter, is_markdown, list_files, mention_if_record
+from omega_site.records.parsing.folder import composed, is_litter, is_markdown, list_files, warn_if_record
 from omega_site.records.parsing.nodes import Mapping
 from omega_site.records.parsing.parse_context import ExpectedRecord
 from omega_site.records.parsing.record_file import RecordCache
@@ -24,7 +24,10 @@ from omega_site.records.study import Study
 
 @dataclass(frozen=True)
 class Project:
-    """`studies` holds those without errors; `findings` has what reading found, in all of them."""
+    """A loaded project: its settings and its studies.
+
+    `studies` holds only those without errors. `findings` has what loading found, in all of them.
+    """
 
     location: Location
     settings: Settings
@@ -32,7 +35,7 @@ class Project:
     findings: tuple[Finding, ...]
 
     def linked(self, link: str) -> tuple[Study, Record] | None:
-        """What [[study/ID]] points at."""
+        """The study and the record that a [[study/ID]] link points at, if they exist."""
         name, _, record = link.partition("/")
         study = self.studies.get(name)
         return (study, study.records[record]) if study and record in study.records else None
@@ -73,11 +76,11 @@ def _study_folders(studies: Path, findings: list[Finding]) -> Iterator[Path]:
         if is_litter(path.name):
             continue
         if path.is_symlink() and not path.resolve().is_relative_to(studies.resolve().parent):
-            findings.append(file_errors.link_leaves(Place(name)))
+            findings.append(file_errors.link_outside_study(Place(name)))
         elif not path.is_dir():
-            mention_if_record(path, name, findings)
+            warn_if_record(path, name, findings)
         elif path.name.startswith("."):
-            mention_if_record(path / STUDY_FILE, f"{name}/{STUDY_FILE}", findings)
+            warn_if_record(path / STUDY_FILE, f"{name}/{STUDY_FILE}", findings)
         elif any(map(is_markdown, list_files(path, "", []))):
             yield path
 
@@ -93,7 +96,7 @@ def _check_content(root: Path, content: str, names: list[str], studies: dict[str
         header = front_matter.split(text).header
         fields = front_matter.read(header, Place(file), []) if header else None
         if isinstance(fields, Mapping) and "type" in fields.items:
-            mention_if_record(path, file, findings)
+            warn_if_record(path, file, findings)
         for link, line in prose.wiki_links(text):
             study, slash, record = link.partition("/")
             place = Place(file, line + 1)

@@ -1,4 +1,4 @@
-"""The part of mkdocs.yml that matters without building."""
+"""Read the settings of mkdocs.yml that are needed even when no site is built."""
 
 from dataclasses import dataclass
 
@@ -12,7 +12,7 @@ from omega_site.records.parsing.encodings import read_text
 
 @dataclass(frozen=True)
 class Settings:
-    """The part of mkdocs.yml that matters without building."""
+    """A project's language, and the folder of its own pages (`content`, which is MkDocs's `docs_dir`)."""
 
     language: str = "en"
     content: str = "docs"

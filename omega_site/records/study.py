@@ -21,9 +21,9 @@ R = TypeVar("R", bound=Record)
 
 @dataclass(frozen=True)
 class Study:
-    """A study without errors. `name` is its folder's.
+    """A loaded study, which has no errors. `name` is the name of its folder.
 
-    `pages` (the text of each plain page) and `attachments` go by their path in the study. A `Place` has `prefix`
+    `pages` (the text of each plain page) and `attachments` are keyed by their path in the study. A `Place` has `prefix`
     before that path.
     """
 
@@ -73,14 +73,14 @@ class Study:
 
     @cached_property
     def mentions(self) -> dict[str, list[str]]:
-        """For each id, the records whose prose links to it."""
-        found: dict[str, dict[str, None]] = {}
+        """The records whose prose or reasons link to each id."""
+        sources_by_id: dict[str, dict[str, None]] = {}
         for record in self.records.values():
             reasons = (origin.why for part in record.parts() for origin in part.origins.values() if origin.why)
             for name, _ in wiki_links("\n".join((record.body, *reasons))):
                 if name != record.id:
-                    found.setdefault(name, {})[record.id] = None
-        return {name: list(sources) for name, sources in found.items()}
+                    sources_by_id.setdefault(name, {})[record.id] = None
+        return {name: list(sources) for name, sources in sources_by_id.items()}
 
     def path_of(self, record: Record) -> str:
         """The path, in the study, of the file that defines `record`."""

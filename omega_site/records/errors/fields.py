@@ -1,4 +1,4 @@
-"""Each mistake in what a record says: where it is, what was expected, and how to mend it."""
+"""The findings about what a record says: where the error is, what was expected, and how to correct it."""
 
 from collections.abc import Collection, Iterable
 
@@ -104,7 +104,7 @@ def frequency_or_causes(place: Place) -> Finding:
     )
 
 
-def from_and_more(place: Place) -> Finding:
+def domino_with_frequency(place: Place) -> Finding:
     return error(
         "frequency-or-causes",
         place,
@@ -122,7 +122,7 @@ def domino_cycle(place: Place, names: Iterable[str]) -> Finding:
     )
 
 
-def lone_and(place: Place) -> Finding:
+def and_needs_two(place: Place) -> Finding:
     return error(
         "and-needs-two", place, say("An AND gate needs two causes or more."), say("Add a cause, or remove “gate”.")
     )

@@ -1,4 +1,4 @@
-"""Each mistake in how a file is saved, placed or laid out."""
+"""The findings about how a file is saved, placed or laid out."""
 
 from omega_site.core import limits
 from omega_site.core.findings import Finding, Place, Severity, error
@@ -77,7 +77,7 @@ def fields_in_body(place: Place, key: str) -> Finding:
 def syntax(place: Place, problem: str, line: str) -> Finding:
     """Name the usual cause of the parser's complaint, judging by the line itself."""
     if "nesting depth" in problem:
-        return too_intricate(place)
+        return too_deep_or_too_many(place)
     if "\t" in line and ("tab" in problem or "cannot start any token" in problem):
         return error("syntax", place, say("This line holds a tab."), say("Indent with spaces only."))
     value = line.partition(": ")[2].strip()
@@ -125,7 +125,7 @@ def duplicate_key(place: Place, key: str, first: Place) -> Finding:
     )
 
 
-def too_intricate(place: Place) -> Finding:
+def too_deep_or_too_many(place: Place) -> Finding:
     return error(
         "limit",
         place,
@@ -156,7 +156,7 @@ def folders_too_deep(place: Place) -> Finding:
     return error("limit", place, message, say("Move the files nearer to the top."))
 
 
-def link_leaves(place: Place) -> Finding:
+def link_outside_study(place: Place) -> Finding:
     return error(
         "symbolic-link",
         place,

@@ -1,4 +1,4 @@
-"""Each mistake that only a task can hold."""
+"""The errors that only a task can have."""
 
 from collections.abc import Collection, Iterable
 
@@ -27,12 +27,12 @@ def repeated(names: Iterable[tuple[str, Place]]) -> Iterable[Finding]:
         seen.add(name.casefold())
 
 
-def misfit(place: Place, mode: Choice, activity: object, fitting: Iterable[Choice]) -> Finding:
+def mode_mismatch(place: Place, mode: Choice, activity: object, fitting: Iterable[Choice]) -> Finding:
     return error(
         "mode-mismatch",
         place,
         say("The failure mode {mode} does not fit the activity “{activity}”.", mode=mode.value, activity=activity),
-        say("Choose {choices}, or change the activity.", choices=one_of(one.value for one in fitting)),
+        say("Choose {choices}, or change the activity.", choices=one_of(choice.value for choice in fitting)),
     )
 
 

@@ -47,14 +47,14 @@ Block = Ref | Group
 
 @dataclass(frozen=True, slots=True)
 class SubSystem:
-    """`name` is None when the architecture is one block."""
+    """A stage of a barrier, such as detection, logic or action. `name` is None when the architecture is one block."""
 
     name: str | None
     block: Block
 
 
 def components_of(block: Block) -> Iterator[Ref]:
-    """Each component, as many times as it appears."""
+    """The components of a block, each as many times as it appears."""
     if isinstance(block, Group):
         for channel in block.channels:
             yield from components_of(channel)
@@ -62,52 +62,52 @@ def components_of(block: Block) -> Iterator[Ref]:
         yield block
 
 
-def read_architecture(node: Node, reading: ParseContext) -> tuple[SubSystem, ...]:
+def read_architecture(node: Node, context: ParseContext) -> tuple[SubSystem, ...]:
     if not isinstance(node, Mapping) or any(key in _BLOCK_KEYS for key in node.items):
-        return (SubSystem(None, _block(node, reading)),)
-    field_parsers.known_keys(node, [*SUB_SYSTEMS, *_BLOCK_KEYS], reading)
-    given = [node.items[name] for name in SUB_SYSTEMS if name in node.items and not is_blank(node.items[name])]
-    return field_parsers.each(given, lambda part, reading: SubSystem(part.key, _block(part, reading)), reading)
+        return (SubSystem(None, _block(node, context)),)
+    field_parsers.known_keys(node, [*SUB_SYSTEMS, *_BLOCK_KEYS], context)
+    parts = [node.items[name] for name in SUB_SYSTEMS if name in node.items and not is_blank(node.items[name])]
+    return field_parsers.parse_each(parts, lambda part, context: SubSystem(part.key, _block(part, context)), context)
 
 
-def _block(node: Node, reading: ParseContext) -> Block:
+def _block(node: Node, context: ParseContext) -> Block:
     if isinstance(node, Scalar):
-        return reading.refer(node.text, node.place, ExpectedRecord.EQUIPMENT)
+        return context.refer(node.text, node.place, ExpectedRecord.EQUIPMENT)
     if isinstance(node, Sequence):
-        reading.findings.append(field_errors.bare_list(node.place))
-        field_parsers.each(node.items, _block, reading)
+        context.findings.append(field_errors.bare_list(node.place))
+        field_parsers.parse_each(node.items, _block, context)
         raise Unreadable
-    if not field_parsers.known_keys(node, (*_BLOCK_KEYS, *BETA_KEYS), reading):
+    if not field_parsers.known_keys(node, (*_BLOCK_KEYS, *BETA_KEYS), context):
         raise Unreadable
-    listed = entries(node.given("all") or node.given("any") or node.given("of"))
-    if not listed or set(node.items) - set(BETA_KEYS) not in ({"all"}, {"any"}, {"vote", "of"}):
-        reading.refuse(field_errors.bad_block(node.place))
+    channel_nodes = entries(node.given("all") or node.given("any") or node.given("of"))
+    if not channel_nodes or set(node.items) - set(BETA_KEYS) not in ({"all"}, {"any"}, {"vote", "of"}):
+        context.refuse(field_errors.bad_block(node.place))
     try:
-        needed = _needed(node, len(listed), reading)
+        needed = _needed(node, len(channel_nodes), context)
     finally:
-        channels = field_parsers.each(listed, _block, reading)
-    beta, detected = (_beta(node, key, reading) for key in BETA_KEYS)
+        channels = field_parsers.parse_each(channel_nodes, _block, context)
+    beta, detected = (_beta(node, key, context) for key in BETA_KEYS)
     if detected and not beta:
-        reading.refuse(field_errors.missing_key(detected.origin.place, "beta"))
+        context.refuse(field_errors.missing_key(detected.origin.place, "beta"))
     if beta and "all" in node.items:
-        reading.refuse(field_errors.beta_in_series(beta.origin.place))
+        context.refuse(field_errors.beta_in_series(beta.origin.place))
     return Group(needed, channels, node.place, beta, detected)
 
 
-def _beta(block: Mapping, key: str, reading: ParseContext) -> Beta | None:
+def _beta(block: Mapping, key: str, context: ParseContext) -> Beta | None:
     if (written := block.given(key)) is None:
         return None
-    value, why = judgement(written, reading)
+    value, why = judgement(written, context)
     if is_blank(value):
         return None
-    return Beta(field_parsers.scalar(values.probability)(value, reading), Origin(written.place, why or block.why))
+    return Beta(field_parsers.scalar(values.probability)(value, context), Origin(written.place, why or block.why))
 
 
-def _needed(node: Mapping, listed: int, reading: ParseContext) -> int:
+def _needed(node: Mapping, channel_count: int, context: ParseContext) -> int:
     if "vote" not in node.items:
-        return listed if "all" in node.items else 1
+        return channel_count if "all" in node.items else 1
     vote = node.items["vote"]
-    needed, stated = field_parsers.scalar(values.vote)(vote, reading)
-    if stated != listed:
-        reading.refuse(field_errors.vote_mismatch(vote.place, f"{needed}oo{stated}", stated, listed))
+    needed, stated = field_parsers.scalar(values.vote)(vote, context)
+    if stated != channel_count:
+        context.refuse(field_errors.vote_mismatch(vote.place, f"{needed}oo{stated}", stated, channel_count))
     return needed

@@ -37,11 +37,11 @@ def _answer(*others: Answer) -> FieldParser[Answer]:
     allowed = (Answer.YES, Answer.NO, *others)
 
     def parse(text: str) -> Answer:
-        found = next((answer for answer in allowed if word_key(text) in map(word_key, answer.spellings)), None)
-        if found is None:
+        matching = next((answer for answer in allowed if word_key(text) in map(word_key, answer.spellings)), None)
+        if matching is None:
             expected = say("one of {choices}", choices=one_of(answer.value for answer in allowed))
             raise BadValue(expected, say("Write yes or no. A reason goes in {{value: yes, why: …}}."))
-        return found
+        return matching
 
     return scalar(parse)
 
@@ -51,6 +51,8 @@ Rated = Annotated[Rating | None, reads(scalar(Rating.parse))]
 
 
 class Criteria(Model):
+    """A barrier's answers to the selection criteria. None means that a criterion is not answered."""
+
     EXAMPLE = "{independent: yes, effective: yes}"
 
     independent: Annotated[Criterion, Labelled(say("Independent of the causes"))] = None
@@ -66,6 +68,8 @@ class Criteria(Model):
 
 
 class Detection(Model):
+    """The Ω20 ratings of how an operator learns that action is needed."""
+
     EXAMPLE = "{mode: passive, information: good, availability: fair}"
 
     mode: Annotated[DetectionMode | None, reads(scalar(DetectionMode.parse)), Labelled(say("Detection"))] = None
@@ -74,6 +78,8 @@ class Detection(Model):
 
 
 class Diagnosis(Model):
+    """The Ω20 ratings of how an operator decides what to do."""
+
     EXAMPLE = "{information: good, guidance: fair}"
 
     information: Annotated[Rated, Labelled(say("Information"))] = None
@@ -81,6 +87,8 @@ class Diagnosis(Model):
 
 
 class Action(Model):
+    """The Ω20 ratings of how an operator carries out the safety action."""
+
     EXAMPLE = "{stress: fair, task: good}"
 
     stress: Annotated[Rated, Labelled(say("Stress"))] = None
@@ -88,6 +96,8 @@ class Action(Model):
 
 
 class Human(Model):
+    """The human part of a barrier: its operators, its timing, its Ω20 ratings and the task that analyses it."""
+
     EXAMPLE = "{operator: OPERATOR, timing: recovery}"
 
     operator: Annotated[tuple[Ref, ...], reads(refs(ExpectedRecord.OPERATOR)), Labelled(say("Operators"))] = ()
@@ -100,24 +110,26 @@ class Human(Model):
     method: Annotated[Method | None, reads(scalar(Method.parse)), Labelled(say("Method"))] = None
 
     @classmethod
-    def check_shape(cls, given: Mapping, misspelt: set[str | None], reading: ParseContext) -> None:
+    def check_shape(cls, given: Mapping, misspelt: set[str | None], context: ParseContext) -> None:
         if (method := given.given("method")) and not given.given("task") and "task" not in misspelt:
-            reading.findings.append(field_errors.missing_key(method.place, "task"))
+            context.findings.append(field_errors.missing_key(method.place, "task"))
 
 
-def _demand(node: Node, reading: ParseContext) -> Demand | StatedFrequency:
+def _demand(node: Node, context: ParseContext) -> Demand | StatedFrequency:
     if isinstance(node, Scalar) and not any(character.isdigit() for character in node.text):
-        return scalar(Demand.parse)(node, reading)
-    return quantities.frequency(node, reading)
+        return scalar(Demand.parse)(node, context)
+    return quantities.frequency(node, context)
 
 
-def _function(node: Node, reading: ParseContext) -> str:
-    name = field_parsers.line(node, reading)
-    reading.functions_named.append((name, node.place))
+def _function(node: Node, context: ParseContext) -> str:
+    name = field_parsers.line(node, context)
+    context.functions_named.append((name, node.place))
     return name
 
 
 class Barrier(Record):
+    """The record of a safety barrier, whether technical, human or both."""
+
     TYPE = RecordType.BARRIER
 
     kind: Annotated[Kind, reads(scalar(Kind.parse)), Labelled(say("Kind"))]
@@ -144,12 +156,12 @@ class Barrier(Record):
         return self.components
 
     def answer(self, criterion: str) -> Answer | None:
-        found: Answer | None = getattr(self.criteria, criterion, None)
-        return found
+        answer: Answer | None = getattr(self.criteria, criterion, None)
+        return answer
 
     @property
     def stated(self) -> bool:
-        """Whether it brings a level or a PFD from elsewhere."""
+        """Whether the barrier states a level or a PFD that was established elsewhere."""
         return self.nc is not None or self.pfd is not None
 
     @cached_property
@@ -176,7 +188,7 @@ class Barrier(Record):
 
     @property
     def needs_response_time(self) -> bool:
-        """Passive and verification barriers are in place before it starts."""
+        """Whether the barrier must respond in time. Passive and verification ones are in place before the accident."""
         return self.is_recovery or not (self.relies_on_people or self.kind is Kind.PASSIVE)
 
     @property

@@ -24,34 +24,36 @@ from omega_site.records.parsing.parse_context import Definition, ParseContext, U
 _MEANT_AS_VALUE = {"value", "values", "valeur", "val", "valeu", "valu", "vaule"}
 
 
-def reads(reader: FieldParser[Any]) -> GetPydanticSchema:
-    """Make a reader the one validator of a field."""
+def reads(parser: FieldParser[Any]) -> GetPydanticSchema:
+    """Make a field parser the only validator of a field."""
 
     def validate(node: Node, info: ValidationInfo) -> Any:
         assert isinstance(info.context, ParseContext), "models are made with Model.read"
-        return reader(node, info.context)
+        return parser(node, info.context)
 
     return GetPydanticSchema(lambda *_: core_schema.with_info_plain_validator_function(validate))
 
 
-def judgement(node: Node, reading: ParseContext) -> tuple[Node, str | None]:
-    """Take the reason off `{value: …, why: …}`, or off any mapping that has a `why`."""
+def judgement(node: Node, context: ParseContext) -> tuple[Node, str | None]:
+    """Split `{value: …, why: …}`, or any mapping that has a `why`, into its value and its reason."""
     if not isinstance(node, Mapping) or not ("value" in node.items or "why" in node.items):
         return node, None
     why = node.items.get("why")
-    written = field_parsers.linking_text(why, reading) if why else ""
+    written = field_parsers.linking_text(why, context) if why else ""
     reason = written if field_parsers.is_a_reason(written) else None
     rest = node.without(["why"])
     if rest.items and not any(key.lower() in _MEANT_AS_VALUE for key in rest.items):
         return rest, reason
-    if not field_parsers.known_keys(node, ["value", "why"], reading):
+    if not field_parsers.known_keys(node, ["value", "why"], context):
         raise Unreadable
     if "value" not in node.items:
-        reading.refuse(field_errors.missing_key(node.place, "value"))
+        context.refuse(field_errors.missing_key(node.place, "value"))
     return replace(node.items["value"], key=node.key), reason
 
 
 class Model(BaseModel):
+    """A frozen part of a record, read from front matter. `origins` has the line and the reason of each value."""
+
     model_config = ConfigDict(frozen=True, arbitrary_types_allowed=True, defer_build=True)
 
     EXAMPLE: ClassVar[str] = "{title: …}"
@@ -64,38 +66,41 @@ class Model(BaseModel):
     origins: SkipValidation[dict[str, Origin]]
 
     @classmethod
-    def read(cls, node: Node, reading: ParseContext, **internal: object) -> Self:
-        """Report every mistake in `node`; raise `Unreadable` if a value is missing for it."""
-        node = field_parsers.mapping(node, reading, cls.EXAMPLE)
+    def read(cls, node: Node, context: ParseContext, **internal: object) -> Self:
+        """Build the model from `node`, and report every error in it.
+
+        Raises `Unreadable` if one leaves a value missing.
+        """
+        node = field_parsers.mapping(node, context, cls.EXAMPLE)
         keys = _written_keys(cls)
-        field_parsers.known_keys(node, keys, reading)
-        given, origins, sound = _unwrapped(node, keys, cls.FREE_FORM, reading)
-        # A misspelt key has its own error, which would make the ones below an echo.
+        field_parsers.known_keys(node, keys, context)
+        given, origins, readable = _split_reasons(node, keys, cls.FREE_FORM, context)
+        # A misspelt key has its own error, so the key that was meant is not also reported as missing.
         misspelt = {closest(key, keys) for key in node.items if key not in keys}
         for key, required in keys.items():
             if required and key not in origins and key not in internal and key not in misspelt:
-                reading.findings.append(field_errors.missing_key(node.items.get(key, node).place, key))
-        cls.check_shape(given, misspelt, reading)
+                context.findings.append(field_errors.missing_key(node.items.get(key, node).place, key))
+        cls.check_shape(given, misspelt, context)
         try:
             model = cls.model_validate(
-                {**internal, **given.items, "place": node.place, "origins": origins}, context=reading
+                {**internal, **given.items, "place": node.place, "origins": origins}, context=context
             )
         except ValidationError as failure:
             raise Unreadable from failure
-        if not sound:
+        if not readable:
             raise Unreadable
         return model
 
     @classmethod
-    def check_shape(cls, given: Mapping, misspelt: set[str | None], reading: ParseContext) -> None:
-        """Report what is wrong between keys. It runs even when their values cannot be read."""
+    def check_shape(cls, given: Mapping, misspelt: set[str | None], context: ParseContext) -> None:
+        """Report keys that conflict or that need each other. It runs even when their values cannot be read."""
 
     def origin(self, key: str) -> Origin:
-        """That of the value under `key`, or the model's own line if it is not given."""
+        """The line and the reason of the value under `key`, or the model's own line if it is not given."""
         return self.origins.get(key) or Origin(self.place)
 
     def parts(self) -> Iterator["Model"]:
-        """This model and every model within it, but for embedded records."""
+        """The model itself and every model within it, except embedded records."""
         yield self
         for name in type(self).model_fields:
             value = getattr(self, name)
@@ -114,38 +119,41 @@ def _written_keys(model: type[Model]) -> dict[str, bool]:
     }
 
 
-def _unwrapped(
-    node: Mapping, keys: dict[str, bool], free_form: frozenset[str], reading: ParseContext
+def _split_reasons(
+    node: Mapping, keys: dict[str, bool], free_form: frozenset[str], context: ParseContext
 ) -> tuple[Mapping, dict[str, Origin], bool]:
-    given, origins, sound = Mapping(node.place, node.key), {}, True
+    given, origins, readable = Mapping(node.place, node.key), {}, True
     for key, written in node.items.items():
         if key not in keys:
             continue
         try:
-            value, why = (written, None) if key in free_form else judgement(written, reading)
+            value, why = (written, None) if key in free_form else judgement(written, context)
         except Unreadable:
-            origins[key], sound = Origin(written.place), False
+            origins[key], readable = Origin(written.place), False
             continue
         if is_blank(value):
-            field_parsers.text(value, reading)
+            field_parsers.text(value, context)
         else:
             why = why or node.why
             given.items[key] = replace(value, why=why) if why and isinstance(value, Mapping) else value
             origins[key] = Origin(written.place, why)
-    return given, origins, sound
+    return given, origins, readable
 
 
-def _extra(node: Node, reading: ParseContext) -> dict[str, Plain]:
-    return {key: plain(item) for key, item in field_parsers.mapping(node, reading, "{drawing: PID-12}").items.items()}
+def _extra(node: Node, context: ParseContext) -> dict[str, Plain]:
+    return {key: plain(item) for key, item in field_parsers.mapping(node, context, "{drawing: PID-12}").items.items()}
 
 
-def _fingerprints(node: Node, reading: ParseContext) -> dict[str, str]:
-    listed = field_parsers.mapping(node, reading, "{XV-101: 5d41402abc4b2a76}").items
-    return {name: field_parsers.word(item, reading) for name, item in listed.items()}
+def _fingerprints(node: Node, context: ParseContext) -> dict[str, str]:
+    items = field_parsers.mapping(node, context, "{XV-101: 5d41402abc4b2a76}").items
+    return {name: field_parsers.word(item, context) for name, item in items.items()}
 
 
 class Approval(Model):
-    """As `omega-site approve` writes it. An id in `rests_on` may be gone: that makes it stale, and is no error."""
+    """A review of a record, as `omega-site approve` writes it.
+
+    An id in `rests_on` may no longer exist: that makes the approval stale, and is not an error.
+    """
 
     EXAMPLE = "{by: Safety manager, date: 2026-03-02, fingerprint: 5d41402abc4b2a76}"
     FREE_FORM = frozenset({"rests_on"})
@@ -157,7 +165,7 @@ class Approval(Model):
 
 
 class Record(Model):
-    """Something with an id and a page. `body` is its prose, which starts at `body_line`."""
+    """The base of all records, each of which has an id and a page. `body` is its prose, which starts at `body_line`."""
 
     TYPE: ClassVar[RecordType]
     INTERNAL = Model.INTERNAL | {"id", "body", "body_line", "embedded"}
@@ -178,20 +186,20 @@ class Record(Model):
     approval: Annotated[Approval | None, reads(Approval.read)] = None
 
     @classmethod
-    def read_entries(cls, node: Node, reading: ParseContext) -> tuple[Self, ...]:
+    def read_entries(cls, node: Node, context: ParseContext) -> tuple[Self, ...]:
         """The records of a `components:` or `phenomena:` mapping. One without a title takes its id."""
 
-        def read_entry(entry: Node, reading: ParseContext) -> Any:
-            name = field_parsers.checked_id(entry.key, entry.place, reading)
-            reading.definitions.append(Definition(name, cls.TYPE, entry.place))
-            fields = field_parsers.mapping(entry, reading, cls.EXAMPLE)
+        def read_entry(entry: Node, context: ParseContext) -> Any:
+            name = field_parsers.checked_id(entry.key, entry.place, context)
+            context.definitions.append(Definition(name, cls.TYPE, entry.place))
+            fields = field_parsers.mapping(entry, context, cls.EXAMPLE)
             titled = Mapping(entry.place, entry.key, dict(fields.items))
             titled.items["title"] = fields.given("title") or Scalar(entry.place, "title", name)
-            return cls.read(titled, reading, id=name, embedded=True)
+            return cls.read(titled, context, id=name, embedded=True)
 
-        listed = field_parsers.mapping(node, reading, f"{{ID: {cls.EXAMPLE}}}").items.values()
-        filled = [Mapping(entry.place, entry.key) if is_blank(entry) else entry for entry in listed]
-        return field_parsers.each(filled, read_entry, reading)
+        entries = field_parsers.mapping(node, context, f"{{ID: {cls.EXAMPLE}}}").items.values()
+        filled = [Mapping(entry.place, entry.key) if is_blank(entry) else entry for entry in entries]
+        return field_parsers.parse_each(filled, read_entry, context)
 
     def embedded_records(self) -> tuple["Record", ...]:
         return ()

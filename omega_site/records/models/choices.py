@@ -5,6 +5,8 @@ from omega_site.core.messages import formula, say
 
 
 class RecordType(Choice):
+    """The types of record, as written under `type`."""
+
     STUDY = "study", say("study"), "étude"
     COMPONENT = "component", say("component"), "composant"
     BARRIER = "barrier", say("barrier"), "barrière"
@@ -31,11 +33,15 @@ class Method(Choice):
 
 
 class Establishment(Choice):
+    """Whether the site is an existing establishment or a new one."""
+
     EXISTING = "existing", say("existing"), "existant, existante"
     NEW = "new", say("new"), "nouveau, nouvelle, nouvel, neuf"
 
 
 class Role(Choice):
+    """What a component is in a barrier, such as a sensor, a PLC or an operator."""
+
     SENSOR = "sensor", say("sensor"), "capteur, détecteur"
     RELAY = "relay", say("relay"), "relais, relayage"
     PLC = "plc", say("standard PLC"), "automate, automate standard, automate programmable, API"
@@ -49,6 +55,8 @@ class Role(Choice):
 
 
 class Kind(Choice):
+    """The kinds of barrier, from passive devices to human barriers."""
+
     PASSIVE = "passive", say("passive"), "passif, dispositif passif"
     ACTIVE = "active", say("active"), "actif, dispositif actif"
     INSTRUMENTED = "instrumented", say("instrumented"), "instrumentée, instrumenté, BIS"
@@ -58,6 +66,8 @@ class Kind(Choice):
 
 
 class Status(Choice):
+    """Whether a barrier is in service, bypassed, planned or retired."""
+
     IN_SERVICE = "in-service", say("in service"), "en service"
     BYPASSED = (
         "bypassed",
@@ -69,12 +79,16 @@ class Status(Choice):
 
 
 class Demand(Choice):
+    """A barrier's demand mode: how often it is called on."""
+
     LOW = "low", say("low demand"), "faible, faible sollicitation, basse"
     HIGH = "high", say("high demand"), "forte, fort, forte sollicitation, élevée, élevé, haute"
     CONTINUOUS = "continuous", say("continuous"), "continue, continu"
 
 
 class Answer(Choice):
+    """An answer to a selection criterion."""
+
     YES = "yes", say("yes"), "true, oui, vrai"
     NO = "no", say("no"), "false, non, faux"
     MONITORED = "monitored", say("monitored"), "surveillé, surveillée, suivi, sous surveillance, suivi particulier"
@@ -82,11 +96,15 @@ class Answer(Choice):
 
 
 class Timing(Choice):
+    """When a human barrier acts: before the step at risk (verification) or in answer to a drift (recovery)."""
+
     VERIFICATION = "verification", say("verification")
     RECOVERY = "recovery", say("recovery"), "rattrapage, récupération"
 
 
 class DetectionMode(Choice):
+    """How an operator gets the information: from an alarm (passive), or by a round or a check (active)."""
+
     PASSIVE = "passive", say("passive detection"), "passif"
     ACTIVE = "active", say("active detection"), "actif"
 
@@ -100,11 +118,15 @@ class Rating(Choice):
 
 
 class Gate(Choice):
+    """How an event's causes combine: any one is enough (OR), or all are needed (AND)."""
+
     OR = "or", say("OR"), "ou"
     AND = "and", say("AND"), "et"
 
 
 class Gravity(Choice):
+    """The gravity levels of a phenomenon, from the least to the most grave."""
+
     MODERATE = "moderate", say("moderate"), "modéré, modérée"
     SERIOUS = "serious", say("serious"), "sérieux, sérieuse"
     IMPORTANT = "important", say("important"), "importante"
@@ -113,6 +135,8 @@ class Gravity(Choice):
 
 
 class PhysicalEffect(Choice):
+    """The kinds of effect that a dangerous phenomenon has."""
+
     THERMAL = "thermal", say("thermal"), "thermique, thermiques"
     OVERPRESSURE = "overpressure", say("overpressure"), "surpression"
     TOXIC = "toxic", say("toxic"), "toxique, toxiques"
@@ -120,11 +144,15 @@ class PhysicalEffect(Choice):
 
 
 class Kinetics(Choice):
+    """Whether a dangerous phenomenon develops fast or slowly."""
+
     FAST = "fast", say("fast"), "rapide"
     SLOW = "slow", say("slow"), "lente, lent"
 
 
 class Acceptability(Choice):
+    """The verdict of a cell of the risk matrix, from the best to the worst."""
+
     LOWER = "lower", say("lower risk"), "moindre, risque moindre"
     MMR_1 = "mmr-1", say("MMR rank 1"), "MMR rang 1"
     MMR_2 = "mmr-2", say("MMR rank 2"), "MMR rang 2"

@@ -16,7 +16,10 @@ from omega_site.records.parsing.field_parsers import scalar
 
 
 class OperatingExperience(Model):
-    """`hours` is the time in service of each unit, and `failures` counts the dangerous ones of all units together."""
+    """The failures observed on a number of units of a component.
+
+    `hours` is the time in service of each unit, and `failures` counts the dangerous ones of all units together.
+    """
 
     EXAMPLE = "{units: 12, hours: 87600, failures: 1}"
 
@@ -26,6 +29,8 @@ class OperatingExperience(Model):
 
 
 class Component(Record):
+    """The record of a piece of equipment, or of an operator, that barriers rely on."""
+
     TYPE = RecordType.COMPONENT
     EXAMPLE = "{role: sensor}"
 

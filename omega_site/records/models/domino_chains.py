@@ -12,7 +12,7 @@ from omega_site.records.parsing.parse_context import Ref
 
 
 class Domino(NamedTuple):
-    """`event`, in `scenario`, is `from` the `source`."""
+    """A domino effect: an `event` of a `scenario` that is caused by `source`, a scenario or a phenomenon."""
 
     source: Ref
     scenario: Scenario
@@ -21,7 +21,11 @@ class Domino(NamedTuple):
 
 @dataclass(frozen=True)
 class DominoChains:
-    """`feeding` has, for each source, the scenarios that give it its frequency: itself, or those that name it."""
+    """The domino effects of a study, as a graph between its scenarios.
+
+    `feeding` has, for each source, the scenarios that give it its frequency: the source itself if it is a scenario, or
+    else those that have it as an outcome.
+    """
 
     dominoes: tuple[Domino, ...]
     feeding: Mapping[str, tuple[str, ...]]
@@ -29,9 +33,12 @@ class DominoChains:
     @classmethod
     def of(cls, scenarios: Mapping[str, Scenario]) -> Self:
         dominoes = tuple(
-            Domino(event.source, one, event) for one in scenarios.values() for event in one.dominoes() if event.source
+            Domino(event.source, scenario, event)
+            for scenario in scenarios.values()
+            for event in scenario.dominoes()
+            if event.source
         )
-        feeding: dict[str, dict[str, None]] = {one.source: {} for one in dominoes}
+        feeding: dict[str, dict[str, None]] = {domino.source: {} for domino in dominoes}
         for name, scenario in scenarios.items() if dominoes else ():
             for source in (name, *scenario.outcomes_named()):
                 if source in feeding:
@@ -40,42 +47,45 @@ class DominoChains:
 
     @cached_property
     def into(self) -> dict[str, list[Domino]]:
-        """By the scenario that they start."""
-        found: dict[str, list[Domino]] = {}
+        """The domino effects, by the scenario that they start."""
+        by_scenario: dict[str, list[Domino]] = {}
         for domino in self.dominoes:
-            found.setdefault(domino.scenario.id, []).append(domino)
-        return found
+            by_scenario.setdefault(domino.scenario.id, []).append(domino)
+        return by_scenario
 
     @cached_property
     def out_of(self) -> dict[str, list[Domino]]:
-        """By their source, and by each scenario that leads to it."""
-        found: dict[str, list[Domino]] = {}
+        """The domino effects, by their source and by each scenario that leads to that source."""
+        by_source: dict[str, list[Domino]] = {}
         for domino in self.dominoes:
             for name in dict.fromkeys((domino.source, *self.feeding[domino.source])):
-                found.setdefault(name, []).append(domino)
-        return found
+                by_source.setdefault(name, []).append(domino)
+        return by_source
 
     @cached_property
     def order(self) -> tuple[str, ...]:
         """The scenarios of all chains, each after those that it follows from."""
-        return tuple(one for one in self._walk() if isinstance(one, str))
+        return tuple(item for item in self._walk() if isinstance(item, str))
 
     def in_order(self, scenarios: Iterable[str]) -> list[str]:
-        """All of the study's `scenarios`, those of chains first."""
+        """Sort all of the study's `scenarios` for evaluation, those of chains first."""
         return list(dict.fromkeys((*self.order, *scenarios)))
 
     def cycles(self) -> Iterator[Finding]:
-        for one in self._walk():
-            if isinstance(one, Finding):
-                yield one
+        for item in self._walk():
+            if isinstance(item, Finding):
+                yield item
 
     def before(self, scenario: str) -> Iterator[tuple[Ref, str]]:
-        """Each of its sources, with each scenario that feeds that source."""
-        return ((one.source, name) for one in self.into.get(scenario, ()) for name in self.feeding[one.source])
+        """The sources of a scenario's domino effects, each paired with each scenario that feeds it."""
+        return ((domino.source, name) for domino in self.into.get(scenario, ()) for name in self.feeding[domino.source])
 
     def _walk(self) -> Iterator[str | Finding]:
-        """Depth first, on a stack of its own: a chain may be longer than Python's. One error for each knot."""
-        done, blamed = set[str](), set[str]()
+        """Yield the scenarios in evaluation order, and one error for each group of cycles.
+
+        The search is depth first, on its own stack: a chain may be longer than Python's recursion limit.
+        """
+        done, reported = set[str](), set[str]()
         for start in self.into:
             # Each scenario under way, with the source by which the one before it led here.
             trail = {} if start in done else {start: (start, self.before(start))}
@@ -90,9 +100,9 @@ class DominoChains:
                 source, name = step
                 if name not in trail and name not in done:
                     trail[name] = (source, self.before(name))
-                elif name in trail and current not in blamed:
+                elif name in trail and current not in reported:
                     loop = list(trail)[list(trail).index(name) :]
-                    blamed.update(loop)
-                    links = [(name, source), *((one, trail[one][0]) for one in reversed(loop[1:]))]
-                    listed = [one for link in links for one in dict.fromkeys(link)]
-                    yield field_errors.domino_cycle(source.place, [*listed, name])
+                    reported.update(loop)
+                    links = [(name, source), *((scenario, trail[scenario][0]) for scenario in reversed(loop[1:]))]
+                    cycle = [record_id for link in links for record_id in dict.fromkeys(link)]
+                    yield field_errors.domino_cycle(source.place, [*cycle, name])

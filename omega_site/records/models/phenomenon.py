@@ -18,6 +18,8 @@ Metres = Annotated[Fraction | None, reads(scalar(values.distance))]
 
 
 class Exposed(Model):
+    """The people off site in the zones of significant lethal (SELS), lethal (SEL) and irreversible (SEI) effects."""
+
     EXAMPLE = "{sels: 0, sel: 1, sei: 12}"
 
     sels: Annotated[People, Labelled(formula("SELS"))] = None
@@ -26,6 +28,8 @@ class Exposed(Model):
 
 
 class Distances(Model):
+    """The distance, in metres, that each zone of effects reaches."""
+
     EXAMPLE = "{sels: 40, sel: 60, sei: 150}"
 
     sels: Annotated[Metres, Labelled(formula("SELS"))] = None
@@ -34,6 +38,8 @@ class Distances(Model):
 
 
 class Phenomenon(Record):
+    """The record of a dangerous phenomenon, such as a pool fire, with its effects and its gravity."""
+
     TYPE = RecordType.PHENOMENON
     EXAMPLE = "{title: Pool fire, gravity: serious}"
 

@@ -28,6 +28,8 @@ Reason = Annotated[str | None, reads(field_parsers.reason)]
 
 
 class TimePart(NamedTuple):
+    """A named part of a response time."""
+
     name: str
     time: Duration
     origin: Origin
@@ -35,6 +37,8 @@ class TimePart(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class ResponseTime:
+    """A response time, with its `parts` if it was written as a sum."""
+
     total: Duration
     parts: tuple[TimePart, ...] = ()
 
@@ -42,17 +46,17 @@ class ResponseTime:
         return self.total
 
 
-def _time_part(node: Node, reading: ParseContext) -> TimePart:
-    value, why = judgement(node, reading)
-    return TimePart(node.key, scalar(values.duration)(value, reading), Origin(node.place, why))
+def _time_part(node: Node, context: ParseContext) -> TimePart:
+    value, why = judgement(node, context)
+    return TimePart(node.key, scalar(values.duration)(value, context), Origin(node.place, why))
 
 
-def _response_time(node: Node, reading: ParseContext) -> ResponseTime:
+def _response_time(node: Node, context: ParseContext) -> ResponseTime:
     if not isinstance(node, Mapping):
-        return ResponseTime(scalar(values.duration)(node, reading))
+        return ResponseTime(scalar(values.duration)(node, context))
     if not node.items:
-        reading.refuse(field_errors.empty_entry(node.place, node.key))
-    parts = field_parsers.each(node.items.values(), _time_part, reading)
+        context.refuse(field_errors.empty_entry(node.place, node.key))
+    parts = field_parsers.parse_each(node.items.values(), _time_part, context)
     return ResponseTime(sum((part.time for part in parts), NO_TIME), parts)
 
 
@@ -118,7 +122,7 @@ class FromTask(Model):
 StatedFrequency = FrequencyClass | PerYear | PerOperation | FromTask
 
 
-def frequency(node: Node, reading: ParseContext) -> StatedFrequency:
+def frequency(node: Node, context: ParseContext) -> StatedFrequency:
     if isinstance(node, Mapping):
-        return (FromTask if {"task", "method"} & node.items.keys() else PerOperation).read(node, reading)
-    return scalar(values.frequency)(node, reading)
+        return (FromTask if {"task", "method"} & node.items.keys() else PerOperation).read(node, context)
+    return scalar(values.frequency)(node, context)

@@ -24,14 +24,16 @@ from omega_site.records.parsing.nodes import Mapping, Node, Scalar, Sequence, en
 from omega_site.records.parsing.parse_context import ExpectedRecord, ParseContext, Ref
 
 
-def _outcomes(node: Node, reading: ParseContext) -> tuple["Outcome", ...]:
+def _outcomes(node: Node, context: ParseContext) -> tuple["Outcome", ...]:
     """One outcome or a list of them, as a flat list."""
     if isinstance(node, Sequence):
-        return tuple(one for several in field_parsers.each(node.items, _outcomes, reading) for one in several)
+        return tuple(
+            outcome for outcomes in field_parsers.parse_each(node.items, _outcomes, context) for outcome in outcomes
+        )
     if isinstance(node, Scalar):
-        return (reading.refer(node.text, node.place, ExpectedRecord.PHENOMENON),)
-    guarded = "barriers" in node.items or "fails" in node.items
-    return ((MitigationStep if guarded else SecondaryEvent).read(node, reading),)
+        return (context.refer(node.text, node.place, ExpectedRecord.PHENOMENON),)
+    has_barriers = "barriers" in node.items or "fails" in node.items
+    return ((MitigationStep if has_barriers else SecondaryEvent).read(node, context),)
 
 
 Outcomes = Annotated[tuple["Outcome", ...], reads(_outcomes)]
@@ -45,9 +47,9 @@ class Exclusion(NamedTuple):
     place: Place
 
 
-def _exclusions(node: Node, reading: ParseContext) -> tuple[Exclusion, ...]:
-    listed = field_parsers.mapping(node, reading, "{CAUSE-ID: The barrier is not sized for this cause.}").items
-    return tuple(Exclusion(name, field_parsers.linking_text(why, reading), why.place) for name, why in listed.items())
+def _exclusions(node: Node, context: ParseContext) -> tuple[Exclusion, ...]:
+    reasons = field_parsers.mapping(node, context, "{CAUSE-ID: The barrier is not sized for this cause.}").items
+    return tuple(Exclusion(name, field_parsers.linking_text(why, context), why.place) for name, why in reasons.items())
 
 
 class Use(Model):
@@ -67,33 +69,35 @@ class Use(Model):
     works: Annotated[Outcomes, Labelled(say("When it works"))] = ()
 
     @classmethod
-    def check_shape(cls, given: Mapping, misspelt: set[str | None], reading: ParseContext) -> None:
+    def check_shape(cls, given: Mapping, misspelt: set[str | None], context: ParseContext) -> None:
         reason = given.text("assume_works")
         if reason is None or not field_parsers.is_a_reason(reason):
             return
         place = given.items["assume_works"].place
         if not entries(given.given("works")) and "works" not in misspelt:
-            reading.findings.append(field_errors.assume_without_works(place))
+            context.findings.append(field_errors.assume_without_works(place))
         if barrier := given.text("barrier"):
-            reading.assumed_to_work.append(Ref.at(barrier, place))
+            context.assumed_to_work.append(Ref.at(barrier, place))
 
 
-def _use(node: Node, reading: ParseContext) -> Use:
+def _use(node: Node, context: ParseContext) -> Use:
     if isinstance(node, Scalar):
         node = Mapping(node.place, node.key, {"barrier": node})
-    return Use.read(node, reading)
+    return Use.read(node, context)
 
 
-def _step(node: Node, reading: ParseContext) -> tuple[Use, ...]:
+def _step(node: Node, context: ParseContext) -> tuple[Use, ...]:
     if len(entries(node)) > limits.BARRIERS_IN_STEP:
-        reading.refuse(field_errors.too_many(node.place, node.key, limits.BARRIERS_IN_STEP))
-    return field_parsers.each(entries(node), _use, reading)
+        context.refuse(field_errors.too_many(node.place, node.key, limits.BARRIERS_IN_STEP))
+    return field_parsers.parse_each(entries(node), _use, context)
 
 
 Step = Annotated[tuple[Use, ...], reads(_step)]
 
 
 class Condition(Model):
+    """An event with a probability, which must also happen for a cause to lead further."""
+
     EXAMPLE = "{event: The tank is full, probability: 0.1}"
 
     event: Annotated[str, reads(line), Labelled(say("Event"))]
@@ -117,12 +121,15 @@ class MitigationStep(Model):
 Outcome = Ref | SecondaryEvent | MitigationStep
 
 
-def _causes(node: Node, reading: ParseContext) -> tuple["Cause", ...]:
-    return field_parsers.each(entries(node), Cause.read, reading)
+def _causes(node: Node, context: ParseContext) -> tuple["Cause", ...]:
+    return field_parsers.parse_each(entries(node), Cause.read, context)
 
 
 class Event(Model):
-    """It has a frequency, or causes, or a `source`: the scenario or phenomenon of which it is a domino effect."""
+    """An event of a fault tree: a cause or the central event.
+
+    It has a frequency, or causes, or a `source`: the scenario or phenomenon of which it is a domino effect.
+    """
 
     title: Annotated[str, reads(line), Labelled(say("Title"))]
     frequency: Annotated[StatedFrequency | None, reads(quantities.frequency), Labelled(say("Frequency"))] = None
@@ -138,17 +145,17 @@ class Event(Model):
     disables: Annotated[tuple[Ref, ...], reads(refs(ExpectedRecord.COMPONENT)), Labelled(say("Disables"))] = ()
 
     @classmethod
-    def check_shape(cls, given: Mapping, misspelt: set[str | None], reading: ParseContext) -> None:
+    def check_shape(cls, given: Mapping, misspelt: set[str | None], context: ParseContext) -> None:
         causes, frequency = entries(given.given("causes")), given.given("frequency")
         if misspelt & {"frequency", "causes", "from"}:
             return
         source = given.given("from")
         if source and (causes or frequency):
-            reading.findings.append(field_errors.from_and_more(source.place))
+            context.findings.append(field_errors.domino_with_frequency(source.place))
         elif not source and bool(causes) == bool(frequency):
-            reading.findings.append(field_errors.frequency_or_causes((frequency or given).place))
+            context.findings.append(field_errors.frequency_or_causes((frequency or given).place))
         elif word_key(given.text("gate") or "") in Gate.AND.spellings and len(causes) < 2:
-            reading.findings.append(field_errors.lone_and(given.items["gate"].place))
+            context.findings.append(field_errors.and_needs_two(given.items["gate"].place))
 
     def dominoes(self) -> Iterator["Event"]:
         """The events that have a source, among this one and those above it."""
@@ -159,10 +166,12 @@ class Event(Model):
 
 
 class Cause(Event):
+    """An initiating or intermediate event, with the barriers between it and the event that it causes."""
+
     EXAMPLE = "{title: Hose bursts, frequency: F2}"
 
     id: Annotated[
-        str | None, reads(lambda node, reading: str(field_parsers.identifier(node, reading))), Labelled(say("Id"))
+        str | None, reads(lambda node, context: str(field_parsers.identifier(node, context))), Labelled(say("Id"))
     ] = None
     duration: Annotated[Period, Labelled(say("Duration"))] = None
     condition: Annotated[Condition | None, reads(Condition.read), Labelled(say("Condition"))] = None
@@ -173,7 +182,7 @@ Score = Annotated[int, reads(scalar(values.score))]
 
 
 class CommonCause(Model):
-    """The four scores of factor K."""
+    """The four scores of the common-cause factor K."""
 
     EXAMPLE = "{segregation: 2, diversity: 2, environment: 1, organisation: 2}"
 
@@ -184,6 +193,8 @@ class CommonCause(Model):
 
 
 class Scenario(Record, Event):
+    """The record of a bow-tie: its central event, with its causes and its outcomes."""
+
     TYPE = RecordType.SCENARIO
 
     common_cause: Annotated[CommonCause | None, reads(CommonCause.read), Labelled(say("Common causes"))] = None
@@ -191,15 +202,15 @@ class Scenario(Record, Event):
     phenomena: Annotated[Phenomena, Labelled(say("Phenomena defined here"))] = ()
 
     @classmethod
-    def check_shape(cls, given: Mapping, misspelt: set[str | None], reading: ParseContext) -> None:
-        super().check_shape(given, misspelt, reading)
-        check_causes(given, reading)
+    def check_shape(cls, given: Mapping, misspelt: set[str | None], context: ParseContext) -> None:
+        super().check_shape(given, misspelt, context)
+        check_causes(given, context)
 
     def embedded_records(self) -> tuple[Record, ...]:
         return self.phenomena
 
     def outcomes_named(self) -> Iterator[Ref]:
-        """Each phenomenon, whether a path reaches it or not."""
+        """The phenomena that the scenario names as outcomes, whether a path reaches them or not."""
         for part in self.parts():
             for key in ("outcome", "works", "then", "otherwise", "fails"):
-                yield from (one for one in getattr(part, key, ()) if isinstance(one, Ref))
+                yield from (outcome for outcome in getattr(part, key, ()) if isinstance(outcome, Ref))

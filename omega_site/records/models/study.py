@@ -29,11 +29,11 @@ def _format(text: str) -> int:
     return FORMAT
 
 
-def _row(node: Node, reading: ParseContext) -> tuple[Acceptability, ...]:
+def _row(node: Node, context: ParseContext) -> tuple[Acceptability, ...]:
     if len(entries(node)) != len(LETTERS):
         expected, hint = say("five cells, from E to A"), values.example("[lower, lower, mmr-1, mmr-2, no]")
-        reading.refuse(field_errors.bad_value(node.place, node.key, str(len(entries(node))), expected, hint))
-    return field_parsers.each(entries(node), scalar(Acceptability.parse), reading)
+        context.refuse(field_errors.bad_value(node.place, node.key, str(len(entries(node))), expected, hint))
+    return field_parsers.parse_each(entries(node), scalar(Acceptability.parse), context)
 
 
 Row = Annotated[tuple[Acceptability, ...], reads(_row)]
@@ -56,6 +56,8 @@ class Matrix(Model):
 
 
 class StudyRecord(Record):
+    """The record in study.md, which holds what applies to the whole study."""
+
     TYPE = RecordType.STUDY
 
     format: Annotated[int, reads(scalar(_format))] = FORMAT

@@ -1,1 +1,1 @@
-"""From a file's bytes to the values of a record."""
+"""Parse a file's bytes into the values of a record."""

@@ -1,4 +1,4 @@
-"""Bytes to text, for files as editors really save them."""
+"""Decode files in the encodings that editors really save them in."""
 
 import codecs
 import re
@@ -10,13 +10,13 @@ from omega_site.core.findings import Finding, Place
 from omega_site.records.errors import files as file_errors
 
 # UTF-32 comes first: its little-endian mark starts with that of UTF-16.
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# What French or English text in Windows-1252 does not hold. Any of these betrays another code page.
+# What French or English text in Windows-1252 does not hold. Any of these suggests another code page.
 _UNLIKELY = re.compile(r"[^\x00-\x7f\xa0àâäçéèêëîïôöùûüÿœæÀÂÇÉÈÊËÎÏÔÙÛŒ«»°²³µ×±§€£’‘“”–—…·•½¼¾®©™Øø]|Â(?![a-zA-Z])")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _INVISIBLE = re.compile("[\ufeff\u200b]")
@@ -51,16 +51,16 @@ def decode(data: bytes, name: str, findings: list[Finding]) -> str | None:
         findings.append(file_errors.not_text(_place(name, control)))
         return None
     text = _SEPARATORS.sub(" ", _INVISIBLE.sub("", text))
-    if piled := piled_accents(text):
-        findings.append(file_errors.not_text(_place(name, piled)))
+    if accent_run := long_accent_run(text):
+        findings.append(file_errors.not_text(_place(name, accent_run)))
         return None
-    if encoding == "cp1252" and (odd := _UNLIKELY.search(text)):
-        findings.append(file_errors.doubtful_encoding(_place(name, odd), odd.group()))
+    if encoding == "cp1252" and (unlikely := _UNLIKELY.search(text)):
+        findings.append(file_errors.doubtful_encoding(_place(name, unlikely), unlikely.group()))
     return unicodedata.normalize("NFC", text)
 
 
-def piled_accents(text: str) -> re.Match[str] | None:
-    """Composing a run of combining marks takes a time that grows with its square."""
+def long_accent_run(text: str) -> re.Match[str] | None:
+    """Find a long run of combining marks. Composing one takes a time that grows with the square of its length."""
     runs = () if text.isascii() else _NOT_LATIN.finditer(text)
     return next(
         (run for run in runs if sum(map(bool, map(unicodedata.combining, run.group()))) > 0.9 * len(run.group())), None
@@ -68,7 +68,7 @@ def piled_accents(text: str) -> re.Match[str] | None:
 
 
 def encoding_of(data: bytes) -> str:
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     if data[1:4:2] == b"\0\0":

@@ -1,4 +1,4 @@
-"""Readers turn a node into a typed value, or report why not and raise `Unreadable`."""
+"""The parsers of fields. Each turns a node into a typed value, or reports why not and raises `Unreadable`."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -26,13 +26,13 @@ _ID = re.compile(r"[._-]*[^\W_][\w.-]*")
 
 
 def scalar(parse: Callable[[str], T]) -> FieldParser[T]:
-    def read(node: Node, reading: ParseContext) -> T:
+    def read(node: Node, context: ParseContext) -> T:
         if not isinstance(node, Scalar):
-            reading.refuse(field_errors.expected_one_value(node.place, node.key))
+            context.refuse(field_errors.expected_one_value(node.place, node.key))
         try:
             return parse(node.text)
         except BadValue as problem:
-            reading.refuse(field_errors.bad_value(node.place, node.key, node.text, problem.expected, problem.hint))
+            context.refuse(field_errors.bad_value(node.place, node.key, node.text, problem.expected, problem.hint))
 
     return read
 
@@ -40,88 +40,88 @@ def scalar(parse: Callable[[str], T]) -> FieldParser[T]:
 word = scalar(str)
 
 
-def text(node: Node, reading: ParseContext) -> str:
+def text(node: Node, context: ParseContext) -> str:
     if isinstance(node, Scalar) and node.comment:
-        reading.findings.append(field_errors.cut_at_hash(node.place, node.key, node.comment))
-    return word(node, reading)
+        context.findings.append(field_errors.cut_at_hash(node.place, node.key, node.comment))
+    return word(node, context)
 
 
-def line(node: Node, reading: ParseContext) -> str:
-    """A text on one line."""
-    return " ".join(filter(None, map(str.strip, text(node, reading).split("\n"))))
+def line(node: Node, context: ParseContext) -> str:
+    """Read a text, and join its lines into one."""
+    return " ".join(filter(None, map(str.strip, text(node, context).split("\n"))))
 
 
-def linking_text(node: Node, reading: ParseContext) -> str:
-    """A text in which [[ID]] is a link."""
-    found = text(node, reading)
-    for name, _ in wiki_links(found):
-        reading.refer(name, node.place, ExpectedRecord.RECORD)
-    return found
+def linking_text(node: Node, context: ParseContext) -> str:
+    """Read a text in which [[ID]] is a link, and note each link to be checked."""
+    written = text(node, context)
+    for name, _ in wiki_links(written):
+        context.refer(name, node.place, ExpectedRecord.RECORD)
+    return written
 
 
-def reason(node: Node, reading: ParseContext) -> str | None:
-    """A reason that earns credit by being there, so "yes" is not enough."""
-    found = linking_text(node, reading)
-    if values.answer(found):
+def reason(node: Node, context: ParseContext) -> str | None:
+    """Read a reason that earns credit by being there, so that "yes" is not enough."""
+    written = linking_text(node, context)
+    if values.answer(written):
         hint = say("Say why, in a sentence: it appears in the trace.")
-        reading.refuse(field_errors.bad_value(node.place, node.key, found, say("a reason"), hint))
-    return found if is_a_reason(found) else None
+        context.refuse(field_errors.bad_value(node.place, node.key, written, say("a reason"), hint))
+    return written if is_a_reason(written) else None
 
 
 def is_a_reason(text: str) -> bool:
-    """What people type in a box that they cannot fill is not one."""
+    """Whether a text is a real reason, and not a placeholder such as "N/A", "TBD" or "yes"."""
     if len(text) > 30:
         return any(character.isalnum() for character in text)
-    words = re.sub(r"[\W_]", "", word_key(text))
-    return bool(words) and words not in _NO_REASON and values.answer(words) is None
+    letters = re.sub(r"[\W_]", "", word_key(text))
+    return bool(letters) and letters not in _NO_REASON and values.answer(letters) is None
 
 
-def checked_id(name: str, place: Place, reading: ParseContext) -> Link:
+def checked_id(name: str, place: Place, context: ParseContext) -> Link:
     if len(name) > limits.ID_LENGTH or not _ID.fullmatch(name):
-        reading.refuse(field_errors.bad_id(place, name))
+        context.refuse(field_errors.bad_id(place, name))
     return Link(name)
 
 
-def identifier(node: Node, reading: ParseContext) -> Link:
-    return checked_id(word(node, reading), node.place, reading)
+def identifier(node: Node, context: ParseContext) -> Link:
+    return checked_id(word(node, context), node.place, context)
 
 
 def ref(target: ExpectedRecord) -> FieldParser[Ref]:
-    return lambda node, reading: reading.refer(word(node, reading), node.place, target)
+    return lambda node, context: context.refer(word(node, context), node.place, target)
 
 
-def each(nodes: Iterable[Node], read: FieldParser[T], reading: ParseContext) -> tuple[T, ...]:
+def parse_each(nodes: Iterable[Node], read: FieldParser[T], context: ParseContext) -> tuple[T, ...]:
     """Read every node, so that one bad entry does not hide the next."""
-    found, failed = [], False
+    parsed, failed = [], False
     for node in nodes:
         try:
             if is_blank(node):
-                reading.refuse(field_errors.empty_entry(node.place, node.key))
-            found.append(read(node, reading))
+                context.refuse(field_errors.empty_entry(node.place, node.key))
+            parsed.append(read(node, context))
         except Unreadable:
             failed = True
     if failed:
         raise Unreadable
-    return tuple(found)
+    return tuple(parsed)
 
 
 def many(read: FieldParser[T]) -> FieldParser[tuple[T, ...]]:
-    return lambda node, reading: each(entries(node), read, reading)
+    return lambda node, context: parse_each(entries(node), read, context)
 
 
 def refs(target: ExpectedRecord) -> FieldParser[tuple[Ref, ...]]:
     return many(ref(target))
 
 
-def mapping(node: Node, reading: ParseContext, example: str) -> Mapping:
+def mapping(node: Node, context: ParseContext, example: str) -> Mapping:
     if not isinstance(node, Mapping):
-        reading.refuse(field_errors.expected_keys(node.place, node.key, example))
+        context.refuse(field_errors.expected_keys(node.place, node.key, example))
     return node
 
 
-def known_keys(node: Mapping, known: Iterable[str], reading: ParseContext) -> bool:
+def known_keys(node: Mapping, known: Iterable[str], context: ParseContext) -> bool:
     """Report each key that is not known; true if there is none."""
     keys = set(known)
     unknown = [key for key in node.items if key not in keys]
-    reading.findings.extend(field_errors.unknown_key(node.items[key].place, key, keys) for key in unknown)
+    context.findings.extend(field_errors.unknown_key(node.items[key].place, key, keys) for key in unknown)
     return not unknown

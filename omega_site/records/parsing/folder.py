@@ -1,4 +1,4 @@
-"""The files of a folder, less the litter that editors and file managers leave."""
+"""List the files of a folder, without the temporary files that editors and file managers leave."""
 
 import os
 import re
@@ -34,34 +34,37 @@ def composed(name: str) -> str:
 
 
 def list_files(folder: Path, prefix: str, findings: list[Finding]) -> dict[str, Path]:
-    """Each file by its path in `folder`, in order. Hidden files are left out, but no record goes unmentioned."""
-    files: dict[str, Path] = {}
-    taken: dict[str, str] = {}
+    """The files under `folder`, by their path in it, sorted.
 
-    def visit(directory: Path, above: str, hidden: bool) -> None:
+    Hidden files are left out, with a warning for any that looks like a record.
+    """
+    files: dict[str, Path] = {}
+    by_folded_name: dict[str, str] = {}
+
+    def visit(directory: Path, parent_path: str, hidden: bool) -> None:
         try:
             children = sorted(directory.iterdir())
         except OSError as problem:
-            findings.append(file_errors.unreadable(Place(prefix + above), problem.strerror or str(problem)))
+            findings.append(file_errors.unreadable(Place(prefix + parent_path), problem.strerror or str(problem)))
             return
         for path in children:
-            name, is_hidden = above + composed(path.name), hidden or path.name.startswith(".")
+            name, is_hidden = parent_path + composed(path.name), hidden or path.name.startswith(".")
             if is_litter(path.name):
                 continue
             if path.is_symlink() and not (path.is_file() and path.resolve().is_relative_to(folder.resolve())):
                 if not is_hidden:
-                    findings.append(file_errors.link_leaves(Place(prefix + name)))
+                    findings.append(file_errors.link_outside_study(Place(prefix + name)))
             elif path.is_dir() and path.resolve().parent != directory.resolve():
                 # A Windows junction, which is not a symbolic link to Python.
-                findings.append(file_errors.link_leaves(Place(prefix + name)))
+                findings.append(file_errors.link_outside_study(Place(prefix + name)))
             elif path.is_dir() and name.count("/") >= limits.FOLDER_DEPTH:
                 findings.append(file_errors.folders_too_deep(Place(prefix + name)))
             elif path.is_dir():
                 visit(path, name + "/", is_hidden)
             elif is_hidden or not path.is_file():
-                mention_if_record(path, prefix + name, findings)
-            elif taken.setdefault(name.casefold(), name) != name or name in files:
-                findings.append(file_errors.same_name(Place(prefix + name), taken[name.casefold()]))
+                warn_if_record(path, prefix + name, findings)
+            elif by_folded_name.setdefault(name.casefold(), name) != name or name in files:
+                findings.append(file_errors.same_name(Place(prefix + name), by_folded_name[name.casefold()]))
             else:
                 files[name] = path
 
@@ -69,7 +72,7 @@ def list_files(folder: Path, prefix: str, findings: list[Finding]) -> dict[str, 
     return dict(sorted(files.items()))
 
 
-def mention_if_record(path: Path, name: str, findings: list[Finding]) -> None:
+def warn_if_record(path: Path, name: str, findings: list[Finding]) -> None:
     """Warn about a file that is not read as a record, if it looks like one."""
     if path.suffix.lower() not in _TEXT_SUFFIXES or not path.is_file():
         return

@@ -28,7 +28,10 @@ _COLON = re.compile(r"\s*:")
 
 @dataclass(frozen=True, slots=True)
 class Document:
-    """`header` is None without front matter. Line numbers count from 1 in the file."""
+    """A Markdown file split into its front matter and its body.
+
+    `header` is None without front matter. Line numbers count from 1 in the file.
+    """
 
     header: str | None
     header_line: int
@@ -125,7 +128,7 @@ class _TreeBuilder:
             raise _Refused(file_errors.too_much_repeated(place))
         self.deepest = max(self.deepest, depth)
         if depth > limits.NESTING or self.size > limits.VALUES_IN_RECORD:
-            raise _Refused(file_errors.too_intricate(place))
+            raise _Refused(file_errors.too_deep_or_too_many(place))
 
     def alias(self, event: Any, key: str, place: Place, depth: int) -> Node:
         if event.anchor not in self.anchors:
@@ -144,7 +147,7 @@ class _TreeBuilder:
         return Scalar(place, key, event.value.strip(), cut.group(1).strip() if cut else "")
 
     def refuse_escaped_controls(self, text: str, place: Place) -> None:
-        """A Windows path between double quotes turns \\b or \\a into control characters."""
+        """Refuse control characters, which \\b or \\a give in a Windows path between double quotes."""
         if re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
             raise _Refused(file_errors.syntax(place, "escape", ""))
 

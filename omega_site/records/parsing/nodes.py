@@ -8,7 +8,7 @@ from omega_site.core.findings import Place
 
 @dataclass(slots=True)
 class Scalar:
-    """`comment` is a comment on the same line that looks more like the rest of the text."""
+    """A text in front matter. `comment` is a comment on the same line that looks more like the rest of the text."""
 
     place: Place
     key: str
@@ -18,6 +18,8 @@ class Scalar:
 
 @dataclass(slots=True)
 class Sequence:
+    """A list in front matter."""
+
     place: Place
     key: str
     items: list["Node"] = field(default_factory=list)
@@ -25,7 +27,10 @@ class Sequence:
 
 @dataclass(slots=True)
 class Mapping:
-    """`why` is a reason given for the mapping as a whole. Values in it that have none of their own take it."""
+    """A set of keys with their values in front matter.
+
+    `why` is a reason given for the mapping as a whole. Values in it that have none of their own take it.
+    """
 
     place: Place
     key: str

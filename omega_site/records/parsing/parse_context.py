@@ -45,7 +45,10 @@ class ExpectedRecord(Enum):
 
 
 class Definition(NamedTuple):
-    """An id is defined even when its record has errors, so that they do not spread to those that name it."""
+    """The place where an id is defined.
+
+    An id is defined even when its record has errors, so that the records that name it do not get errors too.
+    """
 
     id: str
     type: RecordType | None
@@ -53,11 +56,13 @@ class Definition(NamedTuple):
 
 
 class Unreadable(ValueError):
-    """A value could not be read. The finding that says why is already in the `ParseContext`."""
+    """The error for a value that could not be read. The finding that says why is already in the `ParseContext`."""
 
 
 @dataclass
 class ParseContext:
+    """What parsing has gathered so far: findings, and the ids and names to check once every file is read."""
+
     findings: list[Finding] = field(default_factory=list)
     definitions: list[Definition] = field(default_factory=list)
     references: list[tuple[Ref, ExpectedRecord]] = field(default_factory=list)

@@ -1,4 +1,4 @@
-"""What an author's prose points at: other records, and files."""
+"""Find the links in an author's prose: to other records, and to files."""
 
 import posixpath
 import re
@@ -13,14 +13,14 @@ _FILE_LINK = re.compile(
     rf"\]\(\s*+(?:<([^<>\n]++)>|((?:[^\S\n]*+(?:[^()\s]++|\([^()\n]*+\))){{1,100}}?))(?:{_TITLE})?\s*+\)"
 )
 _CODE = re.compile(r"^(```|~~~).*?(?:^\1|\Z)|`[^`\n]+`|<!--.*?(?:-->|\Z)", re.MULTILINE | re.DOTALL)
-_ELSEWHERE = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]*:|[/#]|\\\\")
+_NOT_RELATIVE = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]*:|[/#]|\\\\")
 _FILE_NAME = re.compile(
     r"[^\n]+\.(pdf|docx?|xlsx?|xlsm|pptx?|od[tsp]|csv|txt|png|jpe?g|gif|svg|dwg|zip|md)", re.IGNORECASE
 )
 
 
 def without_code(text: str) -> str:
-    """`text` with its code and comments blanked out, each character in its place."""
+    """Blank out a text's code and comments, and leave every other character in its place."""
     return _CODE.sub(lambda match: re.sub(r"[^\n]", " ", match.group()), text)
 
 
@@ -31,18 +31,18 @@ def _with_lines(pattern: re.Pattern[str], text: str) -> Iterator[tuple[re.Match[
 
 
 def wiki_links(text: str) -> list[tuple[str, int]]:
-    """Each [[ID]], with the number of lines before it."""
+    """The id of each [[ID]] link in a text, with the number of lines before it."""
     return [(match[1], line) for match, line in _with_lines(WIKI_LINK, text)] if "[[" in text else []
 
 
 def file_links(text: str) -> list[tuple[str, int]]:
-    """Each Markdown link or image that points at a file nearby, with the number of lines before it."""
-    found = [(match[1] or match[2], line) for match, line in _with_lines(_FILE_LINK, text)] if "](" in text else []
-    return [(target, line) for target, line in found if is_relative(target)]
+    """The target of each Markdown link or image that points at a local file, with the number of lines before it."""
+    links = [(match[1] or match[2], line) for match, line in _with_lines(_FILE_LINK, text)] if "](" in text else []
+    return [(target, line) for target, line in links if is_relative(target)]
 
 
 def is_relative(target: str) -> bool:
-    return not _ELSEWHERE.match(target)
+    return not _NOT_RELATIVE.match(target)
 
 
 def names_a_file(reference: str) -> bool:

@@ -1,4 +1,4 @@
-"""One Markdown file to one record."""
+"""Parse one Markdown file into one record."""
 
 import re
 from contextlib import suppress
@@ -41,32 +41,32 @@ class RecordCache:
     def __init__(self) -> None:
         self._last_read: dict[str, tuple[Document, Record | None, ParseContext]] = {}
 
-    def read_record(self, document: Document, file: str, reading: ParseContext) -> Record | None:
-        known = self._last_read.get(file)
-        if known is None or known[0] != document or known[2].reads_attachments:
-            own = ParseContext(files=reading.files)
-            known = self._last_read[file] = (document, read_record(document, file, own), own)
-        reading.absorb(known[2])
-        return known[1]
+    def read_record(self, document: Document, file: str, context: ParseContext) -> Record | None:
+        cached = self._last_read.get(file)
+        if cached is None or cached[0] != document or cached[2].reads_attachments:
+            file_context = ParseContext(files=context.files)
+            cached = self._last_read[file] = (document, read_record(document, file, file_context), file_context)
+        context.absorb(cached[2])
+        return cached[1]
 
 
-def read_record(document: Document, file: str, reading: ParseContext) -> Record | None:
-    """The file's record; None if it has errors, which are then in `reading`."""
+def read_record(document: Document, file: str, context: ParseContext) -> Record | None:
+    """Parse a file's record. Returns None if it has errors, which are then in `context`."""
     stem = PurePosixPath(file).stem
     node = None
     if document.unclosed:
-        reading.findings.append(file_errors.unclosed_front_matter(Place(file, document.header_line - 1)))
+        context.findings.append(file_errors.unclosed_front_matter(Place(file, document.header_line - 1)))
     elif document.header is None:
-        reading.findings.append(file_errors.no_front_matter(Place(file)))
+        context.findings.append(file_errors.no_front_matter(Place(file)))
     else:
         if stray := stray_field(document.body, _KEYS):
-            reading.findings.append(file_errors.fields_in_body(Place(file, document.body_line + stray[1]), stray[0]))
-        node = front_matter.read(document.header, Place(file, document.header_line), reading.findings)
+            context.findings.append(file_errors.fields_in_body(Place(file, document.body_line + stray[1]), stray[0]))
+        node = front_matter.read(document.header, Place(file, document.header_line), context.findings)
     if node is not None:
         with suppress(Unreadable):
-            fields = field_parsers.mapping(node, reading, "type: barrier")
-            return _typed_record(fields, stem, document, reading)
-    reading.perhaps_defined.update(
+            fields = field_parsers.mapping(node, context, "type: barrier")
+            return _typed_record(fields, stem, document, context)
+    context.perhaps_defined.update(
         [
             stem,
             *re.findall(
@@ -77,30 +77,30 @@ def read_record(document: Document, file: str, reading: ParseContext) -> Record 
     return None
 
 
-def _typed_record(fields: Mapping, stem: str, document: Document, reading: ParseContext) -> Record:
+def _typed_record(fields: Mapping, stem: str, document: Document, context: ParseContext) -> Record:
     written = fields.given("id") or Scalar(fields.place, "id", stem)
     name = None
     with suppress(Unreadable):
-        name = field_parsers.identifier(written, reading)
-    record_type = _record_type(fields, reading)
+        name = field_parsers.identifier(written, context)
+    record_type = _record_type(fields, context)
     if name is not None:
-        reading.definitions.append(Definition(name, record_type, written.place))
+        context.definitions.append(Definition(name, record_type, written.place))
     if record_type is None:
         raise Unreadable
     record = MODELS[record_type].read(
-        fields.without(["type", "id"]), reading, id=name, body=document.body, body_line=document.body_line
+        fields.without(["type", "id"]), context, id=name, body=document.body, body_line=document.body_line
     )
     if name is None:
         raise Unreadable
     return record
 
 
-def _record_type(fields: Mapping, reading: ParseContext) -> RecordType | None:
+def _record_type(fields: Mapping, context: ParseContext) -> RecordType | None:
     if node := fields.given("type"):
         with suppress(Unreadable):
-            return field_parsers.scalar(RecordType.parse)(node, reading)
-    elif near := closest("type", set(fields.items) - {"type", "title", "tags"}):
-        reading.findings.append(field_errors.unknown_key(fields.items[near].place, near, ["type"]))
+            return field_parsers.scalar(RecordType.parse)(node, context)
+    elif misspelt_key := closest("type", set(fields.items) - {"type", "title", "tags"}):
+        context.findings.append(field_errors.unknown_key(fields.items[misspelt_key].place, misspelt_key, ["type"]))
     else:
-        reading.findings.append(field_errors.missing_key(fields.place, "type"))
+        context.findings.append(field_errors.missing_key(fields.place, "type"))
     return None

@@ -16,40 +16,40 @@ _SUGGESTIONS = 50
 
 
 def check_references(
-    reading: ParseContext, records: Mapping[str, Record], functions: Collection[str] | None
+    context: ParseContext, records: Mapping[str, Record], functions: Collection[str] | None
 ) -> Iterator[Finding]:
-    defined: dict[str, Definition] = {}
-    for definition in reading.definitions:
-        first = defined.setdefault(definition.id.casefold(), definition)
+    by_folded_id: dict[str, Definition] = {}
+    for definition in context.definitions:
+        first = by_folded_id.setdefault(definition.id.casefold(), definition)
         if first is not definition:
             yield field_errors.duplicate_id(definition.place, definition.id, first.id, first.place)
-    spelt = {definition.id: definition for definition in reading.definitions}
+    by_exact_id = {definition.id: definition for definition in context.definitions}
 
     unknown = 0
-    for ref, target in reading.references:
-        if ref in spelt:
-            if not _fits(spelt[ref], records.get(ref), target):
-                yield field_errors.wrong_target(ref.place, str(ref), target.label, spelt[ref].place)
-        elif ref.casefold() in defined:
-            yield field_errors.id_case(ref.place, str(ref), str(defined[ref.casefold()].id))
-        elif ref not in reading.perhaps_defined:
+    for ref, target in context.references:
+        if ref in by_exact_id:
+            if not _fits(by_exact_id[ref], records.get(ref), target):
+                yield field_errors.wrong_target(ref.place, str(ref), target.label, by_exact_id[ref].place)
+        elif ref.casefold() in by_folded_id:
+            yield field_errors.id_case(ref.place, str(ref), str(by_folded_id[ref.casefold()].id))
+        elif ref not in context.perhaps_defined:
             unknown += 1
-            yield _unknown(ref, target, spelt if unknown <= _SUGGESTIONS else {})
+            yield _unknown(ref, target, by_exact_id if unknown <= _SUGGESTIONS else {})
 
-    for ref in reading.assumed_to_work:
+    for ref in context.assumed_to_work:
         barrier = records.get(ref)
         if isinstance(barrier, Barrier) and barrier.kind is not Kind.PASSIVE:
             yield field_errors.assume_not_passive(ref.place, ref)
 
     if functions is not None:
         keys = set(map(function_key, functions))
-        for name, place in reading.functions_named:
+        for name, place in context.functions_named:
             if function_key(name) not in keys:
                 yield field_errors.unknown_function(place, name, functions)
 
 
-def _unknown(ref: Ref, target: ExpectedRecord, spelt: Mapping[str, Definition]) -> Finding:
-    candidates = [str(name) for name, definition in spelt.items() if target.admits(definition.type)]
+def _unknown(ref: Ref, target: ExpectedRecord, by_exact_id: Mapping[str, Definition]) -> Finding:
+    candidates = [str(name) for name, definition in by_exact_id.items() if target.admits(definition.type)]
     return field_errors.unknown_id(ref.place, str(ref), target.label, candidates)
 
 

@@ -1,4 +1,4 @@
-"""The spellings of numbers, levels, durations, frequencies and dates. Numbers are exact."""
+"""Parse numbers, levels, durations, frequencies and dates in each accepted spelling. Numbers are exact."""
 
 import datetime
 import re
@@ -21,16 +21,16 @@ _NO = {"no", "false", "non", "faux"}
 
 
 def answer(text: str) -> bool | None:
-    """Yes or no, or None for any other text."""
+    """Parse yes or no, in English or French. Any other text gives None."""
     word = text.casefold()
     return True if word in _YES else False if word in _NO else None
 
 
 def yes_or_no(text: str) -> bool:
-    found = answer(text)
-    if found is None:
+    value = answer(text)
+    if value is None:
         raise BadValue(say("yes or no"), say("Write yes or no. A reason goes in {{value: yes, why: …}}."))
-    return found
+    return value
 
 
 _SIGNS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–‑", "0123456789-+---")
@@ -43,13 +43,13 @@ _NUMBER = re.compile(
 _A_NUMBER = say("a number")
 
 
-def _tidy(text: str) -> str:
+def _normalised(text: str) -> str:
     """Lower case, single plain spaces, and ⁻³ as ^-3."""
     return " ".join(_SUPERSCRIPT.sub(r"^\g<0>", text).translate(_SIGNS).lower().split())
 
 
 def number(text: str) -> Fraction:
-    match = _NUMBER.fullmatch(_tidy(text)) if len(text) <= limits.NUMBER_LENGTH else None
+    match = _NUMBER.fullmatch(_normalised(text)) if len(text) <= limits.NUMBER_LENGTH else None
     if not match:
         raise BadValue(_A_NUMBER, example("0.01, 1e-2, 6.10-3, 1 %"))
     digits, exponent = match["plain"] or match["factor"] or "1", match["e"] or match["power"]
@@ -94,29 +94,29 @@ def distance(text: str) -> Fraction:
     return amount(text.removesuffix("m").rstrip())
 
 
-def _whole(text: str, prefix: str, most: int, expected: Message, hint: Message) -> int:
-    match = re.fullmatch(rf"(?:{prefix}[ -]?)?0?([0-9])(?:[.,]0)?", _tidy(text))
+def _whole_number(text: str, prefix: str, most: int, expected: Message, hint: Message) -> int:
+    match = re.fullmatch(rf"(?:{prefix}[ -]?)?0?([0-9])(?:[.,]0)?", _normalised(text))
     if not match or int(match[1]) > most:
         raise BadValue(expected, hint)
     return int(match[1])
 
 
 def level(text: str) -> int:
-    return _whole(text, "nc", 4, say("a confidence level from 0 to 4"), example("2, NC 2"))
+    return _whole_number(text, "nc", 4, say("a confidence level from 0 to 4"), example("2, NC 2"))
 
 
 def sil(text: str) -> int:
-    return _whole(text, "sil", 4, say("a SIL from 0 to 4"), example("2, SIL 2"))
+    return _whole_number(text, "sil", 4, say("a SIL from 0 to 4"), example("2, SIL 2"))
 
 
 def score(text: str) -> int:
-    return _whole(text, "", 3, say("a whole number from 0 to 3"), example("2"))
+    return _whole_number(text, "", 3, say("a whole number from 0 to 3"), example("2"))
 
 
 def coverage(text: str) -> bool | Fraction:
-    found = answer(text)
-    if found is not None:
-        return found
+    yes_no = answer(text)
+    if yes_no is not None:
+        return yes_no
     try:
         return probability(text)
     except BadValue:
@@ -142,20 +142,22 @@ _SPAN = re.compile(rf" ?((?:{_DECIMAL})(?:e[-+]?[0-9]+)?) ?([a-z]+)")
 
 @lru_cache(maxsize=1024)
 def duration(text: str) -> Duration:
-    wrong = BadValue(say("a duration with its unit"), example("200 ms, 30 s, 5 min, 1 h 30 min, 2 d, 6 months, 1 yr"))
-    rest, total, unit = without_accents(_tidy(text[: 2 * limits.NUMBER_LENGTH])), Fraction(0), None
+    bad_duration = BadValue(
+        say("a duration with its unit"), example("200 ms, 30 s, 5 min, 1 h 30 min, 2 d, 6 months, 1 yr")
+    )
+    rest, total, unit = without_accents(_normalised(text[: 2 * limits.NUMBER_LENGTH])), Fraction(0), None
     if len(text) > 2 * limits.NUMBER_LENGTH:
-        raise wrong
+        raise bad_duration
     while match := _SPAN.match(rest):
         smaller = _UNITS.get(match[2])
         if smaller is None or (unit is not None and smaller >= unit):
-            raise wrong
+            raise bad_duration
         unit, rest = smaller, rest[match.end() :]
         total += number(match[1]) * unit
     if unit in (HOUR, MINUTE) and re.fullmatch(" ?[0-5][0-9]", rest):
         return Duration(total + int(rest) * Fraction(unit or 0) / 60)
     if unit is None or rest:
-        raise wrong
+        raise bad_duration
     return Duration(total)
 
 
@@ -170,11 +172,11 @@ _RATE = re.compile(r"(.+?)(?: times| fois)?(?: ?/ ?| per | par | a )(.+)|(.+?)[ 
 
 
 def frequency(text: str) -> FrequencyClass | PerYear:
-    tidy = _tidy(text) if len(text) <= 2 * limits.NUMBER_LENGTH else ""
-    if match := _CLASS.fullmatch(tidy):
+    normalised = _normalised(text) if len(text) <= 2 * limits.NUMBER_LENGTH else ""
+    if match := _CLASS.fullmatch(normalised):
         return FrequencyClass(int(match[1]))
-    rate = _RATE.fullmatch(tidy)
-    times, period = (rate[1] or rate[3], rate[2] or rate[4]) if rate else (tidy, "yr")
+    rate = _RATE.fullmatch(normalised)
+    times, period = (rate[1] or rate[3], rate[2] or rate[4]) if rate else (normalised, "yr")
     try:
         return PerYear(positive(times) / lasting(period if period[0].isdigit() else f"1 {period}").years)
     except BadValue as problem:
@@ -185,12 +187,15 @@ def frequency(text: str) -> FrequencyClass | PerYear:
 
 
 def failure_rate(text: str) -> PerHour:
-    """Handbooks give rates by the hour, the year or the billion hours, so a bare number is refused."""
-    tidy = _tidy(text) if len(text) <= 2 * limits.NUMBER_LENGTH else ""
+    """Parse a failure rate with its unit.
+
+    Handbooks give rates by the hour, the year or the billion hours, so a bare number is refused.
+    """
+    normalised = _normalised(text) if len(text) <= 2 * limits.NUMBER_LENGTH else ""
     try:
-        if in_fit := re.fullmatch(r"(.+?) ?fits?", tidy):
+        if in_fit := re.fullmatch(r"(.+?) ?fits?", normalised):
             return PerHour(positive(in_fit[1]) / 10**9)
-        if _RATE.fullmatch(tidy) and isinstance(yearly := frequency(text), PerYear):
+        if _RATE.fullmatch(normalised) and isinstance(yearly := frequency(text), PerYear):
             return PerHour(yearly.value * HOUR / YEAR)
     except BadValue as problem:
         if "thousands" in problem.hint.args:
@@ -199,17 +204,17 @@ def failure_rate(text: str) -> PerHour:
 
 
 def hours(text: str) -> Fraction:
-    """A number of hours, or any duration."""
+    """Parse a number of hours, or any duration, into hours."""
     return lasting(text).seconds / HOUR if re.search(r"[a-df-wyz]", text.lower()) else positive(text)
 
 
-_MOST_COUNTED = 1_000_000
+_MAX_COUNT = 1_000_000
 
 
 def count(least: int, text: str) -> int:
     value = number(text)
-    if value.denominator != 1 or not least <= value <= _MOST_COUNTED or "%" in text:
-        raise BadValue(say("a whole number from {least} to {most}", least=least, most=_MOST_COUNTED), example("12"))
+    if value.denominator != 1 or not least <= value <= _MAX_COUNT or "%" in text:
+        raise BadValue(say("a whole number from {least} to {most}", least=least, most=_MAX_COUNT), example("12"))
     return int(value)
 
 

@@ -1,1 +1,1 @@
-"""The `task` record: a human task's breakdown, and what each reliability method is told about it."""
+"""The `task` record: a human task's breakdown, and the inputs of each human reliability method."""

@@ -1,4 +1,4 @@
-"""What ACIH is told: functions and procedures, how each step can drift, and the consequences of some scenarios."""
+"""The inputs of ACIH: functions and procedures, how each step can drift, and the consequences of some scenarios."""
 
 from collections.abc import Iterator
 from typing import Annotated
@@ -18,13 +18,18 @@ from omega_site.records.parsing.parse_context import ParseContext
 
 
 class Conduct(Choice):
+    """The kind of behaviour that a step calls for in ACIH."""
+
     ACQUISITION = "acquisition", say("information retrieval")
     PROCESSING = "processing", say("information processing"), "traitement, traitement de l'information"
     ACTION = "action", say("action")
 
 
 class Drift(Choice):
-    """The first two are foreseen; the others are seen in the field."""
+    """The ways in which a step departs from its procedure.
+
+    The first two are foreseen; the others are seen in the field.
+    """
 
     OMITTED = "omitted", say("omitted"), "omis, omise"
     INCORRECT = "incorrect", say("incorrect"), "incorrecte, incorrectement, erroné"
@@ -33,12 +38,16 @@ class Drift(Choice):
 
 
 class DriftConsequence(Choice):
+    """How serious the consequence of an ACIH scenario is."""
+
     NONE = "0", say("no consequence"), "none, aucune"
     PROBLEMATIC = "1", say("problematic"), "problematic, problématique"
     CATASTROPHIC = "2", say("catastrophic"), "catastrophic, catastrophique"
 
 
 class Procedure(AnalysisPart):
+    """A procedure, with the functions that it serves and the contexts in which it is used."""
+
     EXAMPLE = "{title: Restart, functions: [F1, F2], contexts: [After maintenance]}"
     INTERNAL = Model.INTERNAL | {"name"}
 
@@ -49,17 +58,19 @@ class Procedure(AnalysisPart):
 
 
 class AcihStep(OnStep):
+    """A step's kind of behaviour, and the ways in which it can drift."""
+
     EXAMPLE = "{behaviour: action, modes: [omitted, incorrect]}"
 
     behaviour: Annotated[Conduct, reads(scalar(Conduct.parse))]
     modes: Annotated[tuple[Drift, ...], reads(many(scalar(Drift.parse)))]
 
-    def mistakes(self) -> Iterator[Finding]:
+    def inconsistencies(self) -> Iterator[Finding]:
         yield from repeated((mode.value, self.origin("modes").place) for mode in self.modes)
 
 
 class AcihScenario(AnalysisPart):
-    """A step that `drifts` does not name is done correctly."""
+    """A combination of drifts, and its consequence. A step that `drifts` does not name is done correctly."""
 
     EXAMPLE = "{drifts: {1.2: omitted}, consequence: 1}"
 
@@ -72,15 +83,17 @@ class AcihScenario(AnalysisPart):
         return {drift.name: drift.value for drift in self.drifts}
 
 
-def _functions(node: Node, reading: ParseContext) -> dict[str, str]:
-    return dict(keyed(lambda one, _: (one.key, line(one, reading)), "{F1: Prepare the plant}")(node, reading))
+def _functions(node: Node, context: ParseContext) -> dict[str, str]:
+    return dict(keyed(lambda entry, _: (entry.key, line(entry, context)), "{F1: Prepare the plant}")(node, context))
 
 
-def _procedure(node: Node, reading: ParseContext) -> Procedure:
-    return Procedure.read(node, reading, name=node.key)
+def _procedure(node: Node, context: ParseContext) -> Procedure:
+    return Procedure.read(node, context, name=node.key)
 
 
 class Acih(AnalysisPart):
+    """The inputs of a task's ACIH analysis."""
+
     EXAMPLE = "{functions: {…}, procedures: {…}, steps: {…}, scenarios: […]}"
 
     functions: Annotated[dict[str, str], reads(_functions)]
@@ -88,13 +101,13 @@ class Acih(AnalysisPart):
     steps: Annotated[tuple[AcihStep, ...], reads(AcihStep.by_step)]
     scenarios: Annotated[tuple[AcihScenario, ...], reads(many(AcihScenario.read))] = ()
 
-    def mistakes(self) -> Iterator[Finding]:
-        yield from repeated((one.step, one.place) for one in self.steps)
+    def inconsistencies(self) -> Iterator[Finding]:
+        yield from repeated((step.step, step.place) for step in self.steps)
         for procedure in self.procedures:
             place = procedure.origin("functions").place
             unknown = (name for name in procedure.functions if name not in self.functions)
             yield from (not_listed(place, name, "functions", self.functions) for name in unknown)
-        modes = {one.step: [mode.value for mode in one.modes] for one in self.steps}
+        modes = {step.step: [mode.value for mode in step.modes] for step in self.steps}
         seen: dict[frozenset[tuple[str, object]], AcihScenario] = {}
         for scenario in self.scenarios:
             for drift in scenario.drifts:

@@ -1,4 +1,4 @@
-"""What CREAM is told: nine common conditions and, for the extended method, each step's activity and failure."""
+"""The inputs of CREAM: nine common conditions and, for the extended method, each step's activity and failure."""
 
 from collections.abc import Iterator
 from typing import Annotated
@@ -6,13 +6,15 @@ from typing import Annotated
 from omega_site.core.choice import Choice
 from omega_site.core.findings import Finding
 from omega_site.core.messages import say
-from omega_site.records.errors.tasks import bad_analysis, misfit
+from omega_site.records.errors.tasks import bad_analysis, mode_mismatch
 from omega_site.records.models.base import reads
 from omega_site.records.models.tasks.fields import AnalysisPart, OnStep
 from omega_site.records.parsing.field_parsers import scalar
 
 
 class Efficiency(Choice):
+    """CREAM's ratings of the organisation, and of collaboration in the crew."""
+
     VERY_EFFICIENT = "very-efficient", say("very efficient"), "très efficace"
     EFFICIENT = "efficient", say("efficient"), "efficace"
     INEFFICIENT = "inefficient", say("inefficient"), "inefficace"
@@ -20,12 +22,16 @@ class Efficiency(Choice):
 
 
 class Surroundings(Choice):
+    """CREAM's ratings of the working conditions."""
+
     ADVANTAGEOUS = "advantageous", say("advantageous"), "favorable, favorables"
     COMPATIBLE = "compatible", say("compatible"), "compatibles"
     INCOMPATIBLE = "incompatible", say("incompatible"), "incompatibles"
 
 
 class Interface(Choice):
+    """CREAM's ratings of the human-machine interface."""
+
     SUPPORTIVE = "supportive", say("supportive"), "positif, positive"
     ADEQUATE = "adequate", say("adequate"), "adéquat"
     TOLERABLE = "tolerable", say("tolerable")
@@ -33,35 +39,47 @@ class Interface(Choice):
 
 
 class Procedures(Choice):
+    """CREAM's ratings of the procedures and plans."""
+
     APPROPRIATE = "appropriate", say("appropriate"), "approprié, appropriées"
     ACCEPTABLE = "acceptable", say("acceptable"), "acceptables"
     INAPPROPRIATE = "inappropriate", say("inappropriate"), "inapproprié, inappropriées"
 
 
 class Goals(Choice):
+    """CREAM's ratings of the number of simultaneous goals."""
+
     FEWER = "fewer", say("fewer than capacity"), "inférieur, inférieur aux capacités"
     MATCHING = "matching", say("matching capacity"), "égal, correspond aux capacités"
     MORE = "more", say("more than capacity"), "supérieur, supérieur aux capacités"
 
 
 class TimeAllowed(Choice):
+    """CREAM's ratings of the time available."""
+
     ADEQUATE = "adequate", say("adequate"), "adéquat"
     TEMPORARILY = "temporarily-inadequate", say("inadequate at times"), "temporairement inadéquat"
     CONTINUOUSLY = "continuously-inadequate", say("always inadequate"), "inadéquat en permanence"
 
 
 class TimeOfDay(Choice):
+    """CREAM's ratings of the time of day."""
+
     DAY = "day", say("day"), "jour"
     NIGHT = "night", say("night"), "nuit"
 
 
 class Preparation(Choice):
+    """CREAM's ratings of training and experience."""
+
     EXPERIENCED = "experienced", say("adequate, much experience"), "grande expérience"
     LIMITED = "limited", say("adequate, little experience"), "expérience limitée"
     INADEQUATE = "inadequate", say("inadequate"), "inadéquat"
 
 
 class Mode(Choice):
+    """CREAM's control modes, from the most reliable to the least."""
+
     STRATEGIC = "strategic", say("strategic"), "stratégique"
     TACTICAL = "tactical", say("tactical"), "tactique"
     OPPORTUNISTIC = "opportunistic", say("opportunistic"), "opportuniste"
@@ -69,11 +87,15 @@ class Mode(Choice):
 
 
 class Approach(Choice):
+    """Whether CREAM weights failure probabilities by each condition (detailed) or by the control mode (simplified)."""
+
     DETAILED = "detailed", say("detailed"), "détaillée"
     SIMPLIFIED = "simplified", say("simplified"), "simplifiée"
 
 
 class Cognition(Choice):
+    """CREAM's four cognitive functions."""
+
     OBSERVATION = "O", say("observation")
     INTERPRETATION = "I", say("interpretation")
     PLANNING = "P", say("planning")
@@ -81,6 +103,8 @@ class Cognition(Choice):
 
 
 class Activity(Choice):
+    """CREAM's cognitive activities, one of which describes each step."""
+
     COORDINATE = "coordinate", say("coordinate"), "coordonner"
     COMMUNICATE = "communicate", say("communicate"), "communiquer"
     COMPARE = "compare", say("compare"), "comparer"
@@ -106,6 +130,8 @@ DEMANDS = {
 
 
 class Failure(Choice):
+    """CREAM's generic failures. The letter is that of the cognitive function that fails."""
+
     O1 = "O1", say("wrong object observed")
     O2 = "O2", say("wrong identification")
     O3 = "O3", say("observation not made")
@@ -126,6 +152,8 @@ class Failure(Choice):
 
 
 class Conditions(AnalysisPart):
+    """The ratings of CREAM's nine common performance conditions."""
+
     EXAMPLE = "{organisation: efficient, working_conditions: compatible, interface: adequate, …}"
 
     organisation: Annotated[Efficiency, reads(scalar(Efficiency.parse))]
@@ -140,18 +168,22 @@ class Conditions(AnalysisPart):
 
 
 class CreamStep(OnStep):
+    """A step's cognitive activity and its likely failure."""
+
     EXAMPLE = "{activity: verify, failure: O3}"
 
     activity: Annotated[Activity, reads(scalar(Activity.parse))]
     failure: Annotated[Failure, reads(scalar(Failure.parse))]
 
-    def mistakes(self) -> Iterator[Finding]:
-        fitting = [one for one in Failure if one.function in DEMANDS[self.activity]]
+    def inconsistencies(self) -> Iterator[Finding]:
+        fitting = [failure for failure in Failure if failure.function in DEMANDS[self.activity]]
         if self.failure not in fitting:
-            yield misfit(self.origin("failure").place, self.failure, self.activity, fitting)
+            yield mode_mismatch(self.origin("failure").place, self.failure, self.activity, fitting)
 
 
 class Cream(AnalysisPart):
+    """The inputs of a task's CREAM analysis."""
+
     EXAMPLE = "{conditions: {…}, steps: {1.2: {activity: verify, failure: O3}}}"
 
     approach: Annotated[Approach, reads(scalar(Approach.parse))] = Approach.DETAILED
@@ -159,7 +191,7 @@ class Cream(AnalysisPart):
     mode: Annotated[Mode | None, reads(scalar(Mode.parse))] = None
     steps: Annotated[tuple[CreamStep, ...], reads(CreamStep.by_step)] = ()
 
-    def mistakes(self) -> Iterator[Finding]:
+    def inconsistencies(self) -> Iterator[Finding]:
         if self.mode and not self.origin("mode").why:
             hint = say("Write {{value: …, why: …}}: the reason appears in the trace.")
             yield bad_analysis(self.origin("mode").place, say("A stated control mode needs its reason."), hint)

@@ -25,42 +25,42 @@ class AnalysisPart(Model):
     """A part of an analysis. Like a value, it may have a `why`, which covers those of its values that have none."""
 
     @classmethod
-    def read(cls, node: Node, reading: ParseContext, **internal: object) -> Self:
-        value, why = judgement(node, reading)
+    def read(cls, node: Node, context: ParseContext, **internal: object) -> Self:
+        value, why = judgement(node, context)
         model = super().read(
-            replace(value, why=why) if why and isinstance(value, Mapping) else value, reading, **internal
+            replace(value, why=why) if why and isinstance(value, Mapping) else value, context, **internal
         )
-        if found := list(model.mistakes()):
-            reading.findings.extend(found)
+        if errors := list(model.inconsistencies()):
+            context.findings.extend(errors)
             raise Unreadable
         return model
 
-    def mistakes(self) -> Iterator[Finding]:
-        """What is wrong between values that could each be read."""
+    def inconsistencies(self) -> Iterator[Finding]:
+        """The errors between values that are each valid on their own."""
         yield from ()
 
 
 class OnStep(AnalysisPart):
-    """What an analysis says of the step under whose id it stands."""
+    """The base of an analysis's entries about one step, which are written under that step's id."""
 
     INTERNAL = Model.INTERNAL | {"step"}
 
     step: SkipValidation[str]
 
     @classmethod
-    def by_step(cls, node: Node, reading: ParseContext) -> tuple[Self, ...]:
-        """A step may have a list of entries."""
+    def by_step(cls, node: Node, context: ParseContext) -> tuple[Self, ...]:
+        """Read a mapping from step ids to entries. A step may have a list of entries."""
 
-        def read_step(listed: Node, reading: ParseContext) -> tuple[Self, ...]:
-            name = step_named(listed, reading)
-            return some(lambda entry, _: cls.read(entry, reading, step=name))(listed, reading)
+        def read_step(step_node: Node, context: ParseContext) -> tuple[Self, ...]:
+            name = step_named(step_node, context)
+            return some(lambda entry, _: cls.read(entry, context, step=name))(step_node, context)
 
-        found: tuple[tuple[Self, ...], ...] = keyed(read_step, f"{{STEP: {cls.EXAMPLE}}}")(node, reading)
-        return tuple(one for several in found for one in several)
+        per_step: tuple[tuple[Self, ...], ...] = keyed(read_step, f"{{STEP: {cls.EXAMPLE}}}")(node, context)
+        return tuple(entry for step_entries in per_step for entry in step_entries)
 
 
 class Named(Model):
-    """A value under a key of the author's."""
+    """A value under a key that the author chose."""
 
     INTERNAL = Model.INTERNAL | {"name", "value"}
 
@@ -72,48 +72,48 @@ class Named(Model):
         return self.origin("value").why
 
 
-def step_named(node: Node, reading: ParseContext) -> str:
+def step_named(node: Node, context: ParseContext) -> str:
     """The step whose id is the key of `node`."""
-    reading.steps_named.append(Ref.at(node.key, node.place))
+    context.steps_named.append(Ref.at(node.key, node.place))
     return node.key
 
 
 def some(read: FieldParser[T]) -> FieldParser[tuple[T, ...]]:
-    """A list that is not empty: an analysis of nothing would give a probability of 0."""
+    """Make a parser of a list that must not be empty: an analysis of nothing would give a probability of 0."""
 
-    def read_all(node: Node, reading: ParseContext) -> tuple[T, ...]:
+    def read_all(node: Node, context: ParseContext) -> tuple[T, ...]:
         if not entries(node):
-            reading.refuse(field_errors.empty_entry(node.place, node.key))
-        return field_parsers.each(entries(node), read, reading)
+            context.refuse(field_errors.empty_entry(node.place, node.key))
+        return field_parsers.parse_each(entries(node), read, context)
 
     return read_all
 
 
 def keyed(read: FieldParser[T], example: str) -> FieldParser[tuple[T, ...]]:
-    def read_all(node: Node, reading: ParseContext) -> tuple[T, ...]:
-        if not (items := field_parsers.mapping(node, reading, example).items):
-            reading.refuse(field_errors.empty_entry(node.place, node.key))
-        return field_parsers.each(items.values(), read, reading)
+    def read_all(node: Node, context: ParseContext) -> tuple[T, ...]:
+        if not (items := field_parsers.mapping(node, context, example).items):
+            context.refuse(field_errors.empty_entry(node.place, node.key))
+        return field_parsers.parse_each(items.values(), read, context)
 
     return read_all
 
 
 def named(parse: Callable[[str], Fraction | Choice]) -> FieldParser[Named]:
-    def read(node: Node, reading: ParseContext) -> Named:
-        value, why = judgement(node, reading)
+    def read(node: Node, context: ParseContext) -> Named:
+        value, why = judgement(node, context)
         origins = {"value": Origin(node.place, why)}
-        return Named(place=node.place, origins=origins, name=node.key, value=scalar(parse)(value, reading))
+        return Named(place=node.place, origins=origins, name=node.key, value=scalar(parse)(value, context))
 
     return read
 
 
 def number_or(choices: type[C], number: Callable[[str], Fraction]) -> Callable[[str], Fraction | C]:
-    """A number, or the name of a row of one of the method's tables."""
+    """Make a parser of a number, or of the name of a row of one of the method's tables."""
     return lambda text: number(text) if any(map(str.isdigit, text)) else choices.parse(text)
 
 
-def key_as(choices: type[C], node: Node, reading: ParseContext) -> C:
+def key_as(choices: type[C], node: Node, context: ParseContext) -> C:
     try:
         return choices.parse(node.key)
     except BadValue:
-        reading.refuse(field_errors.unknown_key(node.place, node.key, [one.value for one in choices]))
+        context.refuse(field_errors.unknown_key(node.place, node.key, [choice.value for choice in choices]))

@@ -1,4 +1,4 @@
-"""What FRAM is told: functions with their six aspects, and how the conditions of each one vary."""
+"""The inputs of FRAM: functions with their six aspects, and how the conditions of each one vary."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -18,12 +18,16 @@ from omega_site.records.parsing.parse_context import ParseContext
 
 
 class Category(Choice):
+    """Whether a FRAM function is human, technical or organisational."""
+
     HUMAN = "human", say("human"), "H, humaine"
     TECHNICAL = "technical", say("technical"), "T, technique"
     ORGANISATIONAL = "organisational", say("organisational"), "O, organisationnelle"
 
 
 class Aspect(Choice):
+    """The six aspects by which FRAM functions are coupled."""
+
     INPUT = "input", say("input")
     PRECONDITION = "precondition", say("precondition")
     RESOURCE = "resource", say("resource")
@@ -33,12 +37,16 @@ class Aspect(Choice):
 
 
 class Variability(Choice):
+    """FRAM's ratings of a performance condition, from adequate to unpredictable."""
+
     V1 = "v1", say("v1, adequate"), "1, adequate, adapté"
     V2 = "v2", say("v2, inadequate"), "2, inadequate, inadapté"
     V3 = "v3", say("v3, unpredictable"), "3, unpredictable, imprévisible"
 
 
 class FramCondition(Choice):
+    """FRAM's eleven common performance conditions."""
+
     C1 = "resources", say("availability of resources"), "C1, ressources"
     C2 = "training", say("training and experience"), "C2, formation"
     C3 = "communication", say("communication"), "C3"
@@ -60,11 +68,13 @@ BEARS_ON = {
 Texts = Annotated[tuple[str, ...], reads(many(line))]
 
 
-def _rated(node: Node, reading: ParseContext) -> Named:
-    return named(Variability.parse)(replace(node, key=key_as(FramCondition, node, reading).value), reading)
+def _rated(node: Node, context: ParseContext) -> Named:
+    return named(Variability.parse)(replace(node, key=key_as(FramCondition, node, context).value), context)
 
 
 class Function(AnalysisPart):
+    """A FRAM function, with its aspects and the ratings of its conditions."""
+
     EXAMPLE = "{title: Light the burner, category: human, input: Air flows, output: Flame, conditions: {time: v2}}"
     INTERNAL = Model.INTERNAL | {"name"}
 
@@ -84,20 +94,27 @@ class Function(AnalysisPart):
     def applicable(self) -> list[FramCondition]:
         return [condition for condition, categories in BEARS_ON.items() if set(categories) & set(self.category)]
 
-    def mistakes(self) -> Iterator[Finding]:
-        yield from repeated((one.name, one.place) for one in self.conditions)
-        for one in self.conditions:
-            if one.name not in self.applicable:
-                message = say("The condition “{name}” does not bear on a function of this category.", name=one.name)
-                hint = say("Rate {names}, or change the category.", names=all_of(one.value for one in self.applicable))
-                yield bad_analysis(one.place, message, hint)
+    def inconsistencies(self) -> Iterator[Finding]:
+        yield from repeated((condition.name, condition.place) for condition in self.conditions)
+        for condition in self.conditions:
+            if condition.name not in self.applicable:
+                message = say(
+                    "The condition “{name}” does not bear on a function of this category.", name=condition.name
+                )
+                hint = say(
+                    "Rate {names}, or change the category.",
+                    names=all_of(applicable.value for applicable in self.applicable),
+                )
+                yield bad_analysis(condition.place, message, hint)
 
 
-def _function(node: Node, reading: ParseContext) -> Function:
-    return Function.read(node, reading, name=node.key)
+def _function(node: Node, context: ParseContext) -> Function:
+    return Function.read(node, context, name=node.key)
 
 
 class Fram(AnalysisPart):
+    """The inputs of a task's FRAM analysis."""
+
     EXAMPLE = "{functions: {F1: {title: …, category: human, output: …}}}"
 
     functions: Annotated[tuple[Function, ...], reads(keyed(_function, f"{{F1: {Function.EXAMPLE}}}"))]

@@ -1,4 +1,4 @@
-"""What SLIM, ATHEANA and MERMOS are told: ways in which the task fails, as experts judge them."""
+"""The inputs of SLIM, ATHEANA and MERMOS: ways in which the task fails, as experts judge them."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -15,6 +15,8 @@ from omega_site.records.parsing.field_parsers import scalar
 
 
 class Scale(Choice):
+    """Whether SLIM's index is calibrated on the probability of success or of failure."""
+
     SUCCESS = "success", say("success"), "réussite, succès"
     FAILURE = "failure", say("failure"), "échec"
 
@@ -32,6 +34,8 @@ def _anchor_hep(text: str) -> Fraction:
 
 
 class SlimScenario(AnalysisPart):
+    """A way in which the task fails, with one SLIM rating for each weighted factor."""
+
     EXAMPLE = "{title: Wrong order, ratings: [7, 6, 2]}"
 
     title: Title
@@ -39,12 +43,16 @@ class SlimScenario(AnalysisPart):
 
 
 class Anchor(SlimScenario):
+    """A reference task whose known error probability, `hep`, calibrates SLIM's index."""
+
     EXAMPLE = "{title: Start the fan, hep: 0.01, ratings: [5, 7, 6]}"
 
     hep: Annotated[Fraction, reads(scalar(_anchor_hep))]
 
 
 class Slim(AnalysisPart):
+    """The inputs of a task's SLIM analysis."""
+
     EXAMPLE = "{weights: {time: 7, interface: 6}, anchors: […], scenarios: […]}"
 
     scale: Annotated[Scale, reads(scalar(Scale.parse))] = Scale.SUCCESS
@@ -52,19 +60,21 @@ class Slim(AnalysisPart):
     anchors: Annotated[tuple[Anchor, ...], reads(some(Anchor.read))]
     scenarios: Annotated[tuple[SlimScenario, ...], reads(some(SlimScenario.read))]
 
-    def mistakes(self) -> Iterator[Finding]:
-        for one in (*self.anchors, *self.scenarios):
-            if len(one.ratings) != len(self.weights):
+    def inconsistencies(self) -> Iterator[Finding]:
+        for scenario in (*self.anchors, *self.scenarios):
+            if len(scenario.ratings) != len(self.weights):
                 message = say(
                     "Ratings given: {ratings}. Weights given: {weights}.",
-                    ratings=len(one.ratings),
+                    ratings=len(scenario.ratings),
                     weights=len(self.weights),
                 )
                 hint = say("Rate {factors}, in this order.", factors=all_of(weight.name for weight in self.weights))
-                yield bad_analysis(one.origin("ratings").place, message, hint)
+                yield bad_analysis(scenario.origin("ratings").place, message, hint)
 
 
 class Calibration(Choice):
+    """The words that may stand for a probability in ATHEANA."""
+
     CERTAIN = "certain", say("certain"), "certaine"
     LIKELY = "likely", say("likely"), "probable"
     FREQUENT = "frequent", say("frequent"), "fréquente"
@@ -76,6 +86,8 @@ Calibrated = Annotated[Fraction | Calibration, reads(scalar(number_or(Calibratio
 
 
 class Context(AnalysisPart):
+    """An ATHEANA error-forcing context: its probability, and that of the unsafe action in it (`failure`)."""
+
     EXAMPLE = "{title: Attention lapses, probability: 0.1, failure: 0.01}"
 
     title: Title
@@ -84,6 +96,8 @@ class Context(AnalysisPart):
 
 
 class UnsafeAction(AnalysisPart):
+    """An ATHEANA unsafe action, with the contexts that may lead to it."""
+
     EXAMPLE = "{title: Heating too fast, contexts: […]}"
 
     title: Title
@@ -91,12 +105,16 @@ class UnsafeAction(AnalysisPart):
 
 
 class Atheana(AnalysisPart):
+    """The inputs of a task's ATHEANA analysis."""
+
     EXAMPLE = "{unsafe_actions: [{title: Heating too fast, contexts: […]}]}"
 
     unsafe_actions: Annotated[tuple[UnsafeAction, ...], reads(some(UnsafeAction.read))]
 
 
 class Chance(Choice):
+    """The words that may stand for a probability in MERMOS."""
+
     VERY_UNLIKELY = "very-unlikely", say("very unlikely"), "très peu probable"
     UNLIKELY = "unlikely", say("unlikely"), "peu probable"
     LIKELY = "likely", say("likely"), "probable"
@@ -104,6 +122,8 @@ class Chance(Choice):
 
 
 class Sad(Choice):
+    """The function that fails in a MERMOS scenario: strategy, action or diagnosis (SAD)."""
+
     STRATEGY = "strategy", say("strategy"), "stratégie"
     ACTION = "action", say("action")
     DIAGNOSIS = "diagnosis", say("diagnosis"), "diagnostic"
@@ -120,6 +140,8 @@ def _structural_factor(text: str) -> Fraction:
 
 
 class MermosScenario(AnalysisPart):
+    """A MERMOS failure scenario: the probabilities of its context, of its CICAs and of no reconfiguration."""
+
     EXAMPLE = "{title: …, context: {The gauge fails: 0.01}, cicas: {…: 0.1}, non_reconfiguration: 0.9}"
 
     title: Title
@@ -130,6 +152,8 @@ class MermosScenario(AnalysisPart):
 
 
 class Mermos(AnalysisPart):
+    """The inputs of a task's MERMOS analysis."""
+
     EXAMPLE = "{structural_factor: 3, scenarios: […]}"
 
     structural_factor: Annotated[Fraction, reads(scalar(_structural_factor))]

@@ -1,4 +1,4 @@
-"""What SHERPA is told: each step's class, and its credible errors."""
+"""The inputs of SHERPA: each step's class, and its credible errors."""
 
 from collections.abc import Iterator
 from typing import Annotated
@@ -8,7 +8,7 @@ from pydantic import Field
 from omega_site.core.choice import Choice
 from omega_site.core.findings import Finding
 from omega_site.core.messages import all_of, say
-from omega_site.records.errors.tasks import misfit
+from omega_site.records.errors.tasks import mode_mismatch
 from omega_site.records.models.base import reads
 from omega_site.records.models.quantities import Line
 from omega_site.records.models.tasks.fields import AnalysisPart, OnStep, Title, some
@@ -19,6 +19,8 @@ from omega_site.records.parsing.parse_context import ParseContext
 
 
 class StepClass(Choice):
+    """SHERPA's five classes of step."""
+
     ACTION = "action", say("action")
     CHECKING = "checking", say("checking"), "vérification"
     RETRIEVAL = "retrieval", say("information retrieval"), "acquisition"
@@ -27,7 +29,7 @@ class StepClass(Choice):
 
 
 class ErrorMode(Choice):
-    """Table 33. C5, which it skips, is that of the method's other texts."""
+    """SHERPA's error modes, from table 33. C5, which that table skips, comes from the method's other texts."""
 
     A1 = "A1", say("action too long or too short")
     A2 = "A2", say("action at the wrong time")
@@ -60,19 +62,21 @@ class ErrorMode(Choice):
 
 
 class Grade(Choice):
+    """SHERPA's ratings of an error's likelihood and criticality."""
+
     LOW = "low", say("low"), "L, faible, rare"
     MEDIUM = "medium", say("medium"), "M, moyen, moyenne, occasionnelle"
     HIGH = "high", say("high"), "H, C, critical, élevée, élevé, fréquente, critique"
 
 
-def _recovery(node: Node, reading: ParseContext) -> str | bool:
-    text = field_parsers.line(node, reading)
+def _recovery(node: Node, context: ParseContext) -> str | bool:
+    text = field_parsers.line(node, context)
     answer = values.answer(text)
     return text if answer is None else answer
 
 
 class SherpaError(AnalysisPart):
-    """`recovery` is yes, no, or how."""
+    """A credible error in a step. `recovery` is yes, no, or a text that says how it is recovered."""
 
     EXAMPLE = "{mode: A8, consequence: …, recovery: no, likelihood: low, criticality: high, remedy: …}"
 
@@ -86,19 +90,23 @@ class SherpaError(AnalysisPart):
 
 
 class SherpaStep(OnStep):
+    """A step's SHERPA classes and its credible errors."""
+
     EXAMPLE = "{class: action, errors: […]}"
 
     classes: Annotated[tuple[StepClass, ...], reads(some(scalar(StepClass.parse))), Field(alias="class")]
     errors: Annotated[tuple[SherpaError, ...], reads(many(SherpaError.read))] = ()
 
-    def mistakes(self) -> Iterator[Finding]:
+    def inconsistencies(self) -> Iterator[Finding]:
         fitting = [mode for mode in ErrorMode if mode.step_class in self.classes]
-        for one in self.errors:
-            if one.mode not in fitting:
-                yield misfit(one.origin("mode").place, one.mode, all_of(self.classes), fitting)
+        for error in self.errors:
+            if error.mode not in fitting:
+                yield mode_mismatch(error.origin("mode").place, error.mode, all_of(self.classes), fitting)
 
 
 class Sherpa(AnalysisPart):
+    """The inputs of a task's SHERPA analysis."""
+
     EXAMPLE = "{steps: {1.2: {class: action, errors: […]}}}"
 
     steps: Annotated[tuple[SherpaStep, ...], reads(SherpaStep.by_step)]

@@ -25,16 +25,16 @@ from omega_site.records.parsing.nodes import Mapping, Node, entries
 from omega_site.records.parsing.parse_context import ParseContext, Ref
 
 
-def _steps(node: Node, reading: ParseContext) -> tuple["TaskStep", ...]:
-    return field_parsers.each(entries(node), TaskStep.read, reading)
+def _steps(node: Node, context: ParseContext) -> tuple["TaskStep", ...]:
+    return field_parsers.parse_each(entries(node), TaskStep.read, context)
 
 
 class TaskStep(Model):
-    """`plan` says in which order its own steps are done."""
+    """A step of a task's breakdown. `plan` says in which order its own steps are done."""
 
     EXAMPLE = "{id: 1.2, title: Open the valve}"
 
-    id: Annotated[str, reads(lambda node, reading: str(field_parsers.identifier(node, reading)))]
+    id: Annotated[str, reads(lambda node, context: str(field_parsers.identifier(node, context)))]
     title: Title
     plan: Line = None
     steps: Annotated[tuple["TaskStep", ...], reads(_steps)] = ()
@@ -46,6 +46,8 @@ class TaskStep(Model):
 
 
 class Task(Record):
+    """The record of a human task: its steps, and the inputs of each method that analyses it."""
+
     TYPE = RecordType.TASK
 
     plan: Annotated[Line, Labelled(say("Plan"))] = None
@@ -64,22 +66,24 @@ class Task(Record):
     fram: Annotated[Fram | None, reads(Fram.read), Labelled(Method.FRAM.label)] = None
 
     @classmethod
-    def read(cls, node: Node, reading: ParseContext, **internal: object) -> Self:
-        """The ids of steps are checked whatever else is wrong."""
-        reading.steps_named.clear()
+    def read(cls, node: Node, context: ParseContext, **internal: object) -> Self:
+        """Build the task from `node`. The ids of its steps are checked whatever else is wrong."""
+        context.steps_named.clear()
         try:
-            return super().read(node, reading, **internal)
+            return super().read(node, context, **internal)
         finally:
             defined = list(_written_steps(node))
-            reading.findings.extend(task_errors.repeated((str(one), one.place) for one in defined))
+            context.findings.extend(task_errors.repeated((str(step), step.place) for step in defined))
             known = dict.fromkeys(map(str, defined))
-            reading.findings.extend(
-                task_errors.unknown_step(one.place, str(one), known) for one in reading.steps_named if one not in known
+            context.findings.extend(
+                task_errors.unknown_step(step.place, str(step), known)
+                for step in context.steps_named
+                if step not in known
             )
 
     @cached_property
     def all_steps(self) -> dict[str, TaskStep]:
-        """In reading order, each before its own steps."""
+        """The steps at every depth, by id, in reading order: each comes before its own steps."""
         return {step.id: step for top in self.steps for step in top.walk()}
 
     @property
@@ -88,10 +92,10 @@ class Task(Record):
 
 
 def _written_steps(node: Node) -> Iterator[Ref]:
-    listed = node.given("steps") if isinstance(node, Mapping) else None
-    if isinstance(listed, Mapping) and "value" in listed.items:
-        listed = listed.items["value"]
-    for step in entries(listed):
+    steps = node.given("steps") if isinstance(node, Mapping) else None
+    if isinstance(steps, Mapping) and "value" in steps.items:
+        steps = steps.items["value"]
+    for step in entries(steps):
         if isinstance(step, Mapping) and (name := step.text("id")):
             yield Ref.at(name, step.items["id"].place)
         yield from _written_steps(step)

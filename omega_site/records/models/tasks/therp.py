@@ -1,4 +1,4 @@
-"""What THERP is told: each step's error probability, its factor and its recovery."""
+"""The inputs of THERP: each step's error probability, its factor and its recovery."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -18,6 +18,8 @@ from omega_site.records.parsing.parse_context import ParseContext
 
 
 class Omission(Choice):
+    """The rows of THERP's table of omissions, which may be named in place of an error probability."""
+
     SHORT_CHECKED = "short-list-checked", say("up to 10 items, ticked off"), "liste courte cochée"
     LONG_CHECKED = "long-list-checked", say("more than 10 items, ticked off"), "liste longue cochée"
     SHORT = "short-list", say("up to 10 items, not ticked off"), "liste courte"
@@ -26,6 +28,8 @@ class Omission(Choice):
 
 
 class Dependence(Choice):
+    """THERP's five levels of dependence between a step and its check."""
+
     ZERO = "zero", say("no dependence"), "nulle, aucune"
     LOW = "low", say("low dependence"), "faible, basse"
     MODERATE = "moderate", say("moderate dependence"), "moyenne, modérée"
@@ -34,6 +38,8 @@ class Dependence(Choice):
 
 
 class Stress(Choice):
+    """THERP's four stress levels."""
+
     VERY_LOW = "very-low", say("very low stress"), "très faible"
     OPTIMUM = "optimum", say("optimum stress"), "optimal"
     HIGH = "moderately-high", say("moderately high stress"), "assez élevé, modérément élevé"
@@ -41,11 +47,15 @@ class Stress(Choice):
 
 
 class WorkType(Choice):
+    """Whether the work goes step by step or is dynamic, for THERP's stress factor."""
+
     STEP_BY_STEP = "step-by-step", say("step-by-step work"), "pas à pas"
     DYNAMIC = "dynamic", say("dynamic work"), "dynamique"
 
 
 class Skill(Choice):
+    """Whether the operator is skilled or a novice, for THERP's stress factor."""
+
     SKILLED = "skilled", say("skilled"), "expérimenté, confirmé"
     NOVICE = "novice", say("novice"), "débutant"
 
@@ -54,7 +64,10 @@ Hep = Annotated[Fraction | Omission, reads(scalar(number_or(Omission, values.fai
 
 
 class Load(AnalysisPart):
-    """A cell of the handbook's table 20-16. Work that is not said to go step by step is dynamic."""
+    """The stress, experience and type of work that select a cell of the THERP handbook's table 20-16.
+
+    Work that is not said to go step by step is dynamic.
+    """
 
     EXAMPLE = "{stress: optimum, experience: skilled, work: step-by-step}"
 
@@ -64,17 +77,21 @@ class Load(AnalysisPart):
 
 
 class Check(AnalysisPart):
+    """A check that may recover a step's error, with its own error probability and its dependence on the step."""
+
     EXAMPLE = "{hep: 0.1, dependence: moderate}"
 
     hep: Hep
     dependence: Annotated[Dependence, reads(scalar(Dependence.parse))]
 
 
-def _factor(node: Node, reading: ParseContext) -> Fraction | Load:
-    return Load.read(node, reading) if isinstance(node, Mapping) else scalar(values.positive)(node, reading)
+def _factor(node: Node, context: ParseContext) -> Fraction | Load:
+    return Load.read(node, context) if isinstance(node, Mapping) else scalar(values.positive)(node, context)
 
 
 class TherpStep(OnStep):
+    """A step's error probability (`hep`), the factor that multiplies it, and its recovery or check."""
+
     EXAMPLE = "{hep: 0.003, factor: 2, recovery: 0.9}"
 
     hep: Hep
@@ -82,13 +99,15 @@ class TherpStep(OnStep):
     recovery: Share = None
     check: Annotated[Check | None, reads(Check.read)] = None
 
-    def mistakes(self) -> Iterator[Finding]:
+    def inconsistencies(self) -> Iterator[Finding]:
         if self.check and self.recovery is not None:
             message = say("A step has a “recovery” or a “check”, not both.")
             yield bad_analysis(self.origin("check").place, message, say("A check gives the recovery: keep one."))
 
 
 class Therp(AnalysisPart):
+    """The inputs of a task's THERP analysis."""
+
     EXAMPLE = "{steps: {1.2: {hep: 0.003, factor: 2}}}"
 
     steps: Annotated[tuple[TherpStep, ...], reads(TherpStep.by_step)]

@@ -1,4 +1,4 @@
-"""What TRIPOD is told: the questions of a survey, and the answers of a CSV file beside the record."""
+"""The inputs of TRIPOD: the questions of a survey, and the answers of a CSV file beside the record."""
 
 from typing import Annotated, Self
 
@@ -17,7 +17,7 @@ from omega_site.records.parsing.survey import Survey, read_survey
 
 
 class RiskFactor(Choice):
-    """Table 34, with its French codes."""
+    """TRIPOD's eleven basic risk factors, from table 34, with their French codes."""
 
     PROCEDURES = "procedures", say("procedures"), "PR"
     TRAINING = "training", say("training"), "FO, formation"
@@ -33,6 +33,8 @@ class RiskFactor(Choice):
 
 
 class Question(AnalysisPart):
+    """A survey question about one risk factor. `favourable` is the answer that is good for safety."""
+
     EXAMPLE = "{title: Is the procedure at hand?, factor: procedures, favourable: yes}"
     INTERNAL = Model.INTERNAL | {"name"}
 
@@ -42,12 +44,15 @@ class Question(AnalysisPart):
     favourable: Annotated[bool, reads(scalar(values.yes_or_no))]
 
 
-def _question(node: Node, reading: ParseContext) -> Question:
-    return Question.read(node, reading, name=node.key)
+def _question(node: Node, context: ParseContext) -> Question:
+    return Question.read(node, context, name=node.key)
 
 
 class Tripod(AnalysisPart):
-    """`answers` is the file as written, and `survey` what it holds."""
+    """The inputs of a task's TRIPOD analysis.
+
+    `answers` is the CSV file's path as written, and `survey` what it holds.
+    """
 
     EXAMPLE = "{answers: survey.csv, questions: {Q1: {…}}}"
     INTERNAL = Model.INTERNAL | {"survey"}
@@ -57,11 +62,11 @@ class Tripod(AnalysisPart):
     survey: SkipValidation[Survey] = Survey()
 
     @classmethod
-    def read(cls, node: Node, reading: ParseContext, **internal: object) -> Self:
-        model = super().read(node, reading, **internal)
-        if found := list(repeated((one.name, one.place) for one in model.questions)):
-            reading.findings.extend(found)
+    def read(cls, node: Node, context: ParseContext, **internal: object) -> Self:
+        model = super().read(node, context, **internal)
+        if duplicates := list(repeated((question.name, question.place) for question in model.questions)):
+            context.findings.extend(duplicates)
             raise Unreadable
-        names = [one.name for one in model.questions]
-        survey = read_survey(model.answers, model.origin("answers").place, names, reading)
+        names = [question.name for question in model.questions]
+        survey = read_survey(model.answers, model.origin("answers").place, names, context)
         return model.model_copy(update={"survey": survey})
