@@ -1,4 +1,4 @@
-"""Cells that tell against a barrier, in a column that would go under `extra` and count for nothing."""
+"""Detect cells that count against a barrier, in a column that would go under `extra` and have no effect."""
 
 import re
 from collections.abc import Mapping
@@ -28,20 +28,23 @@ _YES = re.compile(r"(?:oui|yes|en cours|depuis|since|acti(?:f|ve))\b|[x1✓✔]$
 
 
 def adverse_cell(heading: str, cells: Mapping[str, str], has_status: bool) -> FileRemark | None:
-    """The first such cell. `cells` goes from a place to its text."""
+    """The problem with a column's first cell that may count against a barrier, if any.
+
+    `cells` maps each cell's place to its text.
+    """
     name = without_accents(heading[:200])
-    wanted, unwanted = _CRITERION.search(name) or _IN_SERVICE.search(name), _OUT_OF_SERVICE.search(name)
+    expects_yes, expects_no = _CRITERION.search(name) or _IN_SERVICE.search(name), _OUT_OF_SERVICE.search(name)
     about_status = not has_status and named(Status, heading) is not None
     for where, text in cells.items():
         if not has_status and (_names_a_status(text) or (about_status and values.answer(text) is not None)):
             message = say("“{text}” looks like a status, but no column is read as the status.", text=text[:80])
             hint = say('Write --map "{heading}=status", or --map "{heading}=extra" if it is not one.', heading=heading)
             return FileRemark(where, message, hint)
-        if not (wanted or unwanted) or is_not_applicable(text):
+        if not (expects_yes or expects_no) or is_not_applicable(text):
             continue
         answer, start = named(Answer, text), without_accents(text[:80])
-        if (wanted and (answer is Answer.NO or _NO.match(start))) or (
-            unwanted and (answer is Answer.YES or _YES.match(start) or _names_a_status(text))
+        if (expects_yes and (answer is Answer.NO or _NO.match(start))) or (
+            expects_no and (answer is Answer.YES or _YES.match(start) or _names_a_status(text))
         ):
             message = say(
                 "“{text}” under “{heading}” may count against the barrier, but this column gives no field.",
@@ -58,7 +61,12 @@ def adverse_cell(heading: str, cells: Mapping[str, str], has_status: bool) -> Fi
 
 
 def _names_a_status(text: str) -> bool:
-    """As in “HS depuis mars”. Too many texts start with “Projet”."""
-    words = re.split(r"[\s,;:]+", text[:100])
-    starts = (named(Status, " ".join(words[:count])) for count in (1, 2, 3))
-    return named(Status, text) is Status.PLANNED or any(one in (Status.BYPASSED, Status.RETIRED) for one in starts)
+    """Whether a text gives a status, as “HS depuis mars” does.
+
+    “Planned” must be the whole text: too many texts start with “Projet”.
+    """
+    tokens = re.split(r"[\s,;:]+", text[:100])
+    starts = (named(Status, " ".join(tokens[:count])) for count in (1, 2, 3))
+    return named(Status, text) is Status.PLANNED or any(
+        status in (Status.BYPASSED, Status.RETIRED) for status in starts
+    )

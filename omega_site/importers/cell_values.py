@@ -1,4 +1,4 @@
-"""A cell's text to the spelling of a record, for the ways in which registers differ from records."""
+"""Convert the text of a register's cell to a record's value, where registers and records spell it differently."""
 
 import datetime
 import re
@@ -18,7 +18,7 @@ CellReader = Callable[[str, str], tuple[object, Plain]]
 
 
 def name_key(text: str) -> str:
-    """Letters and digits only. N° and Nº come out as “no”."""
+    """A name reduced to its letters and digits, for comparison. N° and Nº come out as “no”."""
     return re.sub(r"[\W_]", "", without_accents(text).replace("°", "o"))
 
 
@@ -78,18 +78,21 @@ def is_blank(text: str) -> bool:
     return not text.strip("-–—/ ")
 
 
-def says_nothing(text: str) -> bool:
-    """“#N/A” is a formula that failed, and “N/A ?” is a doubt."""
+def means_no_value(text: str) -> bool:
+    """Whether a cell says “none” or “not applicable”. “#N/A” (a failed formula) and “N/A ?” (a doubt) do not."""
     return name_key(text) in _NOTHING and not re.search("[#?]", text)
 
 
 def is_not_applicable(text: str) -> bool:
-    """Unlike “aucune”, which says that the barrier lacks something."""
-    return says_nothing(text) and name_key(text) in _NOT_APPLICABLE
+    """Whether a cell says “not applicable”. “Aucune” does not: it says that the barrier lacks something."""
+    return means_no_value(text) and name_key(text) in _NOT_APPLICABLE
 
 
 def named(choices: type[Choice], text: str) -> Choice | None:
-    """A sign such as “?” is part of what the cell says, and makes it unknown."""
+    """The member of `choices` that a cell names, or None.
+
+    A sign such as “?” is part of what the cell says, so the cell then names no member.
+    """
     return _by_name(choices).get(_choice_key(text)) if len(text) < 100 else None
 
 
@@ -99,12 +102,12 @@ def _choice_key(text: str) -> str:
 
 @cache
 def _by_name(choices: type[Choice]) -> dict[str, Choice]:
-    found: dict[str, Choice] = {}
-    for one in choices:
-        labels = (language(code).text(one) for code in LANGUAGES)
-        others = (name for key, names in _OTHER_NAMES.items() if key is one for name in names.split(", "))
-        found |= {_choice_key(name): one for name in (*one.spellings, *labels, *others)}
-    return found
+    members: dict[str, Choice] = {}
+    for option in choices:
+        labels = (language(code).text(option) for code in LANGUAGES)
+        others = (name for key, names in _OTHER_NAMES.items() if key is option for name in names.split(", "))
+        members |= {_choice_key(name): option for name in (*option.spellings, *labels, *others)}
+    return members
 
 
 def member(choices: type[Choice], text: str) -> Choice:
@@ -113,8 +116,8 @@ def member(choices: type[Choice], text: str) -> Choice:
 
 def choice(choices: type[Choice]) -> CellReader:
     def read(text: str, unit: str) -> tuple[object, Plain]:
-        found = member(choices, text)
-        return found, found.value
+        option = member(choices, text)
+        return option, option.value
 
     return read
 
@@ -124,20 +127,20 @@ def answer(*others: Answer) -> CellReader:
 
     def read(text: str, unit: str) -> tuple[object, Plain]:
         try:
-            found = Answer.NOT_APPLICABLE if is_not_applicable(text) else None
-            if (meant := found or member(Answer, text)) in allowed:
-                return meant, meant.value
+            not_applicable = Answer.NOT_APPLICABLE if is_not_applicable(text) else None
+            if (cell_answer := not_applicable or member(Answer, text)) in allowed:
+                return cell_answer, cell_answer.value
         except BadValue:
             pass
-        expected = say("one of {choices}", choices=one_of(one.value for one in allowed))
+        expected = say("one of {choices}", choices=one_of(option.value for option in allowed))
         raise BadValue(expected, say("Their French names are accepted too."))
 
     return read
 
 
 def yes_or_no(text: str, unit: str) -> tuple[object, Plain]:
-    found, written = answer()(text, unit)
-    return found is Answer.YES, written
+    cell_answer, written = answer()(text, unit)
+    return cell_answer is Answer.YES, written
 
 
 def line(text: str, unit: str) -> tuple[object, Plain]:
@@ -145,8 +148,8 @@ def line(text: str, unit: str) -> tuple[object, Plain]:
 
 
 def words(text: str, unit: str) -> tuple[object, Plain]:
-    found = [word.strip() for word in re.split(r"[;,\n]", text) if word.strip()]
-    return tuple(found), list(found)
+    items = [word.strip() for word in re.split(r"[;,\n]", text) if word.strip()]
+    return tuple(items), list(items)
 
 
 def level(parse: Callable[[str], int]) -> CellReader:
@@ -176,7 +179,10 @@ def demand(text: str, unit: str) -> tuple[object, Plain]:
 
 
 def duration(bound: str) -> CellReader:
-    """`bound` has the signs that may be dropped, because the time that follows them is then the worst case."""
+    """Make a reader of durations.
+
+    `bound` has the signs, such as “<”, that may be dropped because the time that follows them is then the worst case.
+    """
 
     def read(text: str, unit: str) -> tuple[object, Plain]:
         text = re.sub(rf"^[{bound}]=? ?", "", text)
@@ -206,15 +212,15 @@ def interval(text: str, unit: str) -> tuple[object, Plain]:
 
 
 def date(text: str, unit: str) -> tuple[object, Plain]:
-    """Five figures are a date that lost its format in Excel. The time of day is dropped."""
+    """Read a date, and drop its time of day. Five figures are a date that lost its format in Excel."""
     if re.fullmatch(r"[2-7][0-9]{4}(?:[.,][0-9]+)?", text):
-        found = _EXCEL_EPOCH + datetime.timedelta(int(text[:5]))
+        day = _EXCEL_EPOCH + datetime.timedelta(int(text[:5]))
     elif spelt := re.fullmatch(r"([0-9]{1,2})(?:er)?[ -]([a-z]{3,9})\.?[ -]([0-9]{4})", without_accents(text)):
         months = {number % 12 + 1 for number, name in enumerate(_MONTHS.split()) if name.startswith(spelt[2])}
-        found = values.date(f"{spelt[1]}/{months.pop() if len(months) == 1 else 0}/{spelt[3]}")
+        day = values.date(f"{spelt[1]}/{months.pop() if len(months) == 1 else 0}/{spelt[3]}")
     else:
-        found = values.date(re.sub(r"[ T][0-9]{1,2}:[0-9]{2}(?::[0-9.]+)?Z?$", "", text))
-    return found, found.isoformat()
+        day = values.date(re.sub(r"[ T][0-9]{1,2}:[0-9]{2}(?::[0-9.]+)?Z?$", "", text))
+    return day, day.isoformat()
 
 
 def _is_number(text: str) -> bool:

@@ -1,4 +1,4 @@
-"""What a file says about each record, before it is set against the study."""
+"""What an imported file says about each record, before it is compared with the study."""
 
 import re
 from dataclasses import dataclass, field
@@ -14,7 +14,10 @@ FieldPath = tuple[str, ...]
 
 
 class CellValue(NamedTuple):
-    """A field's value. With a `column`, it is a cell's text, still to be read; `source` is then its `why`."""
+    """A field's value in an imported file.
+
+    With a `column`, it is a cell's text, still to be parsed; `source` is then its `why`.
+    """
 
     where: str
     value: Plain
@@ -25,6 +28,8 @@ class CellValue(NamedTuple):
 
 @dataclass
 class RecordDraft:
+    """The fields that an imported file gives for one record. `where` is its place in that file."""
+
     type: RecordType
     id: str
     where: str
@@ -32,21 +37,24 @@ class RecordDraft:
 
 
 @dataclass
-class Understood:
-    """`account` says how the file was read. Any of the `problems` stops the import; `remarks` do not."""
+class ParsedImport:
+    """The result of reading a file to import: drafts of records, and what to tell the user.
+
+    `summary_lines` says how the file was read. Any of the `problems` stops the import; `remarks` do not.
+    """
 
     drafts: list[RecordDraft] = field(default_factory=list)
-    account: list[object] = field(default_factory=list)
+    summary_lines: list[object] = field(default_factory=list)
     remarks: list[FileRemark] = field(default_factory=list)
     problems: list[FileRemark] = field(default_factory=list)
 
 
 def as_id(text: str) -> str:
-    """“MMR n°1” becomes MMR-n-1."""
+    """Turn a text into a valid id: “MMR n°1” becomes MMR-n-1."""
     return (
         text
         if re.fullmatch(r"[\w.-]+", text)
-        else re.sub(r"-*+[^\w.-][^\w.]*+|(-++)", lambda m: m[1] or "-", text).strip("-")
+        else re.sub(r"-*+[^\w.-][^\w.]*+|(-++)", lambda match: match[1] or "-", text).strip("-")
     )
 
 

@@ -1,4 +1,4 @@
-"""Set a draft against its record: which fields change, and to what."""
+"""Compare a draft with its record: which fields change, and to what."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -8,10 +8,11 @@ from omega_site.core.choice import BadValue
 from omega_site.core.findings import Origin, Place
 from omega_site.core.messages import formula, say
 from omega_site.core.refusals import FileRemark
-from omega_site.i18n import LANGUAGES, Language, language
-from omega_site.importers.cell_values import is_blank, is_not_applicable, says_nothing
+from omega_site.i18n import LANGUAGES, Language
+from omega_site.i18n import language as language_named
+from omega_site.importers.cell_values import is_blank, is_not_applicable, means_no_value
 from omega_site.importers.columns import KIND, ROLE, STATUS, RegisterColumn
-from omega_site.importers.drafts import CellValue, FieldPath, RecordDraft, Understood, one_line
+from omega_site.importers.drafts import CellValue, FieldPath, ParsedImport, RecordDraft, one_line
 from omega_site.importers.sheets import cleaned
 from omega_site.importers.workbook_reader import as_text
 from omega_site.method.barrier.selection import SELECTIVE
@@ -19,14 +20,14 @@ from omega_site.records.errors import fields as field_errors
 from omega_site.records.models.base import Model, Record
 from omega_site.records.parsing.nodes import Plain
 
-# “N/A” is no answer to these.
-_NEEDED = (KIND, ROLE, STATUS)
-# Only here is “none” the same as no value. Elsewhere it tells against the barrier, and has to be read.
+# “N/A” cannot remove the value of these columns.
+_REQUIRED_COLUMNS = (KIND, ROLE, STATUS)
+# Only here is “none” the same as no value. Elsewhere it counts against the barrier, and has to be parsed.
 _MAY_BE_NONE = ("function", "tags", "depends_on")
 
 
 class FieldUpdate(NamedTuple):
-    """A `value` of None removes the field. `old` and `new` are for showing."""
+    """A change to one field of a record. A `value` of None removes the field. `old` and `new` are for display."""
 
     path: FieldPath
     value: Plain | None
@@ -34,61 +35,61 @@ class FieldUpdate(NamedTuple):
     new: object = None
 
 
-def merged(drafts: list[RecordDraft], understood: Understood) -> list[RecordDraft]:
-    """Rows of one id make one record, if they agree on its fields. Their other cells are joined."""
+def merged(drafts: list[RecordDraft], parsed: ParsedImport) -> list[RecordDraft]:
+    """Merge the rows of each id into one draft, if they agree on its fields. Their other cells are joined."""
     by_id: dict[str, RecordDraft] = {}
     for draft in drafts:
         first = by_id.setdefault(draft.id.casefold(), draft)
         if first.type is not draft.type:
-            understood.problems.append(
+            parsed.problems.append(
                 FileRemark(draft.where, say("{id} is also the id at {place}.", id=draft.id, place=first.where))
             )
             continue
-        for path, given in draft.fields.items() if first is not draft else ():
-            kept = first.fields.get(path)
-            if kept is None or not kept.value:
-                first.fields[path] = given
-            elif given.column is None:
-                if f"\n{given.value}\n" not in f"\n{kept.value}\n":
-                    first.fields[path] = kept._replace(value=f"{kept.value}\n{given.value}")
-            elif given.value and (given.value, given.unit) != (kept.value, kept.unit):
+        for path, cell in draft.fields.items() if first is not draft else ():
+            first_cell = first.fields.get(path)
+            if first_cell is None or not first_cell.value:
+                first.fields[path] = cell
+            elif cell.column is None:
+                if f"\n{cell.value}\n" not in f"\n{first_cell.value}\n":
+                    first.fields[path] = first_cell._replace(value=f"{first_cell.value}\n{cell.value}")
+            elif cell.value and (cell.value, cell.unit) != (first_cell.value, first_cell.unit):
                 message = say(
                     "{id} has “{text}” here, and “{other}” at {place}.",
                     id=draft.id,
-                    text=given.value,
-                    other=kept.value,
-                    place=kept.where,
+                    text=cell.value,
+                    other=first_cell.value,
+                    place=first_cell.where,
                 )
-                understood.problems.append(
-                    FileRemark(given.where, message, say("Make them agree, or give each row its own id."))
+                parsed.problems.append(
+                    FileRemark(cell.where, message, say("Make them agree, or give each row its own id."))
                 )
     return list(by_id.values())
 
 
 def changes(
-    draft: RecordDraft, record: Record | None, words: Language, understood: Understood
+    draft: RecordDraft, record: Record | None, language: Language, parsed: ParsedImport
 ) -> Iterator[FieldUpdate]:
-    for path, given in draft.fields.items():
-        if given.column:
+    for path, cell in draft.fields.items():
+        if cell.column:
             try:
-                yield from _cell_change(given.column, given, record, words, understood)
+                yield from _cell_change(cell.column, cell, record, language, parsed)
             except BadValue as problem:
-                understood.problems.append(_unreadable(given, ".".join(path), problem))
+                parsed.problems.append(_unreadable(cell, ".".join(path), problem))
         elif path[0] == "extra":
-            kept = record.extra if record else {}
-            name = path[1] if path[1] in kept else next((key for key in kept if one_line(key) == path[1]), path[1])
-            old, path = kept.get(name), ("extra", name)
-            if not isinstance(old, str) or one_line(cleaned(old[: limits.CELL_LENGTH])) != one_line(str(given.value)):
-                yield FieldUpdate(path, given.value, old if isinstance(old, str) else None, given.value)
+            extras = record.extra if record else {}
+            name = path[1] if path[1] in extras else next((key for key in extras if one_line(key) == path[1]), path[1])
+            old, path = extras.get(name), ("extra", name)
+            if not isinstance(old, str) or one_line(cleaned(old[: limits.CELL_LENGTH])) != one_line(str(cell.value)):
+                yield FieldUpdate(path, cell.value, old if isinstance(old, str) else None, cell.value)
         else:
-            yield FieldUpdate(path, given.value, new="…")
+            yield FieldUpdate(path, cell.value, new="…")
 
 
-def _unreadable(given: CellValue, key: str, problem: BadValue) -> FileRemark:
-    text = one_line(str(given.value))
+def _unreadable(cell: CellValue, key: str, problem: BadValue) -> FileRemark:
+    text = one_line(str(cell.value))
     finding = field_errors.bad_value(Place(""), key, text, problem.expected, problem.hint)
     hint = say('Correct the cell, or say what it means with --map "{key}:{text}=VALUE".', key=key, text=text[:80])
-    return FileRemark(given.where, finding.message, formula("{hint}\n{further}", hint=problem.hint, further=hint))
+    return FileRemark(cell.where, finding.message, formula("{hint}\n{further}", hint=problem.hint, further=hint))
 
 
 def _origin(record: Record | None, path: FieldPath) -> Origin | None:
@@ -96,45 +97,43 @@ def _origin(record: Record | None, path: FieldPath) -> Origin | None:
     return model.origins.get(path[-1]) if model else None
 
 
-def _as_exported(column: RegisterColumn, record: Record, text: str) -> bool:
-    cells = [column.cell(record, language(code)) for code in LANGUAGES]
+def _matches_export(column: RegisterColumn, record: Record, text: str) -> bool:
+    cells = [column.cell(record, language_named(code)) for code in LANGUAGES]
     text = text.replace(",", ".") if isinstance(cells[0], float) else text
-    return any(one is not None and one_line(cleaned(as_text(one)[: limits.CELL_LENGTH])) == text for one in cells)
+    return any(cell is not None and one_line(cleaned(as_text(cell)[: limits.CELL_LENGTH])) == text for cell in cells)
 
 
 def _cell_change(
-    column: RegisterColumn, given: CellValue, record: Record | None, words: Language, understood: Understood
+    column: RegisterColumn, cell: CellValue, record: Record | None, language: Language, parsed: ParsedImport
 ) -> Iterator[FieldUpdate]:
-    text = one_line(str(given.value).replace("\n", ", ") if column.key in ("tags", "depends_on") else str(given.value))
+    text = one_line(str(cell.value).replace("\n", ", ") if column.key in ("tags", "depends_on") else str(cell.value))
     old, origin = record and column.value(record), _origin(record, column.path)
-    if record and _as_exported(column, record, text):
+    if record and _matches_export(column, record, text):
         return
     if is_blank(text):
         if origin and old is not None:
             message = say("The cell is blank, and the record keeps its “{key}”.", key=column.key)
-            removable = not (column.text or column in _NEEDED or len(column.path) > 1)
+            removable = not (column.text or column in _REQUIRED_COLUMNS or len(column.path) > 1)
             hint = say("To remove the value, write N/A.") if removable else None
-            understood.remarks.append(FileRemark(given.where, message, hint))
+            parsed.remarks.append(FileRemark(cell.where, message, hint))
         elif column is STATUS and record is None:
-            understood.remarks.append(
-                FileRemark(given.where, say("The status is blank, so the barrier is in service."))
-            )
+            parsed.remarks.append(FileRemark(cell.where, say("The status is blank, so the barrier is in service.")))
         return
-    no_value = says_nothing(text) if column.key in _MAY_BE_NONE else is_not_applicable(text)
-    if no_value and not column.text and column not in _NEEDED and column.key != "criteria.fail_safe":
+    no_value = means_no_value(text) if column.key in _MAY_BE_NONE else is_not_applicable(text)
+    if no_value and not column.text and column not in _REQUIRED_COLUMNS and column.key != "criteria.fail_safe":
         if old is not None and column.key.startswith("criteria."):
-            # A no that is removed would cost nothing, so the answer has to be read.
-            column.read(text, given.unit)
+            # Removing a “no” would remove its penalty, so the cell must hold a valid answer.
+            column.read(text, cell.unit)
         if column.path[-1] in SELECTIVE:
             message = say("“{text}” is no answer to “{key}”, which stays unanswered.", text=text, key=column.key)
-            understood.remarks.append(FileRemark(given.where, message))
+            parsed.remarks.append(FileRemark(cell.where, message))
         if old is not None:
-            yield FieldUpdate(column.path, None, record and column.cell(record, words))
+            yield FieldUpdate(column.path, None, record and column.cell(record, language))
         return
-    new, written = column.read(text, given.unit)
+    new, written = column.read(text, cell.unit)
     if new == old and isinstance(new, bool) == isinstance(old, bool):
         return
     # The old reason was for the old value.
     if column.stated or (origin and origin.why):
-        written = {"value": written, "why": words.text(given.source).replace("[[", "[ [")}
-    yield FieldUpdate(column.path, written, record and column.cell(record, words), text)
+        written = {"value": written, "why": language.text(cell.source).replace("[[", "[ [")}
+    yield FieldUpdate(column.path, written, record and column.cell(record, language), text)

@@ -1,4 +1,4 @@
-"""Find a register's header in a sheet, and settle what each column holds."""
+"""Find a register's header in a sheet, and decide what each column holds."""
 
 import re
 from collections.abc import Iterator
@@ -11,64 +11,69 @@ from omega_site.core.refusals import FileRemark
 from omega_site.importers import cell_values
 from omega_site.importers.adverse_cells import adverse_cell
 from omega_site.importers.columns import BARRIER_COLUMNS, EXTRA, ID, KIND, ROLE, STATUS, RegisterColumn, is_computed
-from omega_site.importers.drafts import Understood, one_line
-from omega_site.importers.headings import IGNORE, Maps, Meaning, resembled, unit_of
+from omega_site.importers.drafts import ParsedImport, one_line
+from omega_site.importers.headings import IGNORE, HeadingMeaning, MapOptions, resembled_column, unit_of
 from omega_site.importers.sheets import HEADER_ROWS, Sheet, column_letters
 from omega_site.records.models.choices import Answer, Kind, RecordType, Role
 from omega_site.records.parsing import values
 
 _EFFECTIVE = next(column for column in BARRIER_COLUMNS if column.key == "criteria.effective")
 # Columns that any list may have: they do not make it a register.
-_COMMON = {"id", "title", "study", "unit", "owner", "tags", "status"}
-# Of two columns that could hold one of these, the surer name wins. Nothing is evaluated from them.
+_GENERIC_KEYS = {"id", "title", "study", "unit", "owner", "tags", "status"}
+# Of two columns that could hold one of these, the better-ranked heading wins. Nothing is evaluated from them.
 _DESCRIPTIVE = {"id", "title", "unit", "owner", "tags"}
 
 
 @dataclass
 class Header:
-    """`row` is the header's last row, of two if it is `stacked`. `fields` and `extras` go by the column's position."""
+    """The header of a register, with the field that each column gives.
+
+    `row` is the header's last row, of two if it is `stacked`. `fields` and `extras` are keyed by the column's position.
+    """
 
     type: RecordType
     row: int
     headings: list[str]
-    fields: dict[int, Meaning]
+    fields: dict[int, HeadingMeaning]
     extras: dict[int, str] = field(default_factory=dict)
     stacked: bool = False
 
     @property
     def keys(self) -> set[str]:
-        return {one.column.key for one in self.fields.values()}
+        return {meaning.column.key for meaning in self.fields.values()}
 
     @property
     def is_register(self) -> bool:
-        return bool(self.keys - _COMMON) and bool(self.keys & {"id", "title"})
+        return bool(self.keys - _GENERIC_KEYS) and bool(self.keys & {"id", "title"})
 
     def position(self, key: str) -> int | None:
-        found = [(one.rank, position) for position, one in self.fields.items() if one.column.key == key]
-        return min(found)[1] if found else None
+        candidates = [
+            (meaning.rank, position) for position, meaning in self.fields.items() if meaning.column.key == key
+        ]
+        return min(candidates)[1] if candidates else None
 
 
-def _header(record_type: RecordType, row: int, headings: list[str], maps: Maps) -> Header:
+def _header(record_type: RecordType, row: int, headings: list[str], maps: MapOptions) -> Header:
     meanings = ((position, maps.meaning(text, record_type)) for position, text in enumerate(headings) if text)
-    return Header(record_type, row, headings, {position: one for position, one in meanings if one})
+    return Header(record_type, row, headings, {position: meaning for position, meaning in meanings if meaning})
 
 
-def _stacked(upper: str, lower: str, record_type: RecordType, maps: Maps) -> str:
-    """“NC” over “retenu” is one name. “Critères” over “Indépendance” is a group and a name."""
+def _stacked_heading(upper: str, lower: str, record_type: RecordType, maps: MapOptions) -> str:
+    """Combine two header rows. “NC” over “retenu” is one name; “Critères” over “Indépendance” is a group and a name."""
     if not upper or cell_values.is_blank(lower) or lower.strip("()[]") == unit_of(upper) or lower == upper:
         return upper or lower
     whole = f"{upper} ({lower})" if unit_of(f"{upper} ({lower})") else f"{upper} {lower}"
     return lower if maps.meaning(lower, record_type) and not maps.meaning(whole, record_type) else whole
 
 
-def _candidates(sheet: Sheet, record_type: RecordType, maps: Maps) -> Iterator[Header]:
-    """Each row, and each row with the one under it where that only subdivides it."""
+def _candidates(sheet: Sheet, record_type: RecordType, maps: MapOptions) -> Iterator[Header]:
+    """The possible headers: each row, joined with the one under it where that only subdivides it."""
     for row, cells in enumerate(sheet.rows[:HEADER_ROWS]):
         upper = _header(record_type, row, list(map(one_line, cells)), maps)
         first = upper.position("id")
         if first is not None and sheet.cell(row + 1, first) in ("", cells[first]):
             lower = [one_line(sheet.cell(row + 1, position)) for position in range(len(cells))]
-            both = [_stacked(*pair, record_type, maps) for pair in zip(upper.headings, lower, strict=True)]
+            both = [_stacked_heading(*pair, record_type, maps) for pair in zip(upper.headings, lower, strict=True)]
             if any(unit_of(f"x ({text})") for text in lower) or any(
                 text not in upper.headings and maps.meaning(text, record_type) for text in both
             ):
@@ -77,11 +82,11 @@ def _candidates(sheet: Sheet, record_type: RecordType, maps: Maps) -> Iterator[H
         yield upper
 
 
-def find_header(sheet: Sheet, maps: Maps) -> Header | None:
-    """The first of the rows that name the most fields."""
+def find_header(sheet: Sheet, maps: MapOptions) -> Header | None:
+    """Find a sheet's header: the first of the rows that name the most fields."""
     best = [
-        max(_candidates(sheet, one, maps), key=lambda it: len(it.keys), default=None)
-        for one in (RecordType.BARRIER, RecordType.COMPONENT)
+        max(_candidates(sheet, record_type, maps), key=lambda header: len(header.keys), default=None)
+        for record_type in (RecordType.BARRIER, RecordType.COMPONENT)
     ]
     barriers, components = best
     if barriers is None or components is None or max(len(barriers.keys), len(components.keys)) < 2:
@@ -90,14 +95,14 @@ def find_header(sheet: Sheet, maps: Maps) -> Header | None:
         return barriers
     if barriers.position(KIND.key) != position:
         return barriers if KIND.key in barriers.keys else components
-    # A column named “Type” serves both: its cells tell.
+    # A column named “Type” may give a barrier's kind or a component's role: its cells decide.
     cells = {row[position] for row in sheet.rows[components.row + 1 :] if position < len(row)}
     kinds, roles = (sum(cell_values.named(choices, text) is not None for text in cells) for choices in (Kind, Role))
     return components if roles > kinds else barriers
 
 
 def _holds_answers(cells: set[str]) -> bool:
-    """Some yes or no, and no share."""
+    """Whether a column holds some yes or no, and no percentage or probability."""
     for text in cells:
         with suppress(BadValue):
             values.probability(text[:100])
@@ -105,37 +110,40 @@ def _holds_answers(cells: set[str]) -> bool:
     return any(cell_values.named(Answer, text) in (Answer.YES, Answer.NO) for text in cells)
 
 
-def _taken_for(heading: str, header: Header) -> RegisterColumn | None:
-    """“NC réel” is worth a word even beside “NC”. “NC requis” then is not."""
-    like = resembled(heading, header.type)
-    if like is None or like.key in _DESCRIPTIVE:
+def _likely_column(heading: str, header: Header) -> RegisterColumn | None:
+    """The field that an unrecognised heading may give, if that deserves a warning.
+
+    “NC réel” deserves one even beside an “NC” column. “NC requis” then does not.
+    """
+    similar = resembled_column(heading, header.type)
+    if similar is None or similar.key in _DESCRIPTIVE:
         return None
-    rival = like.stated and not re.search("(?i)requi|vis[eé]|cible|target", heading)
-    return like if rival or like.key not in header.keys else None
+    rival = similar.stated and not re.search("(?i)requi|vis[eé]|cible|target", heading)
+    return similar if rival or similar.key not in header.keys else None
 
 
-def settle(header: Header, sheet: Sheet, maps: Maps, understood: Understood) -> None:
+def assign_columns(header: Header, sheet: Sheet, maps: MapOptions, parsed: ParsedImport) -> None:
     """Leave one column for each field, and give the others a name under `extra`."""
     body = range(header.row + 1, len(sheet.rows))
-    for position, one in list(header.fields.items()):
-        either = one.column.key == "efficiency" and one.rank >= 0 and header.type is RecordType.BARRIER
-        if either and _holds_answers({maps.value(_EFFECTIVE.key, sheet.cell(row, position)) for row in body}):
-            header.fields[position] = one._replace(column=_EFFECTIVE)
-    for position, one in list(header.fields.items()):
-        kept = header.position(one.column.key)
+    for position, meaning in list(header.fields.items()):
+        ambiguous = meaning.column.key == "efficiency" and meaning.rank >= 0 and header.type is RecordType.BARRIER
+        if ambiguous and _holds_answers({maps.value(_EFFECTIVE.key, sheet.cell(row, position)) for row in body}):
+            header.fields[position] = meaning._replace(column=_EFFECTIVE)
+    for position, meaning in list(header.fields.items()):
+        kept = header.position(meaning.column.key)
         if kept is None or kept == position:
             continue
         del header.fields[position]
-        chosen = header.fields[kept].rank < 0 <= one.rank or one.column.key in _DESCRIPTIVE
+        chosen = header.fields[kept].rank < 0 <= meaning.rank or meaning.column.key in _DESCRIPTIVE
         if not chosen and any(sheet.cell(row, position) != sheet.cell(row, kept) for row in body):
             first, second = header.headings[kept], header.headings[position]
             message = say(
-                "“{first}” and “{second}” could both give “{key}”.", first=first, second=second, key=one.column.key
+                "“{first}” and “{second}” could both give “{key}”.", first=first, second=second, key=meaning.column.key
             )
             hint = say(
-                'Choose with --map "{heading}={key}", or rename one of them.', heading=second, key=one.column.key
+                'Choose with --map "{heading}={key}", or rename one of them.', heading=second, key=meaning.column.key
             )
-            understood.problems.append(FileRemark(sheet.where(header.row, position), message, hint))
+            parsed.problems.append(FileRemark(sheet.where(header.row, position), message, hint))
     width = len(header.headings) if sheet.name is None else max(map(len, sheet.rows))
     header.headings += [""] * (width - len(header.headings))
     for position, heading in enumerate(header.headings):
@@ -149,17 +157,15 @@ def settle(header: Header, sheet: Sheet, maps: Maps, understood: Understood) -> 
         if target or heading.startswith(EXTRA):
             continue
         cells = {sheet.where(row, position): text for row in body if (text := sheet.cell(row, position))}
-        if header.type is RecordType.BARRIER and (sign := adverse_cell(heading, cells, STATUS.key in header.keys)):
-            understood.problems.append(sign)
-        elif like := _taken_for(heading, header):
+        if header.type is RecordType.BARRIER and (adverse := adverse_cell(heading, cells, STATUS.key in header.keys)):
+            parsed.problems.append(adverse)
+        elif similar := _likely_column(heading, header):
             message = say("“{heading}” goes under “extra”, where it has no effect on the results.", heading=heading)
-            hint = say('If it gives “{key}”, write --map "{heading}={key}".', heading=heading, key=like.key)
-            understood.remarks.append(FileRemark(sheet.where(header.row, position), message, hint))
+            hint = say('If it gives “{key}”, write --map "{heading}={key}".', heading=heading, key=similar.key)
+            parsed.remarks.append(FileRemark(sheet.where(header.row, position), message, hint))
         elif any(cell_values.named(Answer, text) in (Answer.YES, Answer.NO) for text in set(cells.values())):
             message = say("“{heading}” goes under “extra”, where it has no effect on the results.", heading=name)
-            understood.remarks.append(FileRemark(sheet.where(header.row, position), message))
+            parsed.remarks.append(FileRemark(sheet.where(header.row, position), message))
     if ID.key not in header.keys:
         hint = say('Name it with --map "COLUMN={key}".', key=ID.key)
-        understood.problems.append(
-            FileRemark(sheet.where(header.row), say("No column gives “{key}”.", key=ID.key), hint)
-        )
+        parsed.problems.append(FileRemark(sheet.where(header.row), say("No column gives “{key}”.", key=ID.key), hint))

@@ -20,11 +20,14 @@ from omega_site.records.parsing import values
 IGNORE = "ignore"
 FIELDS = list(dict.fromkeys(column.key for columns in COLUMNS.values() for column in columns))
 _QUALIFIED = re.compile(r"(.+?) ?[(\[](?:en |in )?([^()\[\]]+)[)\]]|(.+) (?:en|in) (\S+)")
-_HARMLESS = {"ouinon", "on", "yesno", "yn", "jjmmaaaa", "ddmmyyyy", "hhmmss"}
+_FORMAT_HINTS = {"ouinon", "on", "yesno", "yn", "jjmmaaaa", "ddmmyyyy", "hhmmss"}
 
 
-class Meaning(NamedTuple):
-    """The lower the `rank`, the surer the name. What the user mapped is -1."""
+class HeadingMeaning(NamedTuple):
+    """The field and the unit that a heading stands for.
+
+    The lower the `rank`, the more certain the match. A heading that the user mapped has -1.
+    """
 
     column: RegisterColumn
     unit: str = ""
@@ -32,12 +35,14 @@ class Meaning(NamedTuple):
 
 
 @cache
-def _by_name(record_type: RecordType) -> dict[str, Meaning]:
+def _by_name(record_type: RecordType) -> dict[str, HeadingMeaning]:
     columns = (STUDY, *COLUMNS[record_type])
-    found = {key: Meaning(one, "", rank) for one in columns for rank, key in enumerate(one.name_keys)}
+    meanings = {
+        key: HeadingMeaning(column, "", rank) for column in columns for rank, key in enumerate(column.name_keys)
+    }
     # A register's own “Study” column is not the name of a folder.
-    del found["study"]
-    return found
+    del meanings["study"]
+    return meanings
 
 
 def _is_unit(text: str) -> bool:
@@ -50,10 +55,10 @@ def _qualified(heading: str) -> re.Match[str] | None:
     return _QUALIFIED.fullmatch(unicodedata.normalize("NFKC", heading[:200]))
 
 
-def resembled(heading: str, record_type: RecordType) -> RegisterColumn | None:
+def resembled_column(heading: str, record_type: RecordType) -> RegisterColumn | None:
     """The column whose name a heading starts with, as “NC” in “NC (Ω10)”."""
-    words, names = re.split(r"[\s(\[/:-]+", heading[:200]), _by_name(record_type)
-    starts = (name_key("".join(words[:count])) for count in range(len(words) - 1, 0, -1))
+    tokens, names = re.split(r"[\s(\[/:-]+", heading[:200]), _by_name(record_type)
+    starts = (name_key("".join(tokens[:count])) for count in range(len(tokens) - 1, 0, -1))
     return next((names[start].column for start in starts if start in names), None)
 
 
@@ -62,23 +67,27 @@ def unit_of(heading: str) -> str:
     return unit if match and _is_unit(unit := (match[2] or match[4]).strip(" .").lower()) else ""
 
 
-def meaning(heading: str, record_type: RecordType) -> Meaning | None:
-    """Only whole names count: “NC (requis)” is not the level that a barrier has."""
+def meaning(heading: str, record_type: RecordType) -> HeadingMeaning | None:
+    """Recognise a heading. Only whole names count: “NC (requis)” is not the level that a barrier has."""
     if len(heading) > 200 or is_computed(heading) or heading.startswith(EXTRA):
         return None
     names = _by_name(record_type)
     heading = re.sub(r"(?i)^crit[eè]re (?:d['’]|de |: ?)?(?=\w)", "", heading)
     match = _qualified(heading)
-    if match and (found := names.get(name_key(match[1] or match[3]))):
+    if match and (base_meaning := names.get(name_key(match[1] or match[3]))):
         rest, unit = name_key(match[2] or match[4]), unit_of(heading)
-        if unit or rest in _HARMLESS or rest in found.column.name_keys:
-            return found._replace(unit=unit)
+        if unit or rest in _FORMAT_HINTS or rest in base_meaning.column.name_keys:
+            return base_meaning._replace(unit=unit)
     return names.get(name_key(heading))
 
 
 @dataclass
-class Maps:
-    """`columns` gives a heading's field and unit. `cells` gives, for a field and a cell's text, what it stands for."""
+class MapOptions:
+    """The `--map` options of an import.
+
+    `columns` gives a heading's field and unit. `cells` gives, for a field and a cell's text, what it stands for.
+    `unused` has the options whose heading has not been seen yet.
+    """
 
     columns: dict[str, tuple[str, str]] = field(default_factory=dict)
     cells: dict[tuple[str, str], str] = field(default_factory=dict)
@@ -115,13 +124,13 @@ class Maps:
     def value(self, key: str, text: str) -> str:
         return self.cells.get((key, _text_key(text)), text) if self.cells else text
 
-    def meaning(self, heading: str, record_type: RecordType) -> Meaning | None:
+    def meaning(self, heading: str, record_type: RecordType) -> HeadingMeaning | None:
         if (target := self.target(heading)) is None:
             return meaning(heading, record_type)
-        column = next((one for one in COLUMNS[record_type] if one.key == target[0]), None)
-        return Meaning(column, target[1] or unit_of(heading)) if column and not is_computed(heading) else None
+        column = next((candidate for candidate in COLUMNS[record_type] if candidate.key == target[0]), None)
+        return HeadingMeaning(column, target[1] or unit_of(heading)) if column and not is_computed(heading) else None
 
 
 def _text_key(text: str) -> str:
-    """Signs count here: “+” and “?” are two answers."""
+    """A text without case, accents or spaces. Signs are kept: “+” and “?” are two answers."""
     return "".join(without_accents(text).split())

@@ -17,15 +17,15 @@ from omega_site.core.refusals import FileRemark, refusal
 from omega_site.i18n import Language
 from omega_site.importers import cell_values
 from omega_site.importers.columns import BARRIER_COLUMNS
-from omega_site.importers.drafts import CellValue, RecordDraft, Understood, as_id, one_line
-from omega_site.importers.headings import Maps
+from omega_site.importers.drafts import CellValue, ParsedImport, RecordDraft, as_id, one_line
+from omega_site.importers.headings import MapOptions
 from omega_site.importers.sheets import cleaned
 from omega_site.records.models.base import Record
 from omega_site.records.models.choices import Kind, RecordType
 from omega_site.records.parsing.nodes import Plain
 
 Json = dict[str, Any]
-# Under `extra`: what finds a record again at the next import, whatever it has been renamed to.
+# The key under `extra` by which the next import finds a record again, even if it has been renamed.
 ORIGIN = "Open-PHA"
 _NOTHING = "N/A"
 _COLUMNS = {column.key: column for column in BARRIER_COLUMNS}
@@ -53,29 +53,35 @@ def _text(item: Json, key: str) -> str:
 
 
 def _list(item: Json, key: str) -> list[Json]:
-    found = item.get(key)
+    entries = item.get(key)
     return (
-        [one for one in found if isinstance(one, dict) and one.get("ID") != "empty"] if isinstance(found, list) else []
+        [entry for entry in entries if isinstance(entry, dict) and entry.get("ID") != "empty"]
+        if isinstance(entries, list)
+        else []
     )
 
 
-def read_open_pha(file: str, text: str, maps: Maps, records: Mapping[str, Record], words: Language) -> Understood:
-    """`records` are those that the study has already."""
+def read_open_pha(
+    file: str, text: str, maps: MapOptions, records: Mapping[str, Record], language: Language
+) -> ParsedImport:
+    """Read an Open-PHA study into drafts. `records` are those that the target study has already."""
     try:
         study = json.loads(text)
     except (ValueError, RecursionError):
         study = None
     if not isinstance(study, dict) or not ("Safeguards" in study or "Nodes" in study):
         raise refusal(file, say("This is not an Open-PHA study."), say("Save it from Open-PHA without encryption."))
-    reader = _Reader(file, maps, words, {str(one.extra.get(ORIGIN)): str(one.id) for one in records.values()})
-    reader.taken.update(one.id.casefold() for one in records.values())
+    reader = _Reader(
+        file, maps, language, {str(record.extra.get(ORIGIN)): str(record.id) for record in records.values()}
+    )
+    reader.taken.update(record.id.casefold() for record in records.values())
     for number, safeguard in enumerate(_list(study, "Safeguards"), start=1):
         reader.safeguard(safeguard, number)
     for row in _worksheet(study):
         reader.scenario(*row)
-    found = reader.understood
-    counts = {one: sum(draft.type is one for draft in found.drafts) for one in RecordType}
-    found.account.append(
+    parsed = reader.parsed
+    counts = {record_type: sum(draft.type is record_type for draft in parsed.drafts) for record_type in RecordType}
+    parsed.summary_lines.append(
         say(
             "{file}: Open-PHA. Safeguards: {barriers}. LOPA scenarios: {scenarios}.",
             file=file,
@@ -83,61 +89,72 @@ def read_open_pha(file: str, text: str, maps: Maps, records: Mapping[str, Record
             scenarios=counts[RecordType.SCENARIO],
         )
     )
-    left = [f"{name} ({len(_list(study, name))})" for name in _NOT_CARRIED if _list(study, name)]
+    skipped = [f"{name} ({len(_list(study, name))})" for name in _NOT_CARRIED if _list(study, name)]
     message = say(
         "Not carried over: {lists}. Give each phenomenon its gravity, and each barrier the components that it shares.",
-        lists=["Overview", "Risk_Criteria", "Tmel", "Consequence_Severity_ID", *left],
+        lists=["Overview", "Risk_Criteria", "Tmel", "Consequence_Severity_ID", *skipped],
     )
-    found.remarks.append(FileRemark(file, message))
-    return found
+    parsed.remarks.append(FileRemark(file, message))
+    return parsed
 
 
 def _worksheet(study: Json) -> Iterator[tuple[str, Json, Json, Json, Json]]:
-    for a, node in enumerate(_list(study, "Nodes"), start=1):
-        for b, deviation in enumerate(_list(node, "Deviations"), start=1):
-            for c, cause in enumerate(_list(deviation, "Causes"), start=1):
-                for d, consequence in enumerate(_list(cause, "Consequences"), start=1):
-                    yield f"{a}.{b}.{c}.{d}", node, deviation, cause, consequence
+    for node_number, node in enumerate(_list(study, "Nodes"), start=1):
+        for deviation_number, deviation in enumerate(_list(node, "Deviations"), start=1):
+            for cause_number, cause in enumerate(_list(deviation, "Causes"), start=1):
+                for consequence_number, consequence in enumerate(_list(cause, "Consequences"), start=1):
+                    yield (
+                        f"{node_number}.{deviation_number}.{cause_number}.{consequence_number}",
+                        node,
+                        deviation,
+                        cause,
+                        consequence,
+                    )
 
 
 @dataclass
 class _Reader:
-    """`known` gives the id that an earlier import chose. `layers` gives each IPL's id, and None for the rest."""
+    """The state of one Open-PHA import.
+
+    `known` gives the id that an earlier import chose. `layers` gives each IPL's id, and None for other safeguards.
+    """
 
     file: str
-    maps: Maps
-    words: Language
+    maps: MapOptions
+    language: Language
     known: dict[str, str]
     taken: set[str] = field(default_factory=set)
     layers: dict[str, str | None] = field(default_factory=dict)
     phenomena: dict[tuple[str, str], str] = field(default_factory=dict)
-    understood: Understood = field(default_factory=Understood)
+    parsed: ParsedImport = field(default_factory=ParsedImport)
 
-    def draft(self, record_type: RecordType, origin: str, wanted: str, where: str, **fields: Plain) -> RecordDraft:
+    def draft(
+        self, record_type: RecordType, origin: str, preferred_id: str, where: str, **fields: Plain
+    ) -> RecordDraft:
         name, count = self.known.pop(origin, None), 1
         while name is None:
-            name = wanted if count == 1 else f"{wanted}-{count}"
+            name = preferred_id if count == 1 else f"{preferred_id}-{count}"
             name, count = None if name.casefold() in self.taken else name, count + 1
         self.taken.add(name.casefold())
         draft = RecordDraft(
             record_type, name, where, {(key,): CellValue(where, value) for key, value in fields.items() if value}
         )
         draft.fields["extra", ORIGIN] = CellValue(where, origin)
-        self.understood.drafts.append(draft)
+        self.parsed.drafts.append(draft)
         return draft
 
     def remark(self, where: str, message: Message) -> None:
-        self.understood.remarks.append(FileRemark(where, message))
+        self.parsed.remarks.append(FileRemark(where, message))
 
     def kind(self, item: Json) -> str:
         written = _text(item, "Safeguard_Type")
-        if written and (meant := self.maps.value("kind", written)) != written:
-            return meant
+        if written and (mapped := self.maps.value("kind", written)) != written:
+            return mapped
         for key in ("Safeguard_Type", "Safeguard_Category", "Safeguard"):
             text = _text(item, key)
-            said = (kind for kind, pattern in _KIND_WORDS.items() if re.search(rf"(?i)\b(?:{pattern})\b", text))
-            if found := cell_values.named(Kind, text) or next(said, None):
-                return found.value
+            mentioned = (kind for kind, pattern in _KIND_WORDS.items() if re.search(rf"(?i)\b(?:{pattern})\b", text))
+            if named_kind := cell_values.named(Kind, text) or next(mentioned, None):
+                return named_kind.value
         return self.maps.value("kind", written)
 
     def safeguard(self, item: Json, number: int) -> None:
@@ -186,14 +203,14 @@ class _Reader:
         draft.fields |= {("extra", key): CellValue(where, text) for key in extras if (text := _text(item, key))}
 
     def judged(self, value: str) -> Plain:
-        return {"value": value, "why": self.words.text(say("From the LOPA in Open-PHA."))}
+        return {"value": value, "why": self.language.text(say("From the LOPA in Open-PHA."))}
 
     def conditions(self, item: Json, key: str, prefix: str) -> list[dict[str, Plain]]:
-        given = ((one, _text(one, f"{prefix}_Probability")) for one in _list(item, key)[: limits.NESTING])
+        entries = ((entry, _text(entry, f"{prefix}_Probability")) for entry in _list(item, key)[: limits.NESTING])
         return [
-            {"event": one_line(_text(one, f"{prefix}_Description")) or key, "probability": self.judged(p)}
-            for one, p in given
-            if p
+            {"event": one_line(_text(entry, f"{prefix}_Description")) or key, "probability": self.judged(probability)}
+            for entry, probability in entries
+            if probability
         ]
 
     def scenario(self, number: str, node: Json, deviation: Json, cause: Json, consequence: Json) -> None:
@@ -209,22 +226,26 @@ class _Reader:
                     ),
                 )
             return
-        named = dict.fromkeys(_text(one, "ID") for one in _list(consequence, "Safeguard_IDs"))
-        for missing in (one for one in named if one and one not in self.layers):
+        safeguard_ids = dict.fromkeys(_text(reference, "ID") for reference in _list(consequence, "Safeguard_IDs"))
+        for missing in (
+            safeguard_id for safeguard_id in safeguard_ids if safeguard_id and safeguard_id not in self.layers
+        ):
             self.remark(where, say("The file does not hold the safeguard “{name}”, which is left out.", name=missing))
         event: dict[str, Plain] = {"title": title or number, "frequency": self.judged(frequency)}
         for condition in self.conditions(cause, "Enabling_Events", "EE"):
             event = {"title": event["title"], "causes": [event]} if "condition" in event else event
             event["condition"] = condition
-        if barriers := [name for one in named if (name := self.layers.get(one))]:
+        if barriers := [name for safeguard_id in safeguard_ids if (name := self.layers.get(safeguard_id))]:
             event["barriers"] = list(barriers)
         origin, unit = _text(consequence, "ID") or number, one_line(_text(node, "Node_Description"))
         # Causes that lead to the same consequence add up in one phenomenon.
-        same = (_text(node, "ID") or number.partition(".")[0], outcome_title.casefold() or number)
-        if same not in self.phenomena:
+        phenomenon_key = (_text(node, "ID") or number.partition(".")[0], outcome_title.casefold() or number)
+        if phenomenon_key not in self.phenomena:
             fields = {"title": outcome_title or number, "unit": unit}
-            self.phenomena[same] = self.draft(RecordType.PHENOMENON, " ".join(same), f"PH-{number}", where, **fields).id
-        outcome: Plain = self.phenomena[same]
+            self.phenomena[phenomenon_key] = self.draft(
+                RecordType.PHENOMENON, " ".join(phenomenon_key), f"PH-{number}", where, **fields
+            ).id
+        outcome: Plain = self.phenomena[phenomenon_key]
         for modifier in reversed(self.conditions(consequence, "Conditional_Modifiers", "CM")):
             outcome = {**modifier, "then": outcome}
             message = say(

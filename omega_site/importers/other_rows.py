@@ -5,7 +5,7 @@ from omega_site.core.refusals import FileRemark
 from omega_site.importers.cell_values import name_key, named
 from omega_site.importers.drafts import one_line
 from omega_site.importers.header import Header
-from omega_site.importers.headings import Maps
+from omega_site.importers.headings import MapOptions
 from omega_site.importers.sheets import Sheet
 from omega_site.records.models.choices import Kind, Role
 
@@ -13,29 +13,29 @@ _TOTALS = {"total", "totaux", "soustotal", "subtotal", "totalgeneral"}
 
 
 def is_total(cells: list[str], id_cell: str) -> bool:
-    """“Total” may also be the name of a site or a company."""
+    """Whether a row is a total or a subtotal. “Total” may also be the name of a site or a company."""
     if id_cell:
-        return name_key(id_cell) in _TOTALS and not any(named(Kind, one) or named(Role, one) for one in cells)
-    words = {name_key(one) for one in cells if one and not one[0].isdigit()} - {""}
-    return bool(words) and words <= _TOTALS
+        return name_key(id_cell) in _TOTALS and not any(named(Kind, cell) or named(Role, cell) for cell in cells)
+    labels = {name_key(cell) for cell in cells if cell and not cell[0].isdigit()} - {""}
+    return bool(labels) and labels <= _TOTALS
 
 
-def other_headers(sheet: Sheet, header: Header, at: int, maps: Maps) -> tuple[set[int], list[FileRemark]]:
-    """The rows that repeat the header, and a problem for each header that differs. The ids are in column `at`."""
+def other_headers(sheet: Sheet, header: Header, id_column: int, maps: MapOptions) -> tuple[set[int], list[FileRemark]]:
+    """The rows that repeat the header, and a problem for each header that differs from it."""
     top = header.row - header.stacked
     repeats, problems = set[int](), []
     for row in (*range(top - 1), *range(header.row + 1, len(sheet.rows))):
-        if row in repeats or not _is_header(sheet, header, row, at, maps):
+        if row in repeats or not _is_header(sheet, header, row, id_column, maps):
             continue
-        own = range(header.row - top + 1)
-        repeats.update(row + down for down in own)
+        header_rows = range(header.row - top + 1)
+        repeats.update(row + offset for offset in header_rows)
         differences = (
-            (row + down, position)
-            for down in own
+            (row + offset, position)
+            for offset in header_rows
             for position in range(max(len(sheet.rows[row]), len(header.headings)))
-            if _heading(sheet, row + down, position) != _heading(sheet, top + down, position)
+            if _heading(sheet, row + offset, position) != _heading(sheet, top + offset, position)
         )
-        if place := next(differences, (row, at) if row < top else None):
+        if place := next(differences, (row, id_column) if row < top else None):
             message = say("This row starts another table, whose header differs from row {row}.", row=top + 1)
             hint = say("Give both tables the same columns, or move one to a sheet of its own.")
             problems.append(FileRemark(sheet.where(*place), message, hint))
@@ -46,14 +46,14 @@ def _heading(sheet: Sheet, row: int, position: int) -> str:
     return one_line(sheet.cell(row, position)).casefold()
 
 
-def _is_header(sheet: Sheet, header: Header, row: int, at: int, maps: Maps) -> bool:
-    text, below = one_line(sheet.cell(row, at)), row > header.row
-    if below and text and text.casefold() == _heading(sheet, header.row - header.stacked, at):
+def _is_header(sheet: Sheet, header: Header, row: int, id_column: int, maps: MapOptions) -> bool:
+    text, below = one_line(sheet.cell(row, id_column)), row > header.row
+    if below and text and text.casefold() == _heading(sheet, header.row - header.stacked, id_column):
         return True
     if any(map(str.isdigit, text)):
         return False
-    cells = {one_line(one) for one in sheet.rows[row] if one}
-    keys = {found.column.key for one in cells if (found := maps.meaning(one, header.type))}
+    cells = {one_line(cell) for cell in sheet.rows[row] if cell}
+    keys = {meaning.column.key for cell in cells if (meaning := maps.meaning(cell, header.type))}
     if below:
         return len(keys) > 1 and (2 * len(keys) > len(cells) or maps.meaning(text, header.type) is not None)
     # A title block has such labels as “Référence” and “Type” too.

@@ -75,12 +75,12 @@ def _component(role: Role) -> Lines:
         yield "# experience: {units: 12, hours: 87600, failures: 1}"
 
 
-def _scenario(words: Language) -> Lines:
+def _scenario(language: Language) -> Lines:
     yield from (
         say("The title is the central event. Any one of its causes is enough, unless “gate” is “and”."),
         "causes:",
     )
-    yield f"  - title: {words.text(say('Initiating event'))}"
+    yield f"  - title: {language.text(say('Initiating event'))}"
     yield say("A class such as F2, or a rate such as 6e-3/yr. Replace this one, which is pessimistic on purpose.")
     yield from ("    frequency:", "      value: F-2", "      why:")
     yield from (say("For a domino effect, in place of “frequency”: the id of a scenario or a phenomenon."), "    from:")
@@ -109,34 +109,38 @@ def _study() -> Lines:
     yield from (say("The site's safety functions, as a list. Each barrier names one."), "functions:")
 
 
-def _task(words: Language) -> Lines:
+def _task(language: Language) -> Lines:
     yield from (say("What the operator does, step by step. A step may have steps of its own."), "steps:")
-    yield from ('  - id: "1"', f"    title: {words.text(say('First step'))}")
+    yield from ('  - id: "1"', f"    title: {language.text(say('First step'))}")
     yield say("Add one analysis or more. For HEART: a task type, and the share of each condition that applies.")
     yield from ("# heart:", "#   task_type: E", "#   conditions: {12: 0.4, 15: 0.6}")
 
 
 def skeleton(
-    record_type: RecordType, title: str, words: Language, kind: Kind, role: Role, name: str | None = None
+    record_type: RecordType, title: str, language: Language, kind: Kind, role: Role, name: str | None = None
 ) -> str:
-    """`name` is the id, where the file's name does not give it."""
-    own = {
+    """The text of a commented record to fill in. `name` is the id, where the file's name does not give it."""
+    lines_by_type = {
         "barrier": _barrier(kind),
         "component": _component(role),
-        "scenario": _scenario(words),
+        "scenario": _scenario(language),
         "phenomenon": _phenomenon(),
         "study": _study(),
-        "task": _task(words),
+        "task": _task(language),
     }
     opening = say("A line that starts with # is a comment. A key left blank is not given.")
     lines = ["---", f"type: {record_type.value}", *(["id: x"] if name else []), "title: x", opening]
-    lines += [*own.get(record_type.value, ()), say("Under the next line, describe it freely in Markdown."), "---"]
+    lines += [
+        *lines_by_type.get(record_type.value, ()),
+        say("Under the next line, describe it freely in Markdown."),
+        "---",
+    ]
     written: list[str] = []
     for position, line in enumerate(lines):
         if isinstance(line, Message):
-            following = next(one for one in lines[position:] if isinstance(one, str))
+            following = next(later for later in lines[position:] if isinstance(later, str))
             start = " " * (len(following) - len(following.lstrip())) + "# "
-            written += textwrap.wrap(words.text(line), 110, initial_indent=start, subsequent_indent=start)
+            written += textwrap.wrap(language.text(line), 110, initial_indent=start, subsequent_indent=start)
         else:
             written.append(str(line))
     text = set_field("\n".join(written) + "\n", ["title"], title)

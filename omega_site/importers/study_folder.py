@@ -21,23 +21,24 @@ _UNUSABLE = re.compile(r"\.|(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 
 
 class StudyFolder:
-    """A scenario may name barriers that are about to be imported, so the study need not load yet.
+    """The files and records of a study that may have errors, or may not exist yet.
 
-    `records` and `ids` go by the id in lower case; `ids` has those of records with errors too.
+    A scenario may name barriers that are about to be imported, so the study need not load. `records` and `ids` are
+    keyed by the id in lower case; `ids` has those of records with errors too.
     """
 
-    def __init__(self, folder: Path, words: Language) -> None:
-        self.folder, self.words = folder, words
+    def __init__(self, folder: Path, language: Language) -> None:
+        self.folder, self.language = folder, language
         self.files = list_files(folder, "", []) if folder.is_dir() else {}
         self.taken = {name.casefold() for name in self.files}
         self.records: dict[str, Record] = {}
-        reading = ParseContext()
+        context = ParseContext()
         for name, path in self.files.items():
             if is_markdown(name) and (text := read_text(path, name, [])) is not None:
                 document = front_matter.split(text)
-                if not is_plain_page(document) and (record := read_record(document, name, reading)):
-                    self.records |= {one.id.casefold(): one for one in (record, *record.embedded_records())}
-        self.ids = {one.id.casefold(): one for one in reading.definitions}
+                if not is_plain_page(document) and (record := read_record(document, name, context)):
+                    self.records |= {defined.id.casefold(): defined for defined in (record, *record.embedded_records())}
+        self.ids = {definition.id.casefold(): definition for definition in context.definitions}
 
     @property
     def exists(self) -> bool:
@@ -45,13 +46,17 @@ class StudyFolder:
 
     @cached_property
     def _usual_folders(self) -> dict[RecordType, str]:
-        own = ((one.TYPE, posixpath.dirname(one.place.file)) for one in self.records.values() if not one.embedded)
-        return dict(key for key, _ in reversed(Counter(own).most_common()))
+        folders = (
+            (record.TYPE, posixpath.dirname(record.place.file))
+            for record in self.records.values()
+            if not record.embedded
+        )
+        return dict(key for key, _ in reversed(Counter(folders).most_common()))
 
     def new_file(self, record_type: RecordType, name: str) -> tuple[str, bool]:
         """A free path among the records of that type, and whether its name gives the id."""
         plural = "phenomena" if record_type is RecordType.PHENOMENON else f"{record_type.value}s"
-        default = _FRENCH_FOLDERS.get(record_type.value, plural) if self.words.code == "fr" else plural
+        default = _FRENCH_FOLDERS.get(record_type.value, plural) if self.language.code == "fr" else plural
         folder, stem = self._usual_folders.get(record_type, default), name
         while (
             (path := posixpath.join(folder, f"{stem}.md")).casefold() in self.taken

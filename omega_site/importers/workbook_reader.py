@@ -49,7 +49,7 @@ def _literal(token: str) -> str:
 
 
 def _as_shown(value: float | str, pattern: str) -> str | None:
-    """With the zeros, the words and the per cent sign of its format, but never rounded. None if that is unclear."""
+    """A value with the zeros, the words and the per cent sign of its format, never rounded. None if that is unclear."""
     sections: list[list[str]] = [[]]
     for token in _TOKEN.findall(pattern):
         if token == ";":
@@ -57,20 +57,22 @@ def _as_shown(value: float | str, pattern: str) -> str | None:
         else:
             sections[-1].append(token)
     if isinstance(value, str):
-        tokens = next((one for one in sections if "@" in one), ["@"])
+        tokens = next((section for section in sections if "@" in section), ["@"])
     else:
-        wanted = 0 if value > 0 else 1 if value < 0 else 2
-        tokens = sections[wanted if wanted < len(sections) and "@" not in sections[wanted] else 0]
+        section_index = 0 if value > 0 else 1 if value < 0 else 2
+        tokens = sections[section_index if section_index < len(sections) and "@" not in sections[section_index] else 0]
         if re.search(r"\[[<>=]", pattern):
-            words = {"".join(_literal(one) for one in part if not _FIGURES.fullmatch(one)) for part in sections}
-            if len({one.strip() for one in words}) > 1:
+            literals = {
+                "".join(_literal(token) for token in part if not _FIGURES.fullmatch(token)) for part in sections
+            }
+            if len({literal.strip() for literal in literals}) > 1:
                 return None
     places = [place for place, token in enumerate(tokens) if _FIGURES.fullmatch(token)]
     if not places:
         shown = "".join(map(_literal, tokens))
         return shown if _MEANINGFUL.search(shown) else as_text(value)
     before, after = ("".join(map(_literal, part)) for part in (tokens[: places[0]], tokens[places[-1] + 1 :]))
-    inside = (_literal(one) for one in tokens[places[0] : places[-1]] if not _FIGURES.fullmatch(one))
+    inside = (_literal(token) for token in tokens[places[0] : places[-1]] if not _FIGURES.fullmatch(token))
     # A last comma divides by a thousand.
     if "".join(inside).strip() or tokens[places[-1]].endswith(","):
         return None
@@ -82,7 +84,7 @@ def _as_shown(value: float | str, pattern: str) -> str | None:
 
 
 def _is_struck(font: ElementTree.Element) -> bool:
-    return any(one.get("val") not in ("0", "false") for one in font.iterfind(".//{*}strike"))
+    return any(strike.get("val") not in ("0", "false") for strike in font.iterfind(".//{*}strike"))
 
 
 def _has_struck_words(text: ElementTree.Element) -> bool:
@@ -91,16 +93,16 @@ def _has_struck_words(text: ElementTree.Element) -> bool:
 
 def _struck_strings(archive: zipfile.ZipFile) -> set[str]:
     """The numbers of the shared texts of which a part is struck out."""
-    found, number = set(), 0
+    numbers, number = set(), 0
     for name in archive.namelist():
         if name.lower() == "xl/sharedstrings.xml":
             for _, element in ElementTree.iterparse(archive.open(name)):
                 if element.tag.endswith("}si"):
                     if _has_struck_words(element):
-                        found.add(str(number))
+                        numbers.add(str(number))
                     number += 1
                     element.clear()
-    return found
+    return numbers
 
 
 def _styles(archive: zipfile.ZipFile) -> list[tuple[str, bool]]:
@@ -109,24 +111,35 @@ def _styles(archive: zipfile.ZipFile) -> list[tuple[str, bool]]:
         return []
     root = ElementTree.fromstring(archive.read("xl/styles.xml"))
     patterns = {"9": "0%", "10": "0%"}
-    patterns |= {one.get("numFmtId", ""): one.get("formatCode", "") for one in root.iterfind("{*}numFmts/*")}
+    patterns |= {
+        number_format.get("numFmtId", ""): number_format.get("formatCode", "")
+        for number_format in root.iterfind("{*}numFmts/*")
+    }
     struck = {str(number) for number, font in enumerate(root.iterfind("{*}fonts/*")) if _is_struck(font)}
     styles = root.iterfind("{*}cellXfs/*")
-    return [(patterns.get(one.get("numFmtId", ""), ""), one.get("fontId") in struck) for one in styles]
+    return [(patterns.get(style.get("numFmtId", ""), ""), style.get("fontId") in struck) for style in styles]
 
 
 def _xlsx_cells(archive: zipfile.ZipFile, name: str) -> Iterator[tuple[int, int, ElementTree.Element]]:
     sheets = ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind("{*}sheets/*")
-    link = next(value for one in sheets if one.get("name") == name for key, value in one.items() if key.endswith("}id"))
+    link = next(
+        value for sheet in sheets if sheet.get("name") == name for key, value in sheet.items() if key.endswith("}id")
+    )
     links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    part = posixpath.join("xl", next(one.attrib["Target"] for one in links if one.get("Id") == link)).lstrip("/")
+    part = posixpath.join(
+        "xl", next(relationship.attrib["Target"] for relationship in links if relationship.get("Id") == link)
+    ).lstrip("/")
     row = -1
     for _, element in ElementTree.iterparse(archive.open(part)):
         if element.tag.endswith("}row"):
             row, column = int(element.get("r", row + 2)) - 1, -1
             for cell in element:
                 letters = cell.get("r", "").rstrip("0123456789")
-                column = sum((ord(c) - 64) * 26**n for n, c in enumerate(letters[::-1])) - 1 if letters else column + 1
+                column = (
+                    sum((ord(letter) - 64) * 26**rank for rank, letter in enumerate(letters[::-1])) - 1
+                    if letters
+                    else column + 1
+                )
                 yield row, column, cell
             element.clear()
 
@@ -151,7 +164,7 @@ def _add_xlsx_details(archive: zipfile.ZipFile, sheet: Json, values: list[list[A
 
 
 def _as_in_ods(number: str, shown: str) -> str | None:
-    """An ods file holds the text that a cell shows. Its words are kept, and its rounding is not."""
+    """A number with the words that its ods cell shows, but not its rounding. None if that is unclear."""
     match = re.fullmatch(r"(\D*?)(-?[.,]?\d(?:[\d\s.,/]*\d)?(?:E[-+]?\d+)?)(\D*)", shown)
     if not match:
         return None if re.search(r"\d", shown) else shown if _MEANINGFUL.search(shown) else number
@@ -160,42 +173,48 @@ def _as_in_ods(number: str, shown: str) -> str | None:
 
 
 def _add_ods_details(archive: zipfile.ZipFile, sheet: Json) -> None:
-    def own(element: ElementTree.Element, name: str) -> list[str]:
+    def attributes(element: ElementTree.Element, name: str) -> list[str]:
         return [value for key, value in element.items() if key.endswith("}" + name)]
 
     def repeats(element: ElementTree.Element, name: str) -> int:
-        return int(next(iter(own(element, f"number-{name}")), 1))
+        return int(next(iter(attributes(element, f"number-{name}")), 1))
 
     root = ElementTree.fromstring(archive.read("content.xml"))
-    table = next(one for one in root.iterfind("{*}body/*/{*}table") if own(one, "name") == [sheet["name"]])
+    table = next(
+        candidate
+        for candidate in root.iterfind("{*}body/*/{*}table")
+        if attributes(candidate, "name") == [sheet["name"]]
+    )
     struck = {
         name
         for style in root.iterfind("{*}automatic-styles/*")
-        if any(value != "none" for one in style for key in _LINE_THROUGH for value in own(one, key))
-        for name in own(style, "name")
+        if any(
+            value != "none" for properties in style for key in _LINE_THROUGH for value in attributes(properties, key)
+        )
+        for name in attributes(style, "name")
     }
     defaults = [
-        own(one, "default-cell-style-name")
-        for one in table.iterfind(".//{*}table-column")
-        for _ in range(min(repeats(one, "columns-repeated"), len(sheet["rows"][0]) if sheet["rows"] else 0))
+        attributes(table_column, "default-cell-style-name")
+        for table_column in table.iterfind(".//{*}table-column")
+        for _ in range(min(repeats(table_column, "columns-repeated"), len(sheet["rows"][0]) if sheet["rows"] else 0))
     ]
     row = 0
     for line in table.iterfind(".//{*}table-row"):
         column, height = 0, repeats(line, "rows-repeated")
         for cell in line:
-            width, kinds = repeats(cell, "columns-repeated"), own(cell, "value-type")
-            if own(cell, "number-rows-spanned") or own(cell, "number-columns-spanned"):
+            width, kinds = repeats(cell, "columns-repeated"), attributes(cell, "value-type")
+            if attributes(cell, "number-rows-spanned") or attributes(cell, "number-columns-spanned"):
                 corner = [row + repeats(cell, "rows-spanned") - 1, column + repeats(cell, "columns-spanned") - 1]
                 sheet["merged"].append([[row, column], corner])
             if "error" in kinds:
                 sheet["failed"] += [[row + down, column + across] for down in range(height) for across in range(width)]
             elif kinds:
-                shown = "".join(text for one in cell.iterfind("{*}p") for text in one.itertext())
-                parts = {name for one in cell.iterfind("{*}p//{*}span") for name in own(one, "style-name")}
+                shown = "".join(text for paragraph in cell.iterfind("{*}p") for text in paragraph.itertext())
+                parts = {name for span in cell.iterfind("{*}p//{*}span") for name in attributes(span, "style-name")}
                 for down, across in product(range(row, row + height), range(column, column + width)):
                     if down >= len(sheet["rows"]) or across >= len(sheet["rows"][down]):
                         continue
-                    style = own(cell, "style-name") or (defaults[across] if across < len(defaults) else [])
+                    style = attributes(cell, "style-name") or (defaults[across] if across < len(defaults) else [])
                     if struck & {*style, *parts}:
                         sheet["struck"].append([down, across])
                     elif "float" in kinds:
@@ -213,21 +232,25 @@ def read(data: bytes, most_rows: int, most_columns: int, most_cells: int, only: 
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     archive = zipfile.ZipFile(io.BytesIO(data)) if data.startswith(b"PK") else None
     sheets = []
-    for about in book.sheets_metadata:
-        wanted = about.visible == SheetVisibleEnum.Visible if only is None else about.name.casefold() == only.casefold()
-        if about.typ != SheetTypeEnum.WorkSheet or not wanted:
+    for metadata in book.sheets_metadata:
+        wanted = (
+            metadata.visible == SheetVisibleEnum.Visible
+            if only is None
+            else metadata.name.casefold() == only.casefold()
+        )
+        if metadata.typ != SheetTypeEnum.WorkSheet or not wanted:
             continue
-        found = book.get_sheet_by_name(about.name)
-        rows, columns = (last + 1 for last in found.end or (0, 0))
+        worksheet = book.get_sheet_by_name(metadata.name)
+        rows, columns = (last + 1 for last in worksheet.end or (0, 0))
         most_cells -= rows * columns
         if rows > most_rows or columns > most_columns or most_cells < 0:
             raise MemoryError
-        values = found.to_python(skip_empty_area=False)
+        values = worksheet.to_python(skip_empty_area=False)
         texts = [list(map(as_text, row)) for row in values]
         sheet = {
-            "name": about.name,
+            "name": metadata.name,
             "rows": texts,
-            "merged": found.merged_cell_ranges or [],
+            "merged": worksheet.merged_cell_ranges or [],
             "failed": [],
             "struck": [],
             "unclear": [],

@@ -1,4 +1,4 @@
-"""`omega-site import`."""
+"""The `omega-site import` command."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -15,12 +15,12 @@ from omega_site.core.messages import formula, quoted, say
 from omega_site.core.trace import nc
 from omega_site.evaluation.study import Evaluation, evaluate
 from omega_site.importers.drafts import one_line
-from omega_site.importers.headings import Maps
-from omega_site.importers.plan import Plan, make_plan, rehearse, understand
+from omega_site.importers.headings import MapOptions
+from omega_site.importers.plan import Plan, evaluate_plan, make_plan, parse_file
 from omega_site.importers.study_folder import StudyFolder
 from omega_site.records.loader import STUDY_FILE, load_study
 
-_MOST_NAMED = 20
+_MAX_ABSENT_LISTED = 20
 
 
 @click.command("import")
@@ -42,31 +42,31 @@ def import_file(
     """Read a register (xlsx, xls, ods, csv) or an Open-PHA study into records."""
     root, folder, console = destination(into)
     with refusing(console, exit_code=2):
-        maps = Maps.parse(mapped)
+        maps = MapOptions.parse(mapped)
     with refusing(console):
         if not dry_run:
             finish(root)
         study = StudyFolder(folder, console.language)
-        understood = understand(file, study, maps, sheet, encoding)
-        _show(understood.account, console)
+        parsed = parse_file(file, study, maps, sheet, encoding)
+        _print_lines(parsed.summary_lines, console)
         try:
-            plan = make_plan(understood, study)
+            plan = make_plan(parsed, study)
         finally:
-            tell(understood.remarks, Severity.WARNING, console)
-        report = list(_report(plan, rehearse(plan) if plan.files else None))
+            tell(parsed.remarks, Severity.WARNING, console)
+        report = list(_report(plan, evaluate_plan(plan) if plan.files else None))
         if not dry_run:
             write_all(root, plan.writes)
-    _show(report, console)
+    _print_lines(report, console)
     if dry_run:
         console.tell(say("No file was written."))
 
 
-def _show(lines: Iterable[object], console: Console) -> None:
+def _print_lines(lines: Iterable[object], console: Console) -> None:
     for line in lines:
         click.echo(printable(console.language.text(line)).replace("\n", " "))
 
 
-def _short(value: object) -> object:
+def _short_value(value: object) -> object:
     return "–" if value is None else quoted(one_line(value)[:60]) if isinstance(value, str) else str(value)
 
 
@@ -83,12 +83,18 @@ def _report(plan: Plan, after: Evaluation | None) -> Iterator[object]:
         yield formula("+ {file}  {level}", file=file, level=level) if level else f"+ {file}"
     for name, changes in plan.updated.items():
         for path, _, old, new in changes:
-            yield formula("~ {id}  {key}: {old} → {new}", id=name, key=".".join(path), old=_short(old), new=_short(new))
-    for name, was in before.barriers.items() if before and after else ():
-        if after and (now := after.barriers[name].nc) != was.nc:
-            yield say("{barrier} goes from {old} to {new}.", barrier=name, old=nc(was.nc), new=nc(now))
+            yield formula(
+                "~ {id}  {key}: {old} → {new}",
+                id=name,
+                key=".".join(path),
+                old=_short_value(old),
+                new=_short_value(new),
+            )
+    for name, old_result in before.barriers.items() if before and after else ():
+        if after and (new_level := after.barriers[name].nc) != old_result.nc:
+            yield say("{barrier} goes from {old} to {new}.", barrier=name, old=nc(old_result.nc), new=nc(new_level))
     if plan.absent:
-        names = [*plan.absent[:_MOST_NAMED], *["…"] * (len(plan.absent) > _MOST_NAMED)]
+        names = [*plan.absent[:_MAX_ABSENT_LISTED], *["…"] * (len(plan.absent) > _MAX_ABSENT_LISTED)]
         yield say("Not in the file, and left as they are: {records}.", records=names)
     yield say(
         "New: {new}. Changed: {changed}. Unchanged: {unchanged}.",
