@@ -16,7 +16,7 @@ from omega_site.core.findings import Finding, Severity
 from omega_site.i18n import Language
 from omega_site.i18n.finding_lines import finding_lines, tally
 
-_PLAIN = {
+_ASCII_EQUIVALENTS = {
     "Ω": "Omega ",
     "×": "x",
     "−": "-",
@@ -36,7 +36,9 @@ _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: No
 def _approximate(problem: UnicodeError) -> tuple[str, int]:
     assert isinstance(problem, UnicodeEncodeError)
     character = problem.object[problem.start]
-    plain = _PLAIN.get(character) or unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+    plain = (
+        _ASCII_EQUIVALENTS.get(character) or unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+    )
     return plain or "?", problem.start + 1
 
 
@@ -48,7 +50,7 @@ def prepare_streams() -> None:
 
 
 def printable(text: str) -> str:
-    """With plain spaces, so that it can be searched, and nothing that a terminal would obey."""
+    """Make a text safe for a terminal: no control characters, and plain spaces so that it can be searched."""
     return _CONTROL.sub("?", text).replace("\xa0", " ")
 
 
@@ -57,13 +59,13 @@ def print_json(value: object) -> None:
 
 
 def print_document(text: str) -> None:
-    """For a file or another program: UTF-8, whatever the console speaks."""
+    """Print a text meant for a file or another program, in UTF-8 whatever the console's encoding."""
     click.echo(text.encode("utf-8", "replace"), nl=False)
 
 
 @dataclass(frozen=True)
 class Console:
-    """Speaks the project's language."""
+    """The terminal, to which messages are written in the project's language."""
 
     language: Language
 
@@ -71,7 +73,11 @@ class Console:
         click.echo(printable(self.language.text(message)), err=True)
 
     def findings(self, findings: Iterable[Finding], as_result: bool = False) -> None:
-        """As a result, all of them go to standard output. Otherwise notes are only counted."""
+        """Print findings and their count.
+
+        With `as_result`, all of them go to standard output. Otherwise they go to standard error, and notes are only
+        counted.
+        """
         findings = list(findings)
         for finding in findings:
             if as_result or finding.severity is not Severity.NOTE:

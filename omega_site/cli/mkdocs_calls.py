@@ -26,7 +26,7 @@ from omega_site.records.settings import read_settings
 
 
 def build(results: ProjectResults, site_dir: Path | None, original: Location | None = None) -> Path:
-    """Returns the site's folder. That of a study built alone defaults to `site` in the current folder.
+    """Build the site and return its folder. For a study built alone, the default is `site` in the current folder.
 
     If `results` are those of a copy, `original` is the project whose settings apply.
     """
@@ -38,8 +38,8 @@ def build(results: ProjectResults, site_dir: Path | None, original: Location | N
         config = load_config(text, config_file_path=str(settings), site_dir=site_dir and str(site_dir.resolve()))
         plugin = config.plugins.get("omega")
         if not isinstance(plugin, OmegaPlugin):
-            words = language(results.project.settings.language)
-            raise PluginError(words.text(say("Add “omega” to the “plugins” of {file}.", file=settings.name)))
+            project_language = language(results.project.settings.language)
+            raise PluginError(project_language.text(say("Add “omega” to the “plugins” of {file}.", file=settings.name)))
         plugin.results = results
         config.plugins.on_startup(command="build", dirty=False)
         try:
@@ -59,7 +59,7 @@ def serve(location: Location, address: str, open_browser: bool) -> None:
 
 @contextmanager
 def _settings_file(location: Location) -> Iterator[Path]:
-    """The project's own; for a study alone, plain settings in a temporary folder."""
+    """The project's mkdocs.yml or, for a study alone, a minimal one in a temporary folder."""
     if location.study is None:
         yield location.settings_file or location.root / "mkdocs.yml"
         return
@@ -83,8 +83,8 @@ def _show_log(level: int) -> None:
 
 
 @contextmanager
-def failures_told(console: Console) -> Iterator[None]:
-    """Settings, templates and disks can all fail, and none of that deserves a traceback."""
+def reporting_failures(console: Console) -> Iterator[None]:
+    """Report a failure of the settings, a template or the disk as a message and exit 1, without a traceback."""
     try:
         yield
     except Abort:

@@ -1,4 +1,4 @@
-"""The file that `--output` names."""
+"""Write the file that `--output` names, unless it is one of the project's sources."""
 
 from pathlib import Path
 
@@ -26,7 +26,7 @@ def write_output(path: Path, data: bytes, console: Console) -> None:
 
 
 def _is_source(path: Path) -> bool:
-    """A study's file, or one that would be read as its record; the settings; or a snapshot."""
+    """Whether a path is a study's file, a file that would be read as a record, the settings or a snapshot."""
     location = locate(path.parent)
     if location is None:
         return False

@@ -1,4 +1,4 @@
-"""From a command's PATH to the evaluated project."""
+"""Find and evaluate the project or study that a command's PATH names, and look up its records by id."""
 
 import unicodedata
 from collections.abc import Iterator
@@ -29,15 +29,18 @@ path_option = click.option(
 
 
 def find(path: Path | None) -> tuple[Location, Console]:
-    """With no path, the whole project around the current folder. A study's name will do for its folder."""
-    around = locate(Path.cwd())
-    console = console_for(around)
+    """Locate the project or study that `path` names, and complete any interrupted write in it.
+
+    With no path, this is the whole project around the current folder. A study's name will do for its folder.
+    """
+    enclosing = locate(Path.cwd())
+    console = console_for(enclosing)
     if path is None:
-        location = around and (around if around.study == around.root else Location(around.root))
+        location = enclosing and (enclosing if enclosing.study == enclosing.root else Location(enclosing.root))
     elif path.exists():
         location = locate(path, upwards=False)
-    elif around and (named := around.root / "studies" / path).is_dir():
-        location = locate(named, upwards=False)
+    elif enclosing and (study_path := enclosing.root / "studies" / path).is_dir():
+        location = locate(study_path, upwards=False)
     else:
         console.misuse(say("“{path}” does not exist.", path=str(path)))
     if location is None:
@@ -54,7 +57,7 @@ def find(path: Path | None) -> tuple[Location, Console]:
 
 
 def _finish_writing(location: Location, console: Console) -> None:
-    """What cannot be finished stays, and is an error when the project is loaded."""
+    """Complete interrupted writes. A journal that cannot be applied stays, and is an error when the project loads."""
     for folder in location.half_written:
         try:
             finish(folder)
@@ -84,13 +87,13 @@ def console_for(location: Location | None) -> Console:
 
 
 def read(location: Location, console: Console) -> ProjectResults:
-    """The results, errors or not."""
+    """Evaluate the project and return its results, even if it has errors."""
     with waiting(console.language.text(say("Evaluating the records"))):
         return reviewed(location)
 
 
 def evaluated(location: Location, console: Console) -> ProjectResults:
-    """The results; or, if there are errors, every finding and exit 1."""
+    """Evaluate the project and return its results. If it has errors, print every finding and exit 1."""
     results = read(location, console)
     if errors_in(results.findings):
         console.findings(results.findings)
@@ -100,20 +103,20 @@ def evaluated(location: Location, console: Console) -> ProjectResults:
 
 def study_folder(location: Location, evaluation: Evaluation) -> Path:
     folders = [location.study] if location.study else (location.root / STUDIES).iterdir()
-    return next(one for one in folders if composed(one.resolve().name) == evaluation.study.name)
+    return next(folder for folder in folders if composed(folder.resolve().name) == evaluation.study.name)
 
 
 def find_record(name: str, results: ProjectResults, console: Console) -> tuple[Evaluation, Record]:
-    everything = {
+    by_full_id = {
         f"{study}/{record.id}": (evaluation, record)
         for study, evaluation in results.evaluations.items()
         for record in evaluation.study.records.values()
     }
-    wanted = unicodedata.normalize("NFC", name).casefold()
-    found = [key for key, (_, record) in everything.items() if wanted in (key.casefold(), record.id.casefold())]
-    if len(found) > 1:
-        console.misuse(say("Several studies have this id. Write {choices}.", choices=one_of(found)))
-    if not found:
-        hint = suggestion(name, (str(record.id) for _, record in everything.values()), say("Check the id."))
+    folded_name = unicodedata.normalize("NFC", name).casefold()
+    matches = [key for key, (_, record) in by_full_id.items() if folded_name in (key.casefold(), record.id.casefold())]
+    if len(matches) > 1:
+        console.misuse(say("Several studies have this id. Write {choices}.", choices=one_of(matches)))
+    if not matches:
+        hint = suggestion(name, (str(record.id) for _, record in by_full_id.values()), say("Check the id."))
         console.misuse(say("No record has the id “{name}”. {hint}", name=name, hint=hint))
-    return everything[found[0]]
+    return by_full_id[matches[0]]

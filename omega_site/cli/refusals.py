@@ -1,4 +1,4 @@
-"""How these commands end: with a file written, or with the reasons why not."""
+"""Report why a command wrote no file, and print its remarks on an imported or exported file."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -9,20 +9,22 @@ from omega_site.core.messages import formula, joined, say
 from omega_site.core.refusals import FileRemark, Refused
 from omega_site.i18n.finding_lines import SEVERITIES
 
-_MOST_SHOWN = 200
+_MAX_REMARKS_SHOWN = 200
 
 
 def tell(remarks: Iterable[FileRemark], severity: Severity, console: Console) -> None:
-    listed = list(remarks)
-    for where, message, hint in listed[:_MOST_SHOWN]:
-        first = formula("{where}: {severity}: {message}", where=where, severity=SEVERITIES[severity], message=message)
+    all_remarks = list(remarks)
+    for where, message, hint in all_remarks[:_MAX_REMARKS_SHOWN]:
+        first_line = formula(
+            "{where}: {severity}: {message}", where=where, severity=SEVERITIES[severity], message=message
+        )
         lines = [
-            console.language.text(first).replace("\n", " "),
+            console.language.text(first_line).replace("\n", " "),
             *(console.language.text(hint).split("\n") if hint else ()),
         ]
         console.tell(joined("\n    ", lines))
-    if len(listed) > _MOST_SHOWN:
-        console.tell(say("And {count} more.", count=len(listed) - _MOST_SHOWN))
+    if len(all_remarks) > _MAX_REMARKS_SHOWN:
+        console.tell(say("And {count} more.", count=len(all_remarks) - _MAX_REMARKS_SHOWN))
 
 
 @contextmanager

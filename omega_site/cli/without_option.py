@@ -35,15 +35,15 @@ def study_without(names: Sequence[str], evaluation: Evaluation, console: Console
             console.misuse(say("“{name}” cannot be lost. Name a barrier, a component or an operator.", name=name))
         lost[record.id] = record
     try:
-        found = without(evaluation, list(lost.values()))
+        result = without(evaluation, list(lost.values()))
     except TooEntangled:
         console.fail(UNSOLVED)
-    if found.kept:
+    if result.kept:
         console.tell(
             say(
                 "The rules would give a better result for {records}. A loss is never a gain, so the study's own values "
                 "are kept there (ruling 13).",
-                records=all_of(found.kept),
+                records=all_of(result.kept),
             )
         )
-    return found
+    return result

@@ -1,4 +1,4 @@
-"""`omega-site approve`."""
+"""The `omega-site approve` command."""
 
 import datetime
 from pathlib import Path
@@ -38,15 +38,15 @@ def approve(names: tuple[str, ...], by: str, day: str | None, path: Path | None)
     except BadValue as problem:
         console.misuse(say("--date expects {expected}. {hint}", expected=problem.expected, hint=problem.hint))
     results = evaluated(location, console)
-    found = [find_record(name, results, console) for name in names]
+    matches = [find_record(name, results, console) for name in names]
     changes: dict[Path, bytes] = {}
     with writing(console):
         try:
             for evaluation in results.evaluations.values():
-                if records := [record for its, record in found if its is evaluation]:
+                if records := [record for owner, record in matches if owner is evaluation]:
                     changes |= approvals.approve(study_folder(location, evaluation), evaluation, records, by, date)
         except CannotEdit as problem:
             console.fail(say("Nothing was written: {place} cannot be edited safely.", place=str(problem)))
         write_all(location.root, changes)
-    for evaluation, record in found:
+    for evaluation, record in matches:
         console.tell(say("{record} is approved. {summary}", record=record.id, summary=summary(evaluation, record)))

@@ -1,4 +1,4 @@
-"""`omega-site build`."""
+"""The `omega-site build` command."""
 
 from pathlib import Path
 
@@ -18,6 +18,6 @@ def build(path: Path | None, site_dir: Path | None) -> None:
     location, console = find(path)
     results = evaluated(location, console)
     console.findings(results.findings)
-    with mkdocs_calls.failures_told(console):
+    with mkdocs_calls.reporting_failures(console):
         site = mkdocs_calls.build(results, site_dir)
     console.tell(say("The site is built. Open {page}", page=str(site / "index.html")))

@@ -1,4 +1,4 @@
-"""`omega-site check`."""
+"""The `omega-site check` command."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""`omega-site diff`."""
+"""The `omega-site diff` command."""
 
 import json
 from pathlib import Path
@@ -103,8 +103,10 @@ def _version(name: str, location: Location | None, console: Console, cache: Reco
         study = composed(location.study.name) if location and location.study else ""
         return version.only(study) if study in version.studies else version
     if folder:
-        wanted = location and location.study and folder.root / STUDIES / location.study.name
-        narrowed = Location(folder.root, wanted) if wanted and wanted.is_dir() and not folder.study else folder
+        study_path = location and location.study and folder.root / STUDIES / location.study.name
+        narrowed = (
+            Location(folder.root, study_path) if study_path and study_path.is_dir() and not folder.study else folder
+        )
         return Version.at(narrowed, str(path.resolve()) if name.endswith(".") else name, cache)
     if location is None:
         raise Unavailable(say("“{name}” is not a git revision, a project, a study or a snapshot.", name=name))

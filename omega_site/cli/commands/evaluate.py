@@ -1,4 +1,4 @@
-"""`omega-site evaluate`."""
+"""The `omega-site evaluate` command."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""`omega-site explain`."""
+"""The `omega-site explain` command."""
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -34,14 +34,14 @@ def explain(name: str, path: Path | None, lost: tuple[str, ...]) -> None:
     heading = Text(printable(f"{record.id} · {record.title}"), "bold")
     verdicts, trace = [summary(evaluation, record)], evaluation.trace_of(record.id)
     if lost:
-        found = study_without(lost, evaluation, console)
-        evaluation, names = found.after, all_of(one.id for one in found.loss.lost)
+        without = study_without(lost, evaluation, console)
+        evaluation, names = without.after, all_of(lost_record.id for lost_record in without.loss.lost)
         verdicts = [
             say("Without {lost}: {verdict}", lost=names, verdict=summary(evaluation, record)),
             say("As it stands: {verdict}", verdict=verdicts[0]),
         ]
-        trace = (found.step(), *evaluation.trace_of(record.id))
-    verdict = Text("".join(printable(language.text(one)) + "\n" for one in verdicts))
+        trace = (without.step(), *evaluation.trace_of(record.id))
+    verdict = Text("".join(printable(language.text(sentence)) + "\n" for sentence in verdicts))
     lines = [(0, heading), (0, verdict), *_lines(numbered(trace), language, 0)]
     for depth, line in lines:
         if terminal.is_terminal:
@@ -55,14 +55,17 @@ def _lines(steps: Iterable[NumberedStep], language: Language, depth: int) -> Ite
     from rich.text import Text
 
     for step in steps:
-        reason = step.reason
-        style = "yellow" if reason.loss else "" if depth else "bold"
-        message, source = printable(language.text(reason.message)), printable(language.text(reason.rule.source))
+        trace_step = step.reason
+        style = "yellow" if trace_step.loss else "" if depth else "bold"
+        message, source = printable(language.text(trace_step.message)), printable(language.text(trace_step.rule.source))
         yield depth, Text.assemble((f"{step.number} ", "dim"), (message, style), (f" [{source}]", "dim"))
-        for given in reason.inputs:
-            why = f" {language.text(quoted(' '.join(given.origin.why.split())))}" if given.origin.why else ""
+        for step_input in trace_step.inputs:
+            why = f" {language.text(quoted(' '.join(step_input.origin.why.split())))}" if step_input.origin.why else ""
             yield (
                 depth + 2,
-                Text(printable(f"{given.key}: {language.text(given.value)} ({given.origin.place}){why}"), "cyan"),
+                Text(
+                    printable(f"{step_input.key}: {language.text(step_input.value)} ({step_input.origin.place}){why}"),
+                    "cyan",
+                ),
             )
         yield from _lines(step.because, language, depth + 1)

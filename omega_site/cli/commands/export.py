@@ -1,4 +1,4 @@
-"""`omega-site export`."""
+"""The `omega-site export` command."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""`omega-site init`."""
+"""The `omega-site init` command."""
 
 from collections.abc import Iterator
 from importlib.resources import files
@@ -27,12 +27,14 @@ def init(folder: Path, code: str, empty: bool, forge: str | None) -> None:
     """Start a project, with a small fictional study to replace."""
     existing = bool(forge and Location(folder).settings_file)
     console = console_for(Location(folder)) if existing else Console(language(code))
-    starter = {} if existing else _project(folder, code, empty)
+    starter = {} if existing else _starter_files(folder, code, empty)
     if forge:
         starter[PIPELINES[forge]] = (_STARTER / "pipelines" / f"{forge}.yml").read_bytes()
-    if taken := [name for name in starter if (folder / name).exists()]:
+    if existing_files := [name for name in starter if (folder / name).exists()]:
         console.fail(
-            say("Nothing was written: “{folder}” already has {files}.", folder=str(folder), files=all_of(taken))
+            say(
+                "Nothing was written: “{folder}” already has {files}.", folder=str(folder), files=all_of(existing_files)
+            )
         )
     with writing(console):
         write_all(folder, {Path(name): content for name, content in starter.items()})
@@ -48,7 +50,7 @@ def init(folder: Path, code: str, empty: bool, forge: str | None) -> None:
         )
 
 
-def _project(folder: Path, code: str, empty: bool) -> dict[str, bytes]:
+def _starter_files(folder: Path, code: str, empty: bool) -> dict[str, bytes]:
     starter = dict(_files(_STARTER / code))
     if empty:
         starter = {name: content for name, content in starter.items() if not name.startswith(f"{STUDIES}/")}
@@ -58,9 +60,9 @@ def _project(folder: Path, code: str, empty: bool) -> dict[str, bytes]:
     return starter
 
 
-def _files(folder: Traversable, above: str = "") -> Iterator[tuple[str, bytes]]:
-    for entry in sorted(folder.iterdir(), key=lambda one: one.name):
+def _files(folder: Traversable, prefix: str = "") -> Iterator[tuple[str, bytes]]:
+    for entry in sorted(folder.iterdir(), key=lambda child: child.name):
         if entry.is_dir():
-            yield from _files(entry, f"{above}{entry.name}/")
+            yield from _files(entry, f"{prefix}{entry.name}/")
         else:
-            yield above + entry.name, entry.read_bytes()
+            yield prefix + entry.name, entry.read_bytes()

@@ -1,4 +1,4 @@
-"""`omega-site new`."""
+"""The `omega-site new` command."""
 
 import unicodedata
 from collections.abc import Callable
@@ -47,8 +47,8 @@ def new(
     title: str | None,
 ) -> None:
     """Write a commented record to fill in, and print its path."""
-    name, given = unicodedata.normalize("NFC", name), into or path
-    console = console_for(locate(given or Path.cwd()))
+    name, target = unicodedata.normalize("NFC", name), into or path
+    console = console_for(locate(target or Path.cwd()))
     record_type = _parsed(RecordType.parse, "TYPE", type_name, console)
     is_study = record_type is RecordType.STUDY
     if (kind and record_type is not RecordType.BARRIER) or (role and record_type is not RecordType.COMPONENT):
@@ -57,24 +57,30 @@ def new(
         _parsed(Kind.parse, "--kind", kind or Kind.INSTRUMENTED, console),
         _parsed(Role.parse, "--role", role or Role.SENSOR, console),
     )
-    reading = ParseContext()
+    context = ParseContext()
     try:
-        field_parsers.checked_id(name, Place(""), reading)
+        field_parsers.checked_id(name, Place(""), context)
     except Unreadable:
-        console.misuse(reading.findings[0].text(console.language))
+        console.misuse(context.findings[0].text(console.language))
     if is_study:
-        around = locate(given or Path.cwd())
-        given = around.root / STUDIES / name if around and around.study != around.root else (given or Path.cwd()) / name
-    root, folder, console = destination(given)
+        enclosing = locate(target or Path.cwd())
+        target = (
+            enclosing.root / STUDIES / name
+            if enclosing and enclosing.study != enclosing.root
+            else (target or Path.cwd()) / name
+        )
+    root, folder, console = destination(target)
     study = StudyFolder(folder, console.language)
     if is_study and (study.exists or name.startswith(".")):
         console.fail(say("“{path}” is a study already, or would be hidden.", path=str(folder)))
     if not is_study and not study.exists:
         console.misuse(say("“{path}” is not a study. To start one: omega-site new study NAME", path=str(folder)))
-    if taken := study.ids.get(name.casefold()):
-        console.fail(say("{id} is also the id at {place}.", id=name, place=str(taken.place)))
-    file, names_it = (STUDY_FILE, True) if is_study else study.new_file(record_type, name)
-    text = skeleton(record_type, (title or "").strip() or name, console.language, *choices, None if names_it else name)
+    if definition := study.ids.get(name.casefold()):
+        console.fail(say("{id} is also the id at {place}.", id=name, place=str(definition.place)))
+    file, file_gives_id = (STUDY_FILE, True) if is_study else study.new_file(record_type, name)
+    text = skeleton(
+        record_type, (title or "").strip() or name, console.language, *choices, None if file_gives_id else name
+    )
     with refusing(console):
         write_all(root, {folder / file: text.encode()})
     click.echo(printable(str(folder / file)))

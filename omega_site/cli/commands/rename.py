@@ -1,4 +1,4 @@
-"""`omega-site rename`."""
+"""The `omega-site rename` command."""
 
 import unicodedata
 from pathlib import Path
@@ -28,7 +28,7 @@ def rename(old: str, new: str, path: Path | None) -> None:
     results = evaluated(location, console)
     evaluation, record = find_record(old, results, console)
     new = unicodedata.normalize("NFC", new).removeprefix(f"{evaluation.study.name}/")
-    _check_free(new, record, evaluation, console)
+    _check_id_available(new, record, evaluation, console)
     content = None if location.study == location.root else location.root / results.project.settings.content
     with writing(console):
         try:
@@ -42,12 +42,12 @@ def rename(old: str, new: str, path: Path | None) -> None:
     console.tell(say("{old} is now {new}. Files changed: {count}.", old=record.id, new=new, count=count))
 
 
-def _check_free(new: str, record: Record, evaluation: Evaluation, console: Console) -> None:
-    reading = ParseContext()
+def _check_id_available(new: str, record: Record, evaluation: Evaluation, console: Console) -> None:
+    context = ParseContext()
     try:
-        field_parsers.checked_id(new, record.place, reading)
+        field_parsers.checked_id(new, record.place, context)
     except Unreadable:
-        console.misuse(reading.findings[0].text(console.language))
+        console.misuse(context.findings[0].text(console.language))
     if new.startswith("."):
         console.misuse(say("An id that starts with a dot would hide its file."))
     for other in evaluation.study.records.values():

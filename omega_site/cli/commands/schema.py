@@ -1,4 +1,4 @@
-"""`omega-site schema`."""
+"""The `omega-site schema` command."""
 
 import json
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""`omega-site serve`."""
+"""The `omega-site serve` command."""
 
 from pathlib import Path
 
@@ -16,5 +16,5 @@ def serve(path: Path | None, address: str, open_browser: bool) -> None:
     from omega_site.cli import mkdocs_calls
 
     location, console = find(path)
-    with mkdocs_calls.failures_told(console):
+    with mkdocs_calls.reporting_failures(console):
         mkdocs_calls.serve(location, address, open_browser)

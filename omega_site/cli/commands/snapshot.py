@@ -1,4 +1,4 @@
-"""`omega-site snapshot`."""
+"""The `omega-site snapshot` command."""
 
 import os
 from pathlib import Path
@@ -45,7 +45,7 @@ def snapshot(path: Path | None, label: str, output: Path | None) -> None:
         console.tell(say("“{path}” is outside the project: it shapes the site, but is not kept.", path=str(place)))
 
     def build(copy: ProjectResults, site: Path) -> None:
-        with mkdocs_calls.failures_told(console):
+        with mkdocs_calls.reporting_failures(console):
             mkdocs_calls.build(copy, site, None if location.study else location)
 
     with writing(console):

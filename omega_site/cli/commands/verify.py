@@ -1,4 +1,4 @@
-"""`omega-site verify`."""
+"""The `omega-site verify` command."""
 
 import json
 from collections.abc import Iterator
@@ -26,26 +26,28 @@ def verify(file: Path, layout: str, max_size: int | None) -> None:
     from omega_site.archive.bag import MEGABYTE, UNPACKED_BYTES, Damage
     from omega_site.archive.snapshot import Altered, open_snapshot
 
-    console, damage, opened = console_for(locate(file) or locate(Path.cwd())), Damage(), None
+    console, damage, snapshot = console_for(locate(file) or locate(Path.cwd())), Damage(), None
     try:
-        opened = open_snapshot(file, max_size * MEGABYTE if max_size else UNPACKED_BYTES)
-        console = Console(language(opened.version.language))
-        status, lines = "intact" if opened.agrees else "computes-differently", list(_on_results(opened))
+        snapshot = open_snapshot(file, max_size * MEGABYTE if max_size else UNPACKED_BYTES)
+        console = Console(language(snapshot.version.language))
+        status, lines = "intact" if snapshot.agrees else "computes-differently", list(_result_messages(snapshot))
     except Altered as failure:
-        status, damage, lines = "altered", failure.damage, list(_on_damage(failure.damage))
+        status, damage, lines = "altered", failure.damage, list(_damage_messages(failure.damage))
     except Unavailable as refusal:
         status, lines = "refused", [refusal.message]
     messages = [console.language.text(line) for line in lines]
     if layout == "json":
-        found = {
+        report = {
             "format": FORMAT,
             "status": status,
             "sha256": file_checksum(file),
             "messages": messages,
             **vars(damage),
         }
-        differences = [one._asdict() for one in opened.differences] if opened else []
-        print_json(found | {"differences": differences, "snapshot": opened and opened.facts.model_dump(mode="json")})
+        differences = [difference._asdict() for difference in snapshot.differences] if snapshot else []
+        print_json(
+            report | {"differences": differences, "snapshot": snapshot and snapshot.facts.model_dump(mode="json")}
+        )
     else:
         for message in (*messages, f"SHA-256 {file_checksum(file)}"):
             click.echo(printable(message.replace("\n", " ")))
@@ -53,25 +55,25 @@ def verify(file: Path, layout: str, max_size: int | None) -> None:
         raise SystemExit(1)
 
 
-def _on_damage(damage: "Damage") -> Iterator[Message]:
+def _damage_messages(damage: "Damage") -> Iterator[Message]:
     yield say("Altered: the snapshot is not as it was made.")
     yield from (say("altered: {path}", path=path) for path in damage.altered)
     yield from (say("missing: {path}", path=path) for path in damage.missing)
     yield from (say("added: {path}", path=path) for path in damage.added)
 
 
-def _on_results(opened: "Snapshot") -> Iterator[Message]:
+def _result_messages(snapshot: "Snapshot") -> Iterator[Message]:
     from importlib.metadata import version
 
-    facts, made_by = opened.facts, opened.facts.versions.get("omega-site", "?")
-    if opened.agrees:
+    facts, made_by = snapshot.facts, snapshot.facts.versions.get("omega-site", "?")
+    if snapshot.agrees:
         yield say("Intact: every checksum holds, and the sources give the stored results.")
     else:
         yield say("Every checksum holds, but this version computes differently.")
-        for path, *values in opened.differences:
-            stored, now = map(json.dumps, values)
-            yield say("{path}: stored {stored}, now {now}", path=path, stored=stored, now=now)
-        for error in opened.version.errors:
+        for path, *values in snapshot.differences:
+            stored, recomputed = map(json.dumps, values)
+            yield say("{path}: stored {stored}, now {now}", path=path, stored=stored, now=recomputed)
+        for error in snapshot.version.errors:
             yield say("{place} is now an error: {error}", place=str(error.place), error=error.message)
         if made_by == version("omega-site"):
             yield say(
