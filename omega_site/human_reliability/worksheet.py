@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple, TypeVar
 
-from omega_site.core import arithmetic
 from omega_site.core.findings import Finding, Place, warning
 from omega_site.core.messages import Message, all_of, formula, joined, say
 from omega_site.core.rules import OWN_RULE, Rule
@@ -99,11 +98,6 @@ class Worksheet:
 
 def times(factors: Iterable[object]) -> object:
     return joined(" × ", factors)
-
-
-def total(values: Iterable[Fraction]) -> Fraction:
-    """The exact sum of any iterable. `arithmetic.total` reads its values twice, so it cannot take a generator."""
-    return arithmetic.total(list(values))
 
 
 def exact(value: float) -> Fraction:

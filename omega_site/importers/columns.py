@@ -99,7 +99,8 @@ _IMPORTS = {
     ),
     "nc": _Import(
         cells.level(values.level),
-        "niveau de confiance, NC retenu, NC déclaré, NC attribué, niveau de confiance retenu, confidence level, stated NC",
+        "niveau de confiance, NC retenu, NC déclaré, NC attribué, niveau de confiance retenu, "
+        "confidence level, stated NC",
         stated=True,
     ),
     "response_time": _Import(cells.duration("<≤"), "TR, tps de réponse, temps réponse"),

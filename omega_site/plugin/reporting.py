@@ -27,10 +27,10 @@ def evaluated(config: MkDocsConfig, study: str | None, cache: RecordCache | None
     """Warnings are logged as information: `--strict` is for the site's own faults, `check --strict` for these."""
     root = Path(config.config_file_path or "mkdocs.yml").resolve().parent
     results = reviewed(Location(Path(study), Path(study)) if study else Location(root), cache)
-    words, errors = language_of(config), errors_in(results.findings)
+    wording, errors = language_of(config), errors_in(results.findings)
     shown = errors or [finding for finding in results.findings if finding.severity is Severity.WARNING]
-    lines = [line for finding in shown for line in finding_lines(finding, words)]
-    report = "\n".join([words.text(tally(results.findings)), *lines])
+    lines = [line for finding in shown for line in finding_lines(finding, wording)]
+    report = "\n".join([wording.text(tally(results.findings)), *lines])
     if errors:
         raise PluginError(report)
     log.info(report)

@@ -74,7 +74,9 @@ class Staging:
 
 
 def _unfit(site: Path, root: Path, sources: list[Path]) -> Message | None:
-    if root.is_relative_to(site) or any(site.is_relative_to(one) or one.is_relative_to(site) for one in sources):
+    if root.is_relative_to(site) or any(
+        site.is_relative_to(source) or source.is_relative_to(site) for source in sources
+    ):
         return say(
             "The site cannot go in “{folder}”, among its own sources. Choose another folder with --site-dir.",
             folder=str(site),

@@ -35,7 +35,7 @@ def prepare(config: MkDocsConfig) -> None:
 
 
 def _first(ours: str, theirs: list[str]) -> list[str]:
-    return [ours, *(one for one in theirs if one != ours)]
+    return [ours, *(path for path in theirs if path != ours)]
 
 
 def add_assets(files: Files, config: MkDocsConfig) -> None:

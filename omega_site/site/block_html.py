@@ -105,7 +105,8 @@ def _block(block: Block, scope: Scope) -> str:
 
 
 def _scrolling(label: object, html: str, scope: Scope) -> str:
-    return f'<div class="om-scroll" role="group" aria-label="{escape(scope.language.text(label))}" tabindex="0">{html}</div>'
+    name = escape(scope.language.text(label))
+    return f'<div class="om-scroll" role="group" aria-label="{name}" tabindex="0">{html}</div>'
 
 
 def _table(table: Table, scope: Scope) -> str:
@@ -143,7 +144,8 @@ def _diagram(diagram: Diagram, scope: Scope) -> str:
     if not diagram.captioned:
         return html
     note = _block(caption(diagram.note), scope) if diagram.note else ""
-    return f'<figure class="om-chart">\n<figcaption>{inline_html(diagram.title, scope)}</figcaption>\n{html}\n{note}</figure>'
+    title = inline_html(diagram.title, scope)
+    return f'<figure class="om-chart">\n<figcaption>{title}</figcaption>\n{html}\n{note}</figure>'
 
 
 def _bullets(entries: Sequence[Bullet], style: str | None, scope: Scope) -> str:
@@ -164,7 +166,8 @@ def _verdict(verdict: Verdict, scope: Scope) -> str:
     if verdict.figure is not None:
         large, small = inline_html(verdict.figure, scope), inline_html(verdict.caption, scope)
         figure = f'<p class="om-figure"><span>{large}</span> <small>{small}</small></p>\n'
-    return f'<div class="om-verdict om-{verdict.tone}">\n{figure}<div>\n{blocks_html(verdict.lines, scope)}\n</div>\n</div>'
+    lines = blocks_html(verdict.lines, scope)
+    return f'<div class="om-verdict om-{verdict.tone}">\n{figure}<div>\n{lines}\n</div>\n</div>'
 
 
 def _key_figure(figure: KeyFigure, scope: Scope) -> str:

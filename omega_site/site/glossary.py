@@ -41,8 +41,10 @@ def in_order(code: str) -> list[GlossaryEntry]:
 def _tooltips(code: str) -> tuple[re.Pattern[str], dict[str, str]]:
     titles = {short: str(escape(term.names[code])) for term in terms() for short in term.abbreviations}
     # Each branch starts with a letter of its own, which lets the engine skip the rest of the text quickly.
-    words = (rf"{re.escape(one)}(?<![\w&#-]{re.escape(one)}){_ALONE}" for one in sorted(titles, key=len, reverse=True))
-    return re.compile("|".join([_OPAQUE, *words]), re.DOTALL), titles
+    branches = (
+        rf"{re.escape(short)}(?<![\w&#-]{re.escape(short)}){_ALONE}" for short in sorted(titles, key=len, reverse=True)
+    )
+    return re.compile("|".join([_OPAQUE, *branches]), re.DOTALL), titles
 
 
 def with_tooltips(html: str, code: str) -> str:

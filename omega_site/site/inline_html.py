@@ -52,7 +52,8 @@ def inline_html(content: object, scope: Scope) -> str:
         case Place():
             return scope.place(content)
         case ShareBar(share, label):
-            return f'<span class="om-bar">{scope.raw_html(label)} <span><span style="width: {float(share):.1%}"></span></span></span>'
+            filled = f'<span style="width: {float(share):.1%}"></span>'
+            return f'<span class="om-bar">{scope.raw_html(label)} <span>{filled}</span></span>'
         case Reference(text, file):
             return reference_html(text, file, scope)
         case InStudy(evaluation, inner):

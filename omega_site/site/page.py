@@ -21,8 +21,8 @@ class Page:
 
     @property
     def headings(self) -> tuple[tuple[str, str], ...]:
-        found = () if self.wide else _HEADING.findall(self.html)
-        return tuple((anchor, prose.plain_text(title)) for anchor, title in found)
+        headings = () if self.wide else _HEADING.findall(self.html)
+        return tuple((anchor, prose.plain_text(title)) for anchor, title in headings)
 
 
 @dataclass(frozen=True)

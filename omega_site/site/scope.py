@@ -99,7 +99,7 @@ class Scope:
         return value if isinstance(value, Markup) else Markup(self.raw_html(value))
 
     def raw_html(self, value: object) -> str:
-        """The same HTML as `html` gives, but as a plain string: quicker to join, and not safe from being escaped again."""
+        """The HTML of `html` as a plain string: quicker to join, and not safe from being escaped again."""
         return "".join(
             [_escaped(piece) if type(piece) is str else self._link(piece) for piece in self.language.pieces(value)]
         )

@@ -56,7 +56,7 @@ class Cell:
 class Table:
     """Rows of content or of `Cell`s, under one row of headings or, with `subhead`, two.
 
-    The first cell heads its row, unless `row_headings` is off. A table with a `scroll_label` may be wider than a screen.
+    The first cell heads its row, unless `row_headings` is off. One with a `scroll_label` may be wider than a screen.
     """
 
     head: Sequence[object]
@@ -158,7 +158,7 @@ class KeyFigures:
 
 @dataclass(frozen=True, slots=True)
 class Panels:
-    """Groups of blocks: `side_by_side` where there is room, or else one under the other, each drawn when it is in view."""
+    """Groups of blocks: `side_by_side` where there is room, or else stacked, each drawn when it comes into view."""
 
     groups: Sequence[Sequence["Block"]]
     side_by_side: bool = True

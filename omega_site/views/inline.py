@@ -148,7 +148,7 @@ def bare(content: object) -> object:
     """The words of some content, without its marks, its links and the author's reasons, for a spreadsheet's cell."""
     match content:
         case Phrase(parts, separator):
-            return joined(separator, (words for words in map(bare, parts) if words is not None))
+            return joined(separator, (piece for piece in map(bare, parts) if piece is not None))
         case Marked(mark, inner):
             return None if mark == "why" else bare(inner)
         case Badge(label=inner) | ShareBar(label=inner) | Hyperlink(content=inner) | InStudy(content=inner):

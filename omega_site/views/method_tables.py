@@ -1,4 +1,4 @@
-"""The methods' tables, drawn from the data that the engine reads. The guide shows them whole, and sheets mark the cells used."""
+"""The methods' tables, drawn from the data that the engine reads. Sheets mark the cells that were used."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 

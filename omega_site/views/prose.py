@@ -1,4 +1,4 @@
-"""An author's Markdown as clean HTML, which the site shows and the PDF reads. It is never a template, and passes through nh3."""
+"""An author's Markdown as clean HTML, for the site and the PDF. It is never a template, and passes through nh3."""
 
 import posixpath
 import re

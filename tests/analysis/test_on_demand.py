@@ -6,19 +6,21 @@ import pytest
 
 from omega_site import evaluate, load_study
 from omega_site.analysis import loss, monte_carlo
+from omega_site.analysis.study import analyse, analyse_on_demand
 from omega_site.i18n import ENGLISH
 from omega_site.site.pages import Site
+from omega_site.views.study_view import StudyView
 from tests.analysis.plants import REDUNDANT, cause, scenario, stated
 from tests.support import ROOT, evaluated
 
 
-def site_of(evaluation):
-    return Site([evaluation], ENGLISH, extensions=[Analyses()])
+def site_of(evaluation, analysed=analyse_on_demand):
+    return Site([StudyView(evaluation, ENGLISH, analysed(evaluation))], ENGLISH)
 
 
 def test_a_page_is_the_same_whatever_was_asked_for_before():
     evaluation = evaluate(load_study(ROOT / "studies" / "demonstration"))
-    built = dict(site_of(evaluation).everything())
+    built = dict(site_of(evaluation, analyse).everything())
     paths = [path for path in built if any(part in path for part in ("/barriers/", "/components/", "/phenomena/"))]
     random.Random(7).shuffle(paths)
     site = site_of(evaluation)

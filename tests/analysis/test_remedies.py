@@ -3,7 +3,7 @@ from fractions import Fraction
 import pytest
 
 from omega_site.analysis.reevaluation import Reevaluation
-from omega_site.analysis.remedies import RemedyFinder
+from omega_site.analysis.remedies import RemedyFinder, remedies_trace
 from omega_site.core.trace import walk
 from omega_site.i18n import ENGLISH, language
 from tests.analysis.plants import RATINGS, REDUNDANT, built, cause, scenario, stated
@@ -28,7 +28,7 @@ def remedies(folder, barriers, *causes, gravity="catastrophic", **study):
     )
     fixer = RemedyFinder(Reevaluation(evaluation))
     found = fixer.remedies("P")
-    for step in walk(fixer.trace("P", found)):
+    for step in walk(remedies_trace("P", found, evaluation) if found else ()):
         assert all(language("fr").text(one) for one in (step.message, *(given.value for given in step.inputs)))
     return found
 

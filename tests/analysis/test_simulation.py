@@ -66,11 +66,12 @@ def test_the_outcome_of_a_barrier_that_works_gets_the_calls_on_it(tmp_path):
 def test_the_same_answers_whatever_the_hash_seed_and_the_order_of_the_records():
     script = """if True:
         import sys, dataclasses, omega_site
-        from omega_site.analysis import open_psa, simulation
+        from omega_site.analysis import monte_carlo
+        from omega_site.exports import open_psa
         study = omega_site.load_study(sys.argv[1])
         study = dataclasses.replace(study, records=dict(list(study.records.items())[::int(sys.argv[2])]))
         evaluation = omega_site.evaluate(study)
-        print([(name, simulation.simulate(name, evaluation)) for name in sorted(evaluation.phenomena)])
+        print([(name, monte_carlo.simulate(name, evaluation)) for name in sorted(evaluation.phenomena)])
         print(open_psa.open_psa(evaluation, open_psa.Language("en")))
     """
     first, second = (

@@ -8,6 +8,9 @@ from omega_site.i18n import language
 from omega_site.site import knowledge_base
 from omega_site.site.renderer import Renderer
 from omega_site.site.scope import Scope
+from omega_site.views.lists.barriers import BARRIER_LIST
+from omega_site.views.lists.listing import listing
+from omega_site.views.study_view import StudyView
 from tests.support import STUDY, project, run, study_files, write
 
 PLANT = {
@@ -81,9 +84,10 @@ def test_five_thousand_rows_show_a_page_at_a_time(visit, tmp_path):
     barrier = "---\ntype: barrier\ntitle: Valve {0}\nkind: active\nnc: {1}\n---\n"
     files = {f"V-{number}.md": barrier.format(number, number % 4) for number in range(5000)}
     evaluation = evaluate(load_study(write(tmp_path / "large", {"study.md": STUDY, **files})))
-    scope = Scope(language("en"), knowledge_base.rule_pages("en"), lambda _: None, within=evaluation)
-    rows = BARRIERS.listing(scope, [evaluation])
-    html = Renderer(scope).render("register.html", scope, title="Barriers", name="barriers", listing=rows)
+    view = StudyView(evaluation, language("en"))
+    scope = Scope(view.language, knowledge_base.rule_pages("en"), lambda _: None, view=view)
+    rows = listing(BARRIER_LIST, [view])
+    html = Renderer(scope).render("register.html", scope, title="Barriers", name="barriers", note=None, listing=rows)
     file = tmp_path / "site/studies/plant/barriers.html"
     file.write_text(
         re.sub(r"(?s)(<article[^>]*>).*</article>", lambda m: f"{m[1]}{html}</article>", file.read_text("utf-8")),

@@ -29,7 +29,7 @@ _REGISTERS = {BARRIER_LIST.name: RecordType.BARRIER, COMPONENT_LIST.name: Record
 
 @dataclass(frozen=True)
 class Worktable:
-    """A sheet of cells. The first column names the study, and `results` has the positions of those that are computed."""
+    """A sheet of cells. The first column names the study, and `results` has the positions of the computed ones."""
 
     title: str
     headings: Sequence[str]

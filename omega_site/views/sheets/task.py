@@ -63,7 +63,8 @@ def _side_by_side(result: TaskResult, view: StudyView) -> Iterator[Block]:
         yield Diagram(say("Probability of failure"), "task", lambda _: scale)
         yield caption(
             say(
-                "Probability of failure, on a logarithmic scale. A bar gives HEART's bounds, or the interval of CREAM's control mode."
+                "Probability of failure, on a logarithmic scale. A bar gives HEART's bounds, "
+                "or the interval of CREAM's control mode."
             ),
             Hyperlink(GuidePage("human-reliability", "choosing"), say("Which method to choose"), navigation=True),
         )

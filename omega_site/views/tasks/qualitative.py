@@ -23,8 +23,8 @@ from omega_site.views.tasks.quantified import FACTOR, STEP, coded, step
 def sherpa(task: Task, result: SherpaResult, language: Language) -> Iterator[Exhibit]:
     def cell(likelihood: Grade, criticality: Grade) -> object:
         names = [
-            formula("{step}\xa0{mode}", step=at.step, mode=one.mode.value)
-            for at, one in result.cell(likelihood, criticality)
+            formula("{step}\xa0{mode}", step=entry.step, mode=error.mode.value)
+            for entry, error in result.cell(likelihood, criticality)
         ]
         return ReasonedValue(joined(", ", names), strong=criticality is Grade.HIGH) if names else "–"
 
@@ -35,15 +35,15 @@ def sherpa(task: Task, result: SherpaResult, language: Language) -> Iterator[Exh
     yield ExhibitTable(say("Likelihood × criticality"), head, grid)
     rows = [
         (
-            step(task, at),
-            reasoned(joined(" · ", filter(None, (one.mode.value, one.mode, one.description))), one),
-            one.consequence,
-            one.recovery,
-            one.likelihood,
-            ReasonedValue(one.criticality, strong=one.criticality is Grade.HIGH),
-            one.remedy,
+            step(task, entry),
+            reasoned(joined(" · ", filter(None, (error.mode.value, error.mode, error.description))), error),
+            error.consequence,
+            error.recovery,
+            error.likelihood,
+            ReasonedValue(error.criticality, strong=error.criticality is Grade.HIGH),
+            error.remedy,
         )
-        for at, one in result.errors
+        for entry, error in result.errors
     ]
     columns = (
         STEP,
@@ -71,13 +71,13 @@ def tripod(task: Task, result: TripodResult, language: Language) -> Iterator[Exh
     yield Chart(say("Profile of the eleven factors"), bars(profile, 1), note)
     rows = [
         (
-            reasoned(coded(one.question.name, one.question.title), one.question),
-            one.question.factor,
-            one.question.favourable,
-            formula("{favourable}/{answers}", favourable=one.favourable, answers=one.answers),
-            language.brief.text(Percent(Fraction(one.favourable, one.answers))) if one.answers else "–",
+            reasoned(coded(answered.question.name, answered.question.title), answered.question),
+            answered.question.factor,
+            answered.question.favourable,
+            formula("{favourable}/{answers}", favourable=answered.favourable, answers=answered.answers),
+            language.brief.text(Percent(Fraction(answered.favourable, answered.answers))) if answered.answers else "–",
         )
-        for one in result.questions
+        for answered in result.questions
     ]
     yield ExhibitTable(
         say("Questions"), (say("Question"), FACTOR, say("Favourable answer"), say("Answers"), say("Score")), rows
@@ -87,31 +87,39 @@ def tripod(task: Task, result: TripodResult, language: Language) -> Iterator[Exh
 def acih(task: Task, result: AcihResult, language: Language) -> Iterator[Exhibit]:
     assert task.acih
     functions, procedures = task.acih.functions, task.acih.procedures
-    matrix = [(coded(name, title), *(name in one.functions for one in procedures)) for name, title in functions.items()]
+    matrix = [
+        (coded(name, title), *(name in procedure.functions for procedure in procedures))
+        for name, title in functions.items()
+    ]
     contexts = (
-        [(say("Contexts"), *(one.contexts for one in procedures))] if any(one.contexts for one in procedures) else []
+        [(say("Contexts"), *(procedure.contexts for procedure in procedures))]
+        if any(procedure.contexts for procedure in procedures)
+        else []
     )
     yield ExhibitTable(
         say("Functions × procedures"),
-        (say("Function"), *(coded(one.name, one.title) for one in procedures)),
+        (say("Function"), *(coded(procedure.name, procedure.title) for procedure in procedures)),
         [*matrix, *contexts],
     )
-    modes = [mode for mode in Drift if any(mode in one.modes for one in result.steps)]
+    modes = [mode for mode in Drift if any(mode in entry.modes for entry in result.steps)]
     rows = [
-        (reasoned(step(task, one), one), one.behaviour, *("✕" if mode in one.modes else None for mode in modes))
-        for one in result.steps
+        (reasoned(step(task, entry), entry), entry.behaviour, *("✕" if mode in entry.modes else None for mode in modes))
+        for entry in result.steps
     ]
     yield ExhibitTable(say("Behaviours and drift modes"), (STEP, say("Behaviour"), *map(language.heading, modes)), rows)
-    names = [one.step for one in result.steps if any(one.step in scenario.states for scenario in result.scenarios)]
+    names = [
+        entry.step for entry in result.steps if any(entry.step in scenario.states for scenario in result.scenarios)
+    ]
     scenarios = [
         (
-            reasoned(coded(number, one.title) if one.title else number, one),
-            *(one.states.get(name, "–") for name in names),
+            reasoned(coded(number, rated.title) if rated.title else number, rated),
+            *(rated.states.get(name, "–") for name in names),
             ReasonedValue(
-                coded(one.consequence.value, one.consequence), strong=one.consequence is DriftConsequence.CATASTROPHIC
+                coded(rated.consequence.value, rated.consequence),
+                strong=rated.consequence is DriftConsequence.CATASTROPHIC,
             ),
         )
-        for number, one in enumerate(result.scenarios, start=1)
+        for number, rated in enumerate(result.scenarios, start=1)
     ]
     yield ExhibitTable(
         say("Rated scenarios"), ("#", *names, say("Consequence")), scenarios, say("A dash is a step done correctly.")
@@ -140,9 +148,11 @@ def fram(task: Task, result: FramResult, language: Language) -> Iterator[Exhibit
 def _function(function: Function, result: FramResult, language: Language) -> Iterator[tuple[object, object]]:
     yield say("Category"), function.category
     for aspect in Aspect:
-        arriving = [one for one in result.couplings if (one.target, one.aspect) == (function.name, aspect)]
+        arriving = [
+            coupling for coupling in result.couplings if (coupling.target, coupling.aspect) == (function.name, aspect)
+        ]
         texts = [
-            joined(" ← ", (text, *(one.source for one in arriving if one.text == text)))
+            joined(" ← ", (text, *(coupling.source for coupling in arriving if coupling.text == text)))
             for text in getattr(function, aspect.value)
         ]
         if texts:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
+from omega_site.core.arithmetic import total
 from omega_site.core.messages import formula, joined, say
 from omega_site.core.units import Percent
 from omega_site.human_reliability import hcr, teseo
@@ -12,7 +13,7 @@ from omega_site.human_reliability.heart import HeartResult
 from omega_site.human_reliability.mermos import MermosResult, chance
 from omega_site.human_reliability.slim import SlimResult
 from omega_site.human_reliability.therp import TherpResult
-from omega_site.human_reliability.worksheet import exact, total
+from omega_site.human_reliability.worksheet import exact
 from omega_site.i18n import Language
 from omega_site.records.models.tasks.cream import Cognition
 from omega_site.records.models.tasks.fields import OnStep
@@ -45,14 +46,14 @@ def therp(task: Task, result: TherpResult, language: Language) -> Iterator[Exhib
     head = (STEP, NOMINAL, FACTOR, say("Error"), say("Recovery"), say("Failure here"))
     rows = [
         (
-            reasoned(step(task, one.entry), one.entry),
-            one.nominal,
-            one.factor or "–",
-            one.error,
-            one.recovery,
-            one.failure,
+            reasoned(step(task, branch.entry), branch.entry),
+            branch.nominal,
+            branch.factor or "–",
+            branch.error,
+            branch.recovery,
+            branch.failure,
         )
-        for one in result.branches
+        for branch in result.branches
     ]
     yield ExhibitTable(say("Errors and recoveries"), head, rows)
 
@@ -71,18 +72,19 @@ def slim(task: Task, result: SlimResult, language: Language) -> Iterator[Exhibit
     )
     yield Chart(say("Calibration line"), calibration(result, language), note)
     every = {
-        f"{letter}{number}": one
+        f"{letter}{number}": rated
         for letter, group in (("A", result.anchors), ("S", result.scenarios))
-        for number, one in enumerate(group, start=1)
+        for number, rated in enumerate(group, start=1)
     }
     rows = [
-        (reasoned(coded(name, one.entry.title), one.entry), one.index, one.probability) for name, one in every.items()
+        (reasoned(coded(name, rated.entry.title), rated.entry), rated.index, rated.probability)
+        for name, rated in every.items()
     ]
     yield ExhibitTable(
         say("Anchors (A) and scenarios (S)"), (say("Title"), say("Success likelihood index"), PROBABILITY), rows
     )
     ratings = [
-        (reasoned(weight.name, weight), weight.value, *(one.entry.ratings[at].value for one in every.values()))
+        (reasoned(weight.name, weight), weight.value, *(rated.entry.ratings[at].value for rated in every.values()))
         for at, weight in enumerate(task.slim.weights)
     ]
     yield ExhibitTable(say("Ratings, from 1 (worst) to 9 (best)"), (FACTOR, say("Weight"), *every), ratings)
@@ -98,8 +100,8 @@ def time_reliability(task: Task, result: hcr.HcrResult, language: Language) -> I
             formula("β = {beta} · γ = {gamma} · η = {eta}", **result.curve._asdict()),
         ),
         *(
-            (hcr.NAMES[key], with_own_reason(task.hcr, key), formula("× {k}", k=1 + one))
-            for key, one in result.factors.items()
+            (hcr.NAMES[key], with_own_reason(task.hcr, key), formula("× {k}", k=1 + correction))
+            for key, correction in result.factors.items()
         ),
         (say("Median time"), with_own_reason(task.hcr, "median_time"), formula("T = {time}", time=result.median)),
         (
@@ -118,15 +120,15 @@ def heart(task: Task, result: HeartResult, language: Language) -> Iterator[Exhib
     yield ExhibitTable(say("Generic task"), (say("Type"), NOMINAL), rows)
     if not result.effects:
         return
-    most, words = max(one.share for one in result.effects), language.brief
+    most, brief = max(effect.share for effect in result.effects), language.brief
     shares = [
         Bar(
-            words.text(coded(one.entry.number, one.label)),
-            float(one.share),
-            words.text(Percent(one.share)),
-            one.share == most,
+            brief.text(coded(effect.entry.number, effect.label)),
+            float(effect.share),
+            brief.text(Percent(effect.share)),
+            effect.share == most,
         )
-        for one in result.effects
+        for effect in result.effects
     ]
     yield Chart(
         say("Each condition's share"),
@@ -135,29 +137,42 @@ def heart(task: Task, result: HeartResult, language: Language) -> Iterator[Exhib
     )
     head = (say("Condition"), say("Greatest effect"), say("Proportion"), say("Effect"))
     effects = [
-        (reasoned(coded(one.entry.number, one.label), one.entry), one.most, one.entry.proportion, one.effect)
-        for one in result.effects
+        (
+            reasoned(coded(effect.entry.number, effect.label), effect.entry),
+            effect.most,
+            effect.entry.proportion,
+            effect.effect,
+        )
+        for effect in result.effects
     ]
     yield ExhibitTable(say("Error-producing conditions"), head, effects)
 
 
 def atheana(task: Task, result: AtheanaResult, language: Language) -> Iterator[Exhibit]:
     assert task.atheana
-    actions = {id(one): number for number, one in enumerate(task.atheana.unsafe_actions, start=1)}
+    actions = {id(action): number for number, action in enumerate(task.atheana.unsafe_actions, start=1)}
     ranked = [
         Bar(
-            f"{one.context.title} (UA{actions[id(one.action)]})",
-            float(one.probability),
-            language.brief.text(one.probability),
-            one.probability == result.contexts[0].probability,
+            f"{forced.context.title} (UA{actions[id(forced.action)]})",
+            float(forced.probability),
+            language.brief.text(forced.probability),
+            forced.probability == result.contexts[0].probability,
         )
-        for one in result.contexts
+        for forced in result.contexts
     ]
     yield Chart(say("Contexts, the most likely first"), bars(ranked))
     for action in task.atheana.unsafe_actions:
-        its = [one for one in result.contexts if one.action is action]
-        rows = [(reasoned(one.context.title, one.context), one.chance, one.failure, one.probability) for one in its]
-        sum_row = (say("Total"), None, None, ReasonedValue(total(one.probability for one in its), strong=True))
+        contexts = [forced for forced in result.contexts if forced.action is action]
+        rows = [
+            (reasoned(forced.context.title, forced.context), forced.chance, forced.failure, forced.probability)
+            for forced in contexts
+        ]
+        sum_row = (
+            say("Total"),
+            None,
+            None,
+            ReasonedValue(total([forced.probability for forced in contexts]), strong=True),
+        )
         head = (say("Context"), PROBABILITY, say("Unsafe action, in this context"), say("Product"))
         yield ExhibitTable(coded(f"UA{actions[id(action)]}", action.title), head, [*rows, sum_row])
 
@@ -166,12 +181,12 @@ def cream(task: Task, result: CreamResult, language: Language) -> Iterator[Exhib
     assert task.cream
     rows = [
         (
-            language.heading(CONDITIONS[one.key].label),
-            with_own_reason(task.cream.conditions, one.key),
-            one.given.influence,
-            ReasonedValue(one.adjusted.influence, strong=one.adjusted is not one.given),
+            language.heading(CONDITIONS[condition.key].label),
+            with_own_reason(task.cream.conditions, condition.key),
+            condition.given.influence,
+            ReasonedValue(condition.adjusted.influence, strong=condition.adjusted is not condition.given),
         )
-        for one in result.conditions
+        for condition in result.conditions
     ]
     yield ExhibitTable(
         say("Common performance conditions"),
@@ -189,32 +204,32 @@ def cream(task: Task, result: CreamResult, language: Language) -> Iterator[Exhib
     yield Chart(say("Profile of cognitive failures"), bars(_profile(result.failures, language), 1))
     steps = [
         (
-            reasoned(step(task, one.entry), one.entry),
-            one.entry.activity,
-            coded(one.entry.failure.value, one.entry.failure),
-            one.nominal,
-            one.weight,
-            ReasonedValue(one.probability, strong=one.probability == result.probability),
+            reasoned(step(task, weighed.entry), weighed.entry),
+            weighed.entry.activity,
+            coded(weighed.entry.failure.value, weighed.entry.failure),
+            weighed.nominal,
+            weighed.weight,
+            ReasonedValue(weighed.probability, strong=weighed.probability == result.probability),
         )
-        for one in result.steps
+        for weighed in result.steps
     ]
     head = (STEP, say("Activity"), say("Failure mode"), NOMINAL, say("Weight"), PROBABILITY)
     yield ExhibitTable(say("Steps, by the {approach} approach", approach=task.cream.approach), head, steps)
 
 
 def _profile(counts: dict[Cognition, int], language: Language) -> list[Bar]:
-    shares = {one: Fraction(count, sum(counts.values())) for one, count in counts.items()}
+    shares = {cognition: Fraction(count, sum(counts.values())) for cognition, count in counts.items()}
     return [
-        Bar(language.heading(one), float(share), f"{language.brief.text(Percent(share))} ({counts[one]})")
-        for one, share in shares.items()
+        Bar(language.heading(cognition), float(share), f"{language.brief.text(Percent(share))} ({counts[cognition]})")
+        for cognition, share in shares.items()
     ]
 
 
 def mermos(task: Task, result: MermosResult, language: Language) -> Iterator[Exhibit]:
     for scenario, probability in result.scenarios:
         rows = [
-            *((say("Context"), reasoned(one.name, one), chance(one.value)) for one in scenario.context),
-            *(("CICA", reasoned(one.name, one), chance(one.value)) for one in scenario.cicas),
+            *((say("Context"), reasoned(element.name, element), chance(element.value)) for element in scenario.context),
+            *(("CICA", reasoned(element.name, element), chance(element.value)) for element in scenario.cicas),
             (
                 say("No reconfiguration"),
                 ReasonedValue(None, with_own_reason(scenario, "non_reconfiguration").whys),

@@ -27,7 +27,9 @@ WRITTEN, MEANING, CONDITION, LOW, HIGH = (
 
 def _listed(title: object, source: Message, values: Mapping[Any, object], label: Message = FACTOR) -> ExhibitTable:
     return ExhibitTable(
-        coded(title, source), (WRITTEN, MEANING, label), [(one.value, one, value) for one, value in values.items()]
+        coded(title, source),
+        (WRITTEN, MEANING, label),
+        [(choice.value, choice, value) for choice, value in values.items()],
     )
 
 
@@ -48,7 +50,7 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
         _listed(
             say("Dependence"),
             review_tables(5),
-            {one: _equation(share) for one, share in therp.DEPENDENCE.items()},
+            {dependence: _equation(share) for dependence, share in therp.DEPENDENCE.items()},
             PROBABILITY,
         )
     ],
@@ -61,7 +63,7 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
                 (
                     _written(row[0]),
                     _written(row[1]),
-                    *(formula("P = {p}" if row == therp.THREAT else "× {p}", p=one) for one in cells.values()),
+                    *(formula("P = {p}" if row == therp.THREAT else "× {p}", p=figure) for figure in cells.values()),
                 )
                 for row, cells in therp.LOADS.items()
             ],
@@ -82,7 +84,7 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
         ExhibitTable(
             coded(say("Behaviour"), review_tables(16)),
             (WRITTEN, MEANING, "β", "γ", "η"),
-            [(one.value, one, *curve) for one, curve in hcr.CURVES.items()],
+            [(behaviour.value, behaviour, *curve) for behaviour, curve in hcr.CURVES.items()],
         ),
         _listed(hcr.NAMES["experience"], review_tables(17), hcr.EXPERIENCE),
         _listed(hcr.NAMES["stress"], review_tables(17), hcr.STRESS),
@@ -92,7 +94,7 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
         ExhibitTable(
             coded(say("Generic task"), review_tables(18)),
             (say("Type"), MEANING, LOW, NOMINAL, HIGH),
-            [(one.value, one, *row) for one, row in heart.TYPES.items()],
+            [(kind.value, kind, *row) for kind, row in heart.TYPES.items()],
         ),
         ExhibitTable(
             coded(say("Error-producing conditions"), review_tables(19)),
@@ -105,24 +107,26 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
     "cream-conditions": [
         ExhibitTable(
             coded(say("Common performance conditions"), review_tables(23, 32)),
-            (CONDITION, say("Rating"), say("Effect"), *(one.value for one in Cognition)),
+            (CONDITION, say("Rating"), say("Effect"), *(cognition.value for cognition in Cognition)),
             [
                 (
                     formula("{label} ({key})", label=condition.label, key=key),
-                    _written(one.level),
-                    one.influence,
-                    *one.weights.values(),
+                    _written(level.level),
+                    level.influence,
+                    *level.weights.values(),
                 )
                 for key, condition in _CONDITIONS.items()
-                for one in condition.levels
+                for level in condition.levels
             ],
-            joined(", ", (formula("{letter}\xa0{name}", letter=one.value, name=one) for one in Cognition)),
+            joined(
+                ", ", (formula("{letter}\xa0{name}", letter=cognition.value, name=cognition) for cognition in Cognition)
+            ),
         ),
         ExhibitTable(
             coded(say("Dependence"), review_tables(24)),
             (CONDITION, say("Depends on"), say("How many must agree")),
             [
-                (_CONDITIONS[key].label, [_CONDITIONS[one].label for one in others], needed)
+                (_CONDITIONS[key].label, [_CONDITIONS[other].label for other in others], needed)
                 for key, (needed, others) in cream.DEPENDS_ON.items()
             ],
         ),
@@ -131,7 +135,7 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
         ExhibitTable(
             coded(say("Control mode"), review_tables(25, 30)),
             (WRITTEN, MEANING, LOW, HIGH, say("Weight")),
-            [(one.value, one, *cream.INTERVALS[one], cream.MEAN_WEIGHTS[one]) for one in Mode],
+            [(mode.value, mode, *cream.INTERVALS[mode], cream.MEAN_WEIGHTS[mode]) for mode in Mode],
         )
     ],
     "cream-activities": [_listed(say("Activity"), review_tables(27), DEMANDS, say("Cognitive functions"))],
@@ -139,23 +143,23 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
         ExhibitTable(
             coded(say("Failure mode"), review_tables(28, 29)),
             (WRITTEN, MEANING, LOW, NOMINAL, HIGH),
-            [(one.value, one, *cream.FAILURES[one]) for one in Failure],
+            [(failure.value, failure, *cream.FAILURES[failure]) for failure in Failure],
         )
     ],
     "sherpa": [
         _listed(
             say("Failure mode"),
             review_tables(33),
-            {one: _written(one.step_class) for one in ErrorMode},
+            {mode: _written(mode.step_class) for mode in ErrorMode},
             say("Activity"),
         )
     ],
-    "tripod": [_listed(FACTOR, review_tables(34), {one: one.spellings[1] for one in RiskFactor}, say("Code"))],
+    "tripod": [_listed(FACTOR, review_tables(34), {factor: factor.spellings[1] for factor in RiskFactor}, say("Code"))],
     "fram": [
         ExhibitTable(
             coded(say("Common performance conditions"), review_tables(36)),
             (say("Code"), WRITTEN, MEANING, say("Category")),
-            [(one.name, one.value, one, categories) for one, categories in BEARS_ON.items()],
+            [(condition.name, condition.value, condition, categories) for condition, categories in BEARS_ON.items()],
         )
     ],
 }

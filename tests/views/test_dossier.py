@@ -1,0 +1,46 @@
+"""The numbers of the PDF dossier, against those that INERIS publishes and those of the JSON results."""
+
+import os
+import re
+import shutil
+import subprocess
+
+import pytest
+
+from tests.support import CASES, ROOT, results, run
+
+pytestmark = pytest.mark.skipif(
+    not shutil.which("pdftotext") and not os.environ.get("CI"), reason="pdftotext is not installed"
+)
+
+
+def dossier_text(study, folder):
+    assert run("export", study, "--output", folder / "dossier.pdf").exit_code == 0
+    done = subprocess.run(["pdftotext", "-raw", "-enc", "UTF-8", folder / "dossier.pdf", "-"], capture_output=True)
+    return " ".join(done.stdout.decode().split())
+
+
+def test_the_reactor_of_annex_2(tmp_path):
+    """Ω Probabilités, annex 2: the burst is F5 in classes and 1.15 F6 with history, which the product keeps as 1.152."""
+    text = dossier_text(CASES / "reactor-bow-tie" / "study", tmp_path)
+    assert re.search(r"BURST · [^·]{0,80}? F5 central event", text)
+    assert "Frequency F5 1.152 F6 " in text
+    assert re.search(r"PSV · [^·]{0,80}? NC 2 (stated|computed) What limits it", text)
+    assert re.search(r"TOXIC-CLOUD · [^·]{0,80}? E probability MMR rank 1 Gravity: catastrophic", text)
+
+
+def test_every_level_and_letter_is_that_of_the_json(tmp_path):
+    study = shutil.copytree(ROOT / "studies" / "demonstration", tmp_path / "demonstration")
+    text, expected = dossier_text(study, tmp_path), results(study)
+
+    def figure(name, pattern):
+        return re.search(rf"(?<!\S){re.escape(name)} · [^·]{{0,200}}? {pattern}", text)[1]
+
+    levels = {
+        name: int(figure(name, r"NC (\d) (?:stated|computed|not retained) What limits"))
+        for name in expected["barriers"]
+    }
+    assert levels == {name: barrier["nc"] for name, barrier in expected["barriers"].items()}
+    assert len(set(levels.values())) > 2
+    letters = {name: figure(name, "([A-E–]) probability ") for name in expected["phenomena"]}
+    assert letters == {name: phenomenon["probability"] or "–" for name, phenomenon in expected["phenomena"].items()}
