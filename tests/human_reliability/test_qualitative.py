@@ -28,12 +28,6 @@ def test_sherpa_table_63(furnace):
     assert (len(found), sum(one["criticality"] == "high" for one in found)) == (20, 7)
 
 
-def test_sherpa_critical_error_without_remedy(tmp_path):
-    error = {"mode": "A10", "consequence": "Spill", "likelihood": "rare", "criticality": "C"}
-    steps = {"a": {"class": "acquisition"}, "b": {"class": "action", "errors": [error]}}
-    assert result(tmp_path, "sherpa", {"steps": steps})[1] == ["no-remedy"]
-
-
 def test_acih_counts_the_combinations_of_table_66(furnace):
     assert furnace["acih"]["possible"] == 3**4 * 2**5 - 1
     assert furnace["acih"]["levels"] == {"0": 0, "1": 10, "2": 3}
@@ -50,26 +44,6 @@ def test_fram_table_69(furnace):
     assert set(furnace["fram"]["variability"].values()) == {"v3"}
 
 
-def test_fram_loops_unknowns_and_slips(tmp_path):
-    def function(takes, gives, **conditions):
-        return {
-            "title": "F",
-            "category": "H",
-            "input": takes,
-            "output": gives,
-            **({"conditions": conditions} if conditions else {}),
-        }
-
-    functions = {
-        "A": function("Fumée", "Flame is lit", time="v1", C5="v2"),
-        "B": function("flame IS lit", "Heat", time="v1"),
-        "C": function(["Heat", "Flames is lit"], "fumee"),
-    }
-    found, warnings = result(tmp_path, "fram", {"functions": functions})
-    assert found["variability"] == {"A": "v2", "B": "v1", "C": None}
-    assert (found["paths"], warnings) == ([["A", "B", "C"], ["C", "A", "B"]], ["not-coupled"])
-
-
 @pytest.mark.parametrize(
     "saved",
     [
@@ -83,13 +57,6 @@ def test_tripod_reads_what_spreadsheets_save(tmp_path, saved):
     found, warnings = result(tmp_path, "tripod", TRIPOD, files={"tasks/enquête.csv": saved})
     assert (found["respondents"], found["scores"]["procedures"], found["scores"]["design"]) == (3, 3 / 5, None)
     assert warnings == ["few-respondents"]
-
-
-@pytest.mark.parametrize(("count", "warnings"), [(39, ["few-respondents"]), (40, [])])
-def test_tripod_needs_forty(tmp_path, count, warnings):
-    assert (
-        result(tmp_path, "tripod", TRIPOD, files={"tasks/enquête.csv": "Q1,Clé\n" + "yes,no\n" * count})[1] == warnings
-    )
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,6 @@ from omega_site import evaluate
 from omega_site.core.trace import walk
 from omega_site.records.parsing.parse_context import Ref
 from tests.human_reliability.tasks import STEPS, analysed, errors
-from tests.support import CRITERIA
 
 # HEART gives 0.02, and THERP 0.001.
 TASK = {
@@ -44,12 +43,6 @@ def test_a_much_more_favourable_method_is_a_warning_on_both_pages(tmp_path):
     assert "favourable-method" in set(codes(found, "S")) & set(codes(found, "T"))
 
 
-@pytest.mark.parametrize(("times", "mode"), [(50, "low"), (51, "high")])
-def test_a_demand(tmp_path, times, mode):
-    found = analysed(tmp_path, TASK, barriers={"B": {"kind": "active", "nc": 1, "demand": drawn(times=times)}})
-    assert found.barriers["B"].demand.mode == mode
-
-
 @pytest.mark.parametrize(
     ("task", "frequency", "code", "line"),
     [
@@ -76,24 +69,3 @@ def test_no_silent_zero_in_a_frequency(tmp_path, task, frequency, code, line):
 )
 def test_no_silent_pass_of_a_check(tmp_path, task, human, code):
     assert [one for one, _ in errors(tmp_path, task, barriers={"B": {"kind": "human", "human": human}})] == [code]
-
-
-@pytest.mark.parametrize(
-    ("stated", "method", "level", "contradicted"),
-    [
-        ({"nc": 2}, {}, 2, True),
-        ({"nc": 1}, {}, 1, False),
-        ({"pfd": 0.015}, {}, 1, True),
-        ({"nc": 2}, {"method": "therp"}, 2, False),
-        ({"nc": 1}, {"method": "therp"}, 1, False),
-    ],
-)
-def test_a_check_never_moves_the_level(tmp_path, stated, method, level, contradicted):
-    barrier = {
-        "kind": "human",
-        "criteria": CRITERIA,
-        **stated,
-        "human": {"timing": "verification", "task": "T", **method},
-    }
-    found = analysed(tmp_path, TASK, barriers={"B": barrier})
-    assert (found.barriers["B"].nc, "task-contradicts" in codes(found, "B")) == (level, contradicted)

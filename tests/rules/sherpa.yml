@@ -1,0 +1,20 @@
+# The errors of each step, rated. There is no probability.
+
+shorthand:
+  - &step [{id: a, title: Read the level}]
+  - &steps [{id: a, title: Read the level}, {id: b, title: Close the valve}]
+
+examples:
+  - title: A highly critical error needs a remedy
+    tasks:
+      BARE:
+        steps: *steps
+        sherpa:
+          steps:
+            a: {class: acquisition}
+            b: {class: action, errors: [&spill {mode: A10, consequence: Spill, likelihood: rare, criticality: C}]}
+      REMEDIED: {steps: *step, sherpa: {steps: {a: {class: action, errors: [{<<: *spill, remedy: Fit an interlock}]}}}}
+      LESS-CRITICAL: {steps: *step, sherpa: {steps: {a: {class: action, errors: [{<<: *spill, criticality: medium}]}}}}
+    expect:
+      tasks.BARE.sherpa: {probability: null, nc: null, errors: [{step: b, mode: A10, likelihood: low, criticality: high}]}
+    warnings: {BARE: [no-remedy], REMEDIED: [], LESS-CRITICAL: []}
