@@ -1,6 +1,7 @@
-"""The knowledge base's worked examples. Every expected figure is the one that the page works out by hand."""
+"""The knowledge base's worked examples. Every expected figure is the one that the page derives from its rules."""
 
 import re
+from collections.abc import Iterable
 from fractions import Fraction
 from pathlib import Path
 
@@ -8,8 +9,10 @@ import pytest
 
 import omega_site
 from omega_site.analysis.all_rules import all_rules
+from omega_site.core.messages import in_words
 from omega_site.core.units import Treatment
 from omega_site.site.knowledge_base import articles
+from tests.support import ROOT
 
 LANGUAGES = ("en", "fr")
 ALL_MET = """{independent: yes, safety_use: yes, effective: yes, proven_concept: yes, fail_safe: yes,
@@ -161,15 +164,35 @@ def test_acceptability_in_the_printed_grid(tmp_path, language):
     assert toxic_cloud(tmp_path, "F4", printed_yaml(language, "acceptability")) == ("catastrophic", "D", "no")
 
 
+def source_lines(pages: Iterable[str]) -> dict[str, list[str]]:
+    """For each rule, the lines of its section that open with "Source", as a reader sees them."""
+    lines: dict[str, list[str]] = {key: [] for key in all_rules()}
+    for page in pages:
+        key = None
+        for line in page.splitlines():
+            if line.startswith("#"):
+                key = next(iter(ANCHOR.findall(line)), None)
+            elif key in lines and re.match(r"\W*Sources?\W*:", line):
+                lines[key].append(re.sub(r"\[(.*?)\]\(.*?\)", r"\1", line))
+    return lines
+
+
+@pytest.mark.parametrize(("language", "label"), [("en", "Source:"), ("fr", "Source\xa0:")])
+def test_the_section_of_a_rule_has_one_source_line_which_is_the_rules(language, label):
+    expected = {key: [f"*{label} {in_words(rule.source, language)}.*"] for key, rule in all_rules().items()}
+    assert source_lines(article.text for article in articles(language)) == expected
+
+
 @pytest.mark.parametrize("language", LANGUAGES)
-def test_each_rule_has_one_heading(language):
-    anchors = [anchor for article in articles(language) for anchor in ANCHOR.findall(article.text)]
-    assert [key for key in all_rules() if anchors.count(key) != 1] == []
+def test_no_source_line_is_typed_in_the_section_of_a_rule(language):
+    pages = [file.read_text("utf-8") for file in (ROOT / "omega_site/site/guide" / language).glob("*.md")]
+    assert len(pages) == len(articles(language))
+    assert {key: lines for key, lines in source_lines(pages).items() if lines} == {}
 
 
-def test_both_languages_have_the_same_anchors():
-    english, french = ([ANCHOR.findall(article.text) for article in articles(language)] for language in LANGUAGES)
-    assert english == french
+def test_a_ruling_in_a_source_line_links_to_its_text():
+    page = next(article for article in articles("en") if article.name == "frequencies")
+    assert '<p><em>Source: ΩP §4.4, <a href="rulings.html#ruling-3">ruling 3</a>.</em></p>' in page.html(str)
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

@@ -1,4 +1,4 @@
-"""The knowledge base: Markdown pages shipped in the package, with tables drawn from the engine's own data."""
+"""The knowledge base: Markdown pages shipped in the package, with tables and sources drawn from the engine."""
 
 import re
 from collections.abc import Callable
@@ -9,6 +9,10 @@ from importlib.resources import files
 import markdown
 from markupsafe import Markup
 
+from omega_site.analysis.all_rules import all_rules
+from omega_site.core.messages import Joined, Message, formula, say
+from omega_site.core.rules import Rule, ruling
+from omega_site.i18n import language
 from omega_site.records.models.choices import Method
 
 # In reading order.
@@ -32,10 +36,13 @@ PAGES = (
 )
 _TABLE = re.compile(r"<!-- table: ([\w-]+) -->")
 _ANCHOR = re.compile(r"\{ *#([\w-]+) *\}")
+_BEFORE_HEADING = re.compile(r"^(?=##+ )", re.MULTILINE)
 
 
 @dataclass(frozen=True)
 class Article:
+    """A page of the guide. `text` is its Markdown, in which each rule's section ends with the rule's source."""
+
     name: str
     title: str
     text: str
@@ -50,7 +57,7 @@ class Article:
 @cache
 def articles(code: str) -> tuple[Article, ...]:
     folder = files("omega_site.site") / "guide" / code
-    texts = {name: (folder / f"{name}.md").read_text("utf-8") for name in PAGES}
+    texts = {name: _with_sources((folder / f"{name}.md").read_text("utf-8"), code) for name in PAGES}
     return tuple(Article(name, text.partition("\n")[0].lstrip("# "), text) for name, text in texts.items())
 
 
@@ -58,3 +65,25 @@ def articles(code: str) -> tuple[Article, ...]:
 def rule_pages(code: str) -> dict[str, str]:
     """The page of each heading's anchor. A rule's key is the anchor of exactly one."""
     return {key: article.name for article in articles(code) for key in _ANCHOR.findall(article.text)}
+
+
+def _with_sources(text: str, code: str) -> str:
+    """A section is a rule's when its heading's anchor is the rule's key. It ends at the next heading of any depth."""
+    sections = []
+    for section in _BEFORE_HEADING.split(text):
+        anchor = _ANCHOR.search(section.partition("\n")[0])
+        rule = all_rules().get(anchor[1]) if anchor else None
+        sections.append(f"{section.rstrip()}\n\n*{_source_line(rule, code)}*\n\n" if rule else section)
+    return "".join(sections)
+
+
+def _source_line(rule: Rule, code: str) -> str:
+    citations = Joined(tuple(map(_linked, rule.source.items)), rule.source.separator)
+    return language(code).text(say("Source: {citations}.", citations=citations))
+
+
+def _linked(citation: object) -> object:
+    """A ruling links to its text. The reports are not part of the site."""
+    if isinstance(citation, Message) and citation.key == ruling(0).key:
+        return formula("[{ruling}](rulings.md#ruling-{number})", ruling=citation, number=citation.args["number"])
+    return citation
