@@ -1,17 +1,23 @@
 """Follow the manual as a reader would."""
 
 import doctest
+import pkgutil
 import re
 import shlex
+from importlib import import_module
 from pathlib import Path
+from typing import get_args
 from urllib.parse import unquote
 
 import pytest
 
 from omega_site.cli import main
-from omega_site.records.models.barrier import Action, Criteria, Detection, Diagnosis, Human
-from omega_site.records.models.scenario import Cause, CommonCause, Use
-from omega_site.records.parsing.record_file import MODELS
+from omega_site.records import models
+from omega_site.records.models import tasks
+from omega_site.records.models.base import Model, Record
+from omega_site.records.models.choices import Method
+from omega_site.records.models.scenario import Event
+from omega_site.records.models.tasks.task import Task, TaskStep
 from tests.support import ROOT, run
 
 DOCS = ROOT / "docs"
@@ -54,14 +60,113 @@ def test_the_python_examples(monkeypatch):
     assert (failed, attempted > 0) == (0, True)
 
 
-def test_the_reference_names_every_key():
-    text = (DOCS / "records.md").read_text("utf-8")
-    models = [model for name, model in MODELS.items() if name != "task"]
-    models += [Action, Cause, CommonCause, Criteria, Detection, Diagnosis, Human, Use]
-    keys = {
-        one.alias or name for model in models for name, one in model.model_fields.items() if name not in model.INTERNAL
+# Where docs/records.md gives each model's keys: the section's heading, the first cell of the table's header, and the
+# row that describes the model. With no row, each key is in the table's first column.
+RECORD_TABLES = {
+    "Record": ("Keys of every record", "key", None),
+    "Approval": ("Keys of every record", "key", "`approval`"),
+    "PerOperation": ("Values", "key of a frequency", "`rate`"),
+    "FromTask": ("Values", "key of a frequency", "`task`"),
+    "StudyRecord": ("`study`", "key", None),
+    "Matrix": ("`study`", "key", "`matrix`"),
+    "Component": ("`component`", "key", None),
+    "OperatingExperience": ("`component`", "key", "`experience`"),
+    "Barrier": ("`barrier`", "key", None),
+    "Criteria": ("`barrier`", "key", "`criteria`"),
+    "Human": ("`barrier`", "under `human`", None),
+    "Detection": ("`barrier`", "under `human`", "`detection`"),
+    "Diagnosis": ("`barrier`", "under `human`", "`diagnosis`"),
+    "Action": ("`barrier`", "under `human`", "`action`"),
+    "Event": ("`scenario`", "key of an event", None),
+    "Cause": ("`scenario`", "only on a cause", None),
+    "Condition": ("`scenario`", "only on a cause", "`condition`"),
+    "Scenario": ("`scenario`", "only on the scenario", None),
+    "CommonCause": ("`scenario`", "only on the scenario", "`common_cause`"),
+    "Use": ("`scenario`", "key of a use", None),
+    "SecondaryEvent": ("`scenario`", "key of an outcome", None),
+    "MitigationStep": ("`scenario`", "key of an outcome", None),
+    "Phenomenon": ("`phenomenon`", "key", None),
+    "Exposed": ("`phenomenon`", "key", "`exposed`"),
+    "Distances": ("`phenomenon`", "key", "`distances`"),
+}
+
+
+def models_in(package):
+    modules = [import_module(module.name) for module in pkgutil.iter_modules(package.__path__, f"{package.__name__}.")]
+    return {
+        name: model
+        for module in modules
+        for name, model in vars(module).items()
+        if isinstance(model, type) and issubclass(model, Model) and model.__module__ == module.__name__
     }
-    assert {key for key in keys if f"`{key}`" not in text} == set()
+
+
+def written_keys(model):
+    return {field.alias or name for name, field in model.model_fields.items() if name not in model.INTERNAL}
+
+
+def own_keys(model):
+    """Those of every record, and of every event, have a table of their own."""
+    bases = [base for base in (Record, Event) if issubclass(model, base) and model is not base]
+    return written_keys(model).difference(*map(written_keys, bases))
+
+
+def models_under(model):
+    """The model, and every model that its fields can hold."""
+    reached, pending = set(), [model]
+    while pending:
+        annotation = pending.pop()
+        if isinstance(annotation, type) and issubclass(annotation, Model) and annotation not in reached:
+            reached.add(annotation)
+            pending += (field.annotation for field in annotation.model_fields.values())
+        pending += get_args(annotation)
+    return reached
+
+
+def rows_of(page, heading, header):
+    """The first two cells of each row of one table."""
+    section = (DOCS / page).read_text("utf-8").split(f"\n## {heading}\n")[1].split("\n## ")[0]
+    (table,) = (block for block in section.strip().split("\n\n") if block.startswith(f"| {header} |"))
+    return [tuple(cell.strip() for cell in line.split("|")[1:3]) for line in table.splitlines()[2:]]
+
+
+def missing_from(cells, keys):
+    return keys - {key for cell in cells for key in re.findall(r"`([^`]+)`", cell)}
+
+
+RECORD_MODELS = {name: model for name, model in models_in(models).items() if written_keys(model)}
+TASK_MODELS = {name: model for name, model in models_in(tasks).items() if written_keys(model)}
+
+
+@pytest.mark.parametrize("name", RECORD_MODELS)
+def test_the_reference_gives_each_models_keys_in_its_own_table(name):
+    heading, header, row = RECORD_TABLES[name]
+    rows = rows_of("records.md", heading, header)
+    cells = [key for key, _ in rows] if row is None else next(cells for cells in rows if cells[0].startswith(row))
+    assert missing_from(cells, own_keys(RECORD_MODELS[name])) == set()
+
+
+def models_of(method):
+    return models_under(Task.model_fields[method.value].annotation)
+
+
+@pytest.mark.parametrize("method", Method)
+def test_the_reference_gives_each_methods_keys_in_its_own_rows(method):
+    cells = []
+    for heading in ("Methods that give a probability", "Methods that give none"):
+        cells += [fields for key, fields in rows_of("human-reliability.md", heading, "Key") if key == f"`{method}`"]
+        for field, choices in rows_of("human-reliability.md", heading, "Field"):
+            if field.startswith(method.name):
+                cells += [field, choices] if choices.startswith("{") else [field]
+    assert missing_from(cells, {key for model in models_of(method) for key in written_keys(model)}) == set()
+
+
+def test_the_reference_gives_the_keys_of_a_task_and_of_its_steps():
+    for header, model in (("Key of a task", Task), ("Key of a step", TaskStep)):
+        rows = rows_of("human-reliability.md", "The breakdown", header)
+        assert missing_from([key for key, _ in rows], own_keys(model)) == set()
+    checked = {Task, TaskStep}.union(*map(models_of, Method))
+    assert set(TASK_MODELS.values()) - checked == set()
 
 
 def test_the_reference_names_every_command_and_option():
