@@ -1,26 +1,83 @@
+import shutil
+
 import pytest
 
 from omega_site import evaluate, load_study
-from omega_site.core.trace import numbered, walk
+from omega_site.core.findings import Origin, Place
+from omega_site.core.trace import Input, numbered, walk
 from omega_site.i18n import ENGLISH
+from tests.method.traces import record_traces
+from tests.method.written_values import lines_that_write, one_key_a_line
 from tests.support import CASES, ROOT, evaluated
 
-STUDIES = [*sorted((ROOT / "studies").iterdir()), CASES / "gates" / "study"]
+STUDIES = [*sorted((ROOT / "studies").iterdir()), *sorted(CASES.glob("*/study")), ROOT / "tests/views/every-key"]
+each_study = pytest.mark.parametrize("study", STUDIES, ids=lambda study: study.relative_to(ROOT).as_posix())
 
 
 def flat(steps):
     return [one for step in steps for one in (step, *flat(step.because))]
 
 
-@pytest.mark.parametrize("folder", STUDIES, ids=lambda folder: folder.name)
-def test_every_step_has_its_own_anchor_and_every_input_its_line(folder):
-    for trace in evaluate(load_study(folder)).traces.values():
+def cited_inputs(folder):
+    """Each input of each trace, with the text of the file that it cites."""
+    traces = record_traces(evaluate(load_study(folder)))
+    inputs = [cited for trace in traces for step in walk(trace) for cited in step.inputs]
+    texts = {file: (folder / file).read_text("utf-8") for file in {cited.origin.place.file for cited in inputs}}
+    assert inputs
+    return [(cited, texts[cited.origin.place.file]) for cited in inputs]
+
+
+def misplaced(inputs, shift=0):
+    return [
+        (cited.key, str(cited.origin.place))
+        for cited, text in inputs
+        if cited.origin.place.line + shift not in lines_that_write(cited, text)
+    ]
+
+
+def in_block_style(study, folder):
+    shutil.copytree(study, folder, dirs_exist_ok=True)
+    for file in folder.rglob("*.md"):
+        file.write_text(one_key_a_line(file.read_text("utf-8")), "utf-8")
+    return folder
+
+
+@each_study
+def test_every_step_has_its_own_anchor(study):
+    for trace in evaluate(load_study(study)).traces.values():
         anchors = [step.anchor for step in flat(numbered(trace))]
         assert len(set(anchors)) == len(anchors) > 0
-        for given in (given for reason in walk(trace) for given in reason.inputs):
-            line = (folder / given.origin.place.file).read_text("utf-8").split("\n")[given.origin.place.line - 1]
-            written = (f"{given.key}:", str(given.value), "response_time", "any:", "all:")
-            assert any(text in line for text in written) or given.key == "response_time", (given, line)
+
+
+@each_study
+def test_every_input_cites_the_line_that_writes_its_key_and_its_value(study):
+    assert misplaced(cited_inputs(study)) == []
+
+
+@each_study
+def test_with_one_key_a_line_the_cited_line_passes_and_its_neighbours_do_not(study, tmp_path):
+    inputs = cited_inputs(in_block_style(study, tmp_path))
+    # Votes and HEART's conditions have the two tests below.
+    inputs = [(cited, text) for cited, text in inputs if cited.key != "vote" and not cited.key.isdigit()]
+    assert misplaced(inputs) == []
+    # `works` and `fails` may name one phenomenon on adjacent lines, so an outcome's neighbour can be right too.
+    inputs = [(cited, text) for cited, text in inputs if cited.key != "outcome"]
+    assert len(misplaced(inputs, -1)) == len(misplaced(inputs, 1)) == len(inputs)
+
+
+@pytest.mark.xfail(strict=True, raises=AssertionError, reason="the trace cites the line that opens the block")
+def test_a_vote_in_block_style_cites_its_own_line(tmp_path):
+    assert misplaced(cited_inputs(in_block_style(CASES / "barrier-stack" / "study", tmp_path))) == []
+
+
+@pytest.mark.xfail(strict=True, raises=AssertionError, reason="the trace cites the line of `value`")
+def test_a_heart_condition_with_a_reason_cites_the_line_of_its_number(tmp_path):
+    assert misplaced(cited_inputs(in_block_style(ROOT / "studies" / "four", tmp_path))) == []
+
+
+def test_the_same_key_with_another_value_is_not_the_line():
+    text = "---\ncomponents:\n  A: {sil: 1}\n  B: {sil: SIL 2}\n  C: {nc: 2}\n---\n"
+    assert lines_that_write(Input("sil", 2, Origin(Place("study.md", 4))), text) == {4}
 
 
 def test_the_authors_reason_stands_beside_the_value():
