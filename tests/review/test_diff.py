@@ -3,9 +3,10 @@ import shutil
 import markdown
 import pytest
 
+from omega_site.records.models.choices import Gravity
 from tests.review.plant import FILES, compared, edit, plant
 from tests.site.pages import Page
-from tests.support import run, write
+from tests.support import record, run, write
 
 STUDY = "studies/plant"
 
@@ -13,6 +14,15 @@ STUDY = "studies/plant"
 def worsenings(found):
     records = found["studies"]["plant"]["records"].items()
     return {(name, one["code"]) for name, its in records for one in its["effects"] if one["trend"] == "worse"}
+
+
+def effects(old, new):
+    records = compared(old, new)["studies"]["plant"]["records"].items()
+    return {(name, effect["code"], effect["trend"]) for name, change in records for effect in change["effects"]}
+
+
+def gate(old, new):
+    return run("diff", old, new, "--fail-on", "worse").exit_code
 
 
 def test_a_change_is_followed_from_the_field_to_the_matrix(old, root):
@@ -66,6 +76,66 @@ def test_a_worsening_counts_even_when_the_frequency_falls(old, root, name, befor
 def test_a_class_worsens_within_its_letter(old, root):
     edit(old, "S-1.md", "F1", "F2")
     assert worsenings(compared(old, root)) == {("S-1", "scenario-class"), ("CLOUD", "phenomenon-class")}
+
+
+def test_a_scenario_that_drops_an_outcome_is_worse_though_another_still_leads_there(old, root):
+    for side in (old, root):
+        write(side / STUDY, {"S-2.md": record("scenario", {"frequency": "F5", "outcome": "CLOUD"})})
+    edit(root, "S-1.md", "outcome: CLOUD\n", "")
+    # One F5 or two, the cloud stays F5: only its yearly frequency moves.
+    assert effects(old, root) == {("S-1", "outcome-lost", "worse"), ("CLOUD", "result", "neither")}
+    assert "no longer leads to CLOUD" in run("diff", old, root).stdout
+    assert (gate(old, root), gate(root, old)) == (1, 0)
+
+
+def test_a_phenomenon_that_comes_within_reach_is_worse(old, root):
+    edit(old, "S-1.md", "outcome: CLOUD", "outcome: {event: Wind, probability: 0, then: CLOUD}")
+    edit(root, "S-1.md", "outcome: CLOUD", "outcome: {event: Wind, probability: 0.1, then: CLOUD}")
+    assert effects(old, root) == {("CLOUD", "phenomenon-reached", "worse")}
+    assert effects(root, old) == {("CLOUD", "phenomenon-reached", "better")}
+    assert (gate(old, root), gate(root, old)) == (1, 0)
+
+
+def test_a_phenomenon_that_no_scenario_named_is_worse_once_one_does(old, root):
+    edit(old, "S-1.md", "outcome: CLOUD\n", "")
+    assert effects(old, root) == {("CLOUD", "phenomenon-reached", "worse")}
+    assert gate(old, root) == 1
+
+
+def test_a_stricter_grid_worsens_the_acceptability_alone(old, root):
+    rows = "".join(f"  {gravity}: [mmr-2, no, no, no, no]\n" for gravity in Gravity)
+    edit(root, "study.md", "format: 1\n", f"format: 1\nmatrix:\n{rows}")
+    assert effects(old, root) == {("CLOUD", "acceptability", "worse")}
+    assert effects(root, old) == {("CLOUD", "acceptability", "better")}
+    assert (gate(old, root), gate(root, old)) == (1, 0)
+
+
+def test_a_new_barrier_and_a_new_scenario_pass_the_gate(old, root):
+    wall, spill = record("barrier", {"kind": "passive", "nc": 1}), record("scenario", {"frequency": "F3"})
+    write(root / STUDY, {"WALL.md": wall, "S-2.md": spill})
+    edit(root, "S-1.md", "B-10]", "B-10, WALL]")
+    assert effects(old, root) == {
+        ("WALL", "barrier-added", "neither"),
+        ("S-2", "scenario-added", "neither"),
+        ("S-1", "barrier-placed", "neither"),
+        ("S-1", "scenario-class", "better"),
+        ("CLOUD", "phenomenon-class", "better"),
+    }
+    assert gate(old, root) == 0
+
+
+def test_a_weaker_component_that_leaves_its_barrier_as_it_was_passes_the_gate(old, root):
+    # The valve holds the trip at NC 2 either way.
+    edit(old, "parts/LT-1.md", "sil: 2", "sil: 3")
+    assert effects(old, root) == {("LT-1", "component-level", "neither")}
+    assert gate(old, root) == 0
+
+
+def test_a_frequency_that_rises_within_its_class_is_reported_and_passes_the_gate(old, root):
+    edit(old, "S-1.md", "F1", "0.02/yr")
+    edit(root, "S-1.md", "F1", "0.09/yr")
+    assert effects(old, root) == {("S-1", "result", "neither"), ("CLOUD", "result", "neither")}
+    assert gate(old, root) == 0
 
 
 def test_a_barrier_that_moves_to_another_cause_is_lost_to_the_first(old, root):
