@@ -1,4 +1,4 @@
-"""The reference studies, whose values are published in INERIS's reports or follow from the rules by hand."""
+"""The reference studies. Their values are INERIS's, or are derived from the rules' text, not from the engine."""
 
 import pytest
 import yaml

@@ -1,4 +1,4 @@
-"""Small plants whose results can be worked out by hand."""
+"""Small plants whose results are derived from the rules' text, not from the engine."""
 
 from omega_site.analysis.loss import loss_of
 from omega_site.analysis.reevaluation import Reevaluation

@@ -20,7 +20,8 @@ from tests.site.pages import all_pages, broken_links, target
 from tests.support import ROOT, record, run
 
 MARKUP = "<script>x</script> {a} & b"
-# By hand. THERP: 1 − 0.997 × (1 − 0.01 × 0.55). HCR: t/T = 3.125.
+# Derived from each method's text, not from the engine.
+# THERP: 1 − 0.997 × (1 − 0.01 × 0.55). HCR: t/T = 3.125.
 # HEART: 0.003 × 3 × 1.106. CREAM: 0.03 × 1.2 × 0.5.
 PRINTED = {
     "therp": 0.008484,

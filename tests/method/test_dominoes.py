@@ -1,4 +1,4 @@
-"""Domino effects, with frequencies worked out by hand."""
+"""Domino effects. The expected frequencies are derived from the rule's text, not from the engine."""
 
 from fractions import Fraction
 

@@ -1,4 +1,4 @@
-"""PFDs from failure data. The expected values are IEC 61508-6's, χ² tables', or worked out by hand."""
+"""PFDs from failure data. The expected values come from IEC 61508-6, χ² tables or the rules' text, not the engine."""
 
 from fractions import Fraction
 

@@ -1,4 +1,4 @@
-"""A small plant whose results can be worked out by hand, and a git repository around it.
+"""A small plant whose results are derived from the rules' text, not from the engine, and a git repository around it.
 
 Overfilling is F1. The trip is NC 2 (SIL 2 parts) and the valve NC 2, so the release is F5: probability E. With a
 catastrophic gravity that is MMR rank 1; D is MMR rank 2, and C unacceptable.
