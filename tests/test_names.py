@@ -61,9 +61,11 @@ def test_a_public_docstring_starts_by_saying_what_the_thing_is():
 
 
 def test_a_variable_is_named_by_its_noun():
+    # The arguments of a message are keys of the JSON traces, so they keep their names.
     named = (
-        (file, getattr(node, "id", None) or getattr(node, "arg", None))
+        (file, node.id if isinstance(node, ast.Name) else node.arg)
         for file, tree in MODULES.items()
         for node in ast.walk(tree)
+        if isinstance(node, ast.Name | ast.arg)
     )
     assert sorted({(file, name) for file, name in named if name in STAND_INS}) == []

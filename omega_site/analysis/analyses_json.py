@@ -54,7 +54,7 @@ def _loss(loss: Loss) -> Json | None:
     return {
         "single_point": loss.single_point,
         "weakened": list(map(str, loss.weakened)),
-        "unprotected": list(map(str, loss.bared)),
+        "unprotected": list(map(str, loss.unprotected)),
         "changes": _changes(loss.shifts),
     }
 

@@ -27,7 +27,7 @@ TECHNICAL = (Kind.ACTIVE, Kind.INSTRUMENTED)
 
 
 @dataclass(frozen=True, slots=True)
-class PathWithout:
+class PathFailure:
     """One path to a phenomenon, with its best barrier failed.
 
     `before` is None if it ends at a barrier that is assumed to work. `failures` has its frequency without each of its
@@ -65,7 +65,7 @@ class BestBarrierFailure:
     With no `after`, the loss of one of its barriers could not be worked out.
     """
 
-    paths: tuple[PathWithout, ...]
+    paths: tuple[PathFailure, ...]
     before: RiskPosition
     after: RiskPosition | None
 
@@ -79,7 +79,7 @@ class BestBarrierFailure:
 
 def best_barrier_failure(phenomenon: str, losses: SingleLosses) -> BestBarrierFailure:
     reevaluation = losses.reevaluation
-    evaluation, paths, moved = reevaluation.evaluation, list[PathWithout](), {}
+    evaluation, paths, moved = reevaluation.evaluation, list[PathFailure](), {}
     for scenario, leaf in evaluation.phenomena[phenomenon].sources:
         result = evaluation.scenarios[scenario.id]
         position = next(index for index, candidate in enumerate(result.leaves) if candidate is leaf)
@@ -107,7 +107,7 @@ def _counted_uses(results: Sequence[ScenarioResult]) -> Iterator[UseResult]:
 
 def _paths(
     result: ScenarioResult, leaf: Leaf, reaches: Mapping[str, Reach], assumed: Set[str], reevaluation: Reevaluation
-) -> Iterator[PathWithout]:
+) -> Iterator[PathFailure]:
     """A barrier `assumed` to work upstream is on no path here, yet its failure adds to a domino effect's."""
     barriers, study_paths = reevaluation.evaluation.barriers, Reach.of(leaf).paths
     starts = {node.number: node for node in result.tree.events()}
@@ -131,14 +131,14 @@ def _paths(
         after = failures[best] if best else study_paths[number].frequency
         kinds = Counter(barriers[name].record.kind for name in counted)
         named, kept = Link(best) if best else None, best is not None and raw[best] != after
-        yield PathWithout(result.record.id, leaf, starts[number], counted, kinds, failures, named, before, after, kept)
+        yield PathFailure(result.record.id, leaf, starts[number], counted, kinds, failures, named, before, after, kept)
 
 
 def _severity(frequency: Frequency, level: int, reevaluation: Reevaluation) -> tuple[Fraction, int, Fraction]:
     return frequency.weight(reevaluation.treatment)[0], level, frequency.per_year
 
 
-def _combined_frequency(flow: Flow, paths: Sequence[PathWithout]) -> Frequency | None:
+def _combined_frequency(flow: Flow, paths: Sequence[PathFailure]) -> Frequency | None:
     """Each path gives back its own number of classes, as it would gain them at a step (ΩP annex 2, step 3)."""
     after = {path.start.number: path.after for path in paths}
     gains = {path.number: after[path.number].x - path.frequency.x for path in flow.paths}

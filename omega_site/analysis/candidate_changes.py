@@ -45,7 +45,7 @@ def elements_that_cost(
     merged = (path for path in leaf.flow.paths if path.origin.frequency is None)
     levels = [reevaluation.levels(result.record.id).of(path.counted) for path in merged]
     levels += [
-        path_credit.level for scenario in chain for step in scenario.steps for path_credit in step.crossing.passages
+        path_credit.level for scenario in chain for step in scenario.steps for path_credit in step.credits.path_credits
     ]
     pairs = {(name, shared.element.name) for level in levels for shared in level.shared for name in shared.barriers}
     disabled = {name for scenario in chain for node in scenario.tree.events() for name in node.event.disables}

@@ -80,7 +80,8 @@ class Loss:
     """The effect of losing some barriers, components or operators.
 
     `shifts` has the phenomena that change class, the most worrying first. `weakened` has the barriers that lose a
-    level, and `bared` the phenomena with a path that loses its last barrier. With no `variant`, the weakest cut could
+    level, and `unprotected` the phenomena with a path that loses its last barrier. With no `variant`, the weakest cut
+    could
     not be found, and nothing is known.
     """
 
@@ -88,7 +89,7 @@ class Loss:
     variant: Variant | None
     shifts: tuple[Shift, ...] = ()
     weakened: tuple[Link, ...] = ()
-    bared: tuple[Link, ...] = ()
+    unprotected: tuple[Link, ...] = ()
 
     @property
     def made_unacceptable(self) -> list[Link]:
@@ -96,7 +97,7 @@ class Loss:
 
     @property
     def single_point(self) -> bool:
-        return bool(self.bared or self.made_unacceptable)
+        return bool(self.unprotected or self.made_unacceptable)
 
     @property
     def worst(self) -> Shift:

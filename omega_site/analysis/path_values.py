@@ -76,10 +76,10 @@ class PathValues(Generic[T]):
         for use in step.uses:
             if use.works:
                 self._outcomes(use.works, self._through_barriers(use.ahead(), paths))
-        return self._through_barriers(step.crossing, paths)
+        return self._through_barriers(step.credits, paths)
 
     def _through_barriers(self, step_credits: StepCredits, paths: dict[int, T]) -> dict[int, T]:
-        continuing = (path_credit for path_credit in step_credits.passages if path_credit.ended is None)
+        continuing = (path_credit for path_credit in step_credits.path_credits if path_credit.ended is None)
         return {
             path_credit.before.number: self._operations.barriers(paths[path_credit.before.number], path_credit)
             for path_credit in continuing
@@ -90,7 +90,7 @@ class PathValues(Generic[T]):
             if isinstance(outcome, MitigationResult):
                 self._outcomes(outcome.fails, self._step(outcome.step, paths))
             elif isinstance(outcome, SecondaryEventResult):
-                self._outcomes(outcome.then, self._chance(paths, outcome.anchor, outcome.fork, True))
-                self._outcomes(outcome.otherwise, self._chance(paths, outcome.anchor, outcome.fork, False))
+                self._outcomes(outcome.then, self._chance(paths, outcome.anchor, outcome.secondary_event, True))
+                self._outcomes(outcome.otherwise, self._chance(paths, outcome.anchor, outcome.secondary_event, False))
             else:
                 self.leaves[outcome.anchor] = list(paths.values())

@@ -80,7 +80,8 @@ class Fix(NamedTuple):
 class Remedies:
     """What would move one phenomenon to a better cell of the grid.
 
-    `fixes` gain it a class at least, the best first. `idle` were tried and do not. `hopeless` has the barriers on which
+    `fixes` gain it a class at least, the best first. `ineffective` were tried and do not. `not_tried` has the barriers
+    on which
     nothing was tried, as the paths that avoid them keep it in its class.
     """
 
@@ -88,8 +89,8 @@ class Remedies:
     shares: tuple[Share, ...]
     targets: tuple[TargetCell, ...]
     fixes: tuple[Fix, ...]
-    idle: tuple[Trial, ...]
-    hopeless: tuple[Link, ...]
+    ineffective: tuple[Trial, ...]
+    not_tried: tuple[Link, ...]
 
 
 class RemedyFinder:
@@ -105,21 +106,21 @@ class RemedyFinder:
         result = self.evaluation.phenomena[phenomenon]
         if result.acceptability not in TO_FIX:
             return None
-        targets, fixes, idle = tuple(self._targets(result)), [], []
-        promising, hopeless = self._promising(result) if targets else (set(), set())
+        targets, fixes, ineffective = tuple(self._targets(result)), [], []
+        promising, not_tried = self._promising(result) if targets else (set(), set())
         for trial in self._trials(result, promising):
             if (shift := trial.shifts.get(phenomenon)) and shift.after.rarer_than(shift.before):
                 fixes.append(Fix(trial, shift))
             else:
-                idle.append(trial)
+                ineffective.append(trial)
         fixes.sort(key=lambda fix: (fix.shift.after.concern, fix.shift.decades))
         return Remedies(
             self.reevaluation.positions[phenomenon],
             self._shares(result),
             targets,
             tuple(fixes),
-            tuple(idle),
-            tuple(map(Link, sorted(hopeless))),
+            tuple(ineffective),
+            tuple(map(Link, sorted(not_tried))),
         )
 
     def _shares(self, result: PhenomenonResult) -> tuple[Share, ...]:
@@ -214,13 +215,13 @@ def remedies_trace(phenomenon: str, remedies: Remedies, evaluation: Evaluation) 
             message = say("It also worsens the class of {phenomena}.", phenomena=all_of(trial.worsened))
             because.append(TraceStep(CHANGE_RULE, message, loss=True))
         steps.append(TraceStep(CHANGE_RULE, trial.change.label, trial.change.inputs, tuple(because)))
-    for trial in remedies.idle:
+    for trial in remedies.ineffective:
         verdict = say("It gains no class.") if trial.variant else UNSOLVED
         steps.append(TraceStep(CHANGE_RULE, say("{change}. {verdict}", change=trial.change.label, verdict=verdict)))
-    if remedies.hopeless:
+    if remedies.not_tried:
         message = say(
             "No change to {barriers} alone can gain a class: the other paths keep it where it is.",
-            barriers=one_of(remedies.hopeless),
+            barriers=one_of(remedies.not_tried),
         )
         steps.append(TraceStep(CHANGE_RULE, message))
     return tuple(steps)

@@ -8,7 +8,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from omega_site.archive import SNAPSHOTS
-from omega_site.archive.snapshot import About, Snapshot, open_snapshot
+from omega_site.archive.snapshot import Snapshot, StudySummary, open_snapshot
 from omega_site.core.messages import Message, say
 from omega_site.core.spelling import natural_order
 from omega_site.evaluation.study import Evaluation
@@ -29,7 +29,7 @@ class Revision:
     name: str
 
     @property
-    def about(self) -> About:
+    def about(self) -> StudySummary:
         return self.snapshot.facts.studies[self.name]
 
 
@@ -48,7 +48,7 @@ class History:
     refusals: Sequence[Message] = ()
 
 
-def kept_in(root: Path) -> tuple[dict[str, Snapshot], list[Message]]:
+def snapshots_in(root: Path) -> tuple[dict[str, Snapshot], list[Message]]:
     """The snapshots by file name, and why the others cannot be used."""
     snapshots, refusals = {}, []
     for file in sorted((root / SNAPSHOTS).rglob("*")):

@@ -35,7 +35,7 @@ class Commit(_Stored):
     clean: bool
 
 
-class About(_Stored):
+class StudySummary(_Stored):
     """A study's title, revision and date, as a snapshot stores them."""
 
     title: str
@@ -43,7 +43,7 @@ class About(_Stored):
     date: datetime.date | None = None
 
 
-class Facts(_Stored):
+class SnapshotMetadata(_Stored):
     """The contents of snapshot.json. `study` is set in the snapshot of one study."""
 
     format: int
@@ -51,7 +51,7 @@ class Facts(_Stored):
     study: str | None = None
     versions: dict[str, str]
     git: Commit | None = None
-    studies: dict[str, About]
+    studies: dict[str, StudySummary]
 
 
 class Difference(NamedTuple):
@@ -66,7 +66,7 @@ class Difference(NamedTuple):
 class Snapshot:
     """An opened snapshot. `results` are as stored, and `version` as this release evaluates the sources."""
 
-    facts: Facts
+    facts: SnapshotMetadata
     results: Mapping[str, Json]
     version: Version
     differences: list[Difference]
@@ -117,12 +117,12 @@ def open_snapshot(file: Path, max_bytes: int = UNPACKED_BYTES) -> Snapshot:
     return Snapshot(facts, results, version, differences)
 
 
-def _stored(bag: Bag, file: Path) -> tuple[Facts, dict[str, Json]]:
+def _stored(bag: Bag, file: Path) -> tuple[SnapshotMetadata, dict[str, Json]]:
     try:
         written = json.loads(bag.read("data/snapshot.json"))
         if written["format"] > FORMAT:
             raise Unavailable(say("“{file}” is intact, but needs a later release of Omega Site.", file=file.name))
-        facts = Facts.model_validate(written)
+        facts = SnapshotMetadata.model_validate(written)
         whole = ((name, json.loads(bag.read(f"data/results/{name}.json"))) for name in facts.studies)
         return facts, {name: {key: result[key] for key in result if key not in _NOT_RESULTS} for name, result in whole}
     except (KeyError, TypeError, ValueError, RecursionError) as problem:

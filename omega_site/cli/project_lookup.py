@@ -28,7 +28,7 @@ path_option = click.option(
 )
 
 
-def find(path: Path | None) -> tuple[Location, Console]:
+def find_project(path: Path | None) -> tuple[Location, Console]:
     """Locate the project or study that `path` names, and complete any interrupted write in it.
 
     With no path, this is the whole project around the current folder. A study's name will do for its folder.
@@ -92,7 +92,7 @@ def read(location: Location, console: Console) -> ProjectResults:
         return reviewed(location)
 
 
-def evaluated(location: Location, console: Console) -> ProjectResults:
+def evaluate_or_exit(location: Location, console: Console) -> ProjectResults:
     """Evaluate the project and return its results. If it has errors, print every finding and exit 1."""
     results = read(location, console)
     if errors_in(results.findings):

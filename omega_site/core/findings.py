@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from omega_site.core.messages import Link, Message, Wording, in_words, joined
+from omega_site.core.messages import Link, Message, Wording, as_text, joined
 
 
 class Place(NamedTuple):
@@ -49,7 +49,7 @@ class Finding:
 
     def text(self, language: str | Wording = "en") -> str:
         """The message, then the hint."""
-        return in_words(joined(" ", filter(None, (self.message, self.hint))), language)
+        return as_text(joined(" ", filter(None, (self.message, self.hint))), language)
 
 
 class RecordsError(Exception):

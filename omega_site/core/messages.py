@@ -81,7 +81,7 @@ class Wording(Protocol):
     def code(self) -> str: ...
 
 
-def in_words(value: object, language: str | Wording) -> str:
+def as_text(value: object, language: str | Wording) -> str:
     """A message or a value as text, in a language or in the one that a code such as "fr" names."""
     # The one import that goes up a layer: scripts ask a finding or a step of a trace for its own text.
     from omega_site.i18n import language as language_named

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from omega_site.core.findings import Origin
-from omega_site.core.messages import Message, Wording, formula, in_words
+from omega_site.core.messages import Message, Wording, as_text, formula
 from omega_site.core.rules import Rule
 from omega_site.core.units import Treatment
 
@@ -37,7 +37,7 @@ class TraceStep:
 
     def text(self, language: str | Wording = "en") -> str:
         """The step's own sentence, without those of the steps under it."""
-        return in_words(self.message, language)
+        return as_text(self.message, language)
 
 
 Trace = tuple[TraceStep, ...]

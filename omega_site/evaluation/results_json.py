@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 from omega_site.core.findings import Finding
-from omega_site.core.messages import in_words
+from omega_site.core.messages import as_text
 from omega_site.core.trace import NumberedStep, numbered
 from omega_site.core.units import Treatment
 from omega_site.evaluation.study import Evaluation
@@ -88,7 +88,7 @@ def findings_json(findings: Iterable[Finding], language: Language | str) -> list
             "file": finding.place.file,
             "line": finding.place.line,
             "message": finding.text(language),
-            "hint": finding.hint and in_words(finding.hint, language),
+            "hint": finding.hint and as_text(finding.hint, language),
         }
         for finding in findings
     ]

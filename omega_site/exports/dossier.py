@@ -25,7 +25,7 @@ from omega_site.views.lists.phenomena import PHENOMENON_LIST
 from omega_site.views.lists.scenarios import SCENARIO_LIST
 from omega_site.views.overviews.catalogue import MATRIX_OVERVIEW
 from omega_site.views.sheets.by_type import sheet_of
-from omega_site.views.sheets.sheet import Sheet, sheet_title
+from omega_site.views.sheets.sheet import RecordSheet, sheet_title
 from omega_site.views.study_view import StudyView
 
 _CHAPTERS = {
@@ -104,7 +104,7 @@ class _StudyChapters:
     def _list(self, listed: StudyList[Any]) -> Table:
         return as_table(listed.on_paper, listed.sorted_entries([self.view]))
 
-    def _sheet(self, sheet: Sheet) -> list[PdfBlock]:
+    def _sheet(self, sheet: RecordSheet) -> list[PdfBlock]:
         head = self.layout.blocks((*sheet.verdict, *sheet.notices))
         drawing = self.layout.blocks([sheet.bow_tie.diagram] if sheet.bow_tie else [])
         return [

@@ -10,7 +10,6 @@
   grid(columns: (1fr, auto), column-gutter: 1em, data.running, counter(page).display("1 / 1", both: true))
 })
 #set table(stroke: (_, _) => (bottom: 0.5pt + rule), inset: (x: 4pt, y: 4.5pt))
-#show table: set text(8.5pt)
 #show heading: it => block(above: 1.6em, below: 0.9em, sticky: true,
   text((18pt, 15pt, 12pt, 10.5pt).at(it.level - 1), navy, it.body))
 #show outline.entry.where(level: 1): set block(above: 1.3em)
@@ -22,7 +21,7 @@
     if piece.look == "link" { link(label(piece.target), text(rgb("#1f5fa8"), body)) }
     else if piece.look == "strong" { strong(body) }
     else if piece.look == "small" { text(0.85em, muted, weight: "regular", body) }
-    else if piece.look == "badge" { if piece.fill == none { body } else { highlight(fill: rgb(piece.fill), extent: 1.5pt, body) } }
+    else if piece.look == "badge" { highlight(fill: if piece.fill == none { shade } else { rgb(piece.fill) }, extent: 1.5pt, body) }
     else if piece.look == "line" { block(spacing: 0.65em, body) }
     else { block(spacing: 0.65em, text(muted, style: if piece.look == "why" { "italic" } else { "normal" }, body)) }
   }
@@ -56,11 +55,22 @@
   block(sticky: true, breakable: false, stroke: 0.5pt + muted,
     grid(columns: (auto,) * (cells.len() - 1) + (1fr,), inset: 7pt, align: horizon, ..cells))
 } else if it.kind == "facts" {
+  set text(8.5pt)
   table(columns: (45mm, 1fr), ..it.rows.map(((name, value)) => (text(muted, rich(name)), rich(value))).flatten())
 } else if it.kind == "table" {
   set table(stroke: 0.5pt + rule) if it.grid
-  block(breakable: not it.grid, table(columns: it.widths.map(share => share * 1fr),
-    table.header(..it.head.flatten().map(heading => cell(heading, true))), ..it.rows.flatten().map(given => cell(given, false))))
+  layout(room => {
+    // A letter is about 0.6 of the type size wide. The type shrinks until each column holds its longest word.
+    let free = room.width - it.least.len() * 8pt
+    let size = calc.min(8.5pt, free / (0.6 * it.least.sum()))
+    let spare = free - 0.6 * size * it.least.sum()
+    let widths = it.least.zip(it.more).map(((least, more)) => 8pt + 0.6 * size * least + spare * more / it.more.sum())
+    set text(size)
+    let whole = table(columns: widths, table.header(..it.head.flatten().map(heading => cell(heading, true))),
+      ..it.rows.flatten().map(given => cell(given, false)))
+    // A small grid stays on one page. A tall one would run off it.
+    block(breakable: not it.grid or measure(whole).height > 100mm, whole)
+  })
 } else if it.kind == "bullets" {
   bullets(it.entries)
 } else if it.kind == "figure" {

@@ -42,7 +42,7 @@ PdfBlock = dict[str, Any]
 FALLBACK_FONT = "Libertinus Serif"
 _BLOCK_END = re.compile(r"</(?:p|li|h[1-6]|tr|pre|dt|dd|div)>|<br ?/?>|(?=<[uo]l>)")
 # In characters: a column is no narrower than its longest word, and text past this length wraps.
-_WIDEST_WORD, _WRAP_AT = 24, 45
+_WIDEST_WORD, _WRAP_AT, _ALWAYS_MORE = 40, 70, 4
 
 
 @dataclass(frozen=True)
@@ -137,8 +137,10 @@ class PdfLayout:
         )
         count = sum(heading["columns"] for heading in head[0])
         is_grid = bool({"matrix", "cells"} & set(table.styles))
-        widths = [1.3, *[1.0] * (count - 1)] if is_grid else _widths(count, head[0], rows)
-        return {"kind": "table", "widths": widths, "head": head, "rows": rows, "grid": is_grid}
+        least, more = _widths(count, head[0], rows)
+        if is_grid:
+            least, more = [least[0], *[max(least[1:])] * (count - 1)], [0, *[1] * (count - 1)]
+        return {"kind": "table", "least": least, "more": more, "head": head, "rows": rows, "grid": is_grid}
 
     def _steps(self, steps: Iterable[NumberedStep]) -> Iterator[PdfBlock]:
         """The steps keep the numbers that they have on the site."""
@@ -175,16 +177,18 @@ class PdfLayout:
                 yield from self._paragraph(_words(part) or None, "title" if re.search(r"<h[1-6]", part) else None)
 
 
-def _widths(count: int, head: Sequence[PdfBlock], rows: Sequence[Sequence[PdfBlock]]) -> list[float]:
-    """The share of the page that each column needs. Rows with cells that span others are not measured."""
-    widths = [4.0] * count
+def _widths(count: int, head: Sequence[PdfBlock], rows: Sequence[Sequence[PdfBlock]]) -> tuple[list[int], list[int]]:
+    """For each column, in characters: its longest word, and how much more its longest text would like.
+
+    A heading may wrap at each word. Rows with cells that span others are not measured.
+    """
+    least, longest = [1] * count, [0] * count
     for row in (head, *rows):
         for position, cell in enumerate(row if len(row) == count else ()):
             length, word = plain_length(cell["text"])
-            # A heading may wrap at each word. Other text needs less room than its length, as it has several lines.
-            needed = max(min(word, _WIDEST_WORD), 0 if row is head else min(length, _WRAP_AT) * 0.7)
-            widths[position] = max(widths[position], needed + 3)
-    return widths
+            least[position] = max(least[position], min(word, _WIDEST_WORD))
+            longest[position] = max(longest[position], 0 if row is head else min(length, _WRAP_AT))
+    return least, [max(length - word, _ALWAYS_MORE) for word, length in zip(least, longest, strict=True)]
 
 
 def _without_addresses(tag: str, attribute: str, value: str) -> str | None:

@@ -45,7 +45,9 @@ class PdfText:
             case Phrase(parts, separator):
                 pieces: Pieces = []
                 for part in filter(None, map(self.pieces, parts)):
-                    pieces += [separator, *part] if pieces else part
+                    # A space between two lines would be a line of its own.
+                    apart = not pieces or (_is_line(pieces[-1]) and _is_line(part[0]))
+                    pieces += part if apart else [separator, *part]
                 return pieces
             case Marked(mark, inner):
                 return [{"look": _LOOKS[mark], "body": self.pieces(inner)}] if mark in _LOOKS else self.pieces(inner)
@@ -85,4 +87,10 @@ def plain_length(pieces: Pieces) -> tuple[int, int]:
 
 
 def _text(pieces: Pieces) -> str:
-    return "".join([piece if isinstance(piece, str) else _text(piece["body"]) for piece in pieces])
+    return "".join(
+        [piece if isinstance(piece, str) else " " * _is_line(piece) + _text(piece["body"]) for piece in pieces]
+    )
+
+
+def _is_line(piece: str | dict[str, Any]) -> bool:
+    return not isinstance(piece, str) and piece["look"] in ("hint", "why", "line")

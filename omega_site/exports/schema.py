@@ -19,7 +19,12 @@ from omega_site.records.parsing.parse_context import Ref
 from omega_site.records.parsing.record_file import MODELS
 
 # Other schemas may refer to a definition by its name, so these keep the one that they were released with.
-_RELEASED_NAMES = {"OperatingExperience": "Experience", "SecondaryEvent": "Fork", "MitigationStep": "Guard"}
+_RELEASED_NAMES = {
+    "OperatingExperience": "Experience",
+    "SecondaryEvent": "Fork",
+    "MitigationStep": "Guard",
+    "NamedValue": "Named",
+}
 
 Json = dict[str, Any]
 _SCALAR: Json = {"type": ["string", "number", "boolean", "null"]}

@@ -96,7 +96,7 @@ def _not_xml(text: str) -> str:
 
 
 def as_csv(table: Worktable, language: Language) -> bytes:
-    """As Excel opens it in that language: with a byte-order mark, and in French with semicolons."""
+    """A table as the CSV that Excel opens in that language: a byte-order mark, and semicolons in French."""
     stream = io.StringIO()
     writer = csv.writer(stream, delimiter=";" if language.point == "," else ",")
     writer.writerows([_csv_text(cell, language) for cell in row] for row in (table.headings, *table.rows))

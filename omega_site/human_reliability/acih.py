@@ -36,9 +36,9 @@ def analyse(acih: Acih, worksheet: Worksheet) -> AcihResult:
         product=times(states),
         result=possible,
     )
-    worksheet.tell(message, (cited for step in steps for cited in cite(step, "modes")))
+    worksheet.add_step(message, (cited for step in steps for cited in cite(step, "modes")))
     for scenario in acih.scenarios:
-        worksheet.tell(
+        worksheet.add_step(
             say("{drifts}: level {level}.", drifts=drifts_of(scenario), level=scenario.consequence.value),
             cite(scenario, "consequence"),
         )

@@ -189,7 +189,7 @@ def analyse(cream: Cream, worksheet: Worksheet) -> CreamResult:
         "The method takes the highest step. Their sum, which it does not use, is {result}.",
         result=total([step.probability for step in steps]),
     )
-    worksheet.tell(message, cite(cream, "approach"))
+    worksheet.add_step(message, cite(cream, "approach"))
     message = say(
         "control is {mode} ({low} to {high}), and the highest step gives {result}.",
         mode=mode,
@@ -246,13 +246,13 @@ def _mode(cream: Cream, score: dict[Influence, int], worksheet: Worksheet) -> Mo
         positives=positives,
         mode=computed,
     )
-    worksheet.tell(message, rule=CREAM_MODE_RULE)
+    worksheet.add_step(message, rule=CREAM_MODE_RULE)
     if cream.mode is None:
         return computed
     message = say(
         "The control mode is stated as {stated}, and the conditions give {found}.", stated=cream.mode, found=computed
     )
-    worksheet.tell(message, cite(cream, "mode"), CREAM_MODE_RULE)
+    worksheet.add_step(message, cite(cream, "mode"), CREAM_MODE_RULE)
     if cream.mode.rank < computed.rank:
         hint = say("The stated mode is the one used: check it against Hollnagel's chart.")
         worksheet.findings.append(warning("mode-stated", cream.origin("mode").place, message, hint, worksheet.task.id))
@@ -274,5 +274,5 @@ def _weigh(
         product=times((nominal, *weights)),
         result=nominal * weight,
     )
-    worksheet.tell(message, cite(entry, "activity", "failure"), CREAM_STEPS_RULE)
+    worksheet.add_step(message, cite(entry, "activity", "failure"), CREAM_STEPS_RULE)
     return WeighedStep(entry, nominal, weight, worksheet.at_most_one(nominal * weight, entry.place))

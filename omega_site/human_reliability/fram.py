@@ -52,11 +52,11 @@ def analyse(fram: Fram, worksheet: Worksheet) -> FramResult:
             target=coupling.target,
             aspect=coupling.aspect,
         )
-        worksheet.tell(message)
+        worksheet.add_step(message)
     varying = [name for name, level in variability.items() if level is not Variability.V1]
     paths = tuple(path for name in varying for path in _paths(name, couplings))
     for path in paths:
-        worksheet.tell(say("Variability can spread along {path}.", path=joined(" → ", path)))
+        worksheet.add_step(say("Variability can spread along {path}.", path=joined(" → ", path)))
     message = say(
         "functions whose variability is high or not known: {varying} of {count}. Propagation paths: {paths}.",
         varying=len(varying),
@@ -72,7 +72,7 @@ def _variability(function: Function, worksheet: Worksheet) -> Variability | None
     message = say(
         "{name} takes the worst of its conditions: {level}.", name=function.name, level=worst or say("not known")
     )
-    worksheet.tell(message, cite_named(function.conditions))
+    worksheet.add_step(message, cite_named(function.conditions))
     if worst is not Variability.V3 and (
         missing := [condition for condition in function.applicable if condition not in rated]
     ):

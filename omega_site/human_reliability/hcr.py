@@ -63,9 +63,9 @@ def analyse(hcr: Hcr, worksheet: Worksheet) -> HcrResult:
     median = Duration(math.prod((1 + coefficient for coefficient in coefficients), start=hcr.median_time.seconds))
     product = times((hcr.median_time, *(1 + coefficient for coefficient in coefficients)))
     message = say("The adjusted median time is T = {product} = {time}.", product=product, time=median)
-    worksheet.tell(message, cite(hcr, "median_time", *NAMES))
+    worksheet.add_step(message, cite(hcr, "median_time", *NAMES))
     curve, ratio = CURVES[hcr.behaviour], hcr.available_time.seconds / median.seconds
-    worksheet.tell(
+    worksheet.add_step(
         say("The curve has β = {beta}, γ = {gamma} and η = {eta}.", **curve._asdict()), cite(hcr, "behaviour")
     )
     result = curve.no_response(ratio)
@@ -73,7 +73,7 @@ def analyse(hcr: Hcr, worksheet: Worksheet) -> HcrResult:
         message = say("t/T = {ratio} is not above γ: no response comes in time.", ratio=ratio)
     else:
         message = say("t/T = {ratio}, and exp(−((t/T − γ)/η)^β) = {result}.", ratio=ratio, result=result)
-    worksheet.tell(message, cite(hcr, "available_time"))
+    worksheet.add_step(message, cite(hcr, "available_time"))
     message = say("the probability of no response within {time} is {result}.", time=hcr.available_time, result=result)
     factors = dict(zip(NAMES, coefficients, strict=True))
     return HcrResult(result, worksheet.conclude(message), curve, factors, median, hcr.available_time)

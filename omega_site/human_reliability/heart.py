@@ -104,7 +104,7 @@ class HeartResult(MethodResult):
 def analyse(heart: Heart, worksheet: Worksheet) -> HeartResult:
     low, nominal, high = TYPES[heart.task_type]
     message = say("Type {name} has a nominal probability of {nominal}.", name=heart.task_type.value, nominal=nominal)
-    worksheet.tell(message, cite(heart, "task_type"))
+    worksheet.add_step(message, cite(heart, "task_type"))
     maxima = [_maximum_effect(entry, worksheet) for entry in heart.conditions]
     factors = [(maximum - 1) * entry.proportion + 1 for maximum, entry in zip(maxima, heart.conditions, strict=True)]
     effects = tuple(
@@ -121,7 +121,7 @@ def analyse(heart: Heart, worksheet: Worksheet) -> HeartResult:
             effect=effect.effect,
         )
         cited = Input(str(effect.entry.number), effect.entry.proportion, effect.entry.origin("proportion"))
-        worksheet.tell(message, (cited, *cite(effect.entry, "count")))
+        worksheet.add_step(message, (cited, *cite(effect.entry, "count")))
     product = math.prod(factors, start=ONE)
     result, bounds = worksheet.at_most_one(nominal * product), (min(low * product, ONE), min(high * product, ONE))
     message = say(

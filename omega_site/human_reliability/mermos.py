@@ -40,7 +40,7 @@ def analyse(mermos: Mermos, worksheet: Worksheet) -> MermosResult:
         message = say(
             "{title}: {product} = {result}.", title=quoted(entry.title), product=times(factors), result=result
         )
-        worksheet.tell(message, (*cite_named(named), *cite(entry, "non_reconfiguration")))
+        worksheet.add_step(message, (*cite_named(named), *cite(entry, "non_reconfiguration")))
         scenarios.append((entry, result))
     scenarios_total = total([result for _, result in scenarios])
     if scenarios_total > LARGE_SUM:
@@ -50,7 +50,7 @@ def analyse(mermos: Mermos, worksheet: Worksheet) -> MermosResult:
         residual = BASE_RESIDUAL * mermos.structural_factor
         product = times((BASE_RESIDUAL, mermos.structural_factor))
         message = say("The residual is {product} = {result}.", product=product, result=residual)
-    worksheet.tell(message, cite(mermos, "structural_factor"))
+    worksheet.add_step(message, cite(mermos, "structural_factor"))
     result = worksheet.at_most_one(scenarios_total + residual)
     message = say(
         "its scenarios ({known}) and the residual for those not found ({residual}) give {result}.",

@@ -71,18 +71,18 @@ def analyse(slim: Slim, worksheet: Worksheet) -> SlimResult:
         justified = [Input(factor.name, rating.value, rating.origin("value")) for factor, rating in pairs if rating.why]
         return [Input("ratings", tuple(rating.value for rating in entry.ratings), entry.origin("ratings")), *justified]
 
-    worksheet.tell(say("An index is the mean of the ratings, by these weights."), cite_named(slim.weights))
+    worksheet.add_step(say("An index is the mean of the ratings, by these weights."), cite_named(slim.weights))
     anchors = tuple(IndexedScenario(anchor, index(anchor), anchor.hep) for anchor in slim.anchors)
     for anchor in anchors:
         message = say(
             "The anchor {title} has an index of {index}.", title=quoted(anchor.entry.title), index=anchor.index
         )
-        worksheet.tell(message, [*cite(anchor.entry, "hep"), *ratings(anchor.entry)])
+        worksheet.add_step(message, [*cite(anchor.entry, "hep"), *ratings(anchor.entry)])
     line = _calibrate(slim, anchors)
     message = say(
         "log P({scale}) = a × index + b, with a = {a} and b = {b}.", scale=slim.scale, a=exact(line.a), b=exact(line.b)
     )
-    worksheet.tell(message, cite(slim, "scale"))
+    worksheet.add_step(message, cite(slim, "scale"))
     scenarios = []
     for entry in slim.scenarios:
         scenario = IndexedScenario(entry, index(entry), worksheet.at_most_one(line.failure(index(entry)), entry.place))
@@ -91,7 +91,7 @@ def analyse(slim: Slim, worksheet: Worksheet) -> SlimResult:
             message = say("{title}: index {index}. It does no better than the best anchor: {result}.", **terms)
         else:
             message = say("{title}: index {index}, probability {result}.", **terms)
-        worksheet.tell(message, ratings(entry))
+        worksheet.add_step(message, ratings(entry))
         scenarios.append(scenario)
     _beyond_anchors(anchors, scenarios, slim, worksheet)
     result = worksheet.at_most_one(total([scenario.probability for scenario in scenarios]))

@@ -54,7 +54,7 @@ def analyse(teseo: Teseo, worksheet: Worksheet) -> TeseoResult:
     factors = dict(zip(NAMES, values, strict=True))
     for key, factor in factors.items():
         row_label = row if key == "time" else getattr(teseo, key)
-        worksheet.tell(
+        worksheet.add_step(
             say("{name}: the row “{row}” gives {factor}.", name=NAMES[key], row=row_label, factor=factor),
             cite(teseo, key),
         )

@@ -45,7 +45,7 @@ def analyse(tripod: Tripod, worksheet: Worksheet) -> TripodResult:
         AnsweredQuestion(question, tally.yes if question.favourable else tally.no, tally.yes + tally.no)
         for question, tally in zip(tripod.questions, survey.tallies, strict=True)
     )
-    worksheet.tell(
+    worksheet.add_step(
         say("Respondents: {count}. An empty cell is no answer.", count=survey.respondents), cite(tripod, "answers")
     )
     known_scores: dict[RiskFactor, Fraction] = {}
@@ -62,7 +62,7 @@ def analyse(tripod: Tripod, worksheet: Worksheet) -> TripodResult:
                 answers=answers,
                 score=Percent(known_scores[factor]),
             )
-            worksheet.tell(
+            worksheet.add_step(
                 message, (cited for answered in factor_questions for cited in cite(answered.question, "favourable"))
             )
     # The count that matters is that of the least answered question: a factor may rest on it alone.

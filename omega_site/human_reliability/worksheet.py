@@ -10,12 +10,12 @@ from omega_site.core.messages import Message, all_of, formula, joined, say
 from omega_site.core.rules import OWN_RULE, Rule
 from omega_site.core.trace import Input, TraceStep
 from omega_site.records.models.choices import Method
-from omega_site.records.models.tasks.fields import Named, OnStep
+from omega_site.records.models.tasks.fields import NamedValue, StepEntry
 from omega_site.records.models.tasks.task import Task
 
 CEILING_RULE = Rule("task-ceiling", OWN_RULE)
 
-S = TypeVar("S", bound=OnStep)
+S = TypeVar("S", bound=StepEntry)
 ONE = Fraction(1)
 
 
@@ -56,7 +56,7 @@ class Worksheet:
     def place(self) -> Place:
         return self.task.origin(self.method.value).place
 
-    def tell(self, message: Message, inputs: Iterable[Input] = (), rule: Rule | None = None) -> None:
+    def add_step(self, message: Message, inputs: Iterable[Input] = (), rule: Rule | None = None) -> None:
         self.because.append(TraceStep(rule or self.rule, message, tuple(inputs)))
 
     def conclude(self, message: Message) -> Conclusion:
@@ -92,7 +92,7 @@ class Worksheet:
             self.findings.append(warning("steps-left-out", self.place, message, hint, self.task.id))
         return ordered
 
-    def step(self, entry: OnStep) -> Message:
+    def step(self, entry: StepEntry) -> Message:
         return formula("{id} {title}", id=entry.step, title=self.task.all_steps[entry.step].title)
 
 
@@ -105,5 +105,5 @@ def exact(value: float) -> Fraction:
     return Fraction(f"{value:.12g}")
 
 
-def cite_named(values: Iterable[Named]) -> Iterator[Input]:
+def cite_named(values: Iterable[NamedValue]) -> Iterator[Input]:
     return (Input(named.name, named.value, named.origin("value")) for named in values)

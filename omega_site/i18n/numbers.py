@@ -11,10 +11,10 @@ _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @lru_cache(maxsize=8192)
-def shown(value: Fraction, point: str, digits: int = DIGITS) -> str:
+def format_number(value: Fraction, point: str, digits: int = DIGITS) -> str:
     """Format a number for display, as 0.04, 120 or 6.67 × 10⁻⁶. `point` is the decimal separator."""
     if value < 0:
-        return "−" + shown(-value, point, digits)
+        return "−" + format_number(-value, point, digits)
     if value.denominator == 1 and value < 1_000_000:
         return str(value.numerator)
     exponent = decade(value)

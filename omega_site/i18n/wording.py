@@ -68,7 +68,7 @@ class Language:
         elif type(value) is Joined:
             self._add_joined(value, pieces)
         elif type(value) is Fraction:
-            pieces.append(numbers.shown(value, self.point, self.digits))
+            pieces.append(numbers.format_number(value, self.point, self.digits))
         elif isinstance(value, Choice):
             self._add(value.label, pieces)
         elif isinstance(value, _PIECES):

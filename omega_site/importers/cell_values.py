@@ -147,7 +147,7 @@ def line(text: str, unit: str) -> tuple[object, Plain]:
     return text, text
 
 
-def words(text: str, unit: str) -> tuple[object, Plain]:
+def text_list(text: str, unit: str) -> tuple[object, Plain]:
     items = [word.strip() for word in re.split(r"[;,\n]", text) if word.strip()]
     return tuple(items), list(items)
 

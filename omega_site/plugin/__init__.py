@@ -28,12 +28,17 @@ from omega_site.records.location import STUDIES
 
 
 class Options(Config):
+    """The plugin's settings in mkdocs.yml."""
+
     # A study's folder, to publish it alone in place of those of studies/.
     study = config_options.Optional(config_options.Dir(exists=True))
 
 
 class OmegaPlugin(BasePlugin[Options]):
-    """A caller that has evaluated the project, and reported its findings, may set `results` for one build."""
+    """The plugin.
+
+    A caller that has evaluated the project, and reported its findings, may set `results` for one build.
+    """
 
     results: ProjectResults | None = None
     staging: Staging | None = None
@@ -69,7 +74,7 @@ class OmegaPlugin(BasePlugin[Options]):
 
     @event_priority(-100)
     def on_env(self, env: jinja2.Environment, /, *, config: MkDocsConfig, files: Files) -> None:
-        self.publication.frames = ThemeShell(env, config, files, self.menu)
+        self.publication.shell = ThemeShell(env, config, files, self.menu)
 
     @event_priority(-1000)
     def on_post_build(self, *, config: MkDocsConfig) -> None:

@@ -1,5 +1,6 @@
-"""`serve`. Each save evaluates the whole project again, and a page is only written when a browser asks for it.
+"""The site under `serve`.
 
+Each save evaluates the whole project again, and a page is only written when a browser asks for it.
 A bad edit leaves the last good site up, with the errors on top of every page. MkDocs itself would leave every request
 hanging until a build succeeds.
 """
@@ -27,7 +28,7 @@ _BANNER = (
 
 
 class Live:
-    """`publication` is the last one that was built whole."""
+    """The state of `serve` between saves. `publication` is the last one that was built whole."""
 
     publication: Publication
 

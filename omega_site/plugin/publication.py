@@ -34,7 +34,9 @@ _INDEX, _INDEX_SCRIPT = "search/search_index.json", "search/search_index.js"
 
 
 class Publication:
-    frames: ThemeShell
+    """One build's generated site, and its place among MkDocs' own files."""
+
+    shell: ThemeShell
 
     def __init__(self, config: MkDocsConfig, results: ProjectResults, on_demand: bool) -> None:
         """With `on_demand`, each analysis waits until a page that shows it is asked for."""
@@ -128,7 +130,7 @@ class Publication:
         if isinstance(content, Path):
             shutil.copyfile(content, file)
         else:
-            file.write_bytes(content if isinstance(content, bytes) else self.frames.around(content).encode())
+            file.write_bytes(content if isinstance(content, bytes) else self.shell.around(content).encode())
 
     def _write_index(self, folder: Path) -> None:
         if self.own_entries is not None:

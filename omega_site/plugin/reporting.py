@@ -41,5 +41,5 @@ def describe(problem: jinja2.TemplateError) -> str:
     """The message, after the template's file and line."""
     if isinstance(problem, jinja2.TemplateSyntaxError):
         return f"{problem.filename}:{problem.lineno}: {problem.message}"
-    frames = [frame for frame in traceback.extract_tb(problem.__traceback__) if frame.filename.endswith(".html")]
-    return f"{frames[-1].filename}:{frames[-1].lineno}: {problem}" if frames else str(problem)
+    shell = [frame for frame in traceback.extract_tb(problem.__traceback__) if frame.filename.endswith(".html")]
+    return f"{shell[-1].filename}:{shell[-1].lineno}: {problem}" if shell else str(problem)

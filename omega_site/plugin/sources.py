@@ -10,7 +10,7 @@ from omega_site.site.scope import SourceLinks
 
 
 def source_links(config: MkDocsConfig, content: str) -> SourceLinks:
-    """`edit_uri` leads to the content folder, and the studies stand beside that."""
+    """The address of each line in the repository. `edit_uri` leads to the content folder, beside the studies."""
     pattern = str(config.edit_uri_template or "") or (config.edit_uri and config.edit_uri + "{path}")
     if not pattern or "{path" not in pattern:
         return lambda _: None

@@ -23,6 +23,8 @@ _NEW, _OLD, _ALL_MOVED = ".omega-new", ".omega-old", ".all-moved"
 
 @dataclass
 class Staging:
+    """A build in progress, in a hidden folder of the site."""
+
     site: Path
     existed: bool
     warnings: CountHandler

@@ -30,6 +30,8 @@ def source_of(path: str) -> str:
 
 
 class ThemeShell:
+    """The theme's header, menus and footer, to put around each generated page."""
+
     def __init__(self, environment: jinja2.Environment, config: MkDocsConfig, files: Files, menu: Navigation) -> None:
         self.template = environment.get_template("main.html")
         self.config, self.files, self.menu = config, files, menu
@@ -47,14 +49,14 @@ class ThemeShell:
         name, title = quote(name.removesuffix(".md")), escape(page.title)
         return page.html.join([part.replace(_NAME, name).replace(_TITLE, title) for part in self._known[key]])
 
-    def _render(self, frame: ThemePage, page: Page) -> list[str]:
+    def _render(self, themed: ThemePage, page: Page) -> list[str]:
         """What comes before the content, and what comes after."""
         hidden = [*(() if page.in_menu else ("navigation",)), *(("toc",) if page.wide else ())]
-        frame.meta = {"title": frame.title, "hide": hidden}
-        frame.toc = TableOfContents([AnchorLink(escape(title), anchor, 2) for anchor, title in page.headings])
-        frame.content, frame.edit_url, frame.active = _CONTENT, None, True
+        themed.meta = {"title": themed.title, "hide": hidden}
+        themed.toc = TableOfContents([AnchorLink(escape(title), anchor, 2) for anchor, title in page.headings])
+        themed.content, themed.edit_url, themed.active = _CONTENT, None, True
         try:
-            html = self.template.render(get_context(self.menu, self.files, self.config, frame))
+            html = self.template.render(get_context(self.menu, self.files, self.config, themed))
         finally:
-            frame.active = False
+            themed.active = False
         return _BLANK_LINES.sub("\n", html).split(_CONTENT)

@@ -1,1 +1,1 @@
-"""Results to pages. Nothing here knows MkDocs, and nothing here computes a result."""
+"""The views, laid out as pages, with every template, asset and guide page. Nothing here knows MkDocs."""

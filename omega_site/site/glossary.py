@@ -17,7 +17,7 @@ _ALONE = r"(?![\w-]|[^<>]*+>)"
 
 @dataclass(frozen=True)
 class GlossaryEntry:
-    """`names` and `meanings` go by language."""
+    """A term of the trade. `names` and `meanings` go by language."""
 
     abbreviations: tuple[str, ...]
     names: dict[str, str]

@@ -11,7 +11,10 @@ _HEADING = re.compile(r'<h2 id="([^"]+)">(.*?)</h2>')
 
 @dataclass(frozen=True)
 class Page:
-    """`title` is plain text. A `wide` page has no side bars; one `in_menu` keeps the site's menu beside it."""
+    """A page's content, without the theme.
+
+    `title` is plain text. A `wide` page has no side bars; one `in_menu` keeps the site's menu beside it.
+    """
 
     path: str
     title: str

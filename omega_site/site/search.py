@@ -40,7 +40,7 @@ def record_entry(record: Record, title: str, summary: str, study: Study) -> Entr
 
 
 def index_json(entries: Mapping[str, Entry], others: Iterable[Mapping[str, object]]) -> str:
-    """`others` are entries in Material's own form, for the site's own pages. Titles and texts are HTML there."""
+    """The index as JSON. `others` are the site's own pages, in Material's form, where titles and texts are HTML."""
     documents = [
         {
             "location": quote(path),

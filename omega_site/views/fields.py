@@ -58,7 +58,7 @@ def part_name(part: object) -> object:
         case Use():
             return part.barrier
         case MitigationStep():
-            return all_of(use.barrier for use in part.barriers)
+            return say("the step of {barriers}", barriers=all_of(use.barrier for use in part.barriers))
     return part
 
 

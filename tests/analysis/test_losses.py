@@ -38,7 +38,7 @@ def test_the_ranking_and_the_single_points_of_failure(tmp_path):
 
 def test_a_lost_operator_takes_its_barriers_and_leaves_the_path_bare(tmp_path):
     loss = lose(evaluated(tmp_path, **REWARDED), "OP")
-    assert (moves(loss), loss.weakened, loss.bared) == ([("P", 3, 2, "no")], ("STRONG", "WEAK"), ("P",))
+    assert (moves(loss), loss.weakened, loss.unprotected) == ([("P", 3, 2, "no")], ("STRONG", "WEAK"), ("P",))
 
 
 def test_a_gain_in_one_scenario_does_not_hide_a_loss_in_another(tmp_path):

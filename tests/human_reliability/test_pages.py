@@ -11,15 +11,19 @@ from omega_site import evaluate, load_study
 from omega_site.i18n import ENGLISH, language
 from omega_site.records.models.choices import Method
 from omega_site.site.knowledge_base import articles
-from omega_site.views.tasks.exhibits import Chart
+from omega_site.views.blocks import Diagram, Table
 from omega_site.views.diagrams.fram import network
+from omega_site.views.no_links import NoLinks
+from omega_site.views.sheets.task import task_sheet
+from omega_site.views.study_view import StudyView
 from tests.human_reliability.tasks import analysed, study
 from tests.human_reliability.test_ties import CERTAIN, TASK, drawn
 from tests.site.pages import all_pages, broken_links, target
 from tests.support import ROOT, record, run
 
 MARKUP = "<script>x</script> {a} & b"
-# By hand. THERP: 1 − 0.997 × (1 − 0.01 × 0.55). HCR: t/T = 3.125.
+# Derived from each method's text, not from the engine.
+# THERP: 1 − 0.997 × (1 − 0.01 × 0.55). HCR: t/T = 3.125.
 # HEART: 0.003 × 3 × 1.106. CREAM: 0.03 × 1.2 × 0.5.
 PRINTED = {
     "therp": 0.008484,
@@ -41,7 +45,8 @@ def test_the_printed_example_works(tmp_path, method, code):
     found = analysed(tmp_path, f"---\ntype: task\ntitle: T\n{printed}---\n", {"tasks/survey.csv": "Q1;Q2\noui;non\n"})
     probability = found.tasks["T"].analyses[method].probability
     assert probability == (pytest.approx(PRINTED[method], rel=0.002) if method in PRINTED else None)
-    assert details(found.tasks["T"], language(code))["exhibits"][method]
+    blocks = task_sheet(found.tasks["T"], StudyView(found, language(code))).content
+    assert any(isinstance(block, Table) and "exhibit" in block.styles for block in blocks)
 
 
 def test_links_go_both_ways_and_users_text_stays_text(tmp_path):
@@ -72,10 +77,12 @@ def apart(a, b):
 
 @pytest.mark.parametrize("code", ["en", "fr"])
 def test_no_words_overlap_in_the_furnaces_diagrams(code):
-    shown = details(evaluate(load_study(ROOT / "studies" / "four")).tasks["RESTART"], language(code))
-    charts = [one.figure for its in shown["exhibits"].values() for one in its if isinstance(one, Chart)]
-    assert len(charts) == 10
-    for figure in (shown["scale"], shown["breakdown"], *charts):
+    evaluation = evaluate(load_study(ROOT / "studies" / "four"))
+    blocks = task_sheet(evaluation.tasks["RESTART"], StudyView(evaluation, language(code))).content
+    figures = [block.draw(NoLinks()) for block in blocks if isinstance(block, Diagram)]
+    # The scale, the breakdown, and the methods' ten charts.
+    assert len(figures) == 12
+    for figure in figures:
         worded = [one for one in figure.boxes if one.lines and one.role != "hexagon"]
         assert [(a.lines, b.lines) for a, b in combinations(worded, 2) if not apart(a, b)] == []
 

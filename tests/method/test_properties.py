@@ -34,7 +34,7 @@ def test_a_path_never_gets_more_than_the_plain_sum(barriers, scenario):
         found = evaluated(
             folder, barriers=barriers, components=COMPONENTS, phenomena=PHENOMENA, scenarios={"S": scenario}
         )
-    for passage in (passage for step in found.scenarios["S"].steps for passage in step.crossing.passages):
+    for passage in (passage for step in found.scenarios["S"].steps for passage in step.credits.path_credits):
         assert 0 <= passage.credit <= passage.plain_sum
         assert max(passage.level.level, passage.after.given) <= sum(passage.after.counted.values())
 

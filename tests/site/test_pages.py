@@ -29,7 +29,7 @@ def text_of(tmp_path_factory):
                 "NC 2 computed",
                 "limited by 2oo3 (TT1, TT2, TT3)",
                 "Ω10 table 7",
-                "NC 2used for TT1, TT2, TT3",
+                "NC 2 used for TT1, TT2, TT3",
                 "7 out of 10",
             ],
         ),
@@ -49,14 +49,18 @@ def text_of(tmp_path_factory):
         ("reactor-bow-tie", "traces/BURST", ["F5 + floor(½ − log 0.1) = F5 + 1 = F6", "scenarios/BURST.md:45"]),
         ("gates", "traces/SHARED-VALVE", ["GAS and LEVEL both rely on XV, which is NC 1."]),
         ("gates", "components/XV", ["GAS Gas shuts the same valve", "LEVEL High level", "PRESSURE High pressure"]),
-        ("reactor-bow-tie", "phenomena/VENTING", ["C probability", "Lower risk", "FrequencyF34.598 F46.666 × 10⁻⁴/yr"]),
+        (
+            "reactor-bow-tie",
+            "phenomena/VENTING",
+            ["C probability", "Lower risk", "Frequency F3 4.598 F4 6.666 × 10⁻⁴/yr"],
+        ),
         (
             "reactor-bow-tie",
             "matrix",
             ["MMR rank 1 TOXIC-CLOUD Toxic cloud", "not been checked against the official text"],
         ),
         ("technical-barriers", "index", ["1 Barriers bypassed", "1 Barriers not retained", "0 Unacceptable phenomena"]),
-        ("reactor-bow-tie", "coverage", ["INHIBITOR Pressure and temperature inject inhibitorNC 2*"]),
+        ("reactor-bow-tie", "coverage", ["INHIBITOR Pressure and temperature inject inhibitor NC 2*"]),
     ],
 )
 def test_page(case, path, phrases, text_of):

@@ -21,7 +21,7 @@ def dossier_text(study, folder):
 
 
 def test_the_reactor_of_annex_2(tmp_path):
-    """Ω Probabilités, annex 2: the burst is F5 in classes and 1.15 F6 with history, which the product keeps as 1.152."""
+    """Ω Probabilités, annex 2: the burst is F5 in classes, and 1.15 F6 with history (1.152 before it is cut)."""
     text = dossier_text(CASES / "reactor-bow-tie" / "study", tmp_path)
     assert re.search(r"BURST · [^·]{0,80}? F5 central event", text)
     assert "Frequency F5 1.152 F6 " in text

@@ -87,10 +87,18 @@ def pdf_sheets(view, tmp_path_factory):
     file = tmp_path_factory.mktemp("dossier") / "dossier.pdf"
     assert run("export", EVERY_KEY, "--output", file).exit_code == 0
     text = subprocess.run(["pdftotext", "-raw", "-enc", "UTF-8", file, "-"], capture_output=True).stdout.decode()
+
+    def next_line(name):
+        """A component with no title goes by its id, which diagrams have too."""
+        return "Role" if name in view.study.components else ""
+
     # The contents and the traces repeat the titles.
     body = text.split("\f", 2)[2].rpartition("Justification traces")[0]
     titles = {sheet_title(record): name for name, record in view.study.records.items()}
-    starts = sorted((re.search(rf"(?m)^\f?{re.escape(title)}$", body).start(), name) for title, name in titles.items())
+    starts = sorted(
+        (re.search(rf"(?m)^\f?{re.escape(title)}\n{next_line(name)}", body).start(), name)
+        for title, name in titles.items()
+    )
     ends = [start for start, _ in starts[1:]] + [len(body)]
     return {name: words(body[start:end]) for (start, name), end in zip(starts, ends, strict=True)}
 
@@ -162,7 +170,12 @@ def test_every_field_of_an_analysis_is_read_for_the_sheet_of_its_task(monkeypatc
     views = [StudyView(evaluate(load_study(ROOT / "studies" / name)), ENGLISH) for name in ("four", "demonstration")]
     tasks = [(task, view) for view in views for task in view.study.tasks.values()]
     parts = [part for task, _ in tasks for part in task.parts() if is_part_of_a_task(type(part))]
-    given = {(type(part), key) for part in parts for key in part.origins}
+    given = {
+        (type(part), name)
+        for part in parts
+        for name, field in type(part).model_fields.items()
+        if (field.alias or name) in part.origins
+    }
     read = set()
 
     def watching(model, name):

@@ -6,8 +6,8 @@ from pathlib import Path
 import click
 
 from omega_site.cli.project_lookup import (
-    evaluated,
-    find,
+    evaluate_or_exit,
+    find_project,
     find_record,
     path_option,
     study_folder,
@@ -29,7 +29,7 @@ from omega_site.views.summary import summary
 @path_option
 def approve(names: tuple[str, ...], by: str, day: str | None, path: Path | None) -> None:
     """Record a review of each record, as it stands with all that it rests on."""
-    location, console = find(path)
+    location, console = find_project(path)
     by = " ".join(by.split())
     if not by or not by.isprintable():
         console.misuse(say("Give the reviewer's name after --by."))
@@ -37,7 +37,7 @@ def approve(names: tuple[str, ...], by: str, day: str | None, path: Path | None)
         date = datetime.date.today() if day is None else values.date(day)
     except BadValue as problem:
         console.misuse(say("--date expects {expected}. {hint}", expected=problem.expected, hint=problem.hint))
-    results = evaluated(location, console)
+    results = evaluate_or_exit(location, console)
     matches = [find_record(name, results, console) for name in names]
     changes: dict[Path, bytes] = {}
     with writing(console):

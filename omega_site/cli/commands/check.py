@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from omega_site.cli.console import print_document, print_json
-from omega_site.cli.project_lookup import find, path_argument, read
+from omega_site.cli.project_lookup import find_project, path_argument, read
 from omega_site.core.findings import Severity
 from omega_site.evaluation.results_json import findings_json
 from omega_site.exports.annotations import for_github, for_gitlab
@@ -22,7 +22,7 @@ LAYOUTS = ["text", "json", "github", "gitlab"]
 @click.option("--format", "layout", type=click.Choice(LAYOUTS), default="text", show_default=True)
 def check(path: Path | None, strict: bool, layout: str) -> None:
     """List every error, warning and note."""
-    location, console = find(path)
+    location, console = find_project(path)
     findings = read(location, console).findings
     if layout == "json":
         print_json({"format": FORMAT, "findings": findings_json(findings, console.language)})

@@ -7,7 +7,7 @@ import click
 
 from omega_site.cli.console import Console, print_document, printable
 from omega_site.cli.output import write_output
-from omega_site.cli.project_lookup import console_for, find, path_option
+from omega_site.cli.project_lookup import console_for, find_project, path_option
 from omega_site.core.messages import say
 from omega_site.i18n import language
 from omega_site.records.location import STUDIES, Location, locate
@@ -40,7 +40,7 @@ def diff(old: str, new: str | None, path: Path | None, layout: str, output: Path
         start, dots, end = old.partition("..." if "..." in old else "..")
         old, new = old if dots == "..." else start or "HEAD", end or None
     if path or new is None or locate(Path.cwd()):
-        location, console = find(path)
+        location, console = find_project(path)
     else:
         location, console = None, console_for(locate(Path(new), upwards=False))
     cache = RecordCache()

@@ -7,7 +7,7 @@ import click
 from omega_site.analysis.analyses_json import with_analyses, without_json
 from omega_site.analysis.study import analyse
 from omega_site.cli.console import print_json
-from omega_site.cli.project_lookup import evaluated, find
+from omega_site.cli.project_lookup import evaluate_or_exit, find_project
 from omega_site.cli.without_option import study_without, without_option
 from omega_site.core.messages import one_of, say
 from omega_site.evaluation.results_json import results_json
@@ -20,10 +20,10 @@ from omega_site.evaluation.results_json import results_json
 @without_option
 def evaluate(study: Path | None, traces: bool, analyses: bool, lost: tuple[str, ...]) -> None:
     """Print one study's results as JSON."""
-    location, console = find(study or Path())
+    location, console = find_project(study or Path())
     if analyses and lost:
         console.misuse(say("--analyses is about the study as it stands, so it does not go with --without."))
-    evaluations = evaluated(location, console).evaluations
+    evaluations = evaluate_or_exit(location, console).evaluations
     if not evaluations:
         console.misuse(say("The project has no study. Each study is a folder of studies/, with a study.md."))
     if len(evaluations) > 1:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from omega_site.cli.console import printable
-from omega_site.cli.project_lookup import evaluated, find, find_record, path_argument
+from omega_site.cli.project_lookup import evaluate_or_exit, find_project, find_record, path_argument
 from omega_site.cli.without_option import study_without, without_option
 from omega_site.core.messages import all_of, quoted, say
 from omega_site.core.trace import NumberedStep, numbered
@@ -28,8 +28,8 @@ def explain(name: str, path: Path | None, lost: tuple[str, ...]) -> None:
     from rich.padding import Padding
     from rich.text import Text
 
-    location, console = find(path)
-    evaluation, record = find_record(name, evaluated(location, console), console)
+    location, console = find_project(path)
+    evaluation, record = find_record(name, evaluate_or_exit(location, console), console)
     language, terminal = console.language, Terminal(highlight=False)
     heading = Text(printable(f"{record.id} · {record.title}"), "bold")
     verdicts, trace = [summary(evaluation, record)], evaluation.trace_of(record.id)

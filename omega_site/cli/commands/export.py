@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from omega_site.cli.output import write_output
-from omega_site.cli.project_lookup import evaluated, find, path_argument
+from omega_site.cli.project_lookup import evaluate_or_exit, find_project, path_argument
 from omega_site.cli.refusals import refusing
 from omega_site.core.messages import one_of, say
 from omega_site.exports.formats import FORMATS, Request
@@ -22,13 +22,13 @@ from omega_site.views.lists.worktables import WORKBOOK_LISTS
 )
 def export(path: Path | None, name: str | None, output: Path, table: str | None) -> None:
     """Write the register and its results to a file."""
-    location, console = find(path)
+    location, console = find_project(path)
     name = name or output.suffix[1:].lower()
     if name not in FORMATS:
         console.misuse(say("Name a format with --format: {formats}.", formats=one_of(FORMATS)))
     if table and name != "csv":
         console.misuse(say("--table goes with --format csv only."))
-    evaluations = list(evaluated(location, console).evaluations.values())
+    evaluations = list(evaluate_or_exit(location, console).evaluations.values())
     if not evaluations:
         console.misuse(say("The project has no study. Each study is a folder of studies/, with a study.md."))
     if name == "open-psa" and len(evaluations) > 1:

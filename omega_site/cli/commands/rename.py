@@ -6,7 +6,14 @@ from pathlib import Path
 import click
 
 from omega_site.cli.console import Console
-from omega_site.cli.project_lookup import evaluated, find, find_record, path_argument, study_folder, writing
+from omega_site.cli.project_lookup import (
+    evaluate_or_exit,
+    find_project,
+    find_record,
+    path_argument,
+    study_folder,
+    writing,
+)
 from omega_site.core.atomic_writes import write_all
 from omega_site.core.messages import say
 from omega_site.evaluation.study import Evaluation
@@ -24,8 +31,8 @@ def rename(old: str, new: str, path: Path | None) -> None:
     """Change a record's id everywhere. Write STUDY/OLD if several studies have the id."""
     from omega_site.review import rename as renaming
 
-    location, console = find(path)
-    results = evaluated(location, console)
+    location, console = find_project(path)
+    results = evaluate_or_exit(location, console)
     evaluation, record = find_record(old, results, console)
     new = unicodedata.normalize("NFC", new).removeprefix(f"{evaluation.study.name}/")
     _check_id_available(new, record, evaluation, console)

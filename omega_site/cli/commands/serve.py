@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from omega_site.cli.project_lookup import find, path_argument
+from omega_site.cli.project_lookup import find_project, path_argument
 
 
 @click.command()
@@ -15,6 +15,6 @@ def serve(path: Path | None, address: str, open_browser: bool) -> None:
     """Show the site, and rebuild it each time a file is saved."""
     from omega_site.cli import mkdocs_calls
 
-    location, console = find(path)
+    location, console = find_project(path)
     with mkdocs_calls.reporting_failures(console):
         mkdocs_calls.serve(location, address, open_browser)

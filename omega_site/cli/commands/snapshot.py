@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from omega_site.archive.bag import file_checksum
-from omega_site.cli.project_lookup import evaluated, find, path_argument, writing
+from omega_site.cli.project_lookup import evaluate_or_exit, find_project, path_argument, writing
 from omega_site.core.findings import RecordsError
 from omega_site.core.messages import say
 from omega_site.evaluation.project import ProjectResults
@@ -27,14 +27,14 @@ def snapshot(path: Path | None, label: str, output: Path | None) -> None:
     from omega_site.archive.sources import sources_of
     from omega_site.cli import mkdocs_calls
 
-    location, console = find(path)
+    location, console = find_project(path)
     label = " ".join(label.split())
     if not label or not label.isprintable():
         console.misuse(say("Give the snapshot a name after --label."))
     output = output or usual_place(location, label)
     if os.path.lexists(output):
         console.fail(say("“{file}” exists, and a snapshot is never replaced. Choose another name.", file=str(output)))
-    results = evaluated(location, console)
+    results = evaluate_or_exit(location, console)
     if not results.evaluations:
         console.misuse(say("The project has no study. Each study is a folder of studies/, with a study.md."))
     console.findings(results.findings)

@@ -12,7 +12,7 @@ from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.checks.barriers import tight_margin
 from omega_site.method.frequency.bow_tie import Placement, ScenarioResult, StepResult, UseResult
 from omega_site.method.frequency.step_frequency import ReductionFactor, reduced
-from omega_site.method.path.counting import available_time, own_time
+from omega_site.method.path.counting import available_time, time_needed
 from omega_site.method.path.path_level import PathLevels
 from omega_site.method.path.paths import Flow, NoCredit
 from omega_site.method.path.step_credit import PathCredit
@@ -77,11 +77,11 @@ def _on_use(result: UseResult, scenario: str) -> Iterator[Finding]:
             "no-residual-outcome", use.place, message, say("Add “works:” with the residual phenomenon."), *about
         )
     if (available := available_time(use, barrier)) and (use.available_time or use.time_to_reach):
-        yield from tight_margin(barrier, own_time(use, barrier), available, use.place)
+        yield from tight_margin(barrier, time_needed(use, barrier), available, use.place)
 
 
 def _shared_elements(step: StepResult, scenario: str) -> Iterator[Finding]:
-    for path_credit in step.crossing.passages:
+    for path_credit in step.credits.path_credits:
         level = path_credit.level
         if not level.shared or path_credit.ended:
             continue
@@ -103,7 +103,7 @@ def _shared_elements(step: StepResult, scenario: str) -> Iterator[Finding]:
 def _distinct_functions(step: StepResult, scenario: str, levels: PathLevels, treatment: Treatment) -> Iterator[Finding]:
     """Without the study's list of functions, a misspelt name would earn credit unnoticed."""
     names: dict[str, None] = {}
-    for path_credit in step.crossing.passages:
+    for path_credit in step.credits.path_credits:
         if path_credit.credit and path_credit.ended is None:
             names |= dict.fromkeys(_functions_credited_as_distinct(path_credit, levels, treatment))
     if names:
@@ -151,7 +151,7 @@ def on_placements(result: BarrierResult, placements: Sequence[Placement]) -> Ite
     suspect = (
         result.nc
         and result.demand.mode is Demand.LOW
-        and _per_year(placement.step.crossing.before for placement in placements) > low_demand_limit
+        and _per_year(placement.step.credits.before for placement in placements) > low_demand_limit
     )
     if suspect and (calls := _per_year(placement.use.ahead().after for placement in placements)) > low_demand_limit:
         message = say(

@@ -49,7 +49,7 @@ class StepResult:
 
     anchor: str
     uses: tuple[UseResult, ...]
-    crossing: StepCredits
+    credits: StepCredits
     after_central: bool
 
 
@@ -71,7 +71,7 @@ class SecondaryEventResult:
     """An evaluated secondary event: the paths before it, then the paths and outcomes of each of its two branches."""
 
     anchor: str
-    fork: SecondaryEvent
+    secondary_event: SecondaryEvent
     before: Flow
     yes: Flow
     no: Flow

@@ -24,7 +24,7 @@ from omega_site.method.frequency.initiator import initial_frequency
 from omega_site.method.frequency.scenario_trace import scenario_trace
 from omega_site.method.path.path_level import PathLevels
 from omega_site.method.path.paths import Flow, Path
-from omega_site.method.path.step_credit import cross
+from omega_site.method.path.step_credit import step_credits
 from omega_site.records.models.choices import Gate
 from omega_site.records.models.scenario import Cause, Event, MitigationStep, Outcome, Scenario, SecondaryEvent, Use
 
@@ -68,7 +68,7 @@ class _Walk:
         elif event.gate is Gate.AND:
             flow, overlap = flow_below_gate(number, event, causes, self.levels)
         else:
-            flow = Flow.either(cause.leaving for cause in causes)
+            flow = Flow.or_gate(cause.leaving for cause in causes)
         flow = conditioned = leaving = flow.through(number, event)
         step = None
         if isinstance(event, Cause):
@@ -76,21 +76,21 @@ class _Walk:
                 conditioned = leaving = flow.times(event.condition.probability)
             if event.barriers:
                 step = self.step(event.barriers, conditioned, (), after_central=False, among_causes=True)
-                leaving = step.crossing.after.without_waiting()
+                leaving = step.credits.after.without_waiting()
         return EventResult(number, event, causes, overlap, flow, conditioned, step, leaving, upstream)
 
     def step(
         self, uses: Sequence[Use], flow: Flow, route: Route, after_central: bool, among_causes: bool = False
     ) -> StepResult:
         anchor = f"barriers-{next(self.step_numbers)}"
-        step_credits = cross(flow, uses, self.levels)
+        credits = step_credits(flow, uses, self.levels)
         results = []
         for position, use in enumerate(uses):
-            ahead = partial(cross, flow, uses[:position], self.levels)
+            ahead = partial(step_credits, flow, uses[:position], self.levels)
             works: tuple[OutcomeResult, ...] = ()
             verdicts = tuple(
                 (path_credit, path_credit.verdicts[position])
-                for path_credit in step_credits.passages
+                for path_credit in credits.path_credits
                 if position < len(path_credit.verdicts)
             )
             if use.works:
@@ -98,7 +98,7 @@ class _Walk:
                 works_route = (*route, *_failure_route(uses[:position]), say("{barrier} works", barrier=use.barrier))
                 works = self.outcomes(use.works, calls, works_route, after_central)
             results.append(UseResult(use, self.levels.barriers[use.barrier], verdicts, ahead, works))
-        self.steps.append(StepResult(anchor, tuple(results), step_credits, after_central))
+        self.steps.append(StepResult(anchor, tuple(results), credits, after_central))
         return self.steps[-1]
 
     def outcomes(
@@ -110,7 +110,7 @@ class _Walk:
         if isinstance(outcome, MitigationStep):
             step = self.step(outcome.barriers, flow, route, after_central)
             failed = (*route, *_failure_route(outcome.barriers))
-            return MitigationResult(step, self.outcomes(outcome.fails, step.crossing.after, failed, after_central))
+            return MitigationResult(step, self.outcomes(outcome.fails, step.credits.after, failed, after_central))
         if isinstance(outcome, SecondaryEvent):
             anchor = f"fork-{next(self.secondary_event_numbers)}"
             yes, no = flow.times(outcome.probability), flow.times(1 - outcome.probability)
@@ -136,7 +136,7 @@ def _path_ends(tree: EventResult) -> Iterator[PathEnd]:
             yield from (PathEnd(path, None) for path in node.flow.paths)
         if node.step:
             yield from (
-                PathEnd(path_credit.after, None) for path_credit in node.step.crossing.passages if path_credit.ended
+                PathEnd(path_credit.after, None) for path_credit in node.step.credits.path_credits if path_credit.ended
             )
 
 

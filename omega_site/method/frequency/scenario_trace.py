@@ -91,12 +91,12 @@ class _ScenarioTrace:
         message = say(
             "Before {barriers}: {before}. After: {after}.",
             barriers=all_of(use_result.use.barrier for use_result in step.uses),
-            before=self.shown(step.crossing.before),
-            after=self.shown(step.crossing.after),
+            before=self.shown(step.credits.before),
+            after=self.shown(step.credits.after),
         )
         if step.uses:
             yield TraceStep(
-                STEP_FREQUENCY_RULE, message, because=explain_step(step.crossing, scores), anchor=step.anchor
+                STEP_FREQUENCY_RULE, message, because=explain_step(step.credits, scores), anchor=step.anchor
             )
         for position, use_result in enumerate(step.uses):
             if use_result.works:
@@ -129,7 +129,7 @@ class _ScenarioTrace:
                 yield self.leaf(outcome)
 
     def secondary_event(self, node: SecondaryEventResult) -> TraceStep:
-        probability = node.fork.probability
+        probability = node.secondary_event.probability
         branches = []
         if node.then:
             message = say("If it happens: {frequency}.", frequency=self.shown(node.yes))
@@ -147,9 +147,13 @@ class _ScenarioTrace:
                 TraceStep(PROBABILITY_RULE, message, because=_probability_steps(node.before, 1 - probability, node.no))
             )
         message = say(
-            "{event} has a probability of {probability}.", event=quoted(node.fork.event), probability=probability
+            "{event} has a probability of {probability}.",
+            event=quoted(node.secondary_event.event),
+            probability=probability,
         )
-        return TraceStep(PROBABILITY_RULE, message, cite(node.fork, "probability"), tuple(branches), node.anchor)
+        return TraceStep(
+            PROBABILITY_RULE, message, cite(node.secondary_event, "probability"), tuple(branches), node.anchor
+        )
 
     def leaf(self, leaf: Leaf) -> TraceStep:
         message = say(

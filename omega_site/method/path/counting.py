@@ -25,7 +25,7 @@ def available_time(use: Use, result: BarrierResult) -> Duration | None:
     return (use.available_time or result.record.available_time) if result.record.needs_response_time else None
 
 
-def own_time(use: Use, result: BarrierResult) -> Duration | None:
+def time_needed(use: Use, result: BarrierResult) -> Duration | None:
     return result.response.total + (use.time_to_reach or NO_TIME) if result.response.total else None
 
 
@@ -55,7 +55,7 @@ def judge(use: Use, result: BarrierResult, path: Path) -> tuple[UseVerdict, Path
         message = say("{barrier} counts as {level}.", barrier=name, level=nc(level))
     inputs = cite(use, "barrier", "nc", "lasts") + (cite(result.record, "holds_for") if use.lasts else ())
     verdict = UseVerdict(use, level, TraceStep(COUNTED_RULE, message, inputs, (timing.reason,) if timing else ()))
-    waiting = (*path.waiting, (name, own_time(use, result))) if result.record.is_recovery else path.waiting
+    waiting = (*path.waiting, (name, time_needed(use, result))) if result.record.is_recovery else path.waiting
     return verdict, replace(path, counted={**path.counted, name: level}, waiting=waiting, met=(*path.met, verdict))
 
 

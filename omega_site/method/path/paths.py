@@ -132,7 +132,7 @@ class Flow:
         return cls((path,), InitialClass(path.frequency.x))
 
     @classmethod
-    def either(cls, inputs: Iterable["Flow"]) -> "Flow":
+    def or_gate(cls, inputs: Iterable["Flow"]) -> "Flow":
         flows = tuple(inputs)
         return cls(tuple(path for flow in flows for path in flow.paths), OrOfClasses(flows))
 

@@ -39,11 +39,11 @@ class StepCredits:
     """The credit of some barriers on each path that reaches them, with the paths before and after."""
 
     before: Flow
-    passages: tuple[PathCredit, ...]
+    path_credits: tuple[PathCredit, ...]
     after: Flow
 
 
-def cross(flow: Flow, uses: Sequence[Use], levels: PathLevels) -> StepCredits:
+def step_credits(flow: Flow, uses: Sequence[Use], levels: PathLevels) -> StepCredits:
     path_credits = tuple(_credit_on_path(path, uses, levels) for path in flow.paths)
     continuing = [path_credit for path_credit in path_credits if path_credit.ended is None]
     gains = {path_credit.before.number: path_credit.credit for path_credit in continuing}
@@ -117,6 +117,6 @@ def explain_credit(group: Sequence[PathCredit], scores: CommonCause | None, ever
 
 
 def explain_step(step: StepCredits, scores: CommonCause | None) -> tuple[TraceStep, ...]:
-    groups = alike_paths(step.passages)
+    groups = alike_paths(step.path_credits)
     credits = (explain_credit(group, scores, everyone=len(groups) == 1) for group in groups)
     return (*credits, *step_workings(step, groups))

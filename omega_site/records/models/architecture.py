@@ -91,7 +91,7 @@ def _block(node: Node, context: ParseContext) -> Block:
         context.refuse(field_errors.missing_key(detected.origin.place, "beta"))
     if beta and "all" in node.items:
         context.refuse(field_errors.beta_in_series(beta.origin.place))
-    return Group(needed, channels, node.place, beta, detected)
+    return Group(needed, channels, node.items.get("vote", node).place, beta, detected)
 
 
 def _beta(block: Mapping, key: str, context: ParseContext) -> Beta | None:

@@ -10,7 +10,7 @@ from omega_site.core.units import PerHour
 from omega_site.records.models.base import Model, Record, reads
 from omega_site.records.models.choices import RecordType, Role
 from omega_site.records.models.labels import Labelled, as_share
-from omega_site.records.models.quantities import Level, Period, Reason, Response, Share, YesOrNo
+from omega_site.records.models.quantities import GivenReason, Level, Period, Response, Share, YesOrNo
 from omega_site.records.parsing import values
 from omega_site.records.parsing.field_parsers import scalar
 
@@ -41,7 +41,7 @@ class Component(Record):
     ] = None
     sil: Annotated[int | None, reads(scalar(values.sil)), Labelled(say("Certified SIL"))] = None
     nc: Annotated[Level, Labelled(say("Stated level"), nc_label)] = None
-    claim_upper: Annotated[Reason, Labelled(say("Upper value claimed"), Justification, column=False)] = None
+    claim_upper: Annotated[GivenReason, Labelled(say("Upper value claimed"), Justification, column=False)] = None
     response_time: Annotated[Response, Labelled(say("Response time"))] = None
     efficiency: Annotated[Share, Labelled(say("Efficiency"), as_share)] = None
     failure_rate: Annotated[

@@ -24,7 +24,7 @@ Probability = Annotated[Fraction, reads(scalar(values.probability))]
 Time = Annotated[Duration | None, reads(scalar(values.duration))]
 Period = Annotated[Duration | None, reads(scalar(values.lasting))]
 Line = Annotated[str | None, reads(field_parsers.line)]
-Reason = Annotated[str | None, reads(field_parsers.reason)]
+GivenReason = Annotated[str | None, reads(field_parsers.reason)]
 
 
 class TimePart(NamedTuple):

@@ -16,7 +16,7 @@ from omega_site.records.models.base import Model, Record, reads
 from omega_site.records.models.choices import Gate, RecordType
 from omega_site.records.models.labels import Labelled
 from omega_site.records.models.phenomenon import Phenomena
-from omega_site.records.models.quantities import Level, Period, Probability, Reason, StatedFrequency, Time, YesOrNo
+from omega_site.records.models.quantities import GivenReason, Level, Period, Probability, StatedFrequency, Time, YesOrNo
 from omega_site.records.parsing import field_parsers, values
 from omega_site.records.parsing.cause_ids import check_causes
 from omega_site.records.parsing.field_parsers import line, refs, scalar
@@ -65,7 +65,7 @@ class Use(Model):
     available_time: Annotated[Time, Labelled(say("Time available"))] = None
     time_to_reach: Annotated[Time, Labelled(say("Time to reach it"))] = None
     lasts: Annotated[Time, Labelled(say("Must hold for"))] = None
-    assume_works: Annotated[Reason, Labelled(say("Assumed to work"), Justification)] = None
+    assume_works: Annotated[GivenReason, Labelled(say("Assumed to work"), Justification)] = None
     works: Annotated[Outcomes, Labelled(say("When it works"))] = ()
 
     @classmethod

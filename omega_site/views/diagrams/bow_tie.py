@@ -69,7 +69,7 @@ class _Layout:
 
     def step(self, step: StepResult, pen: Pen, fails: Sequence[OutcomeResult], has_exit: bool = False) -> Figure:
         """Built from the right, so that each residual branch hangs under everything that follows its barrier."""
-        figure = self.shapes.passing(step.crossing.after, step.anchor, pen) if step.uses else pen.stroke(GAP)
+        figure = self.shapes.passing(step.credits.after, step.anchor, pen) if step.uses else pen.stroke(GAP)
         if fails:
             figure = row(figure, self.outcomes(fails, pen))
         exit_at = figure.width
@@ -99,7 +99,7 @@ class _Layout:
             for answer, following in ((Answer.YES, outcome.then), (Answer.NO, outcome.otherwise))
             if following
         ]
-        question = row(pen.stroke(GAP), self.shapes.condition(outcome.fork, outcome.anchor, pen))
+        question = row(pen.stroke(GAP), self.shapes.condition(outcome.secondary_event, outcome.anchor, pen))
         if len(branches) < 2:
             return row(question, *branches)
         return row(question, pen.stroke(GAP), spread(branches, pen, gap=2))

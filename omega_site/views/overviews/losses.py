@@ -42,7 +42,7 @@ def losses_overview(view: StudyView) -> Iterator[Block]:
             say("Becomes unacceptable"),
             say("No barrier left on a path to"),
         ),
-        [(_subject(loss), loss.weakened, loss.made_unacceptable, loss.bared) for loss in single],
+        [(_subject(loss), loss.weakened, loss.made_unacceptable, loss.unprotected) for loss in single],
     )
     yield Heading("ranking", _RANKING)
     yield caption(

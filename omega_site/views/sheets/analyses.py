@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from omega_site.analysis.best_barrier_failure import BestBarrierFailure, PathWithout, best_barrier_trace
+from omega_site.analysis.best_barrier_failure import BestBarrierFailure, PathFailure, best_barrier_trace
 from omega_site.analysis.change_trace import UNSOLVED, loss_trace
 from omega_site.analysis.loss import Losable, Shift
 from omega_site.analysis.remedies import Fix, Remedies, remedies_trace
@@ -30,13 +30,15 @@ WHAT_IF = say("What if it is lost?")
 def single_point_notice(record: Losable, view: StudyView) -> Iterator[Block]:
     if record.id not in view.losses or not (loss := view.losses[record.id]).single_point:
         return
-    unacceptable, bared = loss.made_unacceptable, loss.bared
+    unacceptable, unprotected = loss.made_unacceptable, loss.unprotected
     notice = phrase(
         Badge("no" if unacceptable else "warning", say("Single point of failure"), SamePage("what-if")),
         say("Its loss alone is enough to make {phenomena} unacceptable.", phenomena=all_of(unacceptable))
         if unacceptable
         else None,
-        say("Its loss leaves no barrier on a path to {phenomena}.", phenomena=all_of(bared)) if bared else None,
+        say("Its loss leaves no barrier on a path to {phenomena}.", phenomena=all_of(unprotected))
+        if unprotected
+        else None,
     )
     yield Paragraph(notice, "single-point")
 
@@ -126,7 +128,7 @@ def _remedies(phenomenon: str, remedies: Remedies, view: StudyView) -> Iterator[
             )
         )
     elif not any(fix.moves_it for fix in remedies.fixes):
-        tried = len(remedies.fixes) + len(remedies.idle)
+        tried = len(remedies.fixes) + len(remedies.ineffective)
         yield Paragraph(
             say(
                 "None of the single changes tried is enough to change its acceptability. Changes tried: {count}.",
@@ -193,7 +195,7 @@ def _best_barrier_failure(failure: BestBarrierFailure, view: StudyView) -> Itera
     yield _folded(best_barrier_trace(failure, view.treatment))
 
 
-def _path_row(path: PathWithout, view: StudyView) -> Sequence[object]:
+def _path_row(path: PathFailure, view: StudyView) -> Sequence[object]:
     def lettered(frequency: Frequency | None) -> Cell:
         if frequency is None:
             return narrow(NEVER)

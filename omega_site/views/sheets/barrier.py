@@ -40,7 +40,7 @@ from omega_site.views.no_links import NoLinks
 from omega_site.views.overviews.history import level_history_section
 from omega_site.views.sheets.analyses import loss_section, single_point_notice
 from omega_site.views.sheets.barrier_uses import uses_section
-from omega_site.views.sheets.sheet import Sheet, actions, field_heading, sheet
+from omega_site.views.sheets.sheet import RecordSheet, actions, field_heading, sheet
 from omega_site.views.study_view import StudyView
 
 _CRITERION_TONES = {
@@ -52,7 +52,7 @@ _CRITERION_TONES = {
 _TIMES = ("response_time", "available_time")
 
 
-def barrier_sheet(result: BarrierResult, view: StudyView) -> Sheet:
+def barrier_sheet(result: BarrierResult, view: StudyView) -> RecordSheet:
     record = result.record
     limit = (
         Paragraph(say("What limits it"), "label"),

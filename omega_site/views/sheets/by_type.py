@@ -10,13 +10,13 @@ from omega_site.views.sheets.barrier import barrier_sheet
 from omega_site.views.sheets.component import component_sheet
 from omega_site.views.sheets.phenomenon import phenomenon_sheet
 from omega_site.views.sheets.scenario import scenario_sheet
-from omega_site.views.sheets.sheet import Sheet
+from omega_site.views.sheets.sheet import RecordSheet
 from omega_site.views.sheets.study import study_sheet
 from omega_site.views.sheets.task import task_sheet
 from omega_site.views.study_view import StudyView
 
 
-def sheet_of(record: Record, view: StudyView) -> Sheet:
+def sheet_of(record: Record, view: StudyView) -> RecordSheet:
     evaluation = view.evaluation
     match record:
         case Barrier():

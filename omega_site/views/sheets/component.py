@@ -15,11 +15,11 @@ from omega_site.views.fields import own_facts
 from omega_site.views.inline import named
 from omega_site.views.lists.columns import scenarios_using
 from omega_site.views.sheets.analyses import loss_section, single_point_notice
-from omega_site.views.sheets.sheet import Sheet, sheet
+from omega_site.views.sheets.sheet import RecordSheet, sheet
 from omega_site.views.study_view import StudyView
 
 
-def component_sheet(component: Component, view: StudyView) -> Sheet:
+def component_sheet(component: Component, view: StudyView) -> RecordSheet:
     facts = list(own_facts(component).values())
     if component.experience:
         facts.append(Fact(say("Rate at its 70 % upper bound"), PerHour(upper_bound(component.experience))))

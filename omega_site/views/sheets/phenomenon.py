@@ -14,11 +14,11 @@ from omega_site.views.inline import Hyperlink, TracePage, named
 from omega_site.views.method_tables import risk_matrix
 from omega_site.views.overviews.dominoes import dominoes_section
 from omega_site.views.sheets.analyses import phenomenon_analyses
-from omega_site.views.sheets.sheet import Sheet, actions, sheet, treatments_table
+from omega_site.views.sheets.sheet import RecordSheet, actions, sheet, treatments_table
 from omega_site.views.study_view import StudyView
 
 
-def phenomenon_sheet(result: PhenomenonResult, view: StudyView) -> Sheet:
+def phenomenon_sheet(result: PhenomenonResult, view: StudyView) -> RecordSheet:
     record, acceptability = result.record, acceptability_of(result)
     lines = [Paragraph(view.language.heading(acceptability.label), "headline")]
     facts = list(own_facts(record, ("exposed", "distances")).values())

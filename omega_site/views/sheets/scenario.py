@@ -16,11 +16,11 @@ from omega_site.views.inline import Hyperlink, TracePage, named, phrase
 from omega_site.views.lists.listing import as_table
 from omega_site.views.lists.paths import PATH_LIST, paths_of
 from omega_site.views.overviews.dominoes import dominoes_section
-from omega_site.views.sheets.sheet import BowTieView, Sheet, actions, sheet, treatments_table
+from omega_site.views.sheets.sheet import BowTieView, RecordSheet, actions, sheet, treatments_table
 from omega_site.views.study_view import StudyView
 
 
-def scenario_sheet(result: ScenarioResult, view: StudyView) -> Sheet:
+def scenario_sheet(result: ScenarioResult, view: StudyView) -> RecordSheet:
     record = result.record
     diagram = Diagram(
         say("Bow-tie of {scenario}", scenario=record.title),
@@ -58,6 +58,7 @@ def _content(result: ScenarioResult, view: StudyView) -> Iterator[Block]:
     yield as_table(PATH_LIST.on_screen, ((entry, view) for entry in paths_of(result)), PATH_LIST.title)
     if result.leaves:
         yield from (Heading("outcomes", label_of(Scenario, "outcome")), _outcomes(result, view))
+    yield Folded(say("The events and the uses, as recorded"), [_as_recorded(record)])
     yield from dominoes_section(record, view)
     if result.central:
         yield from (
@@ -67,7 +68,6 @@ def _content(result: ScenarioResult, view: StudyView) -> Iterator[Block]:
     if record.common_cause:
         yield Heading("common-causes", label_of(Scenario, "common_cause"))
         yield from (Facts(list(own_facts(record.common_cause).values())), caption(FACTOR_K_RULE))
-    yield Folded(say("The events and the uses, as recorded"), [_as_recorded(record)])
 
 
 def _outcomes(result: ScenarioResult, view: StudyView) -> Table:

@@ -42,7 +42,7 @@ class BowTieView:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class RecordSheet:
     """All that is shown of a record. Its parts come in this order, on a page and on paper."""
 
     record: Record
@@ -66,11 +66,11 @@ def sheet(
     bow_tie: BowTieView | None = None,
     sections: Iterable[Block] = (),
     after_prose: Iterable[Block] = (),
-) -> Sheet:
+) -> RecordSheet:
     """The parts that depend on the record's type, with its approval, findings, prose and common fields added."""
     findings = view.evaluation.findings_on(record.id)
     prose: list[Block] = [Heading("description", say("Description")), Prose(record.body, view.study.path_of(record))]
-    return Sheet(
+    return RecordSheet(
         record,
         list(verdict),
         [*notices, *_approval(record, findings)],

@@ -11,11 +11,11 @@ from omega_site.views.inline import Hyperlink, StudyFile, why
 from omega_site.views.method_tables import risk_matrix
 from omega_site.views.overviews.dashboard import key_figures, kinds_section, pressing_section
 from omega_site.views.prose import split_title
-from omega_site.views.sheets.sheet import Sheet, field_heading, sheet
+from omega_site.views.sheets.sheet import RecordSheet, field_heading, sheet
 from omega_site.views.study_view import StudyView
 
 
-def study_sheet(view: StudyView) -> Sheet:
+def study_sheet(view: StudyView) -> RecordSheet:
     record = view.study.record
     verdict = (Facts(list(own_facts(record, ("functions", "matrix")).values())), key_figures([view]))
     panels = [list(_matrix(view)), [*pressing_section("pressing", [view]), *kinds_section("kinds", [view])]]

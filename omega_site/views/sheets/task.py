@@ -20,7 +20,7 @@ from omega_site.views.diagrams.task_charts import side_by_side
 from omega_site.views.diagrams.task_trees import breakdown
 from omega_site.views.fields import own_facts
 from omega_site.views.inline import GuidePage, Hyperlink, SamePage, phrase, see_trace, why
-from omega_site.views.sheets.sheet import Sheet, actions, field_heading, sheet
+from omega_site.views.sheets.sheet import RecordSheet, actions, field_heading, sheet
 from omega_site.views.study_view import StudyView
 from omega_site.views.tasks import qualitative, quantified
 from omega_site.views.tasks.exhibits import Exhibit, exhibit_blocks
@@ -41,7 +41,7 @@ _EXHIBITS: dict[Method, Callable[[Task, Any, Language], Iterable[Exhibit]]] = {
 }
 
 
-def task_sheet(result: TaskResult, view: StudyView) -> Sheet:
+def task_sheet(result: TaskResult, view: StudyView) -> RecordSheet:
     task, worst = result.record, result.worst
     figure, lines = None, [Paragraph(say("Task with no probability of failure worked out."))]
     if worst:

@@ -16,7 +16,7 @@ from omega_site.human_reliability.therp import TherpResult
 from omega_site.human_reliability.worksheet import exact
 from omega_site.i18n import Language
 from omega_site.records.models.tasks.cream import Cognition
-from omega_site.records.models.tasks.fields import OnStep
+from omega_site.records.models.tasks.fields import StepEntry
 from omega_site.records.models.tasks.task import Task
 from omega_site.views.diagrams.charts import Bar, bars
 from omega_site.views.diagrams.task_charts import calibration, mode_chart, time_curve
@@ -32,7 +32,7 @@ STEP, PROBABILITY, FACTOR, RATING, NOMINAL = (
 )
 
 
-def step(task: Task, entry: OnStep) -> object:
+def step(task: Task, entry: StepEntry) -> object:
     return joined(" ", (entry.step, task.all_steps[entry.step].title))
 
 

@@ -11,7 +11,7 @@ from omega_site.core.messages import say
 from omega_site.records.errors.tasks import bad_analysis, not_listed, repeated
 from omega_site.records.models.base import Model, reads
 from omega_site.records.models.quantities import Line
-from omega_site.records.models.tasks.fields import AnalysisPart, Named, OnStep, Title, keyed, named, some
+from omega_site.records.models.tasks.fields import AnalysisPart, NamedValue, StepEntry, Title, keyed, named, some
 from omega_site.records.parsing.field_parsers import line, many, scalar
 from omega_site.records.parsing.nodes import Node
 from omega_site.records.parsing.parse_context import ParseContext
@@ -57,7 +57,7 @@ class Procedure(AnalysisPart):
     contexts: Annotated[tuple[str, ...], reads(many(line))] = ()
 
 
-class AcihStep(OnStep):
+class AcihStep(StepEntry):
     """A step's kind of behaviour, and the ways in which it can drift."""
 
     EXAMPLE = "{behaviour: action, modes: [omitted, incorrect]}"
@@ -75,7 +75,7 @@ class AcihScenario(AnalysisPart):
     EXAMPLE = "{drifts: {1.2: omitted}, consequence: 1}"
 
     title: Line = None
-    drifts: Annotated[tuple[Named, ...], reads(keyed(named(Drift.parse), "{1.2: omitted}"))]
+    drifts: Annotated[tuple[NamedValue, ...], reads(keyed(named(Drift.parse), "{1.2: omitted}"))]
     consequence: Annotated[DriftConsequence, reads(scalar(DriftConsequence.parse))]
 
     @property

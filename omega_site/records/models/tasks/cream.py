@@ -8,7 +8,7 @@ from omega_site.core.findings import Finding
 from omega_site.core.messages import say
 from omega_site.records.errors.tasks import bad_analysis, mode_mismatch
 from omega_site.records.models.base import reads
-from omega_site.records.models.tasks.fields import AnalysisPart, OnStep
+from omega_site.records.models.tasks.fields import AnalysisPart, StepEntry
 from omega_site.records.parsing.field_parsers import scalar
 
 
@@ -167,7 +167,7 @@ class Conditions(AnalysisPart):
     collaboration: Annotated[Efficiency, reads(scalar(Efficiency.parse))]
 
 
-class CreamStep(OnStep):
+class CreamStep(StepEntry):
     """A step's cognitive activity and its likely failure."""
 
     EXAMPLE = "{activity: verify, failure: O3}"

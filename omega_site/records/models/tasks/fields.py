@@ -40,7 +40,7 @@ class AnalysisPart(Model):
         yield from ()
 
 
-class OnStep(AnalysisPart):
+class StepEntry(AnalysisPart):
     """The base of an analysis's entries about one step, which are written under that step's id."""
 
     INTERNAL = Model.INTERNAL | {"step"}
@@ -59,7 +59,7 @@ class OnStep(AnalysisPart):
         return tuple(entry for step_entries in per_step for entry in step_entries)
 
 
-class Named(Model):
+class NamedValue(Model):
     """A value under a key that the author chose."""
 
     INTERNAL = Model.INTERNAL | {"name", "value"}
@@ -98,11 +98,11 @@ def keyed(read: FieldParser[T], example: str) -> FieldParser[tuple[T, ...]]:
     return read_all
 
 
-def named(parse: Callable[[str], Fraction | Choice]) -> FieldParser[Named]:
-    def read(node: Node, context: ParseContext) -> Named:
+def named(parse: Callable[[str], Fraction | Choice]) -> FieldParser[NamedValue]:
+    def read(node: Node, context: ParseContext) -> NamedValue:
         value, why = judgement(node, context)
         origins = {"value": Origin(node.place, why)}
-        return Named(place=node.place, origins=origins, name=node.key, value=scalar(parse)(value, context))
+        return NamedValue(place=node.place, origins=origins, name=node.key, value=scalar(parse)(value, context))
 
     return read
 

@@ -11,7 +11,7 @@ from omega_site.core.findings import Finding
 from omega_site.core.messages import all_of, say
 from omega_site.records.errors.tasks import bad_analysis, repeated
 from omega_site.records.models.base import Model, reads
-from omega_site.records.models.tasks.fields import AnalysisPart, Named, Title, key_as, keyed, named, some
+from omega_site.records.models.tasks.fields import AnalysisPart, NamedValue, Title, key_as, keyed, named, some
 from omega_site.records.parsing.field_parsers import line, many, scalar
 from omega_site.records.parsing.nodes import Node
 from omega_site.records.parsing.parse_context import ParseContext
@@ -68,7 +68,7 @@ BEARS_ON = {
 Texts = Annotated[tuple[str, ...], reads(many(line))]
 
 
-def _rated(node: Node, context: ParseContext) -> Named:
+def _rated(node: Node, context: ParseContext) -> NamedValue:
     return named(Variability.parse)(replace(node, key=key_as(FramCondition, node, context).value), context)
 
 
@@ -87,7 +87,7 @@ class Function(AnalysisPart):
     time: Texts = ()
     control: Texts = ()
     output: Texts = ()
-    conditions: Annotated[tuple[Named, ...], reads(keyed(_rated, "{procedures: v3, time: v2}"))] = ()
+    conditions: Annotated[tuple[NamedValue, ...], reads(keyed(_rated, "{procedures: v3, time: v2}"))] = ()
     barriers: Texts = ()
 
     @property

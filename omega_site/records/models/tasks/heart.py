@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Annotated
 
 from pydantic import SkipValidation
@@ -64,7 +65,9 @@ def _condition(node: Node, context: ParseContext) -> HeartCondition:
         message = say("HEART's conditions are numbered from 1 to 38, and “{name}” is not one.", name=node.key)
         context.refuse(bad_analysis(node.place, message, values.example("{12: 0.4, 15: 0.6}")))
     value, why = judgement(node, context)
-    items: dict[str, Node] = value.items if isinstance(value, Mapping) else {"proportion": value}
+    items: dict[str, Node] = (
+        value.items if isinstance(value, Mapping) else {"proportion": replace(value, place=node.place)}
+    )
     return HeartCondition.read(Mapping(node.place, node.key, items, why), context, number=int(node.key))
 
 

@@ -9,7 +9,7 @@ from omega_site.core.findings import Finding
 from omega_site.core.messages import all_of, say
 from omega_site.records.errors.tasks import bad_analysis
 from omega_site.records.models.base import reads
-from omega_site.records.models.tasks.fields import AnalysisPart, Named, Title, keyed, named, number_or, some
+from omega_site.records.models.tasks.fields import AnalysisPart, NamedValue, Title, keyed, named, number_or, some
 from omega_site.records.parsing import values
 from omega_site.records.parsing.field_parsers import scalar
 
@@ -39,7 +39,7 @@ class SlimScenario(AnalysisPart):
     EXAMPLE = "{title: Wrong order, ratings: [7, 6, 2]}"
 
     title: Title
-    ratings: Annotated[tuple[Named, ...], reads(some(named(_rating)))]
+    ratings: Annotated[tuple[NamedValue, ...], reads(some(named(_rating)))]
 
 
 class Anchor(SlimScenario):
@@ -56,7 +56,7 @@ class Slim(AnalysisPart):
     EXAMPLE = "{weights: {time: 7, interface: 6}, anchors: […], scenarios: […]}"
 
     scale: Annotated[Scale, reads(scalar(Scale.parse))] = Scale.SUCCESS
-    weights: Annotated[tuple[Named, ...], reads(keyed(named(values.positive), "{time: 7, interface: 6}"))]
+    weights: Annotated[tuple[NamedValue, ...], reads(keyed(named(values.positive), "{time: 7, interface: 6}"))]
     anchors: Annotated[tuple[Anchor, ...], reads(some(Anchor.read))]
     scenarios: Annotated[tuple[SlimScenario, ...], reads(some(SlimScenario.read))]
 
@@ -121,7 +121,7 @@ class Chance(Choice):
     VERY_LIKELY = "very-likely", say("very likely"), "très probable"
 
 
-class Sad(Choice):
+class MermosFunction(Choice):
     """The function that fails in a MERMOS scenario: strategy, action or diagnosis (SAD)."""
 
     STRATEGY = "strategy", say("strategy"), "stratégie"
@@ -130,7 +130,7 @@ class Sad(Choice):
 
 
 _chance = number_or(Chance, values.probability)
-Chances = Annotated[tuple[Named, ...], reads(keyed(named(_chance), "{The gauge fails: 0.01}"))]
+Chances = Annotated[tuple[NamedValue, ...], reads(keyed(named(_chance), "{The gauge fails: 0.01}"))]
 
 
 def _structural_factor(text: str) -> Fraction:
@@ -145,7 +145,7 @@ class MermosScenario(AnalysisPart):
     EXAMPLE = "{title: …, context: {The gauge fails: 0.01}, cicas: {…: 0.1}, non_reconfiguration: 0.9}"
 
     title: Title
-    function: Annotated[Sad | None, reads(scalar(Sad.parse))] = None
+    function: Annotated[MermosFunction | None, reads(scalar(MermosFunction.parse))] = None
     context: Chances = ()
     cicas: Chances
     non_reconfiguration: Annotated[Fraction | Chance, reads(scalar(_chance))]

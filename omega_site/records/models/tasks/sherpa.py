@@ -11,7 +11,7 @@ from omega_site.core.messages import all_of, say
 from omega_site.records.errors.tasks import mode_mismatch
 from omega_site.records.models.base import reads
 from omega_site.records.models.quantities import Line
-from omega_site.records.models.tasks.fields import AnalysisPart, OnStep, Title, some
+from omega_site.records.models.tasks.fields import AnalysisPart, StepEntry, Title, some
 from omega_site.records.parsing import field_parsers, values
 from omega_site.records.parsing.field_parsers import many, scalar
 from omega_site.records.parsing.nodes import Node
@@ -89,7 +89,7 @@ class SherpaError(AnalysisPart):
     remedy: Line = None
 
 
-class SherpaStep(OnStep):
+class SherpaStep(StepEntry):
     """A step's SHERPA classes and its credible errors."""
 
     EXAMPLE = "{class: action, errors: […]}"

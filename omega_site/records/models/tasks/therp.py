@@ -10,7 +10,7 @@ from omega_site.core.messages import say
 from omega_site.records.errors.tasks import bad_analysis
 from omega_site.records.models.base import reads
 from omega_site.records.models.quantities import Share
-from omega_site.records.models.tasks.fields import AnalysisPart, OnStep, number_or
+from omega_site.records.models.tasks.fields import AnalysisPart, StepEntry, number_or
 from omega_site.records.parsing import values
 from omega_site.records.parsing.field_parsers import scalar
 from omega_site.records.parsing.nodes import Mapping, Node
@@ -89,7 +89,7 @@ def _factor(node: Node, context: ParseContext) -> Fraction | Load:
     return Load.read(node, context) if isinstance(node, Mapping) else scalar(values.positive)(node, context)
 
 
-class TherpStep(OnStep):
+class TherpStep(StepEntry):
     """A step's error probability (`hep`), the factor that multiplies it, and its recovery or check."""
 
     EXAMPLE = "{hep: 0.003, factor: 2, recovery: 0.9}"
