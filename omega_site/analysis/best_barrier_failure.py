@@ -1,23 +1,25 @@
 """The check that a phenomenon's class holds when the best barrier on each of its paths fails."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence, Set
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 
+from omega_site.analysis.barrier_failure import BarrierFailures, explain_failure
 from omega_site.analysis.domino_propagation import with_upstream
-from omega_site.analysis.loss import SingleLosses
-from omega_site.analysis.no_gain import at_least, frequency_kept, worse
+from omega_site.analysis.no_gain import at_least, frequency_kept, with_frequencies, worse
 from omega_site.analysis.outcomes import Arrival, Reach
 from omega_site.analysis.reevaluation import Reevaluation
-from omega_site.core.messages import Link, StepLink, formula, joined, quoted, say
+from omega_site.core.messages import Link, StepLink, formula, joined, say
 from omega_site.core.rules import OWN_ANALYSIS, Rule
+from omega_site.core.spelling import natural_order
 from omega_site.core.trace import Trace, TraceStep, nc
 from omega_site.core.units import Treatment
 from omega_site.method.frequency.bow_tie import EventResult, Leaf, ScenarioResult, UseResult
 from omega_site.method.frequency.or_gate import or_gate
 from omega_site.method.frequency.treatments import Frequency, shown_frequency
-from omega_site.method.path.paths import ClassGain, Flow
+from omega_site.method.path.paths import FirstCause, Flow, origin_of
+from omega_site.method.path.weakest_cut import failed_barrier
 from omega_site.method.risk.risk_position import RiskPosition
 from omega_site.records.models.choices import Kind
 
@@ -32,6 +34,7 @@ class PathFailure:
 
     `before` is None if it ends at a barrier that is assumed to work. `failures` has its frequency without each of its
     barriers in turn, and `best` is the one that costs it most.
+    `common_causes` says which of the others may fail with it.
     """
 
     scenario: Link
@@ -44,6 +47,9 @@ class PathFailure:
     before: Frequency | None
     after: Frequency
     kept: bool
+    key: str
+    first_cause: FirstCause | None
+    common_causes: tuple[TraceStep, ...]
 
     @property
     def technical(self) -> int:
@@ -77,20 +83,18 @@ class BestBarrierFailure:
         return self.after.probability == self.before.probability
 
 
-def best_barrier_failure(phenomenon: str, losses: SingleLosses) -> BestBarrierFailure:
-    reevaluation = losses.reevaluation
+def best_barrier_failure(phenomenon: str, failures: BarrierFailures) -> BestBarrierFailure:
+    reevaluation = failures.reevaluation
     evaluation, paths, moved = reevaluation.evaluation, list[PathFailure](), {}
     for scenario, leaf in evaluation.phenomena[phenomenon].sources:
         result = evaluation.scenarios[scenario.id]
         position = next(index for index, candidate in enumerate(result.leaves) if candidate is leaf)
         reaches: dict[str, Reach] = {}
-        *above, _ = chain = with_upstream(result, evaluation)
-        for name in sorted({use_result.use.barrier for use_result in _counted_uses(chain)}):
-            if (variant := losses[name].variant) is None:
+        for name in sorted({use_result.use.barrier for use_result in _counted_uses(with_upstream(result, evaluation))}):
+            if (variant := failures[name]) is None:
                 return BestBarrierFailure((), reevaluation.positions[phenomenon], None)
             reaches[name] = variant.reaches[scenario.id][position]
-        assumed = {use_result.use.barrier for use_result in _counted_uses(above) if use_result.use.assume_works}
-        leaf_paths = list(_paths(result, leaf, reaches, assumed, reevaluation))
+        leaf_paths = list(_paths(result, leaf, reaches, reevaluation))
         paths += leaf_paths
         moved[str(scenario.id), leaf.anchor] = _combined_frequency(leaf.flow, leaf_paths)
     paths.sort(key=lambda path: path.after.weight(reevaluation.treatment), reverse=True)
@@ -100,25 +104,22 @@ def best_barrier_failure(phenomenon: str, losses: SingleLosses) -> BestBarrierFa
 
 
 def _counted_uses(results: Sequence[ScenarioResult]) -> Iterator[UseResult]:
-    return (
-        use_result for result in results for step in result.steps for use_result in step.uses if any(use_result.levels)
-    )
+    return (use_result for result in results for step in result.steps for use_result in step.uses if use_result.counts)
 
 
 def _paths(
-    result: ScenarioResult, leaf: Leaf, reaches: Mapping[str, Reach], assumed: Set[str], reevaluation: Reevaluation
+    result: ScenarioResult, leaf: Leaf, reaches: Mapping[str, Reach], reevaluation: Reevaluation
 ) -> Iterator[PathFailure]:
-    """A barrier `assumed` to work upstream is on no path here, yet its failure adds to a domino effect's."""
+    """The study's paths, and those that only the failure of a barrier that is assumed to work opens."""
     barriers, study_paths = reevaluation.evaluation.barriers, Reach.of(leaf).paths
     starts = {node.number: node for node in result.tree.events()}
-    for number in sorted({*study_paths, *(path_number for reach in reaches.values() for path_number in reach.paths)}):
-        arrivals: dict[str, Arrival] = {
-            name: reach.paths[number] for name, reach in reaches.items() if number in reach.paths
-        }
-        if path := study_paths.get(number):
+    every_path = {key: arrival for reach in reaches.values() for key, arrival in reach.paths.items()} | {**study_paths}
+    for key, path in sorted(every_path.items(), key=lambda entry: (entry[1].number, natural_order(entry[0]))):
+        arrivals: dict[str, Arrival] = {name: reach.paths[key] for name, reach in reaches.items() if key in reach.paths}
+        if key in study_paths:
             before, counted = path.frequency, dict(path.counted)
-            reopened = (name for name in sorted(assumed) if arrivals.get(name, path).frequency != before)
-            counted |= {name: barriers[name].nc for name in reopened if name not in counted}
+            if (upstream := starts[path.number].upstream) and upstream.merged:
+                counted = {**upstream.counted, **counted}
             raw = {name: arrivals.get(name, path).frequency for name in counted}
         else:
             before, raw = None, {name: arrival.frequency for name, arrival in arrivals.items()}
@@ -128,10 +129,22 @@ def _paths(
         best = max(
             sorted(failures), key=lambda name: _severity(failures[name], counted[name], reevaluation), default=None
         )
-        after = failures[best] if best else study_paths[number].frequency
-        kinds = Counter(barriers[name].record.kind for name in counted)
-        named, kept = Link(best) if best else None, best is not None and raw[best] != after
-        yield PathFailure(result.record.id, leaf, starts[number], counted, kinds, failures, named, before, after, kept)
+        after, records = failures[best] if best else path.frequency, [barriers[name].record for name in counted]
+        yield PathFailure(
+            scenario=result.record.id,
+            leaf=leaf,
+            start=starts[path.number],
+            counted=counted,
+            kinds=Counter(record.kind for record in records),
+            failures=failures,
+            best=Link(best) if best else None,
+            before=before,
+            after=after,
+            kept=best is not None and raw[best] != after,
+            key=key,
+            first_cause=path.first_cause,
+            common_causes=tuple(explain_failure(failed_barrier(barriers[best]), records)) if best else (),
+        )
 
 
 def _severity(frequency: Frequency, level: int, reevaluation: Reevaluation) -> tuple[Fraction, int, Fraction]:
@@ -139,10 +152,7 @@ def _severity(frequency: Frequency, level: int, reevaluation: Reevaluation) -> t
 
 
 def _combined_frequency(flow: Flow, paths: Sequence[PathFailure]) -> Frequency | None:
-    """Each path gives back its own number of classes, as it would gain them at a step (ΩP annex 2, step 3)."""
-    after = {path.start.number: path.after for path in paths}
-    gains = {path.number: after[path.number].x - path.frequency.x for path in flow.paths}
-    failed = Flow(tuple(replace(path, frequency=after[path.number]) for path in flow.paths), ClassGain(flow, gains))
+    failed = with_frequencies(flow, {path.key: path.after for path in paths})
     inputs = [
         *filter(None, [at_least(flow.frequency, failed.frequency)]),
         *(path.after for path in paths if not path.before),
@@ -153,7 +163,10 @@ def _combined_frequency(flow: Flow, paths: Sequence[PathFailure]) -> Frequency |
 def best_barrier_trace(failure: BestBarrierFailure, treatment: Treatment) -> Trace:
     steps = []
     for path in failure.paths:
-        terms = {"origin": quoted(path.start.event.title), "scenario": StepLink(path.scenario, path.leaf.anchor)}
+        terms = {
+            "origin": origin_of(path.start.event, path.first_cause),
+            "scenario": StepLink(path.scenario, path.leaf.anchor),
+        }
         if path.best is None:
             message = say("From {origin}, in {scenario}: no barrier counts, so there is none to fail.", **terms)
         else:
@@ -173,7 +186,7 @@ def best_barrier_trace(failure: BestBarrierFailure, treatment: Treatment) -> Tra
                 **terms,
             )
         because = (frequency_kept(say("this path"), path.after, treatment),) if path.kept else ()
-        steps.append(TraceStep(BEST_BARRIER_RULE, message, because=because))
+        steps.append(TraceStep(BEST_BARRIER_RULE, message, because=(*path.common_causes, *because)))
     if failure.after and failure.after.frequency:
         message = say(
             "With each path at its worst, they come together to {frequency}, which is probability {letter}.",

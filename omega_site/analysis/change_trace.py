@@ -41,7 +41,8 @@ def supposition(record: Losable) -> TraceStep:
         message = say("Suppose that {barrier} is lost: it counts as bypassed.", barrier=record.id)
     elif is_operator(record):
         message = say(
-            "Suppose that {operator} is lost: every barrier that names this operator counts as bypassed.",
+            "Suppose that {operator} is lost: every barrier that names this operator, "
+            "or names none, counts as bypassed.",
             operator=record.id,
         )
     else:

@@ -4,11 +4,10 @@ from collections import ChainMap
 from collections.abc import Callable, Container, Mapping
 from dataclasses import replace
 
-from omega_site.analysis.no_gain import at_least
+from omega_site.analysis.no_gain import flow_without_gain
 from omega_site.evaluation.study import Evaluation
 from omega_site.method.frequency.bow_tie import ScenarioResult, Upstream
-from omega_site.method.frequency.domino import flows_to, sources_of
-from omega_site.method.frequency.or_gate import or_gate
+from omega_site.method.frequency.domino import feeds_of, sources_of
 from omega_site.method.path.paths import Flow
 
 Walk = Callable[[str, Mapping[str, Upstream]], ScenarioResult]
@@ -23,30 +22,29 @@ def propagate(evaluation: Evaluation, touched: Container[str], walk: Walk, no_ga
         if name in touched or any(earlier in reevaluated for _, earlier in chains.before(name)):
             sources = sources_of(name, chains, results)
             if no_gain:
-                sources = {
-                    source: _without_gain(source, upstream, evaluation, results) for source, upstream in sources.items()
-                }
+                sources = {source: _without_gain(source, upstream, evaluation) for source, upstream in sources.items()}
             reevaluated[name] = walk(name, sources)
     return reevaluated
 
 
-def _without_gain(source: str, upstream: Upstream, before: Evaluation, after: Mapping[str, ScenarioResult]) -> Upstream:
+def _without_gain(source: str, upstream: Upstream, before: Evaluation) -> Upstream:
     """A gain that ruling 13 refuses is not passed down a domino effect, where it could hide a loss."""
-    frequencies = [
-        at_least(old.frequency, new.frequency)
-        for name in before.study.chains.feeding[source]
-        for old, new in zip(flows_to(source, before.scenarios[name]), flows_to(source, after[name]), strict=True)
-    ]
-    inputs = [frequency for frequency in frequencies if frequency]
-    return replace(upstream, frequency=or_gate(inputs) if inputs else None)
+    feeding = before.study.chains.feeding[source]
+    earlier = (feed for name in feeding for feed in feeds_of(source, before.scenarios[name]))
+    pairs = zip(earlier, upstream.feeds, strict=True)
+    return replace(
+        upstream, feeds=tuple(new._replace(flow=flow_without_gain(old.flow, new.flow)) for old, new in pairs)
+    )
 
 
 def barriers_met(result: ScenarioResult, flow: Flow, upstream: Mapping[str, set[str]]) -> dict[int, set[str]]:
-    """The barriers that each path meets, whether they count or not.
+    """The barriers that the paths from each event meet, whether they count or not.
 
     Those above its AND gate and before its domino effect are included.
     """
-    met: dict[int, set[str]] = {path.number: {verdict.use.barrier for verdict in path.met} for path in flow.paths}
+    met: dict[int, set[str]] = {}
+    for path in flow.paths:
+        met.setdefault(path.number, set()).update(verdict.use.barrier for verdict in path.met)
     for start in result.tree.events():
         if start.number in met:
             above = (node.step for cause in start.causes for node in cause.events() if node.step)
@@ -62,8 +60,8 @@ def met_upstream(evaluation: Evaluation) -> dict[str, set[str]]:
     for name in chains.order:
         result = evaluation.scenarios[name]
         for source in {domino.source for domino in chains.out_of.get(name, ())}:
-            for flow in flows_to(source, result):
-                met[source].update(*barriers_met(result, flow, met).values())
+            for feed in feeds_of(source, result):
+                met[source].update(*barriers_met(result, feed.flow, met).values())
     return met
 
 

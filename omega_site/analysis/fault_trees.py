@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
-from omega_site.analysis.path_values import PathValues
+from omega_site.analysis.path_values import StudyValues
 from omega_site.core.messages import all_of, formula, say
 from omega_site.core.spelling import without_accents
 from omega_site.core.trace import nc
@@ -15,6 +15,7 @@ from omega_site.method.frequency.bow_tie import EventResult
 from omega_site.method.path.step_credit import PathCredit
 from omega_site.records.models.base import Record
 from omega_site.records.models.scenario import Condition
+from omega_site.records.parsing.parse_context import Ref
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,10 +48,17 @@ class _IntermediateEvent:
     label: object
 
 
+@dataclass(frozen=True)
+class _Source:
+    """The source of a domino effect, on a path that goes through it."""
+
+    name: str
+
+
 class _Path(NamedTuple):
     """What a path is made of, from its end back: all of `last`, and the path `before` it if there is one."""
 
-    last: tuple[FaultTreeGate | BasicEvent, ...] | _IntermediateEvent
+    last: tuple[FaultTreeGate | BasicEvent, ...] | _IntermediateEvent | _Source
     before: "_Path | None" = None
 
 
@@ -65,7 +73,7 @@ class FaultTrees:
     has_and: bool = False
     has_groups: bool = False
     _names: dict[str, int] = field(default_factory=dict)
-    _basics: dict[Hashable, BasicEvent] = field(default_factory=dict)
+    basics: dict[Hashable, BasicEvent] = field(default_factory=dict)
     _gates: dict[Hashable, FaultTreeGate] = field(default_factory=dict)
 
     def name(self, *name_parts: object) -> str:
@@ -86,9 +94,9 @@ class FaultTrees:
         per_year: bool = False,
         record: str | None = None,
     ) -> BasicEvent:
-        if (name_parts, value) not in self._basics:
-            self._basics[name_parts, value] = BasicEvent(self.name(*name_parts), label, value, per_year, record)
-        return self._basics[name_parts, value]
+        if (name_parts, value) not in self.basics:
+            self.basics[name_parts, value] = BasicEvent(self.name(*name_parts), label, value, per_year, record)
+        return self.basics[name_parts, value]
 
     def gate(
         self, connective: str, inputs: Sequence[FaultTreeGate | BasicEvent], event: _IntermediateEvent | None = None
@@ -103,15 +111,22 @@ class FaultTrees:
 
     def branches(self, paths: Sequence[_Path]) -> list[FaultTreeGate | BasicEvent]:
         """The inputs of an OR of the paths. Those that end alike share that end, which gives back the bow-tie."""
-        ends: dict[tuple[FaultTreeGate | BasicEvent, ...] | _IntermediateEvent, list[_Path]] = {}
+        ends: dict[tuple[FaultTreeGate | BasicEvent, ...] | _IntermediateEvent | _Source, list[_Path]] = {}
         for last, before in paths:
             ends.setdefault(last, []).extend([before] if before else [])
-        return [
-            self.gate("or", self.branches(earlier), last)
-            if isinstance(last, _IntermediateEvent)
-            else self.gate("and", [*([self.gate("or", self.branches(earlier))] if earlier else []), *last])
-            for last, earlier in ends.items()
-        ]
+        return [self._branch(last, self.branches(earlier)) for last, earlier in ends.items()]
+
+    def _branch(
+        self,
+        last: tuple[FaultTreeGate | BasicEvent, ...] | _IntermediateEvent | _Source,
+        earlier: list[FaultTreeGate | BasicEvent],
+    ) -> FaultTreeGate | BasicEvent:
+        if isinstance(last, _IntermediateEvent):
+            return self.gate("or", earlier, last)
+        if isinstance(last, _Source):
+            whole = self.tops[last.name]
+            return whole if tuple(dict.fromkeys(earlier)) == whole.inputs else self.gate("or", earlier)
+        return self.gate("and", [*([self.gate("or", earlier)] if earlier else []), *last])
 
     def top(self, record: Record, paths: Sequence[_Path]) -> None:
         never = [] if paths else [self.basic(("never",), say("cannot happen"), Fraction(0))]
@@ -127,7 +142,7 @@ def _ascii(text: str) -> str:
 
 def fault_trees(evaluation: Evaluation) -> FaultTrees:
     trees, arrivals = FaultTrees(), dict[str, list[_Path]]()
-    study = evaluation.study
+    study, values = evaluation.study, StudyValues(lambda name: _Builder(name, trees))
 
     def finish(phenomena: Iterable[str]) -> None:
         for name in phenomena:
@@ -137,10 +152,9 @@ def fault_trees(evaluation: Evaluation) -> FaultTrees:
     for name in study.chains.in_order(sorted(evaluation.scenarios)):
         finish(domino.source for domino in study.chains.into.get(name, ()))
         result = evaluation.scenarios[name]
-        values = PathValues(result, _Builder(name, trees))
-        trees.top(result.record, values.central)
+        trees.top(result.record, values.of(result).at(name))
         for leaf in result.leaves:
-            arrivals.setdefault(leaf.phenomenon, []).extend(values.leaves[leaf.anchor])
+            arrivals.setdefault(leaf.phenomenon, []).extend(values.of(result).by_anchor[leaf.anchor].values())
     finish(sorted(study.phenomena))
     return trees
 
@@ -150,9 +164,17 @@ class _Builder:
         self.scenario, self.trees = scenario, trees
         self.crossed: dict[int, _IntermediateEvent] = {}
 
+    def handed_on(self, value: _Path, node: EventResult) -> _Path:
+        assert node.event.source and node.upstream
+        if len(node.flow.paths) == 1 and not node.upstream.reread:
+            return self.merged([value], node)
+        return _Path(_Source(node.event.source), value)
+
+    def merged(self, values: list[_Path], node: EventResult) -> _Path:
+        assert node.event.source and node.upstream
+        return self.initiator(node) if node.upstream.reread else _Path((self.trees.tops[node.event.source],))
+
     def initiator(self, node: EventResult) -> _Path:
-        if node.event.source:
-            return _Path((self.trees.tops[node.event.source],))
         assert node.flow.frequency
         name_parts = ("initiator", self.scenario, node.number)
         return _Path((self.trees.basic(name_parts, node.event.title, node.flow.frequency.per_year, per_year=True),))
@@ -181,7 +203,9 @@ class _Builder:
         return _Path((event if happens else self.trees.gate("not", [event]),), value)
 
     def barriers(self, value: _Path, path_credit: PathCredit) -> _Path:
-        events = []
+        events, names = [], sorted(verdict.use.barrier for verdict in path_credit.verdicts if verdict.level)
+        if path_credit.raised and path_credit.raised.per_year != 1:
+            return self._raised_step(value, path_credit, names)
         for factor in path_credit.factors:
             if factor.barrier:
                 record = factor.barrier.record
@@ -189,7 +213,17 @@ class _Builder:
                 events.append(self.trees.basic(("barrier", record.id), label, factor.quantitative, record=record.id))
                 continue
             self.trees.has_groups = True
-            names = sorted(verdict.use.barrier for verdict in path_credit.verdicts if verdict.level)
             label = say("{barriers}, for a credit of {credit}", barriers=all_of(names), credit=factor.level)
             events.append(self.trees.basic(("step", *names), label, factor.quantitative))
         return _Path(tuple(events), value) if events else value
+
+    def _raised_step(self, value: _Path, path_credit: PathCredit, names: list[Ref]) -> _Path:
+        """A step that a shared component holds back is one event. If it undoes earlier credit, the path starts anew."""
+        self.trees.has_groups = True
+        before, after = path_credit.before, path_credit.after.frequency.per_year
+        label = say("{barriers}, given the components shared on this path", barriers=all_of(names))
+        if after <= before.frequency.per_year:
+            return _Path((self.trees.basic(("step", *names), label, after / before.frequency.per_year),), value)
+        label = formula("{origin} · {step}", origin=before.origin.title, step=label)
+        name_parts = ("initiator", self.scenario, before.key, *names, len(self.trees.basics))
+        return _Path((self.trees.basic(name_parts, label, after, per_year=True),))

@@ -31,9 +31,16 @@ def as_lost(lost: Sequence[Losable], evaluation: Evaluation) -> Iterator[Losable
         if isinstance(record, Component) and not is_operator(record):
             yield varied(record, nc=0)
             continue
-        for name in evaluation.users.get(record.id, (record.id,)):
+        names: list[str] = [record.id] if isinstance(record, Barrier) else _needing(record, evaluation)
+        for name in names:
             if (barrier := evaluation.study.barriers[name]).status is Status.IN_SERVICE:
                 yield varied(barrier, status=Status.BYPASSED)
+
+
+def _needing(operator: Component, evaluation: Evaluation) -> list[str]:
+    """The barriers that name an operator, and those that name none and so may mean this one (ruling 19)."""
+    unnamed = (name for name, result in evaluation.barriers.items() if result.possible_operators)
+    return [*evaluation.users[operator.id], *unnamed]
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,8 +88,7 @@ class Loss:
 
     `shifts` has the phenomena that change class, the most worrying first. `weakened` has the barriers that lose a
     level, and `unprotected` the phenomena with a path that loses its last barrier. With no `variant`, the weakest cut
-    could
-    not be found, and nothing is known.
+    could not be found, and nothing is known.
     """
 
     lost: tuple[Losable, ...]
@@ -137,8 +143,8 @@ def loss_of(lost: Sequence[Losable], reevaluation: Reevaluation) -> Loss:
     unprotected = set()
     for name, reaches in variant.reaches.items():
         for leaf, reach in zip(evaluation.scenarios[name].leaves, reaches, strict=True):
-            without_barrier = {number for number, arrival in reach.paths.items() if not arrival.counted}
-            if without_barrier and without_barrier - {path.number for path in leaf.flow.paths if not path.counted}:
+            without_barrier = {key for key, arrival in reach.paths.items() if not arrival.counted}
+            if without_barrier and without_barrier - {path.key for path in leaf.flow.paths if not path.counted}:
                 unprotected.add(leaf.phenomenon)
     return Loss(tuple(lost), variant, tuple(shifts_of(variant, reevaluation)), weakened, tuple(sorted(unprotected)))
 

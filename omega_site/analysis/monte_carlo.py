@@ -5,21 +5,23 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache, reduce
+from functools import lru_cache, partial, reduce
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from omega_site.analysis.domino_propagation import with_upstream
-from omega_site.analysis.path_values import PathValues
+from omega_site.analysis.path_values import StudyValues
 from omega_site.core.arithmetic import power, total
 from omega_site.core.messages import Link, Message, all_of, formula, quoted, say
 from omega_site.core.rules import OMEGA_P, Rule, annex
 from omega_site.core.trace import Trace, TraceStep
 from omega_site.core.units import FrequencyClass, PerYear
 from omega_site.evaluation.study import Evaluation
+from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.frequency.bow_tie import EventResult
+from omega_site.method.frequency.shared_pfds import Raised
 from omega_site.method.path.step_credit import PathCredit
 from omega_site.method.risk.probability_letter import CLASS_OF_LETTER
 from omega_site.records.models.scenario import Condition
@@ -81,13 +83,10 @@ def simulate(phenomenon: str, evaluation: Evaluation, trials: int = TRIALS) -> C
     frequencies, inputs, chains = np.zeros(trials), set[SimulationInput](), evaluation.study.chains
     direct = {scenario.id for scenario, _ in evaluation.phenomena[phenomenon].sources}
     needed = {result.record.id for name in direct for result in with_upstream(evaluation.scenarios[name], evaluation)}
-    sources: dict[str, list[_Value]] = {}
+    values = StudyValues(partial(_Sampler, evaluation.barriers, trials))
     with np.errstate(over="ignore", under="ignore"):
         for scenario in (name for name in chains.in_order(sorted(needed)) if name in needed):
-            values = PathValues(evaluation.scenarios[scenario], _Sampler(scenario, trials, sources))
-            for source in {domino.source for domino in chains.out_of.get(scenario, ())}:
-                sources.setdefault(source, []).extend(values.at(source))
-            for value in values.at(phenomenon):
+            for value in values.of(evaluation.scenarios[scenario]).at(phenomenon):
                 frequencies += value.samples
                 inputs |= value.inputs
     return Certainty(_letters(frequencies, trials), tuple(sorted(inputs))) if inputs else None
@@ -100,6 +99,10 @@ def _letters(samples: Samples, trials: int) -> dict[str, int]:
 
 def _number(value: Fraction) -> float:
     return float(min(max(value, _SMALLEST), _LARGEST))
+
+
+def _raised(value: _Value, raised: Raised | None) -> _Value:
+    return _Value(value.samples * _number(raised.per_year), value.inputs) if raised else value
 
 
 def _sum(values: Sequence[_Value]) -> Samples:
@@ -116,15 +119,18 @@ def _draw(simulation_input: SimulationInput, trials: int) -> Samples:
 
 
 class _Sampler:
-    def __init__(self, scenario: str, trials: int, sources: Mapping[str, list[_Value]]) -> None:
-        self.scenario, self.trials, self.sources = scenario, trials, sources
+    def __init__(self, results: Mapping[str, BarrierResult], trials: int, scenario: str) -> None:
+        self.results, self.trials, self.scenario = results, trials, scenario
+
+    def handed_on(self, value: _Value, node: EventResult) -> _Value:
+        return value
+
+    def merged(self, values: list[_Value], node: EventResult) -> _Value:
+        return _Value(
+            _sum(values), frozenset(simulation_input for value in values for simulation_input in value.inputs)
+        )
 
     def initiator(self, node: EventResult) -> _Value:
-        if node.event.source:
-            arriving = self.sources[node.event.source]
-            return _Value(
-                _sum(arriving), frozenset(simulation_input for value in arriving for simulation_input in value.inputs)
-            )
         frequency = node.flow.frequency
         assert frequency
         simulation_input = SimulationInput(self.scenario, node.number, isinstance(node.event.frequency, FrequencyClass))
@@ -135,13 +141,13 @@ class _Sampler:
         return _Value(np.array([_number(frequency.per_year)]), frozenset([simulation_input]))
 
     def and_gate(self, node: EventResult, inputs: list[list[_Value]]) -> _Value:
-        sums, all_inputs = (
-            list(map(_sum, inputs)),
-            frozenset(simulation_input for values in inputs for value in values for simulation_input in value.inputs),
-        )
-        if node.overlap and node.overlap.years:
-            return _Value(sums[0] * sums[1] * _number(node.overlap.years), all_inputs)
-        return _Value(reduce(np.minimum, sums), all_inputs)
+        assert node.overlap
+        causes = [self.merged(values, node) for values in inputs]
+        if node.overlap.years:
+            samples = causes[0].samples * causes[1].samples * _number(node.overlap.years)
+        else:
+            samples = reduce(np.minimum, (cause.samples for cause in causes))
+        return _raised(_Value(samples, frozenset().union(*(cause.inputs for cause in causes))), node.overlap.raised)
 
     def event(self, value: _Value, node: EventResult) -> _Value:
         return value
@@ -151,17 +157,25 @@ class _Sampler:
         return _Value(value.samples * _number(probability), value.inputs)
 
     def barriers(self, value: _Value, path_credit: PathCredit) -> _Value:
-        """A step that counts as one barrier takes the draw of its strongest."""
+        """A step that counts as one barrier takes the draw of its strongest, unless one of them has a PFD."""
         samples, inputs = value
+        counted = [(verdict.level, verdict.use.barrier) for verdict in path_credit.verdicts if verdict.level]
         for factor in path_credit.factors:
-            strongest = max((verdict.level, verdict.use.barrier) for verdict in path_credit.verdicts)[1]
-            simulation_input = SimulationInput(
-                factor.barrier.record.id if factor.barrier else strongest, 0, factor.pfd is None
+            names = (
+                [factor.barrier.record.id] if factor.barrier else [name for _, name in sorted(counted, reverse=True)]
             )
-            samples, inputs = samples * float(factor.quantitative), inputs | {simulation_input}
-            if simulation_input.drawn:
-                samples = samples * _draw(simulation_input, self.trials)
-        return _Value(samples, inputs)
+            fixed = [name for name in names if self.results[name].pfd]
+            if fixed:
+                alone = self.results[fixed[0]].pfd if factor.barrier and factor.level == factor.barrier.nc else None
+                samples = samples * float(factor._replace(pfd=alone).quantitative)
+                inputs |= {SimulationInput(name, 0, drawn=False) for name in fixed}
+                continue
+            simulation_input, computed = SimulationInput(names[0], 0, drawn=True), self.results[names[0]].computed
+            drawn = _draw(simulation_input, self.trials) * float(factor.quantitative)
+            # Failure data that cannot stand as the PFD still say that it is no lower.
+            least = float(min(computed.value, factor.quantitative)) if computed and factor.barrier else 0
+            samples, inputs = samples * np.maximum(drawn, least), inputs | {simulation_input}
+        return _raised(_Value(samples, inputs), path_credit.raised)
 
 
 def certainty_trace(certainty: Certainty, evaluation: Evaluation) -> Trace:

@@ -1,5 +1,6 @@
 """A loss is never a gain (ruling 13): where the rules would reward one, the study's own value is kept."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from omega_site.core.messages import quoted, say
@@ -9,7 +10,7 @@ from omega_site.core.units import Treatment
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.frequency.bow_tie import EventResult, ScenarioResult
 from omega_site.method.frequency.treatments import Frequency, shown_frequency
-from omega_site.method.path.paths import Flow
+from omega_site.method.path.paths import ClassGain, Flow
 
 NO_GAIN_RULE = Rule("no-gain", ruling(13))
 
@@ -23,6 +24,25 @@ def worse(first: Frequency, second: Frequency | None) -> Frequency:
 
 def at_least(before: Frequency | None, after: Frequency | None) -> Frequency | None:
     return worse(before, after) if before else after
+
+
+def with_frequencies(flow: Flow, frequencies: Mapping[str, Frequency]) -> Flow:
+    """The same paths at other frequencies, by key.
+
+    Each gives back its own number of classes, as it would gain them at a step (ΩP annex 2, step 3).
+    """
+    gains = {path.key: frequencies[path.key].x - path.frequency.x for path in flow.paths}
+    return Flow(tuple(replace(path, frequency=frequencies[path.key]) for path in flow.paths), ClassGain(flow, gains))
+
+
+def flow_without_gain(before: Flow, after: Flow) -> Flow:
+    """`after`. If it is the rarer in a treatment, each of its paths is kept as frequent as it was."""
+    if at_least(before.frequency, after.frequency) == after.frequency:
+        return after
+    if not before.keys <= after.keys:
+        return before
+    was = {path.key: path.frequency for path in before.paths}
+    return with_frequencies(after, {path.key: worse(path.frequency, was.get(path.key)) for path in after.paths})
 
 
 def level_kept(before: BarrierResult) -> TraceStep:

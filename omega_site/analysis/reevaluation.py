@@ -12,6 +12,7 @@ from typing import TypeVar
 from omega_site.analysis.domino_propagation import propagate
 from omega_site.analysis.no_gain import at_least, barrier_without_gain, scenario_without_gain
 from omega_site.analysis.outcomes import BarrierLevel, Reach
+from omega_site.core.messages import Link
 from omega_site.evaluation.study import Evaluation
 from omega_site.method.barrier.level import BarrierResult, evaluate_barrier
 from omega_site.method.frequency.bow_tie import ScenarioResult, Upstream
@@ -19,6 +20,7 @@ from omega_site.method.frequency.scenario import evaluate_scenario
 from omega_site.method.frequency.treatments import Frequency
 from omega_site.method.path.factor_k import k_of
 from omega_site.method.path.path_level import PathLevel, PathLevels
+from omega_site.method.path.weakest_cut import FailedBarrier
 from omega_site.method.risk.phenomenon import Source, evaluate_phenomenon
 from omega_site.method.risk.risk_position import RiskPosition, risk_position
 from omega_site.records.models.barrier import Barrier
@@ -99,6 +101,10 @@ class Reevaluation:
         levels = {name: BarrierLevel(result.nc, result.limit) for name, result in barriers.items()}
         return replace(effect, barriers=levels, kept=effect.kept | {(name, None) for name in gains_refused})
 
+    def with_failure(self, failed: FailedBarrier, changes: Changes) -> Variant:
+        """Evaluate a barrier's loss, for a cause that the barriers before and after it may share."""
+        return self._effect(self._barriers(changes, no_gain=True)[0], no_gain=True, failed=failed)
+
     def in_full(self, changes: Changes, no_gain: bool = False) -> tuple[Evaluation, set[str]]:
         """Evaluate some changes, with traces.
 
@@ -159,24 +165,33 @@ class Reevaluation:
             name: barrier_without_gain(before.barriers[name], results[name]) for name in gains_refused
         }, gains_refused
 
-    def _scenarios(self, barriers: dict[str, BarrierResult], no_gain: bool) -> dict[str, ScenarioResult]:
+    def _scenarios(
+        self, barriers: dict[str, BarrierResult], no_gain: bool, failed: FailedBarrier | None = None
+    ) -> dict[str, ScenarioResult]:
         """The scenarios that use one of `barriers`, and those that follow from them, each evaluated again."""
         before = self.evaluation
 
         def evaluated(name: str, sources: Mapping[str, Upstream]) -> ScenarioResult:
             levels = ChangedLevels(self.levels(name), barriers)
-            return evaluate_scenario(before.scenarios[name].record, levels, self.treatment, sources)
+            on_paths = PathLevels(levels.barriers, levels.k, failed) if failed else levels
+            return evaluate_scenario(before.scenarios[name].record, on_paths, self.treatment, sources)
 
         touched = {placement.scenario.id for name in barriers for placement in before.placements[name]}
+        if failed:
+            touched |= {
+                Link(earlier) for name in touched for earlier in before.scenarios[name].tree.upstream_scenarios()
+            }
         chained = propagate(before, touched, evaluated, no_gain)
         return {name: chained.get(name) or evaluated(name, {}) for name in sorted(touched)} | chained
 
-    def _effect(self, barriers: dict[str, BarrierResult], no_gain: bool) -> Variant:
+    def _effect(
+        self, barriers: dict[str, BarrierResult], no_gain: bool, failed: FailedBarrier | None = None
+    ) -> Variant:
         """What changed barriers do to scenarios and phenomena."""
         reaches: dict[str, tuple[Reach, ...]] = {}
         moved: dict[str, dict[tuple[str, str], Frequency | None]] = {}
         kept: set[tuple[str, int | None]] = set()
-        for name, result in self._scenarios(barriers, no_gain).items():
+        for name, result in self._scenarios(barriers, no_gain, failed).items():
             outcomes = list(map(Reach.of, result.leaves))
             for position, leaf in enumerate(self.evaluation.scenarios[name].leaves):
                 before, after = leaf.flow.frequency, outcomes[position].frequency

@@ -81,8 +81,7 @@ class Remedies:
     """What would move one phenomenon to a better cell of the grid.
 
     `fixes` gain it a class at least, the best first. `ineffective` were tried and do not. `not_tried` has the barriers
-    on which
-    nothing was tried, as the paths that avoid them keep it in its class.
+    on which nothing was tried, as the paths that avoid them keep it in its class.
     """
 
     position: RiskPosition

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from omega_site.analysis.barrier_failure import BarrierFailures
 from omega_site.analysis.best_barrier_failure import BestBarrierFailure, best_barrier_failure
 from omega_site.analysis.loss import Loss, SingleLosses
 from omega_site.analysis.on_demand import OnDemand
@@ -46,9 +47,10 @@ def analyse_on_demand(evaluation: Evaluation) -> Analyses:
     # In a study where nothing leads to a phenomenon, every loss would look harmless.
     leads_somewhere = any(result.sources for result in phenomena.values())
     losses = SingleLosses(reevaluation)
+    failures = BarrierFailures(losses)
     return Analyses(
         losses if leads_somewhere else {},
-        OnDemand(phenomena, lambda name: best_barrier_failure(name, losses)),
+        OnDemand(phenomena, lambda name: best_barrier_failure(name, failures)),
         OnDemand(phenomena, RemedyFinder(reevaluation).remedies),
         OnDemand(phenomena, lambda name: simulate(name, evaluation)),
     )

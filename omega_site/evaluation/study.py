@@ -1,9 +1,9 @@
 """Evaluate a whole study."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 from omega_site.core.findings import Finding, RecordsError, error, in_order
 from omega_site.core.messages import say
@@ -15,10 +15,16 @@ from omega_site.method.barrier.level import BarrierResult, evaluate_barrier
 from omega_site.method.barrier.next_test import DueState, due_state
 from omega_site.method.checks.barriers import on_barrier
 from omega_site.method.checks.bow_ties import on_placements, on_scenario
+from omega_site.method.checks.copies import on_copies
+from omega_site.method.checks.equipment import on_equipment
 from omega_site.method.checks.failure_data import on_failure_data
+from omega_site.method.checks.independence import on_independence
+from omega_site.method.checks.labels import Retrial, on_labels
 from omega_site.method.checks.phenomena import on_matrix, on_phenomenon
+from omega_site.method.checks.proof_tests import on_test
 from omega_site.method.checks.records import on_component, on_reasons
 from omega_site.method.checks.tasks import on_task_check, on_task_use
+from omega_site.method.checks.times import on_times
 from omega_site.method.frequency.bow_tie import EventResult, Placement, ScenarioResult
 from omega_site.method.frequency.domino import sources_of
 from omega_site.method.frequency.scenario import evaluate_scenario
@@ -129,6 +135,7 @@ def evaluate(study: Study) -> Evaluation:
         with _within_limits(scenario):
             scenarios[name] = evaluate_scenario(scenario, levels, study.record.method, upstream)
             findings += on_scenario(scenarios[name], levels, study.record)
+        findings += on_independence(scenarios[name], barriers)
     scenarios = {name: scenarios[name] for name in study.scenarios}
 
     sources: dict[str, list[Source]] = {name: [] for name in study.phenomena}
@@ -148,12 +155,14 @@ def evaluate(study: Study) -> Evaluation:
         for component in (*barrier.equipment, *barrier.operators):
             users[component].append(barrier.id)
 
+    unused = {name for name, barrier_ids in users.items() if not barrier_ids}
     for name, barrier_result in barriers.items():
-        findings += on_barrier(barrier_result, study.record.date)
-        findings += on_failure_data(barrier_result)
-        findings += on_task_check(barrier_result)
+        retrial = partial(_retrial, study, barriers, scenarios, placements[name])
         with _within_limits(barrier_result.record):
-            findings += on_placements(barrier_result, placements[name])
+            findings += _on_barrier(barrier_result, placements[name], study, unused, retrial)
+    findings += (
+        finding for group in (study.barriers, study.scenarios, study.phenomena) for finding in on_copies(group.values())
+    )
     findings += (
         finding
         for name, barrier_ids in users.items()
@@ -163,6 +172,32 @@ def evaluate(study: Study) -> Evaluation:
     findings += on_matrix(phenomena.values(), study.record)
     findings += (finding for record in study.records.values() for finding in on_reasons(record))
     return Evaluation(study, barriers, scenarios, phenomena, placements, users, in_order(findings), tasks)
+
+
+def _on_barrier(
+    result: BarrierResult, placements: Sequence[Placement], study: Study, unused: Set[str], retrial: Retrial
+) -> Iterator[Finding]:
+    yield from on_barrier(result)
+    yield from on_test(result.record, study.record.date, any(placement.use.counts for placement in placements))
+    yield from on_failure_data(result)
+    yield from on_task_check(result)
+    yield from on_equipment(result, study.components, unused)
+    yield from on_placements(result, placements)
+    yield from on_times(result, placements, study.components)
+    yield from on_labels(result, placements, study.components, retrial)
+
+
+def _retrial(
+    study: Study,
+    barriers: Mapping[str, BarrierResult],
+    scenarios: Mapping[str, ScenarioResult],
+    placements: Sequence[Placement],
+    other: BarrierResult,
+) -> Iterator[tuple[ScenarioResult, ScenarioResult]]:
+    changed = {**barriers, other.record.id: other}
+    for name in dict.fromkeys(placement.scenario.id for placement in placements):
+        actual, sources = scenarios[name], sources_of(name, study.chains, scenarios)
+        yield actual, evaluate_scenario(actual.record, PathLevels(changed, actual.k), study.record.method, sources)
 
 
 @contextmanager

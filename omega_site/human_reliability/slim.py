@@ -127,7 +127,8 @@ def _beyond_anchors(
             titles=all_of(quoted(scenario.entry.title) for scenario in outside),
         )
         better = slim.scale is Scale.FAILURE and any(scenario.index > high for scenario in outside)
-        finding = (warning if better else note)(
+        worse = any(scenario.index < low for scenario in outside)
+        finding = (warning if better or worse else note)(
             "beyond-anchors", outside[0].entry.place, message, say("Add an anchor on that side."), worksheet.task.id
         )
         worksheet.findings.append(finding)

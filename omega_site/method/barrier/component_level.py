@@ -13,6 +13,7 @@ from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.base import cite
 from omega_site.records.models.choices import Demand, Kind, Role
 from omega_site.records.models.component import Component
+from omega_site.records.parsing.fillers import is_filler
 
 COMPONENT_TABLES_RULE = Rule("component-tables", section(OMEGA_10, "4.5.4.1"))
 PROGRAMMABLE_RULE = Rule("programmable", section(OMEGA_10, "4.5.4.2"))
@@ -126,7 +127,7 @@ def component_level(component: Component, demand: Demand) -> ComponentLevel:
     default = _from_table(component, demand) if reads_a_table(component) else _from_sil_or_role(component)
     if component.nc is None:
         return default
-    stated, justified = ladder(component.nc), component.origin("nc").why is not None
+    stated, justified = ladder(component.nc), not is_filler(component.origin("nc").why)
     replaces = (
         justified and component.nc > default.level and component.sil is None and component.role not in PROGRAMMABLE
     )
@@ -153,7 +154,7 @@ def _from_table(component: Component, demand: Demand) -> ComponentLevel:
     )
     diagnostics = None if is_device else has_diagnostics(component)
     row = next(row for row in component_table.rows if row.demand is demand and row.diagnostics is diagnostics)
-    claimed = row.upper if component.claim_upper else None
+    claimed = None if is_filler(component.claim_upper) else row.upper
     curve = claimed or row.curve
     message = say(
         "{component} ({role}) is {level}. Its curve is {curve}, from {table}: {row}.",
@@ -190,7 +191,7 @@ def _from_sil_or_role(component: Component) -> ComponentLevel:
 
 
 def passive_limits(barrier: Barrier) -> Iterator[Limit]:
-    if barrier.kind is Kind.PASSIVE and not barrier.origin("nc").why:
+    if barrier.kind is Kind.PASSIVE and is_filler(barrier.origin("nc").why):
         message = say("A passive barrier is NC 2 at most, unless a higher level is stated with its reason.")
         yield Limit(PASSIVE_LEVEL, TraceStep(PASSIVE_LEVEL_RULE, message))
 

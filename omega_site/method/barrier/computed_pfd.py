@@ -11,11 +11,12 @@ from omega_site.core.rules import OMEGA_10, Rule, section, table
 from omega_site.core.trace import TraceStep, nc
 from omega_site.core.units import HOUR
 from omega_site.method.barrier.architecture import ArchitectureLevel
+from omega_site.method.barrier.block_votes import PFD_BOUND_RULE, PFD_FORMULAS_RULE, votes_of
 from omega_site.method.barrier.component_level import ComponentLevel
-from omega_site.method.barrier.failure_rates import rate_reason, rates_of
-from omega_site.method.barrier.pfd_formulas import PFD_BOUND_RULE, PFD_FORMULAS_RULE, Formulas, PfdTerm, in_series
+from omega_site.method.barrier.failure_rates import rate_reason
+from omega_site.method.barrier.pfd_formulas import PfdTerm, pfd_term
 from omega_site.method.barrier.stated_level import level_of_pfd
-from omega_site.records.models.architecture import Block, Group, components_of
+from omega_site.records.models.architecture import components_of
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.base import cite
 from omega_site.records.models.choices import Demand, Kind
@@ -55,13 +56,8 @@ def computed_pfd(
     rated = [level.component for level in levels.values() if level.component.has_failure_data]
     if not rated or architecture is None or barrier.test_interval is None:
         return None
-    blocks: list[Block] = [part.block for part in barrier.architecture]
-    if barrier.depends_on:
-        blocks.append(Group(len(barrier.depends_on), barrier.depends_on, barrier.place))
-    series = dict(in_series(zip(blocks, architecture.whole.channels, strict=True)))
-    rates = {name: rates_of(level.component) for name, level in levels.items()}
-    formulas = Formulas(rates, barrier.test_interval.seconds / HOUR)
-    terms = tuple(term for block, block_level in series.items() if (term := formulas.term(block, block_level)).pfd)
+    series, interval = votes_of(barrier, architecture, levels), barrier.test_interval.seconds / HOUR
+    terms = tuple(term for vote in series.values() if (term := pfd_term(vote, interval)).pfd)
     if not terms:
         return None
     summed = total([term.pfd for term in terms])

@@ -2,28 +2,31 @@
 
 import datetime
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from omega_site.core.messages import joined, say
+from omega_site.core.messages import Link, formula, joined, say
 from omega_site.core.rules import OMEGA_10, OMEGA_20, Rule, ruling, section
 from omega_site.core.trace import Trace, TraceStep, nc
 from omega_site.method.barrier.architecture import ArchitectureLevel, architecture_level
 from omega_site.method.barrier.component_level import ComponentLevel, component_level, passive_limits
 from omega_site.method.barrier.computed_pfd import ComputedPfd, computed_pfd, pfd_in_frequencies
+from omega_site.method.barrier.computed_pfh import ComputedPfh, computed_pfh
 from omega_site.method.barrier.curves import SERIES_RULE
 from omega_site.method.barrier.demand import DemandMode, demand_mode
 from omega_site.method.barrier.efficiency import efficiency_of
 from omega_site.method.barrier.human_level import HUMAN_LEVEL_RULE, HumanLevel, human_level
 from omega_site.method.barrier.limit import Limit
 from omega_site.method.barrier.next_test import due_date
-from omega_site.method.barrier.response_time import Response, response_time
-from omega_site.method.barrier.selection import SELECTION_RULE, Selection, limits_from_criteria, select
+from omega_site.method.barrier.response_time import Response, check_response_time, is_timed, response_time
+from omega_site.method.barrier.second_kind import FACTS_RULE, SecondKind, explain_second_kind, second_kinds
+from omega_site.method.barrier.selection import SELECTION_RULE, Rejection, Selection, limits_from_criteria, select
 from omega_site.method.barrier.stated_level import stated_limits
 from omega_site.method.barrier.task_check import TaskCheck, check_against_task
 from omega_site.method.frequency.task_frequency import Probabilities
 from omega_site.records.models.barrier import Barrier
-from omega_site.records.models.choices import Kind
+from omega_site.records.models.base import cite
+from omega_site.records.models.choices import Kind, Role
 from omega_site.records.models.component import Component
 from omega_site.records.models.quantities import FromTask
 
@@ -44,6 +47,8 @@ class BarrierResult:
     """A barrier's level, with its trace.
 
     `limit` is the one thing that holds the level where it is. `efficiency` is None when nothing states one.
+    `timed` says whether an available time applies to it, and `second_kinds` has the other kinds as which it is judged.
+    If it needs a person and names none, `possible_operators` has all the study's operators.
     """
 
     record: Barrier
@@ -60,6 +65,10 @@ class BarrierResult:
     task: TaskCheck | None = None
     computed: ComputedPfd | None = None
     limited_by_failure_data: bool = False
+    pfh: ComputedPfh | None = None
+    timed: bool = True
+    second_kinds: tuple[SecondKind, ...] = ()
+    possible_operators: tuple[Link, ...] = ()
 
     @property
     def pfd(self) -> Fraction | None:
@@ -79,17 +88,37 @@ def evaluate_barrier(
     barrier: Barrier, components: Mapping[str, Component], tasks: Probabilities | None = None
 ) -> BarrierResult:
     """A barrier's level, with its trace. With `tasks`, it is also checked against the task that it names."""
-    demand, human, response = demand_mode(barrier), human_level(barrier.human), response_time(barrier, components)
+    result = judged_as(barrier.kind, barrier, components, tasks)
+    for second in second_kinds(barrier, components):
+        result = _lower_of(result, second, judged_as(second.kind, barrier, components))
+    return result
+
+
+def judged_as(
+    kind: Kind,
+    barrier: Barrier,
+    components: Mapping[str, Component],
+    tasks: Probabilities | None = None,
+    by_labels: bool = False,
+) -> BarrierResult:
+    """A barrier's level as one kind. `by_labels` takes its kind, its timing and its stated time at their word."""
+    if kind is not barrier.kind:
+        barrier = barrier.model_copy(update={"kind": kind})
+    demand, human = demand_mode(barrier), human_level(barrier.human)
+    response = response_time(barrier, components, as_stated=by_labels)
+    timed = barrier.needs_response_time if by_labels else is_timed(barrier, response)
     levels: dict[str, ComponentLevel] = {
         name: component_level(components[name], demand.mode) for name in barrier.equipment
     }
-    selection = select(barrier, human, response)
+    selection = select(barrier, human, check_response_time(barrier, response) if timed else None)
     architecture = architecture_level(barrier, levels)
     efficiency, efficiency_step = efficiency_of(barrier, components)
     check = check_against_task(barrier.human, tasks or {})
     limits = list(_limits(barrier, selection, architecture, human))
     if computed := computed_pfd(barrier, levels, architecture, demand.mode):
         limits.append(Limit(computed.level, computed.limit))
+    if pfh := computed_pfh(barrier, levels, architecture, demand.mode):
+        limits.append(Limit(pfh.level, pfh.limit))
     lowest = min(limits, key=lambda limit: limit.level)
     if selection.rejections:
         level, limit = 0, selection.rejections[0].reason
@@ -108,12 +137,13 @@ def evaluate_barrier(
         )
 
     steps = (
-        response.reason if barrier.needs_response_time else None,
+        response.reason if barrier.needs_response_time or (timed and response.delays) else None,
         selection.reason,
         efficiency_step,
         demand.reason if architecture or isinstance(barrier.demand, FromTask) else None,
         architecture.reason if architecture else None,
         computed.reason if computed else None,
+        pfh.reason if pfh else None,
         human.reason if human.rated else None,
         conclusion,
         check.reason if check else None,
@@ -133,8 +163,35 @@ def evaluate_barrier(
         trace,
         check,
         computed,
-        limited_by_failure_data=computed is not None and not selection.rejections and lowest is limits[-1],
+        limited_by_failure_data=computed is not None and limit is computed.limit,
+        pfh=pfh,
+        timed=timed,
+        possible_operators=_possible_operators(barrier, components),
     )
+
+
+def _possible_operators(barrier: Barrier, components: Mapping[str, Component]) -> tuple[Link, ...]:
+    if not barrier.relies_on_people or barrier.operators:
+        return ()
+    return tuple(component.id for component in components.values() if component.role is Role.OPERATOR)
+
+
+def _lower_of(result: BarrierResult, second: SecondKind, other: BarrierResult) -> BarrierResult:
+    """A barrier that is also judged as a second kind has the lower level, and the stricter test of its time."""
+    message, lowers = explain_second_kind(result.record, second, other.nc), other.nc < result.nc
+    cited = cite(result.record, "kind")
+    step = TraceStep(FACTS_RULE, message, cited, (other.limit,), f"as-{second.kind.value}", loss=lowers)
+    result = replace(result, trace=(*result.trace, step), second_kinds=(*result.second_kinds, second))
+    result = replace(result, possible_operators=other.possible_operators)
+    if other.timed and (not result.timed or other.response.total is None):
+        result = replace(result, timed=True, response=other.response)
+    if not lowers:
+        return result
+    limit = TraceStep(FACTS_RULE, formula("{kind} {limit}", kind=message, limit=other.limit.message), cited, loss=True)
+    if not other.retained:
+        rejection = Rejection(result.record.origin("kind").place, limit)
+        result = replace(result, selection=replace(result.selection, rejections=(rejection,)))
+    return replace(result, nc=other.nc, limit=limit, limited_by_failure_data=False)
 
 
 def _limits(

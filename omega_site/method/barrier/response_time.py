@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from omega_site.core.findings import Origin
-from omega_site.core.messages import all_of, joined, say
+from omega_site.core.messages import Message, all_of, joined, say
 from omega_site.core.rules import OMEGA_10, OMEGA_20, Rule, section
 from omega_site.core.trace import Input, TraceStep
 from omega_site.core.units import NO_TIME, Duration
-from omega_site.records.models.architecture import components_of
+from omega_site.method.barrier.second_kind import FACTS_RULE
+from omega_site.records.models.architecture import Block, Group, components_of
 from omega_site.records.models.barrier import Barrier, Human
 from omega_site.records.models.base import cite
 from omega_site.records.models.choices import Kind, Role
@@ -32,13 +33,15 @@ class Delay:
 class Response:
     """A barrier's response time, with its terms and its trace.
 
-    `total` is None when unknown. `untimed` has the components whose time is needed and missing.
+    `total` is None when unknown. `untimed` has the components whose time is needed and missing. `understated`
+    is there when a component is slower than the time that the barrier states.
     """
 
     total: Duration | None
     delays: tuple[Delay, ...]
     untimed: tuple[str, ...]
     reason: TraceStep
+    understated: Message | None = None
 
 
 class TimeCheck(NamedTuple):
@@ -48,9 +51,22 @@ class TimeCheck(NamedTuple):
     reason: TraceStep
 
 
-def response_time(barrier: Barrier, components: Mapping[str, Component]) -> Response:
+def response_time(barrier: Barrier, components: Mapping[str, Component], as_stated: bool = False) -> Response:
+    """A barrier's response time. With `as_stated`, a slower component does not correct the time that it states."""
     technical, untimed = _technical_part(barrier, components)
     human = _stated_delays(barrier.human, say("Human part")) if barrier.human else None
+    understated = None
+    # With no technical part, the human part is all that is stated.
+    stated = technical if barrier.response_time else human if technical is None else None
+    slowest = None if as_stated or not stated else _slowest_needed(barrier, components)
+    if stated and slowest and (claimed := sum((delay.time for delay in stated), NO_TIME)) < slowest.time:
+        technical, human = ([slowest], human) if barrier.response_time else (None, [slowest])
+        understated = say(
+            "It states a response time of {stated}, but {component} must work and takes {time}.",
+            stated=claimed,
+            component=slowest.label,
+            time=slowest.time,
+        )
     known = [part for part in (technical, human) if part is not None]
     delays = tuple(delay for part in known for delay in part)
     enough = len(known) >= (2 if barrier.kind is Kind.MANUAL_ACTION else 1)
@@ -71,7 +87,50 @@ def response_time(barrier: Barrier, components: Mapping[str, Component]) -> Resp
         Input("response_time", say("{time} ({part})", time=delay.time, part=delay.label), delay.origin)
         for delay in delays
     )
-    return Response(total, delays, untimed, TraceStep(RESPONSE_TIME_RULE, message, inputs, anchor="response-time"))
+    because = (TraceStep(FACTS_RULE, understated, cite(barrier, "response_time"), loss=True),) if understated else ()
+    reason = TraceStep(RESPONSE_TIME_RULE, message, inputs, because, "response-time")
+    return Response(total, delays, untimed, reason, understated)
+
+
+def _slowest_needed(barrier: Barrier, components: Mapping[str, Component]) -> Delay | None:
+    """The slowest component that must work, supposing that in each vote the quickest channels do."""
+
+    def time_of(delay: Delay | None) -> Duration:
+        return delay.time if delay else NO_TIME
+
+    def needed_in(block: Block) -> Delay | None:
+        if isinstance(block, Group):
+            return sorted(map(needed_in, block.channels), key=time_of)[block.needed - 1]
+        return _delay_of(components[block])
+
+    return max(map(needed_in, barrier.blocks), key=time_of, default=None)
+
+
+def _delay_of(component: Component) -> Delay | None:
+    if component.response_time is None or component.role is Role.PASSIVE:
+        return None
+    return Delay(component.id, component.response_time.total, component.origin("response_time"))
+
+
+def time_in_turn(barrier: Barrier, components: Mapping[str, Component]) -> Duration:
+    """The response time if components in series acted one after another, with those of `depends_on`.
+
+    In a redundant block, the channel that works may be the slowest.
+    """
+
+    def time_of(block: Block) -> Duration:
+        if not isinstance(block, Group):
+            return delay.time if (delay := _delay_of(components[block])) else NO_TIME
+        times = [time_of(channel) for channel in dict.fromkeys(block.channels)]
+        return sum(times, NO_TIME) if block.needed == len(block.channels) else max(times)
+
+    human = barrier.human.response_time.total if barrier.human and barrier.human.response_time else NO_TIME
+    return sum(map(time_of, dict.fromkeys(barrier.blocks)), human)
+
+
+def is_timed(barrier: Barrier, response: Response) -> bool:
+    """Whether an available time applies. A passive or verification barrier is timed if its response time is known."""
+    return barrier.needs_response_time or response.total is not None
 
 
 def _stated_delays(owner: Barrier | Human, label: object) -> list[Delay] | None:
@@ -98,10 +157,9 @@ def _technical_part(
         for component in (components[name] for name in components_of(part.block)):
             if component.role is Role.PASSIVE:
                 continue
-            if component.response_time is None:
+            if (delay := _delay_of(component)) is None:
                 untimed.append(component.id)
                 continue
-            delay = Delay(component.id, component.response_time.total, component.origin("response_time"))
             slowest[component.role] = max(
                 slowest.get(component.role, delay), delay, key=lambda candidate: candidate.time
             )
@@ -110,9 +168,9 @@ def _technical_part(
 
 
 def check_response_time(barrier: Barrier, response: Response) -> TimeCheck | None:
-    """The check against the barrier's own available time, or None if no time limit applies to it."""
+    """The check against the barrier's own available time, or None if it gives none."""
     available = barrier.available_time
-    if available is None or not barrier.needs_response_time:
+    if available is None:
         return None
     in_time = response.total is not None and response.total < available
     if response.total is None:

@@ -11,7 +11,8 @@ from omega_site.core.rules import OMEGA_10, OMEGA_20, Rule, section
 from omega_site.core.trace import TraceStep
 from omega_site.method.barrier.human_level import HumanLevel
 from omega_site.method.barrier.limit import Limit
-from omega_site.method.barrier.response_time import Response, check_response_time
+from omega_site.method.barrier.response_time import TimeCheck
+from omega_site.records.models.architecture import Block
 from omega_site.records.models.barrier import Barrier, Criteria
 from omega_site.records.models.base import cite
 from omega_site.records.models.choices import Answer, Demand, Kind, Status
@@ -41,6 +42,7 @@ NEEDED_CRITERIA = {
     Kind.HUMAN: ("independent", "effective"),
 }
 WITHOUT_ARCHITECTURE = (Kind.PASSIVE, Kind.HUMAN)
+NEED_NO_POWER = (Kind.PASSIVE, Kind.ACTIVE, Kind.HUMAN)
 MONITORED_LEVEL = 1
 
 
@@ -92,7 +94,7 @@ class Selection:
     reason: TraceStep
 
 
-def select(barrier: Barrier, human: HumanLevel, response: Response) -> Selection:
+def select(barrier: Barrier, human: HumanLevel, timing: TimeCheck | None) -> Selection:
     needed = set(NEEDED_CRITERIA[barrier.kind])
     if barrier.relies_on_people and len(barrier.operators) > 1:
         needed.add("coordination")
@@ -110,7 +112,7 @@ def select(barrier: Barrier, human: HumanLevel, response: Response) -> Selection
             steps.append(criterion.reason)
         if criterion.consequence is CriterionEffect.REJECTS:
             rejections.append(Rejection(criterion.place, criterion.reason))
-    if timing := check_response_time(barrier, response):
+    if timing:
         steps.append(timing.reason)
         if not timing.in_time:
             rejections.append(Rejection(barrier.origin("available_time").place, timing.reason))
@@ -180,8 +182,7 @@ def _criterion(barrier: Barrier, key: str) -> CriterionResult:
 
 def _costs_nothing(barrier: Barrier, key: str) -> bool:
     if key == "fail_safe":
-        powered = any(part.name == "power" for part in barrier.architecture)
-        return powered or barrier.kind in (Kind.PASSIVE, Kind.ACTIVE, Kind.HUMAN)
+        return power_block(barrier) is not None or barrier.kind in NEED_NO_POWER
     return key == "backed_up" or (key == "tested" and barrier.kind is Kind.PASSIVE)
 
 
@@ -192,3 +193,7 @@ def _completeness(barrier: Barrier, missing: list[str]) -> TraceStep:
         )
         return TraceStep(SELECTION_RULE, message)
     return TraceStep(SELECTION_RULE, say("It states no level, and lacks {keys}.", keys=all_of(missing)), loss=True)
+
+
+def power_block(barrier: Barrier) -> Block | None:
+    return next((part.block for part in barrier.architecture if part.name == "power"), None)

@@ -1,26 +1,19 @@
 """Findings on one barrier, wherever it is used."""
 
-import datetime
 from collections.abc import Iterator
 
-from omega_site.core.findings import Finding, Place, note, warning
+from omega_site.core.findings import Finding, note, warning
 from omega_site.core.messages import all_of, say
 from omega_site.core.trace import nc
-from omega_site.core.units import Duration
 from omega_site.method.barrier.level import BarrierResult
-from omega_site.method.barrier.next_test import DueState, due_date, due_state
 from omega_site.method.barrier.selection import CriterionEffect
-from omega_site.records.models.barrier import Barrier
-from omega_site.records.models.choices import Kind, Rating, Role, Status
+from omega_site.records.models.choices import Kind, Role, Status
 
 
-def on_barrier(result: BarrierResult, as_of: datetime.date | None) -> Iterator[Finding]:
+def on_barrier(result: BarrierResult) -> Iterator[Finding]:
     yield from _status_and_level(result)
     yield from _missing_answers(result)
     yield from _architecture(result)
-    yield from _tests(result.record, as_of)
-    if available := result.record.available_time:
-        yield from tight_margin(result, result.response.total, available, result.record.origin("available_time").place)
 
 
 def _status_and_level(result: BarrierResult) -> Iterator[Finding]:
@@ -68,7 +61,7 @@ def _missing_answers(result: BarrierResult) -> Iterator[Finding]:
         yield warning(
             "demand-not-given", barrier.place, message, say("Add “demand: low”, or how often it is called on."), name
         )
-    if barrier.function is None and barrier.kind is not Kind.CONTROL:
+    if barrier.function_key is None and barrier.kind is not Kind.CONTROL:
         message = say(
             "{barrier} names no safety function, so it is taken to share one with every other barrier.", barrier=name
         )
@@ -87,7 +80,11 @@ def _missing_answers(result: BarrierResult) -> Iterator[Finding]:
             keys=all_of(result.human.missing),
         )
         yield warning("unanswered-criteria", barrier.origin("human").place, message, None, name)
-    if result.response.total is not None and result.response.untimed and barrier.needs_response_time:
+    if (
+        result.response.total is not None
+        and result.response.untimed
+        and (barrier.needs_response_time or barrier.available_time)
+    ):
         message = say(
             "The response time of {barrier} is its human part alone: no time is given for {components}.",
             barrier=name,
@@ -127,60 +124,4 @@ def _architecture(result: BarrierResult) -> Iterator[Finding]:
         )
         yield warning(
             "ordinary-relays", place, message, say("Show that they are proven in use, or give their SIL."), name
-        )
-
-
-def _tests(barrier: Barrier, as_of: datetime.date | None) -> Iterator[Finding]:
-    name, last, place = barrier.id, barrier.last_test, barrier.origin("last_test").place
-    if barrier.status in (Status.PLANNED, Status.RETIRED):
-        return
-    if due_state(barrier, as_of) is DueState.OVERDUE:
-        message = say(
-            "The test of {barrier} was due on {due}, before the study's date of {date}.",
-            barrier=name,
-            due=due_date(barrier),
-            date=as_of,
-        )
-        yield warning("test-overdue", place, message, say("Test it, and update “last_test”."), name)
-    elif last and as_of is None:
-        message = say("The study has no date, so the test of {barrier} cannot be checked.", barrier=name)
-        yield warning("test-not-checked", place, message, say("Add “date:” to study.md."), name)
-    elif last and as_of and last > as_of:
-        message = say(
-            "The last test of {barrier}, on {last}, is after the study's date of {date}.",
-            barrier=name,
-            last=last,
-            date=as_of,
-        )
-        yield warning(
-            "test-not-checked", place, message, say("Check that the day comes first, or update the study's date."), name
-        )
-    elif (last is None) != (barrier.test_interval is None):
-        message = say(
-            "Without both “test_interval” and “last_test”, no test of {barrier} can be seen as overdue.", barrier=name
-        )
-        yield note(
-            "test-not-checked", barrier.origin("last_test" if last else "test_interval").place, message, None, name
-        )
-
-
-def tight_margin(
-    result: BarrierResult, needed: Duration | None, available: Duration, place: Place
-) -> Iterator[Finding]:
-    """Warn when a barrier needs half the available time or more, and its stress is rated good (ruling 11)."""
-    barrier = result.record
-    unstressed = barrier.human and barrier.human.action and barrier.human.action.stress is Rating.GOOD
-    if unstressed and barrier.needs_response_time and needed and needed < available <= needed + needed:
-        message = say(
-            "{barrier} needs {time} of the {available} available, and its stress is rated good (ruling 11).",
-            barrier=barrier.id,
-            time=needed,
-            available=available,
-        )
-        yield warning(
-            "tight-margin",
-            place,
-            message,
-            say("At half the time or more, Ω20's own example rates stress as fair."),
-            barrier.id,
         )

@@ -9,16 +9,22 @@ from omega_site.core.messages import all_of, quoted, say
 from omega_site.core.trace import nc
 from omega_site.core.units import Percent, PerYear, Treatment
 from omega_site.method.barrier.level import BarrierResult
-from omega_site.method.checks.barriers import tight_margin
-from omega_site.method.frequency.bow_tie import Placement, ScenarioResult, StepResult, UseResult
+from omega_site.method.frequency.bow_tie import (
+    MitigationResult,
+    OutcomeResult,
+    Placement,
+    ScenarioResult,
+    SecondaryEventResult,
+    StepResult,
+    UseResult,
+)
 from omega_site.method.frequency.step_frequency import ReductionFactor, reduced
-from omega_site.method.path.counting import available_time, time_needed
 from omega_site.method.path.path_level import PathLevels
 from omega_site.method.path.paths import Flow, NoCredit
-from omega_site.method.path.step_credit import PathCredit
-from omega_site.method.path.weakest_cut import what_is_shared
+from omega_site.method.path.step_credit import TOO_INTRICATE, PathCredit, is_assumed_to_work
 from omega_site.records.models.choices import Demand, Gate, Status
 from omega_site.records.models.study import StudyRecord
+from omega_site.records.parsing.fillers import is_filler
 
 
 def on_scenario(result: ScenarioResult, levels: PathLevels, study: StudyRecord) -> Iterator[Finding]:
@@ -33,12 +39,36 @@ def on_scenario(result: ScenarioResult, levels: PathLevels, study: StudyRecord) 
             yield note("ignored-field", event.origin("independent").place, message, None, name)
         elif event.independent and node.overlap and not node.overlap.years:
             yield note("and-not-refined", event.origin("independent").place, node.overlap.reason.message, None, name)
+        if node.upstream and node.upstream.merged:
+            hint = say("Give this event a frequency of its own, or shorten the chain.")
+            yield warning("domino-too-intricate", event.origin("from").place, TOO_INTRICATE, hint, name)
     for step in result.steps:
         for use in step.uses:
             yield from _on_use(use, name)
-        yield from _shared_elements(step, name)
         if study.functions is None:
             yield from _distinct_functions(step, name, levels, study.method)
+    residual = (outcome for step in result.steps for use in step.uses for outcome in use.works)
+    yield from _dead_ends((*result.outcomes, *residual), name)
+
+
+def _dead_ends(outcomes: Sequence[OutcomeResult], scenario: str) -> Iterator[Finding]:
+    """A step with no `fails` drops the paths on which its barriers fail, which are the worst."""
+    for outcome in outcomes:
+        if isinstance(outcome, SecondaryEventResult):
+            yield from _dead_ends((*outcome.then, *outcome.otherwise), scenario)
+        if not isinstance(outcome, MitigationResult):
+            continue
+        yield from _dead_ends(outcome.fails, scenario)
+        uses = outcome.step.uses
+        assumed = any(is_assumed_to_work(use.use, use.barrier) for use in uses)
+        if uses and not outcome.fails and (outcome.step.credits.after.paths or not assumed):
+            message = say(
+                "In {scenario}, nothing says what happens if {barriers} should fail.",
+                scenario=scenario,
+                barriers=all_of(use.use.barrier for use in uses),
+            )
+            hint = say("Add “fails:” with the phenomenon that follows.")
+            yield warning("failure-leads-nowhere", uses[0].use.place, message, hint, scenario)
 
 
 def _on_use(result: UseResult, scenario: str) -> Iterator[Finding]:
@@ -60,6 +90,9 @@ def _on_use(result: UseResult, scenario: str) -> Iterator[Finding]:
         )
     if not barrier.nc:
         return
+    if use.assume_works and is_filler(use.assume_works):
+        message = say("“assume_works” gives no reason, so {barrier} only earns its level.", barrier=name)
+        yield note("ignored-field", use.origin("assume_works").place, message, None, *about)
     if barrier.record.holds_for is not None and use.lasts is None:
         message = say(
             "{barrier} holds for {holds}, and nothing says how long it must hold here (ruling 9).",
@@ -76,28 +109,6 @@ def _on_use(result: UseResult, scenario: str) -> Iterator[Finding]:
         yield warning(
             "no-residual-outcome", use.place, message, say("Add “works:” with the residual phenomenon."), *about
         )
-    if (available := available_time(use, barrier)) and (use.available_time or use.time_to_reach):
-        yield from tight_margin(barrier, time_needed(use, barrier), available, use.place)
-
-
-def _shared_elements(step: StepResult, scenario: str) -> Iterator[Finding]:
-    for path_credit in step.credits.path_credits:
-        level = path_credit.level
-        if not level.shared or path_credit.ended:
-            continue
-        uncut = sum(family.level for family in level.families) - path_credit.before.given
-        if path_credit.credit < min(uncut, path_credit.plain_sum):
-            barriers = [name for shared in level.shared for name in shared.barriers]
-            elements = [shared.element.name for shared in level.shared if shared.element.name]
-            place = next(
-                (use_result.use for use_result in reversed(step.uses) if use_result.use.barrier in barriers),
-                step.uses[0].use,
-            ).place
-            message = say(
-                "Credit is lost in {scenario}. {shared}", scenario=scenario, shared=what_is_shared(level.shared)
-            )
-            hint = say("Separate what they share, or raise its level.")
-            yield warning("shared-element", place, message, hint, scenario, *barriers, *elements)
 
 
 def _distinct_functions(step: StepResult, scenario: str, levels: PathLevels, treatment: Treatment) -> Iterator[Finding]:
@@ -138,13 +149,6 @@ def on_placements(result: BarrierResult, placements: Sequence[Placement]) -> Ite
     barrier, name = result.record, result.record.id
     if not placements and barrier.status not in (Status.PLANNED, Status.RETIRED):
         yield note("unused-barrier", barrier.place, say("No scenario uses {barrier}.", barrier=name), None, name)
-    untimed = [placement.scenario.id for placement in placements if placement.use.use.available_time is None]
-    if result.nc and barrier.needs_response_time and barrier.available_time is None and (untimed or not placements):
-        message = say(
-            "{barrier} has no available time, so nothing shows that it acts in time (ruling 9).", barrier=name
-        )
-        hint = say("Add “available_time” and a response time to the barrier, or “available_time” to each use.")
-        yield warning("kinetics-not-checked", barrier.place, message, hint, name, *untimed)
 
     low_demand_limit = max(1, result.demand.per_year or 0)
     # What reaches its steps is known already, and is at least what reaches the barrier.

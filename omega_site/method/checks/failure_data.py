@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from omega_site.core.findings import Finding, note, warning
-from omega_site.core.messages import all_of, say
+from omega_site.core.messages import Message, all_of, say
 from omega_site.core.trace import nc
 from omega_site.core.units import HOUR, PerHour
 from omega_site.method.barrier.component_level import ComponentLevel, reads_a_table
@@ -26,6 +26,9 @@ def on_failure_data(result: BarrierResult) -> Iterator[Finding]:
         yield warning("pfd-not-computed", barrier.place, message, say("Add “test_interval:”."), name)
     if result.computed:
         yield from _on_pfd(result, result.computed)
+    if result.pfh and result.limit is result.pfh.limit:
+        hint = say("Add a channel or diagnostics to the block that weighs most. A shorter test interval does little.")
+        yield warning("pfd-lowers-level", barrier.origin("demand").place, _lowered(result), hint, name)
     for level in rated:
         yield from _on_experience(level, barrier)
         component = level.component
@@ -35,27 +38,30 @@ def on_failure_data(result: BarrierResult) -> Iterator[Finding]:
             yield note("diagnostics-not-counted", component.origin("diagnostics").place, message, hint, component.id)
 
 
+def _lowered(result: BarrierResult) -> Message:
+    return say(
+        "Failure data lower {barrier} to {level}. {why}",
+        barrier=result.record.id,
+        level=nc(result.nc),
+        why=result.limit.message,
+    )
+
+
 def _on_pfd(result: BarrierResult, computed: ComputedPfd) -> Iterator[Finding]:
     barrier, name = result.record, result.record.id
     place, lowers = barrier.origin("architecture").place, result.limited_by_failure_data
     for term in computed.terms:
-        if term.lacks_beta:
+        if term.block.lacks_beta:
             message = say(
                 "In the PFD of {barrier}, {block} gains nothing from redundancy: it gives no β.",
                 barrier=name,
-                block=term.name,
+                block=term.block.name,
             )
             hint = say("Add “beta:” to the block: the share of failures that strike all its channels at once.")
-            yield warning("beta-not-given", term.lacks_beta.place, message, hint, name)
+            yield warning("beta-not-given", term.block.lacks_beta.place, message, hint, name)
     if lowers:
-        message = say(
-            "Failure data lower {barrier} to {level}. {why}",
-            barrier=name,
-            level=nc(result.nc),
-            why=result.limit.message,
-        )
         hint = say("Test it more often, or improve the block that weighs most.")
-        yield warning("pfd-lowers-level", barrier.origin("test_interval").place, message, hint, name)
+        yield warning("pfd-lowers-level", barrier.origin("test_interval").place, _lowered(result), hint, name)
     if computed.gap:
         message = say("The PFD of {barrier} is only a partial sum. {gap}", barrier=name, gap=computed.gap)
         yield (warning if lowers else note)("pfd-partial", place, message, computed.use, name)

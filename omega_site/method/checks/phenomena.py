@@ -6,9 +6,10 @@ from omega_site.core.findings import Finding, note, warning
 from omega_site.core.messages import all_of, formula, say
 from omega_site.core.units import Treatment
 from omega_site.method.risk.acceptability import MOST_IN_MMR_2
+from omega_site.method.risk.gravity import by_zone, counts_are_rings, shrinks_outwards
 from omega_site.method.risk.phenomenon import PhenomenonResult
 from omega_site.records.models.choices import Acceptability, Gravity
-from omega_site.records.models.phenomenon import ZONES
+from omega_site.records.models.phenomenon import LETHAL_ZONES, ZONES
 from omega_site.records.models.study import StudyRecord
 
 
@@ -46,6 +47,39 @@ def on_phenomenon(result: PhenomenonResult, treatment: Treatment) -> Iterator[Fi
             report = note if letters[treatment] == min(letters.values()) else warning
             yield report("treatments-disagree", record.place, message, None, name)
     yield from _on_gravity(result)
+    yield from _on_zones(result)
+
+
+def _on_zones(result: PhenomenonResult) -> Iterator[Finding]:
+    record, name = result.record, result.record.id
+    if counts_are_rings(record):
+        message = say(
+            "An inner zone of {phenomenon} holds more people than an outer one, so the counts are added outwards.",
+            phenomenon=name,
+        )
+        hint = say("In each zone, count everyone within its edge, those of the inner zones too.")
+        yield warning("zones-not-nested", record.origin("exposed").place, message, hint, name)
+    if shrinks_outwards(record.distances):
+        message = say("An inner zone of {phenomenon} reaches further than an outer one.", phenomenon=name)
+        hint = say("Give each distance from the source: SELS is the shortest, and SEI the longest.")
+        yield warning("zones-not-nested", record.origin("distances").place, message, hint, name)
+    if result.gravity is not Gravity.MODERATE or record.lethal_off_site is not None:
+        return
+    lethal = [metres for zone, metres in by_zone(record.distances).items() if zone in LETHAL_ZONES]
+    hint = say("Add “lethal_off_site:”. If it is yes, the gravity is at least serious.")
+    if any(lethal):
+        message = say(
+            "{phenomenon} is moderate, and nothing says that its lethal effects, at {metres} m, stay on site.",
+            phenomenon=name,
+            metres=max(lethal),
+        )
+        yield warning("lethal-off-site-unanswered", record.origin("distances").place, message, hint, name)
+    elif not lethal and record.gravity is None:
+        message = say(
+            "{phenomenon} is moderate by its counts of people, which do not say whether a lethal zone leaves the site.",
+            phenomenon=name,
+        )
+        yield warning("lethal-zone-unknown", record.origin("exposed").place, message, hint, name)
 
 
 def _on_gravity(result: PhenomenonResult) -> Iterator[Finding]:

@@ -13,6 +13,7 @@ from omega_site.records.models.choices import Answer, Role
 from omega_site.records.models.component import Component
 from omega_site.records.models.quantities import FromTask
 from omega_site.records.models.tasks.task import Task
+from omega_site.records.parsing.fillers import is_filler
 
 # The judgements that an inspector asks about first. Times and counts usually speak for themselves.
 _JUDGEMENTS = {
@@ -35,7 +36,7 @@ def on_reasons(record: Record) -> Iterator[Finding]:
         (origin.place, key)
         for model in record.parts()
         for key, origin in model.origins.items()
-        if origin.why is None and _needs_reason(model, key)
+        if is_filler(origin.why) and _needs_reason(model, key)
     ]
     if unjustified:
         keys = dict.fromkeys(key for _, key in sorted(unjustified))

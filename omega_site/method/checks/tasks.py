@@ -1,12 +1,17 @@
 """Findings on what bow-ties and barriers take from tasks."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
+from omega_site.core.arithmetic import class_of
 from omega_site.core.findings import Finding, warning
 from omega_site.core.messages import say
 from omega_site.core.trace import nc
 from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.barrier.task_check import supported_level
 from omega_site.method.frequency.task_frequency import Probabilities, TaskUse
+from omega_site.records.models.barrier import Human
+from omega_site.records.models.quantities import FromTask
 
 # A gap that is worth a class of frequency, or a level.
 _DECADE = 10
@@ -32,7 +37,7 @@ def on_task_check(result: BarrierResult) -> Iterator[Finding]:
 def on_task_use(use: TaskUse, tasks: Probabilities) -> Iterator[Finding]:
     by_method, chosen = tasks[use.task], use.given.method
     worst = max(by_method, key=by_method.__getitem__)
-    if chosen and by_method[worst] >= _DECADE * by_method[chosen]:
+    if chosen and _would_matter(use.given, by_method[chosen], by_method[worst]):
         message = say(
             "{record} takes {rate} from {task} by {method}, and {other} gives {worst}.",
             record=use.record.id,
@@ -44,3 +49,12 @@ def on_task_use(use: TaskUse, tasks: Probabilities) -> Iterator[Finding]:
         )
         hint = say("Check that the more favourable method is the one that suits this task.")
         yield warning("favourable-method", use.given.origin("method").place, message, hint, use.record.id, use.task)
+
+
+def _would_matter(given: FromTask | Human, chosen: Fraction, worst: Fraction) -> bool:
+    """Whether another probability gives another class or level, or is a whole decade away."""
+    if worst >= _DECADE * chosen:
+        return True
+    if isinstance(given, FromTask):
+        return class_of(worst * given.times) != class_of(chosen * given.times)
+    return supported_level(worst) != supported_level(chosen)

@@ -1,47 +1,29 @@
 """The AND gate (ΩP 4.4): its frequency, and the one path that leaves it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from omega_site.core.arithmetic import decade, power
-from omega_site.core.messages import Message, all_of, formula, joined, say
-from omega_site.core.rules import OMEGA_P, Rule, ruling, section
+from omega_site.core.arithmetic import power
+from omega_site.core.messages import Link, Message, all_of, formula, joined, say
+from omega_site.core.rules import OMEGA_10, OMEGA_P, Rule, ruling, section
 from omega_site.core.trace import TraceStep
 from omega_site.core.units import NO_TIME, Treatment
-from omega_site.method.frequency.bow_tie import EventResult, Overlap
+from omega_site.method.frequency.and_formulas import gate_frequency, overlap_decades
+from omega_site.method.frequency.bow_tie import EventResult, Overlap, Upstream
+from omega_site.method.frequency.shared_pfds import SHARED_PFD_RULE, with_floor
 from omega_site.method.frequency.treatments import Frequency
-from omega_site.method.frequency.workings import CLASSES, HISTORY, QUANTITATIVE, equals, treatment_line
+from omega_site.method.frequency.workings import CLASSES, HISTORY, LINEAR, QUANTITATIVE, equals, treatment_line
 from omega_site.method.path.path_level import PathLevels, explain_counted
-from omega_site.method.path.paths import NOWHERE, Flow, Path, counted_barriers
+from omega_site.method.path.paths import NOWHERE, Flow, GateInputs, Path, Trail, counted_barriers, time_taken
 from omega_site.records.models.base import cite
 from omega_site.records.models.scenario import Cause, CommonCause, Event
 
 AND_GATE_RULE = Rule("and-gate", section(OMEGA_P, "4.4"))
 REFINED_AND_RULE = Rule("refined-and", section(OMEGA_P, "4.4"), ruling(3))
 
+TOGETHER_RULE = Rule("and-disables", section(OMEGA_10, "4.2"), ruling(16))
 LARGEST_SHARE_OF_TIME = power(-1)
-
-
-def and_gate(inputs: Sequence[Frequency]) -> Frequency:
-    return Frequency(
-        max(frequency.x for frequency in inputs),
-        min(frequency.history for frequency in inputs),
-        min(frequency.per_year for frequency in inputs),
-    )
-
-
-def overlap_decades(years: Fraction) -> int:
-    """The classes that a refined AND gains from its durations: g = floor(−log d)."""
-    return decade(1 / years)
-
-
-def refined_and_gate(first: Frequency, second: Frequency, years: Fraction) -> Frequency:
-    """The refined AND (ΩP 4.4), for durations that add up to `years`."""
-    g = overlap_decades(years)
-    return Frequency(
-        first.x + second.x + g, first.history * second.history * power(-g), first.per_year * second.per_year * years
-    )
 
 
 def flow_below_gate(
@@ -50,15 +32,50 @@ def flow_below_gate(
     inputs = [cause.leaving.frequency for cause in causes if cause.leaving.frequency]
     if len(inputs) < len(causes):
         return NOWHERE, None
-    overlap = _overlap(event, causes, inputs, levels)
-    frequency = refined_and_gate(inputs[0], inputs[1], overlap.years) if overlap.years else and_gate(inputs)
-    counted = counted_above(causes)
-    path = Path(number, event, frequency, counted=counted, given=levels.of(counted).level)
+    overlap, counted = _overlap(event, causes, inputs, levels), counted_above(causes)
+    frequency, flows = gate_frequency(inputs, overlap.years), tuple(cause.leaving for cause in causes)
+    meeting = [path for flow in flows for path in flow.paths]
+    initiators = tuple(initiator for path in meeting for initiator in path.trail.initiators)
+    recoveries = max((path.recoveries for path in meeting), key=time_taken)
+    disabled = {name: cause for path in meeting for name, cause in path.disabled.items()}
+    path = replace(
+        Path.starting(number, event, frequency, disabled),
+        trail=Trail(frequency, initiators, GateInputs(flows, overlap.years)),
+        counted=counted,
+        given=levels.of(counted).level,
+        recoveries=recoveries,
+        finished=len(recoveries),
+        spent=any(path.spent for path in meeting),
+    )
     for above in (node for cause in causes for node in cause.events()):
         if above.upstream:
             path = replace(path, disabled={**above.upstream.disabled, **path.disabled})
         path = path.through(above.event)
-    return Flow.starting(path), overlap
+    path, raised = with_floor(path, levels)
+    return Flow.starting(path), replace(overlap, raised=raised)
+
+
+def _disabled_by_each(causes: Sequence[Event], sources: Mapping[str, Upstream]) -> list[dict[str, Event]]:
+    """What is disabled by each of a gate's causes, by the events above it, or on the way to its domino effects."""
+
+    def disabled(event: Event) -> dict[str, Event]:
+        names = dict(sources[event.source].disabled) if event.source else {}
+        for cause in event.causes:
+            names = disabled(cause) | names
+        return {str(name): event for name in event.disables} | names
+
+    return list(map(disabled, causes))
+
+
+def disabled_on_inputs(
+    causes: Sequence[Event], sources: Mapping[str, Upstream], disabled: Mapping[str, Event]
+) -> Iterator[dict[str, Event]]:
+    """What is disabled on each input of an AND gate: what the others disable, as they happen together."""
+    by_cause = [(position, names) for position, names in enumerate(_disabled_by_each(causes, sources)) if names]
+    for position in range(len(causes)):
+        yield {name: event for other, names in by_cause if other != position for name, event in names.items()} | {
+            **disabled
+        }
 
 
 def counted_above(causes: Sequence[EventResult]) -> dict[str, int]:
@@ -151,12 +168,19 @@ def explain_and_gate(node: EventResult, levels: PathLevels, scores: CommonCause 
     if result is None or node.overlap is None:
         return
     inputs = [cause.leaving.frequency for cause in node.causes if cause.leaving.frequency]
+    path, years = node.flow.paths[0], node.overlap.years
+    if disabled := [Link(name) for name, event in path.disabled.items() if event is not node.event]:
+        message = say("Its causes happen together, so they all go without {components}.", components=all_of(disabled))
+        yield TraceStep(TOGETHER_RULE, message)
     yield node.overlap.reason
-    if years := node.overlap.years:
-        yield from refined_and_workings(inputs[0], inputs[1], years, result)
+    if years:
+        yield from refined_and_workings(inputs[0], inputs[1], years, path.trail.start)
     else:
-        yield from and_workings(inputs, result)
-    path = node.flow.paths[0]
+        yield from and_workings(inputs, path.trail.start)
+    if raised := node.overlap.raised:
+        worked = (treatment_line(SHARED_PFD_RULE, treatment, result.shown(treatment)) for treatment in LINEAR)
+        message = say("A shared component makes it more frequent.")
+        yield TraceStep(SHARED_PFD_RULE, message, because=(*raised.reasons, *worked), loss=True)
     if path.counted:
         message = say(
             "One path leaves the gate. It has already counted {barriers}, for a credit of {credit}.",

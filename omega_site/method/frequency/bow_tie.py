@@ -6,11 +6,14 @@ Each node's `anchor` is that of its step in the scenario's trace.
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from omega_site.core.messages import joined, say
 from omega_site.core.trace import Trace, TraceStep
 from omega_site.core.units import Duration
 from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.frequency.or_gate import or_gate
+from omega_site.method.frequency.shared_pfds import Raised
 from omega_site.method.frequency.treatments import Frequency
 from omega_site.method.path.counting import available_time
 from omega_site.method.path.paths import Flow, Path, UseVerdict
@@ -36,6 +39,11 @@ class UseResult:
     def available_time(self) -> Duration | None:
         """The time that the barrier has here, or None if no time limit applies to it."""
         return available_time(self.use, self.barrier)
+
+    @property
+    def counts(self) -> bool:
+        """Whether it counts on any path."""
+        return any(verdict.level for _, verdict in self.verdicts)
 
     @property
     def levels(self) -> list[int]:
@@ -92,20 +100,58 @@ OutcomeResult = Leaf | SecondaryEventResult | MitigationResult
 
 @dataclass(frozen=True, slots=True)
 class Overlap:
-    """Whether an AND gate is refined. If it is, `years` is the sum of the two durations."""
+    """Whether an AND gate is refined. If it is, `years` is the sum of the two durations.
+
+    The gate's frequency is `raised` if a component that its barriers share calls for it.
+    """
 
     years: Fraction | None
     reason: TraceStep
+    raised: Raised | None = None
+
+
+class Feed(NamedTuple):
+    """The paths that reach a domino effect's source in one scenario, at the central event or at one outcome."""
+
+    scenario: "ScenarioResult"
+    anchor: str
+    flow: Flow
+
+    def key_at(self, number: int, path: Path) -> str:
+        """The key of one of these paths once it has gone on as the event `number` of another scenario."""
+        return f"{number}<{self.scenario.record.id}#{self.anchor}:{path.key}"
 
 
 @dataclass(frozen=True, slots=True)
 class Upstream:
-    """What a domino effect inherits from its source. `scenarios` has all those that it follows from, however far up."""
+    """What a domino effect inherits from its source: the paths of its `feeds`.
 
-    frequency: Frequency | None
+    `counted` and `disabled` take in all that lies on the way to the source, and `scenarios` all those that it follows
+    from, however far up. `highest_k` is the highest factor K among them. It is `merged` into one path if it is too
+    intricate to follow, and `reread` if it was evaluated again for the place where it stands.
+    """
+
+    feeds: tuple[Feed, ...]
     counted: Mapping[str, int]
     disabled: Mapping[str, Event]
     scenarios: frozenset[str]
+    highest_k: int | None
+    merged: bool = False
+    reread: bool = False
+
+    @property
+    def frequency(self) -> Frequency | None:
+        inputs = [feed.flow.frequency for feed in self.feeds if feed.flow.frequency]
+        return or_gate(inputs) if inputs else None
+
+    @property
+    def depth(self) -> int:
+        return max((feed.scenario.depth for feed in self.feeds), default=0)
+
+    @property
+    def starts(self) -> int:
+        """The routes by which an initiating event leads to the source."""
+        return sum(len(path.trail.initiators) for feed in self.feeds for path in feed.flow.paths)
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,6 +170,10 @@ class EventResult:
     step: StepResult | None
     leaving: Flow
     upstream: Upstream | None = None
+
+    def as_it_started(self, path: Path) -> Path:
+        """One of the paths that start at this event, as it was there."""
+        return next(start for start in self.flow.paths if start.key == path.key)
 
     @property
     def anchor(self) -> str:
@@ -152,7 +202,9 @@ class PathEnd:
 class ScenarioResult:
     """An evaluated scenario: its causes, steps, outcomes and paths.
 
-    `dominant` has the numbers of the events on the path that contributes most to the central event.
+    `dominant` has the numbers of the events on the path that contributes most to the central event. `k` is the
+    factor K that was applied, and `depth` counts the nodes on its longest path, domino effects included. `in_context`
+    evaluates it again with another K, and with more components disabled.
     """
 
     record: Scenario
@@ -163,6 +215,9 @@ class ScenarioResult:
     paths: tuple[PathEnd, ...]
     dominant: frozenset[int]
     tell: Callable[[], Trace]
+    k: int | None
+    depth: int
+    in_context: Callable[[int | None, Mapping[str, Event]], "ScenarioResult"]
 
     @property
     def trace(self) -> Trace:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
-from itertools import count
+from itertools import count, repeat
 
 from omega_site.core.messages import all_of, say
 from omega_site.core.units import Treatment
-from omega_site.method.frequency.and_gate import flow_below_gate
+from omega_site.method.frequency.and_gate import disabled_on_inputs, flow_below_gate
 from omega_site.method.frequency.bow_tie import (
     EventResult,
     Leaf,
@@ -19,7 +19,7 @@ from omega_site.method.frequency.bow_tie import (
     Upstream,
     UseResult,
 )
-from omega_site.method.frequency.domino import flow_from_source
+from omega_site.method.frequency.domino import flow_from_source, in_place
 from omega_site.method.frequency.initiator import initial_frequency
 from omega_site.method.frequency.scenario_trace import scenario_trace
 from omega_site.method.path.path_level import PathLevels
@@ -32,12 +32,26 @@ Route = tuple[object, ...]
 
 
 def evaluate_scenario(
-    scenario: Scenario, levels: PathLevels, treatment: Treatment, sources: Mapping[str, Upstream] | None = None
+    scenario: Scenario,
+    levels: PathLevels,
+    treatment: Treatment,
+    sources: Mapping[str, Upstream] | None = None,
+    disabled: Mapping[str, Event] | None = None,
 ) -> ScenarioResult:
-    """Evaluate a scenario's bow-tie. `sources` has what is inherited from each id that it names in a `from`."""
-    walk = _Walk(levels, sources or {})
-    tree = walk.event(scenario)
+    """Evaluate a scenario's bow-tie.
+
+    `sources` has what is inherited from each id that it names in a `from`, and `disabled` what its paths go without.
+    """
+    walk, contexts = _Walk(levels, sources or {}), dict[tuple[int | None, frozenset[str]], ScenarioResult]()
+    tree = walk.event(scenario, disabled or {})
     outcomes = walk.outcomes(scenario.outcome, tree.flow, (), after_central=True)
+
+    def in_context(k: int | None, more: Mapping[str, Event]) -> ScenarioResult:
+        together = {**more, **(disabled or {})}
+        if (key := (k, frozenset(together))) not in contexts:
+            contexts[key] = evaluate_scenario(scenario, levels.with_k(k), treatment, sources, together)
+        return contexts[key]
+
     return ScenarioResult(
         record=scenario,
         tree=tree,
@@ -47,6 +61,9 @@ def evaluate_scenario(
         paths=tuple(sorted(_path_ends(tree), key=lambda end: end.path.number)),
         dominant=frozenset(_dominant(tree, tree.flow, treatment)),
         tell=partial(scenario_trace, scenario, tree, outcomes, levels, treatment),
+        k=levels.k,
+        depth=_depth(tree) + max((len(leaf.route) for leaf in walk.leaves), default=0),
+        in_context=in_context,
     )
 
 
@@ -57,14 +74,18 @@ class _Walk:
         self.steps: list[StepResult] = []
         self.leaves: list[Leaf] = []
 
-    def event(self, event: Event) -> EventResult:
-        causes = tuple(self.event(cause) for cause in event.causes)
+    def event(self, event: Event, disabled: Mapping[str, Event]) -> EventResult:
+        """`disabled` has what the other inputs of the AND gates below disable."""
+        on_inputs = (
+            disabled_on_inputs(event.causes, self.sources, disabled) if event.gate is Gate.AND else repeat(disabled)
+        )
+        causes = tuple(map(self.event, event.causes, on_inputs))
         number, overlap = next(self.event_numbers), None
-        upstream = self.sources[event.source] if event.source else None
+        upstream = in_place(event.source, self.sources[event.source], self.levels, disabled) if event.source else None
         if upstream:
-            flow = flow_from_source(number, event, upstream, self.levels)
+            flow = flow_from_source(number, event, upstream, disabled)
         elif event.frequency is not None:
-            flow = Flow.starting(Path(number, event, initial_frequency(event.frequency)))
+            flow = Flow.starting(Path.starting(number, event, initial_frequency(event.frequency), disabled))
         elif event.gate is Gate.AND:
             flow, overlap = flow_below_gate(number, event, causes, self.levels)
         else:
@@ -149,3 +170,8 @@ def _dominant(node: EventResult, flow: Flow, treatment: Treatment) -> Iterator[i
     start = next(event for event in node.events() if event.number == path.number)
     for cause in start.causes:
         yield from _dominant(cause, cause.leaving, treatment)
+
+
+def _depth(node: EventResult) -> int:
+    above = node.upstream.depth if node.upstream else max(map(_depth, node.causes), default=0)
+    return above + 1 + (node.conditioned is not node.flow) + (node.step is not None)

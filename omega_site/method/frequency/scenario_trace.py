@@ -59,7 +59,7 @@ class _ScenarioTrace:
         if event.source:
             rule = DOMINO_RULE
             message = say("{event} is a domino effect of {source}: {frequency}.", source=event.source, **terms)
-            because = list(explain_domino(node, self.paths, self.scenario.common_cause))
+            because = list(explain_domino(node))
             inputs_cited = (Input("from", event.source, event.origin("from")), *inputs_cited)
         elif event.frequency is not None and result:
             rule, message = INITIATOR_RULE, say("{event} is an initiating event: {frequency}.", **terms)

@@ -66,9 +66,12 @@ def factors_of(
     distinct = len(results) == 1 or (None not in functions and len(set(functions)) == len(functions))
     if not distinct or credit != sum(verdict.level for verdict in counted):
         return (ReductionFactor(None, credit),)
-    return tuple(
-        ReductionFactor(result, level, result.pfd if result.record.kind in CALCULABLE and level == result.nc else None)
-        for result, level in zip(results, (verdict.level for verdict in counted), strict=True)
+    return tuple(factor_of(result, verdict.level) for result, verdict in zip(results, counted, strict=True))
+
+
+def factor_of(result: BarrierResult, level: int) -> ReductionFactor:
+    return ReductionFactor(
+        result, level, result.pfd if result.record.kind in CALCULABLE and level == result.nc else None
     )
 
 
@@ -86,12 +89,12 @@ def step_workings(step: "StepCredits", groups: Sequence[Sequence["PathCredit"]])
 def _explain_classes(step_credits: "StepCredits", result: Frequency) -> TraceStep:
     gain = step_credits.after.classes
     assert isinstance(gain, ClassGain)
-    parts = gain.parts(step_credits.after.numbers)
+    parts = gain.parts(step_credits.after.keys)
     sums = [
         equals(joined(" + ", (FrequencyClass(above.x), credit)), FrequencyClass(above.x + credit))
         for credit, above in parts
     ]
-    if len(parts) == 1 and step_credits.after.numbers == step_credits.before.numbers:
+    if len(parts) == 1 and step_credits.after.keys == step_credits.before.keys:
         return treatment_line(STEP_FREQUENCY_RULE, CLASSES, sums[0])
     because = [
         TraceStep(
@@ -129,6 +132,12 @@ def _explain_linear(groups: Sequence[Sequence["PathCredit"]], treatment: Treatme
                 multipliers.append(mid_class(uncalculated))
         else:
             start = PerYear(total([frequency.per_year for frequency in frequencies]))
+        raised = group[0].raised
+        if raised and (ratio := raised.history if treatment is HISTORY else raised.per_year) != 1:
+            multipliers.append(ratio)
+            message = say("A shared component multiplies the frequency by {ratio}.", ratio=ratio)
+            reasons = tuple(reason for reason in raised.reasons if reason.treatment in (None, treatment))
+            because.append(TraceStep(reasons[-1].rule, message, because=reasons, loss=True))
         terms.append(joined(" × ", (start, *multipliers)))
         if len(groups) > 1 and len(group) > 1:
             parts = equals(joined(" + ", (frequency.shown(treatment) for frequency in frequencies)), start)

@@ -1,28 +1,30 @@
 """Whether a barrier counts on a given path, and at which level."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from omega_site.core.findings import Origin
 from omega_site.core.messages import all_of, joined, quoted, say
-from omega_site.core.rules import OMEGA_10, OMEGA_20, OMEGA_P, Rule, annex, section
+from omega_site.core.rules import OMEGA_10, OMEGA_20, OMEGA_P, Rule, annex, ruling, section
 from omega_site.core.trace import Input, TraceStep, nc
 from omega_site.core.units import NO_TIME, Duration
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.barrier.response_time import TimeCheck
-from omega_site.method.path.paths import NoCredit, Path, UseVerdict
+from omega_site.method.path.paths import NoCredit, Path, Recovery, UseVerdict
 from omega_site.records.models.base import cite
-from omega_site.records.models.scenario import Use
+from omega_site.records.models.scenario import Event, Use
 
 COUNTED_RULE = Rule("counted", section(OMEGA_P, "5.1"))
 EXCEPTED_RULE = Rule("excepted", annex(OMEGA_P, 2))
 DISABLED_RULE = Rule("disabled", section(OMEGA_10, "4.2"))
+UNNAMED_OPERATOR_RULE = Rule("unnamed-operator", section(OMEGA_20, "4.2.1"), ruling(19))
 ENDURANCE_RULE = Rule("endurance", section(OMEGA_10, "5.5"))
 IN_TIME_RULE = Rule("in-time", section(OMEGA_10, "4.4"), section(OMEGA_20, "5.1"))
 
 
 def available_time(use: Use, result: BarrierResult) -> Duration | None:
     """The time that a barrier has to act in this use, or None if no time limit applies to it."""
-    return (use.available_time or result.record.available_time) if result.record.needs_response_time else None
+    return (use.available_time or result.record.available_time) if result.timed else None
 
 
 def time_needed(use: Use, result: BarrierResult) -> Duration | None:
@@ -38,7 +40,8 @@ def judge(use: Use, result: BarrierResult, path: Path) -> tuple[UseVerdict, Path
     timing = _check_time(use, result, path)
     refusal = (
         _zero_or_already_counted(use, result, level, path)
-        or _excepted_or_disabled(use, result, path)
+        or _excepted(use, result, path)
+        or _disabled(use, result, path)
         or _outlasted(use, result)
     )
     if refusal is None and timing and not timing.in_time:
@@ -55,8 +58,9 @@ def judge(use: Use, result: BarrierResult, path: Path) -> tuple[UseVerdict, Path
         message = say("{barrier} counts as {level}.", barrier=name, level=nc(level))
     inputs = cite(use, "barrier", "nc", "lasts") + (cite(result.record, "holds_for") if use.lasts else ())
     verdict = UseVerdict(use, level, TraceStep(COUNTED_RULE, message, inputs, (timing.reason,) if timing else ()))
-    waiting = (*path.waiting, (name, time_needed(use, result))) if result.record.is_recovery else path.waiting
-    return verdict, replace(path, counted={**path.counted, name: level}, waiting=waiting, met=(*path.met, verdict))
+    recovery = (Recovery(name, time_needed(use, result)),) if result.record.is_recovery else ()
+    counted, recoveries = {**path.counted, name: level}, (*path.recoveries, *recovery)
+    return verdict, replace(path, counted=counted, recoveries=recoveries, met=(*path.met, verdict))
 
 
 def _zero_or_already_counted(use: Use, result: BarrierResult, level: int, path: Path) -> UseVerdict | None:
@@ -73,7 +77,7 @@ def _zero_or_already_counted(use: Use, result: BarrierResult, level: int, path: 
     return UseVerdict(use, 0, reason, NoCredit.ALREADY_COUNTED if level else NoCredit.LEVEL_ZERO)
 
 
-def _excepted_or_disabled(use: Use, result: BarrierResult, path: Path) -> UseVerdict | None:
+def _excepted(use: Use, result: BarrierResult, path: Path) -> UseVerdict | None:
     barrier = result.record
     for cause, why, place in use.exclusions:
         if cause in path.causes:
@@ -84,17 +88,28 @@ def _excepted_or_disabled(use: Use, result: BarrierResult, path: Path) -> UseVer
             )
             reason = TraceStep(EXCEPTED_RULE, message, (Input("except", cause, Origin(place, why or None)),), loss=True)
             return UseVerdict(use, 0, reason, NoCredit.EXCEPTED)
-    for name in (*barrier.equipment, *barrier.operators):
-        if event := path.disabled.get(name):
-            message = say(
-                "{barrier} earns nothing: it relies on {component}, which {event} disables.",
-                barrier=barrier.id,
-                component=name,
-                event=quoted(event.title),
-            )
-            reason = TraceStep(DISABLED_RULE, message, cite(event, "disables"), loss=True)
-            return UseVerdict(use, 0, reason, NoCredit.DISABLED)
     return None
+
+
+def disabled_by(result: BarrierResult, disabled: Mapping[str, Event]) -> str | None:
+    """The component or operator, among those that are `disabled`, that takes a barrier with it."""
+    barrier = result.record
+    named = next((name for name in (*barrier.equipment, *barrier.operators) if name in disabled), None)
+    return named or next((name for name in result.possible_operators if name in disabled), None)
+
+
+def _disabled(use: Use, result: BarrierResult, path: Path) -> UseVerdict | None:
+    if (name := disabled_by(result, path.disabled)) is None:
+        return None
+    barrier, event = result.record, path.disabled[name]
+    terms = {"barrier": barrier.id, "component": name, "event": quoted(event.title)}
+    if name in result.possible_operators:
+        rule = UNNAMED_OPERATOR_RULE
+        message = say("{barrier} earns nothing: it names no operator, and {event} disables {component}.", **terms)
+    else:
+        rule = DISABLED_RULE
+        message = say("{barrier} earns nothing: it relies on {component}, which {event} disables.", **terms)
+    return UseVerdict(use, 0, TraceStep(rule, message, cite(event, "disables"), loss=True), NoCredit.DISABLED)
 
 
 def _outlasted(use: Use, result: BarrierResult) -> UseVerdict | None:

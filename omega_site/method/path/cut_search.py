@@ -1,7 +1,7 @@
 """The weakest cut: the set of shared elements whose cost, plus the level left without them, is lowest.
 
 The level is given as a tree of `Appearance` and `Assembly`. Trying every set is exponential, and the rules are not
-monotonic (ruling 13), so no set can be skipped for containing another. The search is a branch and bound. Its bound
+monotonic (ruling 13), so no set can be skipped for containing another. The search is a first_cause and bound. Its bound
 lets each appearance of an element be lost on its own, for an equal share of the element's cost; that easier problem
 is solved exactly, in one pass up the tree. If the answer loses each element everywhere or nowhere it is a real cut.
 Otherwise the search branches on one element that it lost only in places.
@@ -83,12 +83,15 @@ def appearances(tree: Tree) -> Iterator[Element]:
 
 
 def search_cut(tree: Tree, costs: Mapping[Element, int]) -> Cut:
-    """Find the weakest cut of `tree`, whose value is a whole number. The empty cut wins a tie."""
+    """Find the weakest cut of `tree`, whose value is a whole number, over the elements of `costs`.
+
+    The empty cut wins a tie.
+    """
     best = Cut((), 0, value_without(tree))
-    # An element that costs nothing is at level 0 already, and one that costs the whole level cannot lower it.
-    affordable = sorted(element for element, cost in costs.items() if 0 < cost < best.level)
+    # An element that costs the whole level cannot lower it.
+    affordable = sorted(element for element, cost in costs.items() if cost < best.level)
     counts = Counter(appearances(tree) if affordable else ())
-    shared = {element: counts[element] for element in affordable if counts[element] > 1}
+    shared = {element: counts[element] for element in affordable if counts[element]}
     return _Search(tree, shared, costs).improve(best) if shared else best
 
 

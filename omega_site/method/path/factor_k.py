@@ -38,3 +38,8 @@ def explain_k(scores: CommonCause, best_functions: Sequence[int]) -> TraceStep:
     if usable_k(k, best_functions) < k:
         message = say("{rated} Without three functions of level 2 or more, it is held to 2.", rated=message)
     return TraceStep(FACTOR_K_RULE, message, cite(scores, "segregation", "diversity", "environment", "organisation"))
+
+
+def k_rank(k: int | None) -> int:
+    """A sort key: a scenario that does not rate its common causes earns no more than one with any K."""
+    return -1 if k is None else k

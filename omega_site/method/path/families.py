@@ -168,7 +168,7 @@ class FamilyOnPath:
 def _grouped_by_function(family: Family, members: Sequence[Member], as_one: bool) -> list[list[Member]]:
     if family is Family.PASSIVE:
         return [[member] for member in members]
-    if as_one or family is Family.CONTROL or any(member.barrier.function is None for member in members):
+    if as_one or family is Family.CONTROL or any(member.barrier.function_key is None for member in members):
         return [list(members)]
     functions: dict[str | None, list[Member]] = {}
     for member in members:
@@ -252,7 +252,7 @@ def _explain_function(family: Family, function: FunctionLevel) -> object:
             "gives {level}",
             **terms,
         )
-    if unnamed := [barrier.id for barrier in function.barriers if barrier.function is None]:
+    if unnamed := [barrier.id for barrier in function.barriers if barrier.function_key is None]:
         return say("{how} (no function is named for {barriers})", how=wording, barriers=all_of(unnamed))
     if len({barrier.function_key for barrier in function.barriers}) > 1:
         return say("{how} (to count by function, the scenario must rate its common causes)", how=wording)

@@ -1,5 +1,6 @@
 """The level of all the barriers counted on one path: the sum of the families, limited by the weakest cut."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -15,6 +16,7 @@ from omega_site.method.path.families import FamilyLevel, FamilyOnPath, explain_f
 from omega_site.method.path.paths import Path
 from omega_site.method.path.weakest_cut import (
     BarrierElements,
+    FailedBarrier,
     SharedElement,
     cut_across,
     elements_of,
@@ -28,11 +30,15 @@ PATH_LEVEL_RULE = Rule("path-level", section(OMEGA_P, "5.6.1"))
 
 @dataclass(frozen=True, slots=True)
 class PathLevel:
-    """The level of a path: its weakest cut, the shared elements in that cut, and the families on the path."""
+    """The level of a path: its weakest cut, the shared elements in that cut, and the families on the path.
+
+    `sharing` has the barriers that have a component in common with another, whether that limits the level or not.
+    """
 
     cut: Cut
     shared: tuple[SharedElement, ...]
     on_path: tuple[FamilyOnPath, ...]
+    sharing: frozenset[str]
 
     @property
     def level(self) -> int:
@@ -52,14 +58,24 @@ class PathLevel:
 class PathLevels:
     """The levels of paths, for one value of factor K.
 
-    Many paths count the same barriers, so each combination is worked out once.
+    Many paths count the same barriers, so each combination is worked out once. `failed` is a barrier that is
+    supposed to fail, for a cause that the others may share.
     """
 
-    def __init__(self, barriers: Mapping[str, BarrierResult], k: int | None) -> None:
+    def __init__(
+        self, barriers: Mapping[str, BarrierResult], k: int | None, failed: FailedBarrier | None = None
+    ) -> None:
         self.barriers = barriers
         self.k = k
+        self.failed = failed
+        self._other_k: dict[int | None, PathLevels] = {k: self}
         self._levels: dict[tuple[tuple[tuple[str, int], ...], bool], PathLevel] = {}
         self._elements: dict[tuple[str, int, bool], BarrierElements] = {}
+
+    def with_k(self, k: int | None) -> "PathLevels":
+        if k not in self._other_k:
+            self._other_k[k] = PathLevels(self.barriers, k, self.failed)
+        return self._other_k[k]
 
     def of(self, counted: Mapping[str, int], as_one_function: bool = False) -> PathLevel:
         """The level of a path. `counted` gives each barrier's level on it."""
@@ -69,11 +85,14 @@ class PathLevels:
         return self._levels[key]
 
     def _compute(self, counted: tuple[tuple[str, int], ...], as_one_function: bool) -> PathLevel:
-        unnamed = unnamed_timings(self.barriers[name].record for name, _ in counted)
+        records = [self.barriers[name].record for name, _ in counted]
+        unnamed = unnamed_timings([*records, self.failed.record] if self.failed else records)
         barriers = [
             self._elements_of(name, level, self.barriers[name].record.timing in unnamed) for name, level in counted
         ]
-        return PathLevel(*cut_across(barriers, self.k, as_one_function))
+        users = Counter(component for record in records for component in record.equipment)
+        sharing = frozenset(record.id for record in records if any(users[name] > 1 for name in record.equipment))
+        return PathLevel(*cut_across(barriers, self.k, as_one_function, self.failed), sharing)
 
     def _elements_of(self, name: str, level: int, someone_unnamed: bool) -> BarrierElements:
         key = (name, level, someone_unnamed)

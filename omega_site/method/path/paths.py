@@ -5,16 +5,19 @@ from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from fractions import Fraction
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from omega_site.core.arithmetic import total
-from omega_site.core.messages import all_of, formula, joined, quoted, say
+from omega_site.core.messages import Link, all_of, formula, joined, quoted, say
 from omega_site.core.trace import TraceStep, nc
-from omega_site.core.units import Duration, FrequencyClass
+from omega_site.core.units import NO_TIME, Duration, FrequencyClass
 from omega_site.method.frequency.or_gate import or_class
 from omega_site.method.frequency.probability import decades_of
 from omega_site.method.frequency.treatments import Frequency
 from omega_site.records.models.scenario import Cause, Event, Use
+
+if TYPE_CHECKING:
+    from omega_site.method.frequency.step_frequency import ReductionFactor
 
 
 class NoCredit(Enum):
@@ -37,32 +40,91 @@ class UseVerdict(NamedTuple):
     no_credit: NoCredit | None = None
 
 
+class Recovery(NamedTuple):
+    """A recovery barrier that counts on a path, and the time that it takes if that is known."""
+
+    barrier: str
+    time: Duration | None
+
+
+class GateInputs(NamedTuple):
+    """The paths that meet at an AND gate. `years` is the sum of their durations if the gate is refined."""
+
+    flows: tuple["Flow", ...]
+    years: Fraction | None
+
+
+@dataclass(frozen=True, slots=True)
+class Trail:
+    """How a path came to its frequency, so that this can be worked out again on another supposition.
+
+    It starts at an initiating event or at a `gate`. `chance` is the product of the probabilities met since, and `steps`
+    has the factors of each step. `barriers` has the level of each barrier counted since the start. `initiators` has
+    the initiating event behind it, or those of all the paths that meet at its gate.
+    """
+
+    start: Frequency
+    initiators: tuple[Event, ...]
+    gate: GateInputs | None = None
+    chance: Fraction = Fraction(1)
+    steps: tuple[tuple["ReductionFactor", ...], ...] = ()
+    barriers: tuple[tuple[str, int], ...] = ()
+
+
+class FirstCause(NamedTuple):
+    """Where a domino effect's path comes from: the scenario and the event at which it first started."""
+
+    scenario: Link
+    event: Event
+
+
 @dataclass(frozen=True, slots=True)
 class Path:
     """One path through a bow-tie.
 
     It runs from one initiating event, or from an AND gate, to wherever it has got to. `number` is that of the event
-    where it starts, and `route` those of the events it has crossed. `frequency` is its own, as if it were alone.
-    `given` is the credit of the `counted` barriers. `waiting` has the recovery barriers that a further one must wait
-    for.
+    where it starts in this scenario, and `route` those of the events it has crossed. A domino effect starts one path
+    for each of its source's, each with its `first_cause`, so it takes `key` to tell all paths apart.
+
+    `frequency` is its own, as if it were alone. `given` is the credit of the `counted` barriers, and a path that is
+    `spent` gets no more. `recoveries` has the recovery barriers counted, of which a further one does not wait for the
+    first `finished`.
     """
 
     number: int
+    key: str
     origin: Event
     frequency: Frequency
+    trail: Trail
     route: tuple[int, ...] = ()
     causes: Mapping[str, Event] = field(default_factory=dict)
     disabled: Mapping[str, Event] = field(default_factory=dict)
     counted: Mapping[str, int] = field(default_factory=dict)
     given: int = 0
-    waiting: tuple[tuple[str, Duration | None], ...] = ()
+    recoveries: tuple[Recovery, ...] = ()
+    finished: int = 0
     met: tuple[UseVerdict, ...] = ()
+    first_cause: FirstCause | None = None
+    spent: bool = False
+
+    @classmethod
+    def starting(cls, number: int, event: Event, frequency: Frequency, disabled: Mapping[str, Event]) -> "Path":
+        return cls(number, str(number), event, frequency, Trail(frequency, (event,)), disabled=disabled)
+
+    @property
+    def waiting(self) -> tuple[Recovery, ...]:
+        """The recovery barriers that a further one must wait for."""
+        return self.recoveries[self.finished :]
 
     def through(self, event: Event) -> "Path":
         """The path after an event. It now answers to the event's id in `except`, and to its `disables`."""
         named = {event.id: event} if isinstance(event, Cause) and event.id else {}
         disabled = {str(name): event for name in event.disables} | dict(self.disabled)
         return replace(self, causes={**self.causes, **named}, disabled=disabled)
+
+    def times(self, probability: Fraction) -> "Path":
+        trail = replace(self.trail, chance=self.trail.chance * probability)
+        return replace(self, frequency=self.frequency.times(probability), trail=trail)
 
 
 class ClassTerm(NamedTuple):
@@ -78,7 +140,7 @@ class InitialClass:
 
     x: int
 
-    def term(self, paths: Set[int]) -> ClassTerm:
+    def term(self, paths: Set[str]) -> ClassTerm:
         return ClassTerm(self.x, FrequencyClass(self.x))
 
 
@@ -88,8 +150,8 @@ class OrOfClasses:
 
     inputs: tuple["Flow", ...]
 
-    def term(self, paths: Set[int]) -> ClassTerm:
-        return _or_of_terms([flow.classes.term(numbers) for flow in self.inputs if (numbers := flow.numbers & paths)])
+    def term(self, paths: Set[str]) -> ClassTerm:
+        return _or_of_terms([flow.classes.term(keys) for flow in self.inputs if (keys := flow.keys & paths)])
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,21 +162,36 @@ class ClassGain:
     """
 
     above: "Flow"
-    gains: Mapping[int, int]
+    gains: Mapping[str, int]
 
-    def parts(self, paths: Set[int]) -> list[tuple[int, ClassTerm]]:
-        by_gain: dict[int, set[int]] = {}
-        for number in paths:
-            by_gain.setdefault(self.gains[number], set()).add(number)
+    def parts(self, paths: Set[str]) -> list[tuple[int, ClassTerm]]:
+        by_gain: dict[int, set[str]] = {}
+        for key in paths:
+            by_gain.setdefault(self.gains[key], set()).add(key)
         return [(gain, self.above.classes.term(by_gain[gain])) for gain in sorted(by_gain, reverse=True)]
 
-    def term(self, paths: Set[int]) -> ClassTerm:
+    def term(self, paths: Set[str]) -> ClassTerm:
         return _or_of_terms(
             [
                 ClassTerm(above.x + gain, formula("{above} + {gain}", above=above.worked, gain=gain)) if gain else above
                 for gain, above in self.parts(paths)
             ]
         )
+
+
+@dataclass(frozen=True, slots=True)
+class SourceClasses:
+    """The class of a domino effect, which can be worked out for any part of its source's paths.
+
+    `inputs` has each flow that reaches the source, and the key that each of its paths has there, by its key here.
+    """
+
+    inputs: tuple[tuple["Flow", Mapping[str, str]], ...]
+
+    def term(self, paths: Set[str]) -> ClassTerm:
+        parts = ((flow, {there for here, there in keys.items() if here in paths}) for flow, keys in self.inputs)
+        x = or_class([flow.class_of(keys) for flow, keys in parts if keys])
+        return ClassTerm(x, FrequencyClass(x))
 
 
 @dataclass(frozen=True)
@@ -125,7 +202,7 @@ class Flow:
     """
 
     paths: tuple[Path, ...]
-    classes: InitialClass | OrOfClasses | ClassGain
+    classes: InitialClass | OrOfClasses | ClassGain | SourceClasses
 
     @classmethod
     def starting(cls, path: Path) -> "Flow":
@@ -137,8 +214,8 @@ class Flow:
         return cls(tuple(path for flow in flows for path in flow.paths), OrOfClasses(flows))
 
     @cached_property
-    def numbers(self) -> frozenset[int]:
-        return frozenset(path.number for path in self.paths)
+    def keys(self) -> frozenset[str]:
+        return frozenset(path.key for path in self.paths)
 
     @cached_property
     def frequency(self) -> Frequency | None:
@@ -146,23 +223,30 @@ class Flow:
         if not self.paths:
             return None
         return Frequency(
-            self.classes.term(self.numbers).x,
+            self.classes.term(self.keys).x,
             total([path.frequency.history for path in self.paths]),
             total([path.frequency.per_year for path in self.paths]),
         )
 
+    def class_of(self, keys: Set[str]) -> int:
+        """The class of some of the paths, taken alone."""
+        return self.frequency.x if self.frequency and keys == self.keys else self.classes.term(keys).x
+
     def times(self, probability: Fraction) -> "Flow":
         if not probability:
             return NOWHERE
-        paths = tuple(replace(path, frequency=path.frequency.times(probability)) for path in self.paths)
-        return Flow(paths, ClassGain(self, dict.fromkeys(self.numbers, decades_of(probability))))
+        paths = tuple(path.times(probability) for path in self.paths)
+        return Flow(paths, ClassGain(self, dict.fromkeys(self.keys, decades_of(probability))))
 
     def through(self, number: int, event: Event) -> "Flow":
         paths = (replace(path.through(event), route=(*path.route, number)) for path in self.paths)
         return Flow(tuple(paths), self.classes)
 
     def without_waiting(self) -> "Flow":
-        return Flow(tuple(replace(path, waiting=()) if path.waiting else path for path in self.paths), self.classes)
+        return Flow(
+            tuple(replace(path, finished=len(path.recoveries)) if path.waiting else path for path in self.paths),
+            self.classes,
+        )
 
 
 NOWHERE = Flow((), OrOfClasses(()))
@@ -176,8 +260,19 @@ def _or_of_terms(terms: Sequence[ClassTerm]) -> ClassTerm:
 
 
 def path_origins(paths: Iterable[Path]) -> object:
-    return all_of(quoted(path.origin.title) for path in paths)
+    return all_of(dict.fromkeys(origin_of(path.origin, path.first_cause) for path in paths))
+
+
+def origin_of(event: Event, first_cause: FirstCause | None) -> object:
+    if first_cause is None:
+        return quoted(event.title)
+    return say("{event} (after {cause})", event=quoted(event.title), cause=quoted(first_cause.event.title))
 
 
 def counted_barriers(path: Path) -> object:
     return all_of(formula("{name} ({level})", name=name, level=nc(level)) for name, level in path.counted.items())
+
+
+def time_taken(recoveries: Iterable[Recovery]) -> Duration:
+    """The time that recovery barriers take one after another, as far as it is known."""
+    return sum((recovery.time for recovery in recoveries if recovery.time), NO_TIME)

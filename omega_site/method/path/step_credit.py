@@ -6,20 +6,30 @@ from dataclasses import dataclass, replace
 from omega_site.core.messages import say
 from omega_site.core.rules import OMEGA_10, OMEGA_P, Rule, section
 from omega_site.core.trace import TraceStep
+from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.frequency.shared_pfds import Raised, with_floor
 from omega_site.method.frequency.step_frequency import ReductionFactor, factors_of, reduced, step_workings
 from omega_site.method.path.counting import judge
 from omega_site.method.path.path_level import PathLevel, PathLevels, explain_path_level
 from omega_site.method.path.paths import ClassGain, Flow, Path, UseVerdict, path_origins
 from omega_site.records.models.base import cite
 from omega_site.records.models.scenario import CommonCause, Use
+from omega_site.records.parsing.fillers import is_filler
 
 STEP_CREDIT_RULE = Rule("step-credit", section(OMEGA_P, "5.6.1"))
 ASSUMED_RULE = Rule("assumed", section(OMEGA_10, "5.6"))
 
+TOO_INTRICATE = say(
+    "The paths to a domino effect's source are too many to follow one by one, so no barrier earns credit after it."
+)
+
 
 @dataclass(frozen=True, slots=True)
 class PathCredit:
-    """The credit of a step on one path. The path has `ended` at a barrier that is assumed to work, if one counts."""
+    """The credit of a step on one path. The path has `ended` at a barrier that is assumed to work, if one counts.
+
+    The frequency is multiplied by the `factors`, and then `raised` if a shared component calls for it.
+    """
 
     before: Path
     verdicts: tuple[UseVerdict, ...]
@@ -28,6 +38,7 @@ class PathCredit:
     factors: tuple[ReductionFactor, ...]
     after: Path
     ended: Use | None
+    raised: Raised | None
 
     @property
     def plain_sum(self) -> int:
@@ -46,7 +57,7 @@ class StepCredits:
 def step_credits(flow: Flow, uses: Sequence[Use], levels: PathLevels) -> StepCredits:
     path_credits = tuple(_credit_on_path(path, uses, levels) for path in flow.paths)
     continuing = [path_credit for path_credit in path_credits if path_credit.ended is None]
-    gains = {path_credit.before.number: path_credit.credit for path_credit in continuing}
+    gains = {path_credit.before.key: path_credit.credit for path_credit in continuing}
     return StepCredits(
         flow, path_credits, Flow(tuple(path_credit.after for path_credit in continuing), ClassGain(flow, gains))
     )
@@ -57,15 +68,25 @@ def _credit_on_path(before: Path, uses: Sequence[Use], levels: PathLevels) -> Pa
     for use in uses:
         verdict, path = judge(use, levels.barriers[use.barrier], path)
         verdicts.append(verdict)
-        if verdict.level and use.assume_works:
+        if verdict.level and is_assumed_to_work(use, levels.barriers[use.barrier]):
             ended = use
             break
     counted = [verdict for verdict in verdicts if verdict.level]
     level = levels.of(path.counted)
-    credit = max(0, min(level.level - before.given, sum(verdict.level for verdict in counted)))
+    credit = 0 if before.spent else max(0, min(level.level - before.given, sum(verdict.level for verdict in counted)))
     factors = factors_of(counted, credit, levels.barriers)
-    after = replace(path, frequency=reduced(before.frequency, factors), given=before.given + credit)
-    return PathCredit(before, tuple(verdicts), level, credit, factors, after, ended)
+    raised = None
+    if counted:
+        barriers = (*path.trail.barriers, *((verdict.use.barrier, verdict.level) for verdict in counted))
+        trail = replace(path.trail, steps=(*path.trail.steps, factors), barriers=barriers)
+        path = replace(path, frequency=reduced(before.frequency, factors), given=before.given + credit, trail=trail)
+        path, raised = with_floor(path, levels)
+    return PathCredit(before, tuple(verdicts), level, credit, factors, path, ended, raised)
+
+
+def is_assumed_to_work(use: Use, result: BarrierResult) -> bool:
+    """Only a barrier that is passive in fact can be, and only for a real reason (rulings 18 and 22)."""
+    return not is_filler(use.assume_works) and not result.second_kinds
 
 
 def alike_paths(path_credits: Sequence[PathCredit]) -> list[list[PathCredit]]:
@@ -83,7 +104,7 @@ def alike_paths(path_credits: Sequence[PathCredit]) -> list[list[PathCredit]]:
 def _same_credit(first: PathCredit, second: PathCredit) -> bool:
     return (
         first.level is second.level
-        and first.before.given == second.before.given
+        and (first.before.given, first.credit, first.raised) == (second.before.given, second.credit, second.raised)
         and [verdict.reason for verdict in first.verdicts] == [verdict.reason for verdict in second.verdicts]
     )
 
@@ -101,7 +122,9 @@ def explain_credit(group: Sequence[PathCredit], scores: CommonCause | None, ever
             "{paths}, {barrier} is assumed to work, and nothing goes past it.", paths=paths, barrier=use.barrier
         )
         return TraceStep(ASSUMED_RULE, message, cite(use, "assume_works"), tuple(because))
-    if path_credit.plain_sum and len(path_credit.after.counted) > 1:
+    if path_credit.before.spent:
+        because.append(TraceStep(STEP_CREDIT_RULE, TOO_INTRICATE, loss=True))
+    elif path_credit.plain_sum and len(path_credit.after.counted) > 1:
         because += explain_path_level(path_credit.level, scores)
         message = say(
             "The credit is the path's level less the credit already given, {level} − {given}, kept between 0 and the "

@@ -2,7 +2,8 @@
 
 Two trips of NC 2 that close one valve of NC 2 earn 2 together, and not 4. In general, a path's level is the lowest,
 over every set of shared elements, of what the set costs plus what the families are worth with that set lost. This
-module says what is shared, what it costs and what its loss leaves. `cut_search` finds the lowest, and holds no rule.
+module says what is shared, at which levels, and what its loss leaves. `element_cost` gives its cost. `cut_search` finds
+the lowest, and holds no rule.
 """
 
 from collections import Counter
@@ -13,7 +14,7 @@ from operator import add
 from typing import TYPE_CHECKING, NamedTuple
 
 from omega_site.core.messages import Message, all_of, joined, say
-from omega_site.core.rules import OMEGA_20, OMEGA_P, Rule, section
+from omega_site.core.rules import OMEGA_20, OMEGA_P, OWN_RULE, Rule, section
 from omega_site.core.trace import TraceStep, nc
 from omega_site.method.barrier.component_level import ComponentLevel
 from omega_site.method.barrier.curves import NOTHING, PERFECT, Curve, ladder, lower
@@ -28,6 +29,7 @@ from omega_site.method.path.cut_search import (
     search_cut,
     value_without,
 )
+from omega_site.method.path.element_cost import ElementLevel, OwnPfd, cost_of, explain_own_pfd
 from omega_site.method.path.families import FamilyOnPath, Member, families_of
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.choices import Kind, Timing
@@ -35,7 +37,7 @@ from omega_site.records.models.choices import Kind, Timing
 if TYPE_CHECKING:
     from omega_site.method.barrier.level import BarrierResult
 
-WEAKEST_CUT_RULE = Rule("weakest-cut", section(OMEGA_P, "5.1"), section(OMEGA_20, "5.1"))
+WEAKEST_CUT_RULE = Rule("weakest-cut", section(OMEGA_P, "5.1"), section(OMEGA_20, "5.1"), OWN_RULE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +47,7 @@ class SharedElement:
     element: Element
     cost: int
     barriers: tuple[str, ...]
+    own_pfd: OwnPfd | None = None
 
 
 class BarrierElements(NamedTuple):
@@ -53,7 +56,15 @@ class BarrierElements(NamedTuple):
     member: Member
     alone: Member
     elements: tuple[Element, ...]
-    costs: dict[Element, int]
+    levels: dict[Element, ElementLevel]
+
+
+class FailedBarrier(NamedTuple):
+    """A barrier that is supposed to fail, with the elements that may be why: those that defeat it alone."""
+
+    record: Barrier
+    nc: int
+    suspects: dict[Element, ElementLevel]
 
 
 def unnamed_timings(barriers: Iterable[Barrier]) -> set[Timing]:
@@ -66,32 +77,57 @@ def elements_of(result: "BarrierResult", level: int, someone_unnamed: bool) -> B
     tree = _barrier_tree(result, level, operators)
     alone = Member(result.record, Assembly((), value_without(tree), lower))
     return BarrierElements(
-        Member(result.record, tree), alone, tuple(appearances(tree)), dict(_costs(result, operators))
+        Member(result.record, tree), alone, tuple(appearances(tree)), dict(_levels(result, operators))
     )
 
 
-def cut_across(
-    barriers: Sequence[BarrierElements], k: int | None, as_one_function: bool
-) -> tuple[Cut, tuple[SharedElement, ...], tuple[FamilyOnPath, ...]]:
-    """The weakest cut of a path's barriers, its elements, and the families that it was worked out on."""
-    counts = Counter(element for barrier in barriers for element in barrier.elements)
-    costs = {
-        element: {barrier.member.barrier.id: barrier.costs[element] for barrier in barriers if element in barrier.costs}
-        for element, count in counts.items()
-        if count > 1
+def failed_barrier(result: "BarrierResult") -> FailedBarrier:
+    elements = elements_of(result, result.nc, someone_unnamed=True)
+    tree = elements.member.tree
+    suspects = {
+        element: level for element, level in elements.levels.items() if value_without(tree, {element}) == NOTHING
     }
-    members = [barrier.alone if costs.keys().isdisjoint(barrier.costs) else barrier.member for barrier in barriers]
+    return FailedBarrier(result.record, result.nc, suspects)
+
+
+def cut_across(
+    barriers: Sequence[BarrierElements], k: int | None, as_one_function: bool, failed: FailedBarrier | None = None
+) -> tuple[Cut, tuple[SharedElement, ...], tuple[FamilyOnPath, ...]]:
+    """The weakest cut of a path's barriers, its elements, and the families that it was worked out on.
+
+    What may have defeated a `failed` barrier is in the cut too, at its level less that barrier's (ruling 23).
+    """
+    counts = Counter(element for barrier in barriers for element in barrier.elements)
+    shared: dict[Element, SharedElement] = {}
+    for element, count in counts.items():
+        suspect = failed.suspects.get(element) if failed else None
+        if count > 1 or suspect:
+            levels = [barrier.levels[element] for barrier in barriers if element in barrier.levels]
+            cost, own = cost_of([*levels, suspect] if suspect else levels)
+            cost = max(0, cost - failed.nc) if failed and suspect else cost
+            shared[element] = SharedElement(element, cost, tuple(level.barrier.id for level in levels), own)
+    members = [barrier.alone if shared.keys().isdisjoint(barrier.levels) else barrier.member for barrier in barriers]
     families = families_of(members, k, as_one_function)
-    lowest = {element: min(by_barrier.values()) for element, by_barrier in costs.items()}
-    cut = search_cut(Assembly(tuple(family.tree for family in families), 0, add), lowest)
-    shared = tuple(SharedElement(element, lowest[element], tuple(costs[element])) for element in cut.elements)
-    return cut, shared, families
+    costs = {element: priced.cost for element, priced in shared.items()}
+    cut = search_cut(Assembly(tuple(family.tree for family in families), 0, add), costs)
+    return cut, tuple(shared[element] for element in cut.elements), families
 
 
-def cut_within(architecture: Tree, components: Mapping[str, ComponentLevel]) -> Cut:
-    """The weakest cut of one barrier, over the components that stand in several of its channels."""
+def cut_within(
+    barrier: Barrier, architecture: Tree, components: Mapping[str, ComponentLevel]
+) -> tuple[Cut, tuple[OwnPfd, ...]]:
+    """The weakest cut of one barrier, over the components that stand in several of its channels.
+
+    Also return the failure data that set a cost in that cut.
+    """
     first_value = Assembly((architecture,), PERFECT, lower, lambda curve: curve[0])
-    return search_cut(first_value, {Element(name): component.level for name, component in components.items()})
+    repeated = (components[element.name] for element, count in Counter(appearances(architecture)).items() if count > 1)
+    costs = {
+        Element(rated.component.id): cost_of([ElementLevel(rated.level, barrier, rated.component)])
+        for rated in repeated
+    }
+    cut = search_cut(first_value, {element: cost.level for element, cost in costs.items()})
+    return cut, tuple(own for element in cut.elements if (own := costs[element].own_pfd))
 
 
 def _operator_elements(result: "BarrierResult", someone_unnamed: bool) -> Iterator[Element]:
@@ -114,13 +150,14 @@ def _limited_curve(level: int, keeps_curve: bool, curve: Curve) -> Curve:
     return curve if keeps_curve and curve[0] <= level else ladder(min(level, curve[0]))
 
 
-def _costs(result: "BarrierResult", operators: list[Element]) -> Iterator[tuple[Element, int]]:
-    kind = result.record.kind
-    for name, component in result.components.items():
-        yield Element(name), min(component.level, result.nc) if kind is Kind.HUMAN else component.level
-    rated = kind is Kind.MANUAL_ACTION and not result.human.missing
+def _levels(result: "BarrierResult", operators: list[Element]) -> Iterator[tuple[Element, ElementLevel]]:
+    barrier = result.record
+    for name, rated in result.components.items():
+        level = min(rated.level, result.nc) if barrier.kind is Kind.HUMAN else rated.level
+        yield Element(name), ElementLevel(level, barrier, rated.component)
+    has_ratings = barrier.kind is Kind.MANUAL_ACTION and not result.human.missing
     for element in operators:
-        yield element, result.human.level if rated else result.nc
+        yield element, ElementLevel(result.human.level if has_ratings else result.nc, barrier)
 
 
 def explain_cut_across(cut: Cut, shared: Sequence[SharedElement], what_is_left: TraceStep) -> TraceStep:
@@ -131,7 +168,8 @@ def explain_cut_across(cut: Cut, shared: Sequence[SharedElement], what_is_left: 
         left=cut.left,
         total=worked_sum([cut.cost, cut.left]),
     )
-    return TraceStep(WEAKEST_CUT_RULE, message, because=(what_is_left,) if cut.left else (), loss=True)
+    because = [explain_own_pfd(element.own_pfd) for element in shared if element.own_pfd]
+    return TraceStep(WEAKEST_CUT_RULE, message, because=(*because, *([what_is_left] if cut.left else [])), loss=True)
 
 
 def what_is_shared(shared: Sequence[SharedElement]) -> object:

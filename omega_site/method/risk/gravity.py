@@ -2,16 +2,20 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from omega_site.core.messages import Message, say
-from omega_site.core.rules import Rule
+from omega_site.core.arithmetic import total
+from omega_site.core.messages import Message, joined, say
+from omega_site.core.rules import Rule, ruling
 from omega_site.core.trace import TraceStep
 from omega_site.records.models.base import cite
 from omega_site.records.models.choices import Gravity
-from omega_site.records.models.phenomenon import ZONES, Phenomenon
+from omega_site.records.models.phenomenon import ZONES, Distances, Exposed, Phenomenon
 
 GRAVITY_RULE = Rule("gravity", say("arrêté of 29 September 2005, annex 3"))
+
+RINGS_RULE = Rule("rings", ruling(20))
 
 
 class Threshold(NamedTuple):
@@ -46,8 +50,9 @@ def gravity_of(phenomenon: Phenomenon) -> tuple[Gravity | None, TraceStep]:
     if phenomenon.gravity:
         message = say("It is stated as {gravity}.", gravity=phenomenon.gravity)
         candidates.append((phenomenon.gravity, TraceStep(GRAVITY_RULE, message, cite(phenomenon, "gravity"))))
+    counts, rings = people_within(phenomenon), counts_are_rings(phenomenon)
     for zone in ZONES:
-        if (people := getattr(phenomenon.exposed, zone, None)) is not None:
+        if (people := counts.get(zone)) is not None:
             row = next(
                 gravity
                 for gravity, zones in GRAVITY_SCALE.items()
@@ -59,7 +64,8 @@ def gravity_of(phenomenon: Phenomenon) -> tuple[Gravity | None, TraceStep]:
                 people=people,
                 gravity=row,
             )
-            candidates.append((row, TraceStep(GRAVITY_RULE, message, cite(phenomenon.exposed, zone))))
+            because = (_explain_rings(phenomenon, zone),) if rings and zone != next(iter(counts)) else ()
+            candidates.append((row, TraceStep(GRAVITY_RULE, message, cite(phenomenon.exposed, zone), because)))
     if not candidates:
         return None, TraceStep(GRAVITY_RULE, say("Its gravity is not known."), anchor="gravity", loss=True)
     if phenomenon.lethal_off_site:
@@ -67,5 +73,34 @@ def gravity_of(phenomenon: Phenomenon) -> tuple[Gravity | None, TraceStep]:
         candidates.append((Gravity.SERIOUS, TraceStep(GRAVITY_RULE, message, cite(phenomenon, "lethal_off_site"))))
     gravity = max((candidate for candidate, _ in candidates), key=lambda candidate: candidate.rank)
     message = say("Its gravity is the worst that applies: {gravity}.", gravity=gravity)
-    because = tuple(reason for _, reason in candidates)
-    return gravity, TraceStep(GRAVITY_RULE, message, because=because, anchor="gravity")
+    reasons = tuple(reason for _, reason in candidates)
+    return gravity, TraceStep(GRAVITY_RULE, message, because=reasons, anchor="gravity")
+
+
+def by_zone(zones: Exposed | Distances | None) -> dict[str, Fraction]:
+    """The values that are given, from the inner zone outwards."""
+    return {zone: value for zone in ZONES if (value := getattr(zones, zone, None)) is not None}
+
+
+def shrinks_outwards(zones: Exposed | Distances | None) -> bool:
+    return any(inner > outer for inner, outer in pairwise(by_zone(zones).values()))
+
+
+def counts_are_rings(phenomenon: Phenomenon) -> bool:
+    """A zone takes in those inside it. So if it holds fewer people than they do, only its own ring was counted."""
+    return shrinks_outwards(phenomenon.exposed)
+
+
+def people_within(phenomenon: Phenomenon) -> dict[str, Fraction]:
+    """Everyone within the edge of each zone for which a number is given."""
+    counts = by_zone(phenomenon.exposed)
+    return dict(zip(counts, accumulate(counts.values()), strict=True)) if counts_are_rings(phenomenon) else counts
+
+
+def _explain_rings(phenomenon: Phenomenon, zone: str) -> TraceStep:
+    inside = [people for name, people in by_zone(phenomenon.exposed).items() if ZONES.index(name) <= ZONES.index(zone)]
+    message = say(
+        "An inner zone holds more people than an outer one, so the counts are rings and add up outwards: {worked}.",
+        worked=joined(" = ", (joined(" + ", inside), total(inside))),
+    )
+    return TraceStep(RINGS_RULE, message, loss=True)

@@ -62,6 +62,14 @@ def components_of(block: Block) -> Iterator[Ref]:
         yield block
 
 
+def groups_of(block: Block) -> Iterator[Group]:
+    """A block's groups of channels, the nested ones too."""
+    if isinstance(block, Group):
+        yield block
+        for channel in block.channels:
+            yield from groups_of(channel)
+
+
 def read_architecture(node: Node, context: ParseContext) -> tuple[SubSystem, ...]:
     if not isinstance(node, Mapping) or any(key in _BLOCK_KEYS for key in node.items):
         return (SubSystem(None, _block(node, context)),)

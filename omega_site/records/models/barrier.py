@@ -11,7 +11,7 @@ from omega_site.core.spelling import function_key, word_key
 from omega_site.core.trace import nc as nc_label
 from omega_site.records.errors import fields as field_errors
 from omega_site.records.models import quantities
-from omega_site.records.models.architecture import SubSystem, components_of, read_architecture
+from omega_site.records.models.architecture import Block, SubSystem, components_of, read_architecture
 from omega_site.records.models.base import Model, Record, reads
 from omega_site.records.models.choices import (
     Answer,
@@ -29,6 +29,7 @@ from omega_site.records.models.labels import Labelled, as_share
 from omega_site.records.models.quantities import Level, Period, Response, Share, StatedFrequency, Time
 from omega_site.records.parsing import field_parsers, values
 from omega_site.records.parsing.field_parsers import FieldParser, refs, scalar
+from omega_site.records.parsing.fillers import is_filler
 from omega_site.records.parsing.nodes import Mapping, Node, Scalar
 from omega_site.records.parsing.parse_context import ExpectedRecord, ParseContext, Ref
 
@@ -123,7 +124,8 @@ def _demand(node: Node, context: ParseContext) -> Demand | StatedFrequency:
 
 def _function(node: Node, context: ParseContext) -> str:
     name = field_parsers.line(node, context)
-    context.functions_named.append((name, node.place))
+    if not is_filler(name):
+        context.functions_named.append((name, node.place))
     return name
 
 
@@ -164,11 +166,15 @@ class Barrier(Record):
         """Whether the barrier states a level or a PFD that was established elsewhere."""
         return self.nc is not None or self.pfd is not None
 
+    @property
+    def blocks(self) -> tuple[Block, ...]:
+        """What must all work: the sub-systems, and each component of `depends_on`."""
+        return (*(part.block for part in self.architecture), *self.depends_on)
+
     @cached_property
     def equipment(self) -> tuple[Ref, ...]:
         """The components of the architecture and of `depends_on`, each once."""
-        inside = (ref for part in self.architecture for ref in components_of(part.block))
-        return tuple(dict.fromkeys((*inside, *self.depends_on)))
+        return tuple(dict.fromkeys(ref for block in self.blocks for ref in components_of(block)))
 
     @cached_property
     def operators(self) -> tuple[Ref, ...]:
@@ -193,4 +199,5 @@ class Barrier(Record):
 
     @property
     def function_key(self) -> str | None:
-        return function_key(self.function) if self.function else None
+        """The safety function as it is compared with others. None if it is not named, or by a filler only."""
+        return function_key(self.function) if self.function and not is_filler(self.function) else None

@@ -44,6 +44,7 @@ class Component(Record):
     claim_upper: Annotated[GivenReason, Labelled(say("Upper value claimed"), Justification, column=False)] = None
     response_time: Annotated[Response, Labelled(say("Response time"))] = None
     efficiency: Annotated[Share, Labelled(say("Efficiency"), as_share)] = None
+    autonomy: Annotated[Period, Labelled(say("Autonomy"))] = None
     failure_rate: Annotated[
         PerHour | None, reads(scalar(values.failure_rate)), Labelled(say("Dangerous failure rate"))
     ] = None

@@ -11,7 +11,8 @@ from omega_site.records.models.quantities import YesOrNo
 from omega_site.records.parsing import values
 from omega_site.records.parsing.field_parsers import many, scalar
 
-ZONES = ("sels", "sel", "sei")
+LETHAL_ZONES = ("sels", "sel")
+ZONES = (*LETHAL_ZONES, "sei")
 
 People = Annotated[Fraction | None, reads(scalar(values.amount))]
 Metres = Annotated[Fraction | None, reads(scalar(values.distance))]

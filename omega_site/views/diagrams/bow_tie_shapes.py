@@ -10,6 +10,7 @@ from omega_site.i18n import Language
 from omega_site.method.frequency.bow_tie import EventResult, Leaf, ScenarioResult, UseResult
 from omega_site.method.frequency.treatments import NEVER
 from omega_site.method.path.paths import Flow
+from omega_site.method.path.step_credit import is_assumed_to_work
 from omega_site.records.models.choices import Gate, Status
 from omega_site.records.models.scenario import Condition
 from omega_site.views.diagrams.figure import Box, Figure, Links, Pen, box, caption
@@ -119,7 +120,7 @@ def _remark(use: UseResult) -> object:
         return say("earns nothing")
     if 0 in use.levels:
         return say("not on every path")
-    if use.use.assume_works:
+    if is_assumed_to_work(use.use, use.barrier):
         return say("assumed to work")
     name = use.barrier.record.id
     for path_credit, _ in use.verdicts:

@@ -8,7 +8,7 @@ from omega_site.evaluation.study import Evaluation
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.barrier.next_test import DueState
 from omega_site.records.models.barrier import Barrier
-from omega_site.records.models.choices import Status
+from omega_site.records.models.choices import Kind, Status
 from omega_site.records.models.labels import label_of
 from omega_site.views.badges import Option, due_badge, level_badge, level_basis, option_of, service_status, status_badge
 from omega_site.views.inline import hint, phrase
@@ -74,11 +74,13 @@ BARRIER_LIST = StudyList(
 
 
 def tested_barriers(evaluation: Evaluation) -> list[BarrierResult]:
+    """The barriers in place that need a test, whether it is dated or not. A human one does if it says so."""
     present = (Status.IN_SERVICE, Status.BYPASSED)
     return [
         result
         for result in evaluation.barriers.values()
-        if result.record.status in present and (result.record.test_interval or result.record.last_test)
+        if (record := result.record).status in present
+        and (record.kind is not Kind.HUMAN or record.test_interval or record.last_test)
     ]
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from omega_site.core.messages import Message, formula, quoted, say
 from omega_site.core.trace import nc
 from omega_site.method.frequency.bow_tie import EventResult, PathEnd, ScenarioResult
+from omega_site.method.path.paths import FirstCause, Path
 from omega_site.records.models.choices import Gate
 from omega_site.records.models.quantities import FromTask
 from omega_site.records.models.scenario import Cause
@@ -37,28 +38,52 @@ class PathEntry(NamedTuple):
     def start(self) -> EventResult:
         return self.events[self.end.path.number]
 
+    @property
+    def at_start(self) -> Path:
+        return self.start.as_it_started(self.end.path)
+
+    @property
+    def credit(self) -> int:
+        """What the path earns from its start here. Its frequency there already has any credit from upstream."""
+        return self.end.path.given - self.at_start.given
+
 
 def paths_of(scenario: ScenarioResult) -> list[PathEntry]:
     events = {node.number: node for node in scenario.tree.events()}
     return [PathEntry(scenario, end, events) for end in scenario.paths]
 
 
+def _is_dominant(entry: PathEntry, view: StudyView) -> bool:
+    scenario, path = entry.scenario, entry.end.path
+    if path.number not in scenario.dominant or len(scenario.paths) == 1:
+        return False
+    if path.first_cause is None:
+        return True
+    rivals = (end.path for end in scenario.paths if end.path.number == path.number and end.reaches)
+    return path is max(rivals, key=lambda rival: rival.frequency.weight(view.treatment))
+
+
 def _origin(entry: PathEntry, view: StudyView) -> Phrase:
     scenario, path = entry.scenario, entry.end.path
-    origin, dominant = path.origin, path.number in scenario.dominant and len(scenario.paths) > 1
+    origin, dominant = path.origin, _is_dominant(entry, view)
     return phrase(
         Hyperlink(TracePage(scenario.record.id, entry.start.anchor), origin.title),
         Badge("dominant", say("dominant")) if dominant else None,
         hint(say("domino effect of {source}", source=origin.source)) if origin.source else None,
+        hint(first_cause_label(path.first_cause)) if path.first_cause else None,
         hint(origin.frequency) if isinstance(origin.frequency, FromTask) else None,
     )
+
+
+def first_cause_label(first: FirstCause) -> Message:
+    return say("after {cause}, in {scenario}", cause=quoted(first.event.title), scenario=first.scenario)
 
 
 def _frequency(entry: PathEntry, view: StudyView) -> Phrase:
     crossed = (entry.events[number] for number in entry.end.path.route)
     causes = (node.event for node in crossed if node is not entry.end.reaches and isinstance(node.event, Cause))
     conditions = (hint(formula("× {value}", value=cause.condition.probability)) for cause in causes if cause.condition)
-    return phrase(view.frequency(entry.start.flow.frequency), *conditions)
+    return phrase(view.frequency(entry.at_start.frequency), *conditions)
 
 
 def _counted(entry: PathEntry, view: StudyView) -> list[Message]:
@@ -68,11 +93,11 @@ def _counted(entry: PathEntry, view: StudyView) -> list[Message]:
 
 
 def _credit(entry: PathEntry, view: StudyView) -> Phrase:
-    path, start = entry.end.path, entry.start
-    most, upstream = sum(path.counted.values()), start.flow.paths[0].given if start.upstream else 0
+    before = entry.at_start
+    most = sum(level for name, level in entry.end.path.counted.items() if name not in before.counted)
     return phrase(
-        strong(say("{credit} out of {most}", credit=path.given, most=most)) if path.given < most else path.given,
-        hint(say("{credit} of it upstream", credit=upstream)) if upstream else None,
+        strong(say("{credit} out of {most}", credit=entry.credit, most=most)) if entry.credit < most else entry.credit,
+        hint(say("after {credit} upstream", credit=before.given)) if before.given else None,
     )
 
 
@@ -96,7 +121,7 @@ _OF_A_PATH = [
     _Column(say("From"), _origin, data=lambda entry, _: entry.end.path.origin.title),
     _Column(say("Frequency"), _frequency, narrow=True),
     _Column(say("Barriers counted"), _counted),
-    _Column(say("Credit"), _credit, narrow=True, data=lambda entry, _: entry.end.path.given),
+    _Column(say("Credit"), _credit, narrow=True, data=lambda entry, _: entry.credit),
     _Column(say("Barriers that earn nothing"), _without_credit),
     _Column(say("Arrives with"), _arrival),
 ]

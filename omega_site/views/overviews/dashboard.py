@@ -44,6 +44,7 @@ def key_figures(views: Sequence[StudyView]) -> KeyFigures:
         return KeyFigure(counts[value], label, ListPage(listed, chosen), tone)
 
     not_rated = counted(cells, say("Phenomena not rated"), "mmr-2", "phenomena", acceptability=NOT_RATED.value)
+    undated = counted(tests, say("Tests with no due date"), "mmr-2", "tests", state=DueState.UNKNOWN.value)
     return KeyFigures(
         [
             counted(cells, say("Unacceptable phenomena"), "no", "phenomena", acceptability=Acceptability.NO.value),
@@ -54,6 +55,7 @@ def key_figures(views: Sequence[StudyView]) -> KeyFigures:
             counted(statuses, say("Barriers bypassed"), "no", "barriers", status=Status.BYPASSED.value),
             counted(statuses, say("Barriers not retained"), "mmr-2", "barriers", status=REJECTED.value),
             counted(tests, say("Tests overdue"), "mmr-2", "tests", state=DueState.OVERDUE.value),
+            *([undated] if undated.number else []),
             counted(severities, say("Open warnings"), "mmr-1", "findings", severity=Severity.WARNING.value),
         ]
     )

@@ -19,6 +19,7 @@ from omega_site.records.models.study import LETTERS
 from omega_site.views.badges import cell_badge, position_badge
 from omega_site.views.blocks import Block, Cell, Folded, Heading, Paragraph, Table, TraceSteps, caption, narrow
 from omega_site.views.inline import Badge, Marked, SamePage, ShareBar, hint, named, phrase, strong
+from omega_site.views.lists.paths import first_cause_label
 from omega_site.views.study_view import StudyView
 
 if TYPE_CHECKING:
@@ -204,11 +205,11 @@ def _path_row(path: PathFailure, view: StudyView) -> Sequence[object]:
         )
 
     event = path.start.event
-    domino = say("Domino effect: the barriers of all the paths to {source} are counted together.", source=event.source)
     name = phrase(
         StepLink(path.scenario, path.leaf.anchor),
         event.title,
-        hint(domino) if event.source else None,
+        hint(say("domino effect of {source}", source=event.source)) if event.source else None,
+        hint(first_cause_label(path.first_cause)) if path.first_cause else None,
         hint(say("AND gate: the barriers of all its causes are counted together.")) if path.start.causes else None,
         hint(route_of(path.leaf)) if path.leaf.route else None,
     )

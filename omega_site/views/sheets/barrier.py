@@ -6,11 +6,11 @@ from functools import partial
 from omega_site.core.arithmetic import total
 from omega_site.core.messages import Justification, formula, say
 from omega_site.core.trace import nc
-from omega_site.core.units import Percent
+from omega_site.core.units import Percent, PerHour
+from omega_site.method.barrier.block_votes import PFD_FORMULAS_RULE
 from omega_site.method.barrier.component_level import COMPONENT_TABLES, ComponentTable, CurveRow
 from omega_site.method.barrier.human_level import PASSIVE_DETECTION
 from omega_site.method.barrier.level import BarrierResult
-from omega_site.method.barrier.pfd_formulas import PFD_FORMULAS_RULE
 from omega_site.method.barrier.selection import CriterionEffect, CriterionResult
 from omega_site.records.models.architecture import Group, components_of
 from omega_site.records.models.barrier import Barrier, Human
@@ -79,9 +79,14 @@ def barrier_sheet(result: BarrierResult, view: StudyView) -> RecordSheet:
     )
 
 
+def _has_a_clock(result: BarrierResult) -> bool:
+    """Whether the sheet has a section on the response time."""
+    return result.record.needs_response_time or (result.timed and bool(result.response.delays))
+
+
 def _facts(result: BarrierResult, view: StudyView) -> Iterator[Fact]:
     record = result.record
-    facts = own_facts(record, ("criteria", "architecture", "human", *(_TIMES if record.needs_response_time else ())))
+    facts = own_facts(record, ("criteria", "architecture", "human", *(_TIMES if _has_a_clock(result) else ())))
     facts["status"] = facts["status"]._replace(value=with_reason(status_badge(result), record, "status"))
     if result.efficiency is not None:
         # A component may hold it under the barrier's own.
@@ -94,6 +99,10 @@ def _facts(result: BarrierResult, view: StudyView) -> Iterator[Fact]:
         yield Fact(say("Next test"), phrase(result.next_test, due_badge(view.evaluation.test_state(record.id))))
     if computed := result.computed:
         yield Fact(say("Computed PFD") if computed.complete else say("Partial sum of PFDs"), computed.value)
+    if result.pfh:
+        yield Fact(say("Computed PFH"), phrase(PerHour(result.pfh.value), see_trace(record.id, "pfh")))
+    for second in result.second_kinds:
+        yield Fact(say("Also judged as"), phrase(second.kind, see_trace(record.id, f"as-{second.kind.value}")))
 
 
 def _criteria(result: BarrierResult) -> Iterator[Block]:
@@ -148,8 +157,8 @@ def _failure_data(result: BarrierResult) -> Iterator[Block]:
     summed = total([term.pfd for term in computed.terms])
     rows = [
         (
-            phrase(term.name, *map(hint, term.cautions)),
-            narrow(term.vote),
+            phrase(term.block.name, *map(hint, term.block.cautions)),
+            narrow(term.block.vote),
             narrow(term.pfd),
             narrow(Percent(round(term.pfd / summed, 2))),
         )
@@ -170,7 +179,7 @@ def _human_part(result: BarrierResult, view: StudyView) -> Iterator[Block]:
         "timing": Fact(label_of(Human, "timing"), record.timing),
     }
     if human:
-        facts |= own_facts(human, ("detection", "diagnosis", "action", *(_TIMES if record.needs_response_time else ())))
+        facts |= own_facts(human, ("detection", "diagnosis", "action", *(_TIMES if _has_a_clock(result) else ())))
     if human and human.detection:
         facts |= own_facts(human.detection, [factor.key for factor in PASSIVE_DETECTION.factors])
     yield from (Heading("human", label_of(Barrier, "human")), Facts(list(facts.values())))
@@ -187,7 +196,7 @@ def _human_part(result: BarrierResult, view: StudyView) -> Iterator[Block]:
 
 def _response_time(result: BarrierResult, view: StudyView) -> Iterator[Block]:
     record, placements = result.record, view.evaluation.placements[result.record.id]
-    if not record.needs_response_time:
+    if not _has_a_clock(result):
         return
     times = (record.available_time, *(placement.use.available_time for placement in placements))
     shortest = min(filter(None, times), default=None)

@@ -1,0 +1,34 @@
+"""Fillers: what people write in a cell to which they have no answer (ruling 22)."""
+
+import re
+from functools import lru_cache
+
+from omega_site.core.spelling import without_accents
+from omega_site.records.parsing.field_parsers import is_a_reason
+
+_NO_ANSWER = {
+    *("nd", "nc", "nr", "ras", "nil", "nan", "vide", "empty", "blank", "undefined", "idem", "ditto", "ok"),
+    *("inconnu", "inconnue", "unknown", "notknown", "notgiven", "notdefined", "notspecified", "unspecified"),
+    *("nonrenseigne", "nonrenseignee", "nondefini", "nondefinie", "nondetermine", "nondeterminee", "nonconcerne"),
+    *("nonconcernee", "nonprecise", "nonprecisee", "noncommunique", "nondisponible", "notavailable"),
+    *("avoir", "avenir", "encours", "enattente", "pending", "wip", "divers", "autre", "autres", "other", "misc"),
+    # A spreadsheet's failed formulas, without their marks.
+    *("ref", "value", "valeur", "name", "nom", "div0", "num", "nombre"),
+}
+# These put the answer off, whatever follows them: "TBD (ask maintenance)".
+_PUT_OFF = re.compile(
+    r"\W*(tb[acd]|to ?do|fixme|x{2,}|to be (defined|determined|done|completed|confirmed|checked|justified)"
+    r"|a (completer|definir|determiner|preciser|confirmer|verifier|justifier|renseigner|remplir))(?![^\W\d])"
+)
+
+
+@lru_cache(maxsize=4096)
+def is_filler(text: str | None) -> bool:
+    """Whether a text is missing or says nothing, so that it must earn nothing.
+
+    Records keep a few such texts as written, because approvals have their fingerprints: `is_a_reason` says which.
+    """
+    if text is None or not is_a_reason(text):
+        return True
+    plain = " ".join(without_accents(text).split())
+    return re.sub(r"[\W_]", "", plain) in _NO_ANSWER or _PUT_OFF.match(plain) is not None
