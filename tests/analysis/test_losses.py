@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from omega_site.analysis.barrier_failure import BarrierFailures
 from omega_site.analysis.best_barrier_failure import best_barrier_failure
 from omega_site.analysis.loss import SingleLosses, ranked
 from omega_site.analysis.reevaluation import ChangedLevels, Reevaluation
@@ -17,7 +18,7 @@ def moves(loss):
 
 
 def held(evaluation, name="P"):
-    return best_barrier_failure(name, SingleLosses(Reevaluation(evaluation)))
+    return best_barrier_failure(name, BarrierFailures(SingleLosses(Reevaluation(evaluation))))
 
 
 @pytest.mark.parametrize(
