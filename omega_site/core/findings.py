@@ -1,11 +1,11 @@
 """Findings (errors, warnings and notes), and the places in files that they point at."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
-from omega_site.core.messages import Link, Message, Wording, as_text, joined
+from omega_site.core.messages import Link, Message, Wording, as_text, joined, say
 
 
 class Place(NamedTuple):
@@ -34,10 +34,19 @@ class Severity(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
+class Acceptance:
+    """An entry of a record's `accepted`: the code of a warning, and the author's reason for living with it."""
+
+    code: str
+    reason: str
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
 class Finding:
     """An error, a warning or a note about a line of a file.
 
-    `about` lists the records on whose pages the finding shows.
+    `about` lists the records on whose pages the finding shows. An `accepted` one keeps its severity.
     """
 
     code: str
@@ -46,6 +55,16 @@ class Finding:
     message: Message
     hint: Message | None = None
     about: tuple[Link, ...] = ()
+    accepted: Acceptance | None = field(default=None, compare=False)
+
+    @property
+    def is_open_warning(self) -> bool:
+        return self.severity is Severity.WARNING and self.accepted is None
+
+    @property
+    def advice(self) -> Message | None:
+        """What stands under the message: the reason for which it is accepted, or else the hint."""
+        return say("Accepted: {reason}", reason=self.accepted.reason) if self.accepted else self.hint
 
     def text(self, language: str | Wording = "en") -> str:
         """The message, then the hint."""
@@ -65,12 +84,16 @@ def errors_in(findings: Iterable[Finding]) -> list[Finding]:
 
 
 def in_order(findings: Iterable[Finding]) -> tuple[Finding, ...]:
-    """Sort findings by severity (errors first), then by file and line, and drop duplicates."""
-    ranks = list(Severity)
+    """Sort findings by severity (errors first), then by file and line, and drop duplicates.
+
+    Where a finding comes both as it was raised and as it was accepted, the accepted one is kept.
+    """
+    ranks, unique = list(Severity), dict[Finding, Finding]()
+    for finding in findings:
+        if finding.accepted or finding not in unique:
+            unique[finding] = finding
     return tuple(
-        sorted(
-            dict.fromkeys(findings), key=lambda finding: (ranks.index(finding.severity), finding.place, finding.code)
-        )
+        sorted(unique.values(), key=lambda finding: (ranks.index(finding.severity), finding.place, finding.code))
     )
 
 

@@ -89,6 +89,7 @@ def findings_json(findings: Iterable[Finding], language: Language | str) -> list
             "line": finding.place.line,
             "message": finding.text(language),
             "hint": finding.hint and as_text(finding.hint, language),
+            "accepted": finding.accepted and finding.accepted.reason,
         }
         for finding in findings
     ]

@@ -5,9 +5,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from omega_site.core.findings import Finding, RecordsError, error, in_order
+from omega_site.core.findings import Finding, RecordsError, error
 from omega_site.core.messages import say
 from omega_site.core.trace import Trace
+from omega_site.evaluation.acceptances import settled
 from omega_site.evaluation.tasks import evaluate_tasks
 from omega_site.human_reliability.task import TaskResult
 from omega_site.method.barrier.failure_rates import rate_reason
@@ -162,7 +163,7 @@ def evaluate(study: Study) -> Evaluation:
     findings += (finding for result in phenomena.values() for finding in on_phenomenon(result, study.record.method))
     findings += on_matrix(phenomena.values(), study.record)
     findings += (finding for record in study.records.values() for finding in on_reasons(record))
-    return Evaluation(study, barriers, scenarios, phenomena, placements, users, in_order(findings), tasks)
+    return Evaluation(study, barriers, scenarios, phenomena, placements, users, settled(findings, study), tasks)
 
 
 @contextmanager

@@ -18,12 +18,17 @@ _IN_MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
 _IN_PROPERTY = _IN_MESSAGE | str.maketrans({":": "%3A", ",": "%2C"})
 
 
+def _weight(finding: Finding) -> Severity:
+    """A forge has no level for an accepted warning, so it gets that of a note."""
+    return Severity.NOTE if finding.accepted else finding.severity
+
+
 def for_github(findings: Iterable[Finding], language: Language, prefix: str) -> Iterator[str]:
     for finding in findings:
         file = (prefix + finding.place.file).translate(_IN_PROPERTY)
-        message = "\n".join(language.text(part) for part in (finding.message, finding.hint) if part)
+        message = "\n".join(language.text(part) for part in (finding.message, finding.advice) if part)
         properties = f"file={file},line={finding.place.line},title={finding.code}"
-        yield f"::{_GITHUB[finding.severity]} {properties}::{message.translate(_IN_MESSAGE)}"
+        yield f"::{_GITHUB[_weight(finding)]} {properties}::{message.translate(_IN_MESSAGE)}"
 
 
 def for_gitlab(findings: Iterable[Finding], language: Language, prefix: str) -> Iterator[Json]:
@@ -37,9 +42,9 @@ def for_gitlab(findings: Iterable[Finding], language: Language, prefix: str) -> 
         identity = json.dumps([finding.code, path, ENGLISH.text(finding.message)])
         seen[identity] += 1
         yield {
-            "description": finding.text(language),
+            "description": " ".join(language.text(part) for part in (finding.message, finding.advice) if part),
             "check_name": finding.code,
             "fingerprint": hashlib.sha256(f"{identity}{seen[identity]}".encode()).hexdigest(),
-            "severity": _GITLAB[finding.severity],
+            "severity": _GITLAB[_weight(finding)],
             "location": {"path": path, "lines": {"begin": finding.place.line}},
         }

@@ -23,7 +23,7 @@ from omega_site.views.lists.barriers import BARRIER_LIST
 from omega_site.views.lists.listing import StudyList, as_table
 from omega_site.views.lists.phenomena import PHENOMENON_LIST
 from omega_site.views.lists.scenarios import SCENARIO_LIST
-from omega_site.views.overviews.catalogue import MATRIX_OVERVIEW
+from omega_site.views.overviews.catalogue import ACCEPTED_OVERVIEW, MATRIX_OVERVIEW, has_acceptances
 from omega_site.views.sheets.by_type import sheet_of
 from omega_site.views.sheets.sheet import RecordSheet, sheet_title
 from omega_site.views.study_view import StudyView
@@ -87,6 +87,9 @@ class _StudyChapters:
         if evaluation.phenomena:
             yield layout.heading(2, MATRIX_OVERVIEW.title, new_page=True)
             yield from layout.blocks([*MATRIX_OVERVIEW.blocks(self.view), self._list(PHENOMENON_LIST)])
+        if has_acceptances(self.view):
+            yield layout.heading(2, ACCEPTED_OVERVIEW.title, new_page=True)
+            yield from layout.blocks(ACCEPTED_OVERVIEW.blocks(self.view))
         if evaluation.barriers:
             yield layout.heading(2, say("Register of barriers"), new_page=True)
             yield from layout.blocks([self._list(BARRIER_LIST)])

@@ -10,7 +10,7 @@ from omega_site.core.messages import formula, say
 from omega_site.core.trace import NumberedStep
 from omega_site.core.units import Treatment
 from omega_site.exports.pdf_text import PdfText, fill_of, plain_length
-from omega_site.views.badges import severity_badge
+from omega_site.views.badges import advice_line, severity_badge
 from omega_site.views.blocks import (
     Block,
     Bullet,
@@ -103,7 +103,13 @@ class PdfLayout:
             case Prose(text):
                 yield from self._prose(clean_html(text, _without_addresses))
             case FindingList(findings):
-                rows = [(severity_badge(finding), phrase(finding.message, finding.place)) for finding in findings]
+                rows = [
+                    (
+                        severity_badge(finding),
+                        phrase(finding.message, finding.place, finding.accepted and advice_line(finding)),
+                    )
+                    for finding in findings
+                ]
                 yield self._table(Table((say("Severity"), say("Finding")), rows))
             case Verdict(tone, figure, note, lines):
                 yield {

@@ -14,7 +14,7 @@ from enum import Enum
 from fractions import Fraction
 from typing import Any, Self
 
-from omega_site.core.findings import Origin, Place
+from omega_site.core.findings import Acceptance, Origin, Place
 from omega_site.core.spelling import function_key
 from omega_site.core.units import Duration, FrequencyClass, Percent, PerHour, PerYear
 from omega_site.records.models.architecture import BETA_KEYS, Group, SubSystem
@@ -60,6 +60,18 @@ def canonical_form(record: Record, renames: Renames | None = None) -> dict[str, 
     if record.body.strip():
         form[BODY] = reader.text(record.body)
     return {"type": Value.of(record.TYPE.value, record.TYPE), **form}
+
+
+def texts_in(record: Record) -> list[str]:
+    """Every text of a record as it is written: in its fields, its reasons and its prose."""
+    reader = _Reader({})
+    reader.model(record)
+    return [*reader.texts, record.body]
+
+
+def shortened_paths(text: str) -> list[str]:
+    """The paths of Markdown files in a text, of which the canonical form keeps only the names."""
+    return [link[0].removeprefix(link[1]) for link in _RECORD_FILE.finditer(text)]
 
 
 def canonical_text(text: str, renames: Renames) -> str:
@@ -114,11 +126,13 @@ def _parts(value: Any) -> Iterator[tuple[str, Any]]:
 @dataclasses.dataclass(frozen=True)
 class _Reader:
     renames: Renames
+    texts: list[str] = dataclasses.field(default_factory=list)
 
     def name(self, name: str) -> str:
         return str(self.renames.get(name, name))
 
     def text(self, text: str) -> Value:
+        self.texts.append(text)
         if "[[" in text:
             text = WIKI_LINK.sub(lambda link: f"[[{self.name(link[1])}]]", text)
         if ".md" in text:
@@ -187,6 +201,8 @@ class _Reader:
                 return self.form(block)
             case [SubSystem(), *_]:
                 return {part.name: self.form(part.block) for part in value}
+            case [Acceptance(), *_]:
+                return {acceptance.code: self.text(acceptance.reason) for acceptance in value}
             case [Exclusion(), *_]:
                 return {exclusion.cause: self.text(exclusion.reason) for exclusion in value}
         if isinstance(value, Mapping) or dataclasses.is_dataclass(value) or hasattr(value, "_fields"):

@@ -10,7 +10,7 @@ from omega_site.site.inline_html import address, inline_html
 from omega_site.site.prose import body_html
 from omega_site.site.scope import Scope
 from omega_site.site.trace_html import trace_html
-from omega_site.views.badges import severity_badge
+from omega_site.views.badges import advice_line, severity_badge
 from omega_site.views.blocks import (
     Block,
     Bullet,
@@ -32,7 +32,7 @@ from omega_site.views.blocks import (
     caption,
 )
 from omega_site.views.diagrams import svg
-from omega_site.views.inline import hint, phrase
+from omega_site.views.inline import phrase
 from omega_site.views.lists.listing import Column, Listing, ListRow
 
 _FOLDS = {"workings": "om-others om-workings", "revision": "om-revision"}
@@ -157,7 +157,7 @@ def _bullets(entries: Sequence[Bullet], style: str | None, scope: Scope) -> str:
 
 
 def _finding(finding: Finding, scope: Scope) -> str:
-    text = inline_html(phrase(finding.message, hint(finding.hint), finding.place), scope)
+    text = inline_html(phrase(finding.message, advice_line(finding), finding.place), scope)
     return f"<li>{inline_html(severity_badge(finding), scope)} <div>{text}</div></li>\n"
 
 

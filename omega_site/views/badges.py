@@ -5,8 +5,8 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from omega_site.core.choice import Choice
-from omega_site.core.findings import Finding, Severity
-from omega_site.core.messages import Message, formula, say
+from omega_site.core.findings import Finding
+from omega_site.core.messages import Justification, Message, formula, say
 from omega_site.core.trace import nc
 from omega_site.core.units import FrequencyClass
 from omega_site.evaluation.study import Evaluation
@@ -18,7 +18,7 @@ from omega_site.method.frequency.bow_tie import ScenarioResult
 from omega_site.method.risk.phenomenon import PhenomenonResult
 from omega_site.method.risk.risk_position import RiskPosition
 from omega_site.records.models.choices import Acceptability, Status
-from omega_site.views.inline import Badge, Marked, phrase, strong
+from omega_site.views.inline import Badge, Marked, hint, phrase, strong
 
 
 class Option(NamedTuple):
@@ -32,6 +32,7 @@ class Option(NamedTuple):
 NOT_RATED = Option("not-rated", say("gravity not known"), 4)
 NOT_REACHED = Option("not-reached", say("not reached"), -1)
 REJECTED = Option("rejected", say("not retained"), 1)
+ACCEPTED = Option("accepted", say("accepted"), 1)
 _TEST_TONES = {DueState.OVERDUE: "no", DueState.SOON: "mmr-1", DueState.LATER: "lower", DueState.UNKNOWN: "neutral"}
 
 
@@ -97,7 +98,19 @@ def supported_badge(probability: Fraction | None) -> Badge | None:
 
 
 def severity_badge(finding: Finding) -> Badge:
-    return Badge(finding.severity.value, SEVERITIES[finding.severity])
+    return Badge("neutral" if finding.accepted else finding.severity.value, severity_option(finding).label)
+
+
+def advice_line(finding: Finding) -> Marked | None:
+    """A finding's `advice` as a line of its own, with the links of an author's reason."""
+    if finding.accepted:
+        return hint(phrase(say("Accepted:"), Justification(finding.accepted.reason)))
+    return hint(finding.hint)
+
+
+def severity_option(finding: Finding) -> Option:
+    """A finding's severity, or "accepted": the filter on warnings then gives those that are counted as open."""
+    return ACCEPTED if finding.accepted else Option(finding.severity.value, SEVERITIES[finding.severity])
 
 
 def concern(result: PhenomenonResult) -> float:
@@ -112,4 +125,5 @@ def worst_outcome(result: ScenarioResult, evaluation: Evaluation) -> PhenomenonR
 
 
 def warnings_in(findings: Iterable[Finding]) -> int:
-    return sum(finding.severity is Severity.WARNING for finding in findings)
+    """The number of warnings that are not accepted."""
+    return sum(finding.is_open_warning for finding in findings)

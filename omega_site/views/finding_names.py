@@ -3,6 +3,8 @@
 from omega_site.core.messages import say
 
 NAMES = {
+    "acceptance-refused": say("acceptance refused"),
+    "acceptance-unmatched": say("nothing to accept"),
     "approval-stale": say("stale approval"),
     "and-not-refined": say("AND gate not refined"),
     "beta-not-given": say("β not given"),

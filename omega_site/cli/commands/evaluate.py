@@ -1,5 +1,6 @@
 """The `omega-site evaluate` command."""
 
+import json
 from pathlib import Path
 
 import click
@@ -7,6 +8,7 @@ import click
 from omega_site.analysis.analyses_json import with_analyses, without_json
 from omega_site.analysis.study import analyse
 from omega_site.cli.console import print_json
+from omega_site.cli.output import write_output
 from omega_site.cli.project_lookup import evaluate_or_exit, find_project
 from omega_site.cli.without_option import study_without, without_option
 from omega_site.core.messages import one_of, say
@@ -18,7 +20,8 @@ from omega_site.evaluation.results_json import results_json
 @click.option("--traces", is_flag=True, help="Add each result's trace.")
 @click.option("--analyses", is_flag=True, help="Add the losses, remedies and simulation, and whether each class holds.")
 @without_option
-def evaluate(study: Path | None, traces: bool, analyses: bool, lost: tuple[str, ...]) -> None:
+@click.option("--output", type=click.Path(dir_okay=False, path_type=Path), help="Write the results to this file.")
+def evaluate(study: Path | None, traces: bool, analyses: bool, lost: tuple[str, ...], output: Path | None) -> None:
     """Print one study's results as JSON."""
     location, console = find_project(study or Path())
     if analyses and lost:
@@ -37,4 +40,7 @@ def evaluate(study: Path | None, traces: bool, analyses: bool, lost: tuple[str, 
     results = results_json(evaluation, console.language, traces) | added
     if analyses:
         results = with_analyses(results, analyse(evaluation), console.language)
-    print_json(results)
+    if output:
+        write_output(output, f"{json.dumps(results, indent=2)}\n".encode(), console)
+    else:
+        print_json(results)

@@ -9,7 +9,7 @@ from typing import Annotated, Any, ClassVar, Self
 from pydantic import BaseModel, ConfigDict, GetPydanticSchema, SkipValidation, ValidationError, ValidationInfo
 from pydantic_core import core_schema
 
-from omega_site.core.findings import Origin, Place
+from omega_site.core.findings import Acceptance, Origin, Place
 from omega_site.core.messages import Link, say
 from omega_site.core.spelling import closest
 from omega_site.core.trace import Input
@@ -60,7 +60,7 @@ class Model(BaseModel):
     # Fields that are not written as keys.
     INTERNAL: ClassVar[frozenset[str]] = frozenset({"place", "origins"})
     # Fields whose own keys are the author's, where `value` and `why` mean nothing special.
-    FREE_FORM: ClassVar[frozenset[str]] = frozenset({"extra", "components", "phenomena", "except"})
+    FREE_FORM: ClassVar[frozenset[str]] = frozenset({"extra", "components", "phenomena", "except", "accepted"})
 
     place: SkipValidation[Place]
     origins: SkipValidation[dict[str, Origin]]
@@ -149,6 +149,18 @@ def _fingerprints(node: Node, context: ParseContext) -> dict[str, str]:
     return {name: field_parsers.word(item, context) for name, item in items.items()}
 
 
+def _acceptance(node: Node, context: ParseContext) -> Acceptance:
+    return Acceptance(node.key, " ".join(field_parsers.linking_text(node, context).split()), node.place)
+
+
+def _acceptances(node: Node, context: ParseContext) -> tuple[Acceptance, ...]:
+    """A blank reason is no error: like a filler, it accepts nothing and gets a warning."""
+    entries = field_parsers.mapping(node, context, "{kinetics-not-checked: The tank takes a day to fill.}").items
+    blank = (Acceptance(code, "", entry.place) for code, entry in entries.items() if is_blank(entry))
+    written = (entry for entry in entries.values() if not is_blank(entry))
+    return (*field_parsers.parse_each(written, _acceptance, context), *blank)
+
+
 class Approval(Model):
     """A review of a record, as `omega-site approve` writes it.
 
@@ -181,6 +193,9 @@ class Record(Model):
     tags: Annotated[tuple[str, ...], reads(many(line)), Labelled(say("Tags"))] = ()
     references: Annotated[
         tuple[str, ...], reads(many(field_parsers.linking_text)), Labelled(say("References"), column=False)
+    ] = ()
+    accepted: Annotated[
+        tuple[Acceptance, ...], reads(_acceptances), Labelled(say("Accepted warnings"), column=False)
     ] = ()
     extra: Annotated[dict[str, Plain], reads(_extra)] = {}
     approval: Annotated[Approval | None, reads(Approval.read)] = None

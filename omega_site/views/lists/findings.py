@@ -2,17 +2,16 @@
 
 from omega_site.core.findings import Finding, Severity
 from omega_site.core.messages import say
-from omega_site.i18n.finding_lines import SEVERITIES
-from omega_site.views.badges import Option, severity_badge
+from omega_site.views.badges import Option, advice_line, severity_badge, severity_option
 from omega_site.views.finding_names import finding_name
-from omega_site.views.inline import hint, phrase
+from omega_site.views.inline import phrase
 from omega_site.views.lists.listing import Column, Facet, StudyList
 
 _Column = Column[Finding]
 _Facet = Facet[Finding]
 
 _SEVERITY = _Column(say("Severity"), lambda finding, _: severity_badge(finding), narrow=True)
-_TEXT = _Column(say("Finding"), lambda finding, _: phrase(finding.message, hint(finding.hint)))
+_TEXT = _Column(say("Finding"), lambda finding, _: phrase(finding.message, advice_line(finding)))
 _WHERE = _Column(
     say("Where"),
     lambda finding, _: finding.place,
@@ -25,11 +24,7 @@ FINDING_LIST = StudyList(
     lambda evaluation: evaluation.findings,
     on_screen=[_SEVERITY, _Column(say("Subject"), lambda finding, _: finding_name(finding.code)), _TEXT, _WHERE],
     facets=[
-        _Facet(
-            "severity",
-            _SEVERITY.label,
-            lambda finding, _: [Option(finding.severity.value, SEVERITIES[finding.severity])],
-        ),
+        _Facet("severity", _SEVERITY.label, lambda finding, _: [severity_option(finding)]),
         _Facet("finding", say("Subject"), lambda finding, _: [Option(finding.code, finding_name(finding.code))]),
     ],
     in_workbook=[
@@ -39,5 +34,5 @@ FINDING_LIST = StudyList(
         _WHERE,
         _Column(say("Code of the finding"), lambda finding, _: finding.code),
     ],
-    order=lambda finding: list(Severity).index(finding.severity),
+    order=lambda finding: (list(Severity).index(finding.severity), bool(finding.accepted)),
 )

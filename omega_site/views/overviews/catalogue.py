@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from omega_site.core.messages import Message, say
 from omega_site.views.blocks import Block
+from omega_site.views.overviews.accepted import ACCEPTED_WARNINGS, accepted_overview
 from omega_site.views.overviews.coverage import COVERAGE, coverage_overview
 from omega_site.views.overviews.dominoes import DOMINO_EFFECTS, dominoes_overview
 from omega_site.views.overviews.history import HISTORY_TITLE, history_overview
@@ -23,11 +24,18 @@ class Overview(NamedTuple):
 
 
 MATRIX_OVERVIEW = Overview("matrix", say("Risk matrix"), matrix_overview)
+ACCEPTED_OVERVIEW = Overview("accepted", ACCEPTED_WARNINGS, accepted_overview)
+
+
+def has_acceptances(view: StudyView) -> bool:
+    return any(finding.accepted for finding in view.evaluation.findings)
 
 
 def overviews(view: StudyView) -> Iterator[Overview]:
     """The overviews that have something to show, in the order of the menu."""
     yield MATRIX_OVERVIEW
+    if has_acceptances(view):
+        yield ACCEPTED_OVERVIEW
     yield Overview("coverage", COVERAGE, coverage_overview)
     if view.study.chains.dominoes:
         yield Overview("dominoes", DOMINO_EFFECTS, dominoes_overview)

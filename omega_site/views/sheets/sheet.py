@@ -28,7 +28,7 @@ from omega_site.views.blocks import (
 )
 from omega_site.views.fields import common_facts
 from omega_site.views.finding_names import finding_name
-from omega_site.views.inline import Badge, Hyperlink, Reference, SamePage, TracePage, phrase, strong, why
+from omega_site.views.inline import Badge, Hyperlink, Marked, Reference, SamePage, TracePage, phrase, strong, why
 from omega_site.views.study_view import StudyView
 
 
@@ -143,7 +143,10 @@ def _details(record: Record, view: StudyView) -> Iterator[Block]:
     if record is not study:
         facts.append(Fact(say("Study"), joined(" · ", filter(None, (study.title, study.revision, study.date)))))
     # The title heads the sheet, so it stands here only to carry its reason.
-    facts += common_facts(record, ("references",) if record.origin("title").why else ("references", "title"))
+    facts += common_facts(record, ("references", "accepted", *(() if record.origin("title").why else ("title",))))
+    if record.accepted:
+        lines = (Marked("line", phrase(Marked("code", entry.code), why(entry.reason))) for entry in record.accepted)
+        facts.append(Fact(label_of(Record, "accepted"), phrase(*lines)))
     facts += (Fact(key, _extra_text(value)) for key, value in record.extra.items())
     if mentions := view.study.mentions.get(record.id):
         facts.append(Fact(say("Mentioned in"), mentions))
