@@ -18,7 +18,7 @@ from omega_site.records.parsing.nodes import Plain
 from omega_site.records.parsing.record_file import RecordCache
 from omega_site.records.project import load_project
 from omega_site.records.study import Study
-from omega_site.review.dependencies import Dependencies
+from omega_site.review.dependencies import PAGES, Dependencies
 
 STALE = "approval-stale"
 _MOST_NAMED = 12
@@ -39,10 +39,15 @@ def reviewed(location: Location, cache: RecordCache | None = None) -> ProjectRes
 
 
 def changed_since_approval(record: Record, dependencies: Dependencies) -> list[str]:
-    """The ids of what changed since an approval: the record itself, then those that it rests on or rested on."""
+    """The ids of what changed since an approval: the record itself, then those that it rests on or rested on.
+
+    An approval that names no page is held to none: those of release 0.1.0 did not cover pages.
+    """
     if record.approval is None:
         return []
     approved, current = record.approval.rests_on, dependencies.rests_on(record.id)
+    if not any(name.startswith(PAGES) for name in approved):
+        current = {name: stored for name, stored in current.items() if not name.startswith(PAGES)}
     others = sorted(
         (name for name in {*approved, *current} if approved.get(name) != current.get(name)), key=natural_order
     )
@@ -54,8 +59,10 @@ def _stale(record: Record, dependencies: Dependencies) -> Finding | None:
     if not changed or record.approval is None:
         return None
     study = dependencies.evaluation.study
-    labels = {study.record.id: say("the study's method or grid"), record.id: say("the record itself")}
-    names: list[object] = [labels.get(Link(name), Link(name)) for name in changed[:_MOST_NAMED]]
+    labels: dict[str, object] = {name: name.removeprefix(PAGES) for name in changed if name.startswith(PAGES)}
+    labels |= {PAGES: say("the list of pages"), study.record.id: say("the study's method or grid")}
+    labels[record.id] = say("the record itself")
+    names = [labels.get(name, Link(name)) for name in changed[:_MOST_NAMED]]
     if len(changed) > _MOST_NAMED:
         names.append(say("{count} more", count=len(changed) - _MOST_NAMED))
     message = say(

@@ -4,10 +4,13 @@ from dataclasses import dataclass, field
 
 from omega_site.core.spelling import natural_order
 from omega_site.evaluation.study import Evaluation
-from omega_site.review.canonical_form import fingerprint, named_in
+from omega_site.review.canonical_form import digest, fingerprint, named_in
+from omega_site.review.cited_pages import page_digest, pages_cited_by
 
 # The part of the study's record that scenarios and phenomena rest on.
 SETTINGS = ("method", "establishment", "matrix")
+# In `rests_on`, this starts the path of a plain page, which no id can do. Alone, it stands for the list of all pages.
+PAGES = "./"
 
 
 @dataclass
@@ -17,6 +20,7 @@ class Dependencies:
     evaluation: Evaluation
     _named: dict[str, set[str]] = field(default_factory=dict)
     _fingerprints: dict[str, str] = field(default_factory=dict)
+    _cited: dict[str, list[str]] = field(default_factory=dict)
 
     def named_by(self, name: str) -> set[str]:
         if name not in self._named:
@@ -51,13 +55,26 @@ class Dependencies:
         return self._fingerprints[name]
 
     def rests_on(self, name: str) -> dict[str, str]:
-        """The fingerprint of all that an approval covers. That of a study covers every record."""
+        """The fingerprint of all that an approval covers. That of a study covers every record and every page."""
         study = self.evaluation.study
         study_id = study.record.id
         names = (
             set(map(str, study.records)) - {study_id} if name == study_id else self.upstream(name) | self.outcomes(name)
         )
-        return {
+        records = {
             other: fingerprint(study.record, SETTINGS) if other == study_id else self.fingerprint(other)
             for other in sorted(names, key=natural_order)
         }
+        return records | self._pages({name, *(names - {study_id})}, whole_study=name == study_id)
+
+    def _pages(self, names: set[str], whole_study: bool) -> dict[str, str]:
+        """The fingerprint of each page that some records cite: of what it says, and of which of them cite it."""
+        study = self.evaluation.study
+        cited_by: dict[str, list[str]] = {path: [] for path in study.pages} if whole_study else {}
+        for name in sorted(names):
+            if name not in self._cited:
+                self._cited[name] = pages_cited_by(study.records[name], study)
+            for path in self._cited[name]:
+                cited_by.setdefault(path, []).append(name)
+        pages = {PAGES + path: digest([page_digest(path, study), cited_by[path]]) for path in sorted(cited_by)}
+        return {PAGES: digest(sorted(study.pages)), **pages} if whole_study else pages

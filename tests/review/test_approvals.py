@@ -91,3 +91,56 @@ def test_fields_of_a_later_release_are_followed_and_leave_fingerprints_alone(roo
     later = Later.model_construct(**dict(record), sources={"a": (Source(Ref("T-1"), Place("x")),)})
     assert list(named_in(later)) == ["T-1"]
     assert canonical_form(later, {"T-1": "T-2"})["sources"] == {"a": [{"task": "T-2"}]}
+
+
+@pytest.fixture
+def with_pages(root):
+    pages = {f"reports/{year}/test.md": "# Test\n\nPassed.\n" for year in (2019, 2026)}
+    write(root / "studies/plant", {**pages, "my notes, é.md": "# Notes\n\nSee [[B-10]].\n"})
+    edit(root, "B-10.md", "kind:", "references: [reports/2019/test.md]\nkind:")
+    edit(root, "CLOUD.md", "catastrophic\n---\n", "catastrophic\n---\nSee [the notes](<my notes, é.md>).\n")
+    approve(root, *ALL, "study")
+    return root
+
+
+@pytest.mark.parametrize(
+    ("name", "before", "after", "expected"),
+    [
+        ("B-10.md", "[reports/2019", "[reports/2026", {"B-10", "S-1", "CLOUD", "study"}),
+        ("B-10.md", "[reports/2019", "[reports/2031", {"B-10", "S-1", "CLOUD", "study"}),
+        ("reports/2019/test.md", "Passed", "Failed", {"B-10", "S-1", "CLOUD", "study"}),
+        ("reports/2026/test.md", "Passed", "Failed", {"study"}),
+        ("my notes, é.md", "See", "Ignore", {"S-1", "CLOUD", "study"}),
+        ("reports/2019/test.md", "\n", "\r\n", set()),
+    ],
+)
+def test_an_approval_covers_pages_and_their_whole_path(with_pages, name, before, after, expected):
+    edit(with_pages, name, before, after)
+    assert set(stale(with_pages)) == expected
+
+
+def test_a_first_page_makes_the_studys_approval_stale(root):
+    approve(root, "study")
+    write(root / "studies/plant", {"limits.md": "# Limits\n"})
+    assert "the list of pages and limits.md" in stale(root)["study"]
+
+
+def test_renaming_or_moving_a_record_keeps_approvals_that_cover_pages(with_pages):
+    assert run("rename", "B-10", "PSV", with_pages).exit_code == 0
+    (with_pages / "studies/plant/PSV.md").rename(with_pages / "studies/plant/parts/PSV.md")
+    assert stale(with_pages) == {}
+
+
+def test_an_approval_of_the_first_release_is_held_to_no_page(with_pages):
+    for file in (with_pages / "studies/plant").rglob("*.md"):
+        lines = file.read_text("utf-8").splitlines(keepends=True)
+        file.write_text("".join(line for line in lines if not line.lstrip(' "').startswith("./")), "utf-8")
+    edit(with_pages, "reports/2019/test.md", "Passed", "Failed")
+    assert run("rename", "B-10", "PSV", with_pages).exit_code == 0
+    assert stale(with_pages) == {}
+
+
+def test_diff_tells_of_a_reference_that_changes_folder(old, root):
+    for side, year in ((old, 2019), (root, 2026)):
+        edit(side, "B-10.md", "kind:", f"references: [reports/{year}/test.md]\nkind:")
+    assert "references: reports/2019/test.md → reports/2026/test.md" in run("diff", old, root).stdout
