@@ -1,5 +1,6 @@
 """A comparison, as data. Text, Markdown, JSON and HTML are all written from it."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -9,6 +10,9 @@ from omega_site.core.findings import Finding
 from omega_site.core.messages import Message
 from omega_site.evaluation.study import Evaluation
 from omega_site.records.models.base import Record
+from omega_site.review.canonical_form import BODY
+
+_DESCRIPTIVE = {"title", "unit", "owner", "tags", "references", "extra", "accepted", "approval", BODY}
 
 
 class Trend(StrEnum):
@@ -32,21 +36,37 @@ class ComparisonVerdict(StrEnum):
 class FieldChange(NamedTuple):
     """One value that differs between two versions.
 
-    `old` and `new` can be put into words. None is for a value that is not given.
+    `old` and `new` can be put into words. None is for a value that is not given. A change `deletes` if it takes a
+    value, or an entry of a list, away.
     """
 
     path: str
     old: object
     new: object
     is_reason: bool = False
+    deletes: bool = False
+
+    @property
+    def key(self) -> str:
+        """The record's own key under which the value stands."""
+        return re.split(r"[.\[]", self.path)[0]
+
+    @property
+    def describes(self) -> bool:
+        """Whether it stands under a key from which no result is worked out."""
+        return self.key in _DESCRIPTIVE
 
 
 class ResultChange(NamedTuple):
-    """A result that moved. `code` is the same in every language and release."""
+    """A result that moved. `code` is the same in every language and release.
+
+    An `adverse` change goes the wrong way by too little to be worse. It is enough to keep a verdict from being better.
+    """
 
     code: str
     trend: Trend
     message: object
+    adverse: bool = False
 
 
 @dataclass
@@ -75,6 +95,15 @@ class RecordChange:
         if self.old is None or self.new is None:
             return "added" if self.new else "removed"
         return "renamed" if self.old.id != self.new.id else "edited" if self.fields else "affected"
+
+    @property
+    def facts(self) -> list[FieldChange]:
+        """The changed fields that are neither reasons nor descriptions."""
+        return [
+            edit
+            for edit in self.fields
+            if not edit.is_reason and not edit.describes and not edit.path.endswith((".title", ".event"))
+        ]
 
     @property
     def worsenings(self) -> list[ResultChange]:
@@ -111,7 +140,7 @@ class StudyChange:
 class Comparison:
     """What changed between two versions of a project.
 
-    It is not `complete` when errors in the old version, or a doubtful pairing, kept a study out.
+    It is not `complete` when errors in the old version, or a doubt about which study is which, kept a study out.
     """
 
     old: object
@@ -129,14 +158,15 @@ class Comparison:
 
     @property
     def verdict(self) -> ComparisonVerdict:
-        trends = {effect.trend for study in self.studies for change in study.records for effect in change.effects}
+        effects = [effect for study in self.studies for change in study.records for effect in change.effects]
+        trends = {effect.trend for effect in effects}
         if Trend.WORSE in trends:
             return ComparisonVerdict.WORSE
         if not self.complete:
             return ComparisonVerdict.UNKNOWN
         return (
             ComparisonVerdict.BETTER
-            if Trend.BETTER in trends
+            if Trend.BETTER in trends and not any(effect.adverse for effect in effects)
             else ComparisonVerdict.CHANGED
             if self.studies
             else ComparisonVerdict.UNCHANGED

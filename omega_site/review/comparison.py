@@ -2,34 +2,28 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from fractions import Fraction
-from itertools import zip_longest
-from typing import Any
 
 from omega_site.core.choice import Choice
 from omega_site.core.findings import Finding
-from omega_site.core.messages import Message, formula, quoted, say
-from omega_site.core.units import Treatment
-from omega_site.evaluation.results_json import results_json
+from omega_site.core.messages import Message, quoted, say
 from omega_site.evaluation.study import Evaluation
 from omega_site.i18n import ENGLISH
 from omega_site.records.models.base import Record
 from omega_site.records.models.choices import Acceptability
-from omega_site.review import effects
 from omega_site.review.canonical_form import BODY, Renames, canonical_form, canonical_text
 from omega_site.review.changes import Comparison, FieldChange, RecordChange, ResultChange, StudyChange, Trend
+from omega_site.review.cited_pages import pages_cited_by
+from omega_site.review.deletions import only_deletions, withhold_improvements
 from omega_site.review.dependencies import SETTINGS, Dependencies
+from omega_site.review.doubts import NEW_ACCEPTANCE, NEW_DOUBT, new_acceptances, new_doubts
 from omega_site.review.fields import differences, paired
+from omega_site.review.former_settings import under_both, with_former_settings
 from omega_site.review.pairing import doubtful_studies, renamed_records, same_studies
-from omega_site.review.scenario_effects import on_scenario
+from omega_site.review.record_effects import effects_on, moved, results_by_record
 from omega_site.review.versions import Version
 
 # From causes to consequences. A type that is not listed comes after the study.
 _ORDER = {"study": 0, "component": 2, "barrier": 3, "scenario": 4, "phenomenon": 5}
-_DESCRIPTIVE = {"title", "unit", "owner", "tags", "references", "extra", "approval", BODY}
-# How many results are listed, of those that have no wording of their own. The JSON report has them all.
-_MOST_LISTED = 6
-_NOT_RESULTS = ("findings", "traces")
 
 
 def compare(old: Version, new: Version) -> Comparison:
@@ -46,7 +40,7 @@ def compare(old: Version, new: Version) -> Comparison:
                 error=old.errors[0].message,
             )
         )
-    elif not old.studies:
+    elif not old.studies and old.located:
         notices.append(say("{version} has no study, so everything is new.", version=old.label))
     pairs = (
         []
@@ -67,7 +61,7 @@ def compare(old: Version, new: Version) -> Comparison:
         ]
     if doubt := pairing_doubt(old, new):
         notices.append(doubt)
-    return Comparison(old.label, new.label, list(filter(None, studies)), notices, not (broken or doubt))
+    return Comparison(old.label, new.label, list(filter(None, studies)), notices, old.located and not (broken or doubt))
 
 
 def pairing_doubt(old: Version, new: Version) -> Message | None:
@@ -87,22 +81,79 @@ def compare_study(before: Version, old_name: str | None, after: Version, new_nam
     renames = renamed_records(old.study, new.study) if old and new else {}
     old_records = {renames.get(name, name): record for name, record in old.study.records.items()} if old else {}
     new_records = new.study.records if new else {}
-    values = _results(old), _results(new)
-    changes = {}
+    values = results_by_record(old), results_by_record(new)
+    former = with_former_settings(old, new) if old and new else None
+    # A project's very first study has nothing to be held to, so its doubts are only listed.
+    warned = _warning_effects(old, new, former, renames, with_doubts=bool(before.studies))
+    changes = []
     for name in new_records | old_records:
-        change = RecordChange(old_records.get(name), new_records.get(name))
-        if change.old and change.new:
+        change = RecordChange(old_records.get(name), new_records.get(name), unacceptable=_unacceptable(new, name))
+        if old and new and change.old and change.new:
             change.fields = list(_fields(change.old, change.new, renames))
+            change.fields += _moved_pages(change, old, new)
             change.results = list(moved(values[0].get(change.old.id), values[1].get(name)))
-        change.effects = list(_effects(change, old, new, renames))
+        change.effects = list(effects_on(change, old, new, renames))
+        if former:
+            change.effects = list(under_both(change.effects, list(effects_on(change, old, former, renames))))
+        change.effects += warned.get(name, ())
         if change.status != "affected" or change.effects:
-            changes[name] = change
-    records = sorted(changes.values(), key=lambda record_change: _ORDER.get(record_change.record.TYPE.value, 1))
+            changes.append(change)
+    records = sorted(changes, key=lambda record_change: _ORDER.get(record_change.record.TYPE.value, 1))
     if old and new:
         _add_causes(records, Dependencies(old), Dependencies(new), renames)
+        for change in records:
+            withhold_improvements(change)
+            change.effects += _lifted(change, old, new, former)
     added, removed = _findings(old.findings if old else (), new.findings if new else (), renames)
     documents = _documents(_contents(before, old_name, renames), _contents(after, new_name, {}))
     return StudyChange(new_name or old_name or "", old, new, renames, records, added, removed, documents)
+
+
+def _warning_effects(
+    old: Evaluation | None, new: Evaluation | None, former: Evaluation | None, renames: Renames, with_doubts: bool
+) -> dict[str, list[ResultChange]]:
+    """The new doubts and acceptances of each record."""
+    if new is None:
+        return {}
+    raised = [*(new_doubts(old, new, renames) if with_doubts else ()), *new_acceptances(old, new, renames)]
+    if former and not {finding.code for finding in former.findings} <= {finding.code for finding in new.findings}:
+        raised += (
+            (name, effect) for name, doubt in new_doubts(old, former, renames) for effect in under_both([], [doubt])
+        )
+    by_record: dict[str, list[ResultChange]] = {}
+    for name, effect in raised:
+        by_record.setdefault(name, []).append(effect)
+    return by_record
+
+
+def _unacceptable(evaluation: Evaluation | None, name: str) -> bool:
+    result = evaluation.phenomena.get(name) if evaluation else None
+    return result is not None and result.acceptability is Acceptability.NO
+
+
+def _lifted(change: RecordChange, old: Evaluation, new: Evaluation, former: Evaluation | None) -> list[ResultChange]:
+    """A phenomenon that stops being unacceptable with no safer plant. No one may accept that warning, nor erase it."""
+    if not (change.old and change.new) or not _unacceptable(old, change.old.id) or _unacceptable(new, change.new.id):
+        return []
+    if _unacceptable(former, change.new.id):
+        message = say("no longer unacceptable, only because the method or the grid changed")
+    elif only_deletions((*change.because, change)):
+        message = say("no longer unacceptable, only because facts were deleted")
+    else:
+        return []
+    return [ResultChange("unacceptable-lifted", Trend.WORSE, message)]
+
+
+def _moved_pages(change: RecordChange, old: Evaluation, new: Evaluation) -> list[FieldChange]:
+    """The pages that a record now cites in another folder. Its canonical form has only their names."""
+    if (
+        not (change.old and change.new)
+        or change.old == change.new
+        or any(edit.key in ("references", BODY) for edit in change.fields)
+    ):
+        return []
+    before, after = pages_cited_by(change.old, old.study), pages_cited_by(change.new, new.study)
+    return [FieldChange("references", before or None, after or None)] if before != after else []
 
 
 def _fields(old: Record, new: Record, renames: Renames) -> Iterator[FieldChange]:
@@ -115,70 +166,12 @@ def _fields(old: Record, new: Record, renames: Renames) -> Iterator[FieldChange]
     for change in differences(before, after):
         default = getattr(type(new).model_fields.get(change.path), "default", None)
         if isinstance(default, Choice) and not change.is_reason:
-            change = change._replace(old=change.old or default, new=change.new or default)
+            deletes = change.path not in new.origins
+            change = change._replace(old=change.old or default, new=change.new or default, deletes=deletes)
         yield change
     signed = [(record.approval.by, record.approval.date) if record.approval else None for record in (old, new)]
     if signed[0] != signed[1]:
         yield FieldChange("approval", signed[0], signed[1])
-
-
-def _results(evaluation: Evaluation | None) -> dict[str, Any]:
-    """Each record's part of the results, whatever its type."""
-    sections = results_json(evaluation).items() if evaluation else ()
-    parts = (part for key, part in sections if isinstance(part, dict) and key not in _NOT_RESULTS)
-    return {name: values for part in parts for name, values in part.items()}
-
-
-def moved(old: Any, new: Any, path: str = "") -> Iterator[FieldChange]:
-    if isinstance(old, dict | None) and isinstance(new, dict | None):
-        for key in (old or {}) | (new or {}):
-            yield from moved((old or {}).get(key), (new or {}).get(key), f"{path}.{key}" if path else key)
-    elif isinstance(old, list) and isinstance(new, list):
-        for position, (old_item, new_item) in enumerate(zip_longest(old, new), 1):
-            yield from moved(old_item, new_item, f"{path}.{position}")
-    elif old != new:
-        yield FieldChange(path, old, new)
-
-
-def _effects(
-    change: RecordChange, old: Evaluation | None, new: Evaluation | None, renames: Renames
-) -> Iterator[ResultChange]:
-    def results(group: str) -> list[Any]:
-        sides = ((old, change.old), (new, change.new))
-        return [getattr(side, group).get(record.id) if side and record else None for side, record in sides]
-
-    before, after = (side.study.record.method if side else Treatment.CLASSES for side in (old, new))
-    barriers, scenarios, phenomena = results("barriers"), results("scenarios"), results("phenomena")
-    worded = [*effects.on_barrier(*barriers), *effects.on_phenomenon(phenomena[0], phenomena[1], (before, after))]
-    if any(scenarios):
-        worded += on_scenario(scenarios[0], scenarios[1], (before, after), renames)
-    if old and new and change.old and change.new:
-        levels = effects.component_level(old, change.old.id), effects.component_level(new, change.new.id)
-        worded += effects.on_component(*levels)
-    change.unacceptable = bool(phenomena[1]) and phenomena[1].acceptability is Acceptability.NO
-    yield from worded
-    # What has no wording of its own: a frequency that stays in its class, or the result of another type of record.
-    others = [
-        field_change for field_change in change.results if field_change.old is not None and field_change.new is not None
-    ]
-    others = sorted(others, key=lambda field_change: field_change.path.count("."))
-    if any(scenarios) or any(phenomena):
-        others = [
-            field_change
-            for field_change in others
-            if not worded and field_change.path in ("central.per_year", "frequency.per_year")
-        ]
-    for field_change in others[:_MOST_LISTED] if not any(barriers) else ():
-        move = effects.arrow(_number(field_change.old), _number(field_change.new))
-        yearly = field_change.path.endswith(".per_year")
-        message = (
-            say("{change} a year", change=move) if yearly else formula("{key} {move}", key=field_change.path, move=move)
-        )
-        yield ResultChange("result", Trend.NEITHER, message)
-
-
-def _number(value: object) -> object:
-    return Fraction(repr(value)) if isinstance(value, float) else value if isinstance(value, int) else str(value)
 
 
 def _add_causes(records: list[RecordChange], old: Dependencies, new: Dependencies, renames: Renames) -> None:
@@ -197,10 +190,10 @@ def _add_causes(records: list[RecordChange], old: Dependencies, new: Dependencie
 
 
 def _can_move(change: RecordChange) -> bool:
-    keys = {re.split(r"[.\[]", field_change.path)[0] for field_change in change.fields}
     if change.record.TYPE.value == "study":
-        return bool(keys & set(SETTINGS))
-    return bool(change.effects or keys - _DESCRIPTIVE) or change.status in ("added", "removed")
+        return any(edit.key in SETTINGS for edit in change.fields)
+    moves = any(effect.code not in (NEW_DOUBT, NEW_ACCEPTANCE) for effect in change.effects)
+    return moves or not all(edit.describes for edit in change.fields) or change.status in ("added", "removed")
 
 
 def _findings(old: tuple[Finding, ...], new: tuple[Finding, ...], renames: Renames) -> tuple[list[Finding], ...]:

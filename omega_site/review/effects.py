@@ -56,7 +56,7 @@ def component_level(evaluation: Evaluation, name: str) -> int | None:
 def on_component(old: int | None, new: int | None) -> Iterator[ResultChange]:
     """The change in a component's level. Its barriers say whether that is worse."""
     if old is not None and new is not None and old != new:
-        yield ResultChange("component-level", Trend.NEITHER, arrow(nc(old), nc(new)))
+        yield ResultChange("component-level", Trend.NEITHER, arrow(nc(old), nc(new)), adverse=new < old)
 
 
 def on_phenomenon(
@@ -110,6 +110,16 @@ def _frequency(
             )
         )
         yield ResultChange("phenomenon-class", trend(after < before), message)
+    # A is the most frequent. A letter that is lost where it decides has just been told, and says enough.
+    if new.frequency.letter(methods[1]) < old.frequency.letter(methods[0]):
+        return
+    for treatment in Treatment:
+        letters = old.frequency.letter(treatment), new.frequency.letter(treatment)
+        if letters[1] < letters[0]:
+            message = say(
+                "probability {letters} in the treatment “{treatment}”", letters=arrow(*letters), treatment=treatment
+            )
+            yield ResultChange("treatment-letter", Trend.WORSE, message)
 
 
 def _state(result: PhenomenonResult) -> object:

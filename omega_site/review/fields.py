@@ -38,7 +38,14 @@ def differences(old: Form | None, new: Form | None, path: str = "") -> Iterator[
     elif isinstance(old, list | None) and isinstance(new, list | None) and _has_mappings(old, new):
         yield from _entries(old or [], new or [], path)
     else:
-        yield FieldChange(path.removesuffix(WHY), _shown(old), _shown(new), path.endswith(WHY))
+        is_reason = path.endswith(WHY)
+        yield FieldChange(path.removesuffix(WHY), _shown(old), _shown(new), is_reason, _deletes(old, new))
+
+
+def _deletes(old: Form | None, new: Form | None) -> bool:
+    if isinstance(old, list) and isinstance(new, list):
+        return any(item not in new for item in old)
+    return new is None or isinstance(old, dict | list)
 
 
 def _has_mappings(*lists: list[Form] | None) -> bool:
@@ -52,7 +59,7 @@ def _entries(old: list[Form], new: list[Form], path: str) -> Iterator[FieldChang
     names = [[_name(form) or "…" for form in side] for side in (old, new)]
     if len(pairs) < max(len(old), len(new)) or kept != sorted(kept):
         old_names, new_names = (joined(", ", side) if side else None for side in names)
-        yield FieldChange(path, old_names, new_names)
+        yield FieldChange(path, old_names, new_names, deletes=len(pairs) < len(old))
     old_entries = {after: old[before] for before, after in pairs.items()}
     for position, item in enumerate(new):
         label = "" if len(new) == 1 and not _name(item) else f"[{_name(item) or position + 1}]"

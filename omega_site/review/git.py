@@ -9,6 +9,9 @@ from pathlib import Path, PurePosixPath
 from omega_site.core.messages import Message, say
 from omega_site.records.parsing.folder import composed
 
+# git gives these to a hook. They would have it take the folder that it is run in for the top of the working tree.
+_SET_FOR_HOOKS = ("GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX")
+
 
 class Unavailable(Exception):
     """A version of the project cannot be had."""
@@ -28,8 +31,12 @@ class Git:
 
     def run(self, *arguments: str, given: bytes = b"") -> bytes:
         command = ["git", "--no-optional-locks", "--literal-pathspecs", *arguments]
+        ignored = _SET_FOR_HOOKS if top_of(self.folder) else ()
+        environment = {name: value for name, value in os.environ.items() if name not in ignored}
         try:
-            process = subprocess.run(command, cwd=self.folder, input=given, capture_output=True, check=False)
+            process = subprocess.run(
+                command, cwd=self.folder, env=environment, input=given, capture_output=True, check=False
+            )
         except OSError as problem:
             raise Unavailable(say("git cannot be run. Install it, or compare folders or snapshots.")) from problem
         if process.returncode:
@@ -66,6 +73,11 @@ class Git:
             raise Unavailable(say("There is no “{name}” here. Did you mean “origin/{name}”?", name=revision))
         raise Unavailable(say("“{name}” is not a git revision, a project, a study or a snapshot.", name=revision))
 
+    def files(self, commit: str) -> list[PurePosixPath]:
+        """Every file of a commit, from the top of the repository."""
+        names = self.run("ls-tree", "-r", "-z", "--name-only", "--full-tree", commit).split(b"\0")
+        return [PurePosixPath(os.fsdecode(name)) for name in names if name]
+
     def export(self, commit: str, paths: Sequence[str], into: Path) -> None:
         """Write the files of a commit under `paths` into a folder.
 
@@ -75,9 +87,10 @@ class Git:
         for line in filter(None, self.run("ls-tree", "-r", "-z", commit, "--", *paths).split(b"\0")):
             header, _, written = line.partition(b"\t")
             (mode, kind, name), path = header.split(), PurePosixPath(os.fsdecode(written))
-            if kind != b"blob":
-                raise Unavailable(say("“{path}” is a git submodule. Run the command inside it.", path=str(path)))
-            entries.append((mode, name, path))
+            if kind == b"blob":
+                entries.append((mode, name, path))
+            else:
+                self._export_submodule(name.decode(), path, into)
         blobs, offset = self.run("cat-file", "--batch", given=b"".join(name + b"\n" for _, name, _ in entries)), 0
         links = []
         for mode, _, path in entries:
@@ -98,6 +111,19 @@ class Git:
         for end in (Path(os.path.realpath(link)) for link, _ in links):
             if not os.path.lexists(end) and end.is_relative_to(into.resolve()):
                 self.export(commit, [end.relative_to(into.resolve()).as_posix()], into)
+
+    def _export_submodule(self, commit: str, path: PurePosixPath, into: Path) -> None:
+        submodule = Git(self.folder / path)
+        if ".." in path.parts or not (submodule.folder / ".git").exists() or not submodule.commit(commit):
+            raise Unavailable(
+                say(
+                    "“{path}” is a git submodule, and its commit {commit} is not here. "
+                    "Run “git submodule update --init”, then “git fetch” inside it.",
+                    path=str(path),
+                    commit=commit[:8],
+                )
+            )
+        submodule.export(commit, ["."], into / path)
 
     def is_clean(self, paths: Sequence[str], files: Collection[str]) -> bool:
         """Whether `paths` are as committed, and each of `files` is tracked: git would not mention one it ignores."""

@@ -9,14 +9,15 @@ from pathlib import Path
 from typing import Self
 
 from omega_site.core.findings import Finding, errors_in
-from omega_site.core.messages import Message, say
+from omega_site.core.messages import Message, one_of, quoted, say
 from omega_site.evaluation.study import Evaluation
 from omega_site.records.location import SETTINGS_FILES, STUDIES, Location
 from omega_site.records.parsing.folder import composed
 from omega_site.records.parsing.record_file import RecordCache
 from omega_site.records.study import Study
 from omega_site.review.approvals import reviewed
-from omega_site.review.git import Git, Unavailable
+from omega_site.review.former_places import former_places
+from omega_site.review.git import Git, Unavailable, top_of
 
 _LFS_POINTER = re.compile(rb"version https://git-lfs\S+\noid sha256:(\w{64})\n")
 
@@ -26,6 +27,7 @@ class Version:
     """One version of a project or a study, evaluated.
 
     It needs its files no more: `attachments` has a checksum for each. `alone` is for one study, not a project.
+    It is not `located` if it may have stood in any of several folders.
     """
 
     label: object
@@ -35,6 +37,7 @@ class Version:
     alone: bool = False
     language: str = "en"
     notices: tuple[Message, ...] = ()
+    located: bool = True
 
     @classmethod
     def at(cls, location: Location, label: object, cache: RecordCache | None = None) -> Self:
@@ -52,21 +55,43 @@ class Version:
 
     @classmethod
     def committed(cls, location: Location, revision: str, cache: RecordCache) -> Self:
-        git, lone = Git(location.root), location.study == location.root
-        commit = git.resolved(revision)
+        commit = Git(location.root).resolved(revision)
         label = revision if commit.startswith(revision) and len(revision) < 13 else f"{revision[:60]} ({commit[:8]})"
-        wanted = (location.study or location.root / STUDIES).relative_to(location.root).as_posix()
+        label = commit[:8] if revision == commit else label
+        if version := cls._exported(location, location.root, commit, label, cache):
+            return version
+        nothing = cls(label, {}, {}, alone=location.study is not None)
+        top = top_of(location.root)
+        if top is None or not (places := former_places(location, top, commit)):
+            return nothing
+        folders = [(place.study or place.root).relative_to(top).as_posix() for place in places]
+        if len(places) == 1 and (version := cls._exported(places[0], top, commit, label, cache)):
+            notice = say("In {version}, the records are in “{folder}”.", version=label, folder=folders[0])
+            return replace(version, notices=(notice,))
+        notice = say(
+            "{version} has no study in this folder, which may have been {folders}. To compare them, give each side "
+            "as a folder.",
+            version=label,
+            folders=one_of(map(quoted, folders)),
+        )
+        return replace(nothing, notices=(notice,), located=False)
+
+    @classmethod
+    def _exported(cls, location: Location, start: Path, commit: str, label: str, cache: RecordCache) -> Self | None:
+        """The version that a commit has at `location`, if any. git is run in `start`, which is at or above it."""
+        lone, wanted = location.study == location.root, location.study or location.root / STUDIES
+        paths = [wanted] if lone else [wanted, *(location.root / name for name in SETTINGS_FILES)]
         with tempfile.TemporaryDirectory(prefix="omega-site-") as scratch:
-            root = Path(scratch).resolve() / (location.root.name or "project")
+            copy = Path(scratch).resolve() / (start.name or "project")
             try:
-                git.export(commit, [wanted] if lone else [wanted, *SETTINGS_FILES], root)
+                Git(start).export(commit, [path.relative_to(start).as_posix() for path in paths], copy)
             except OSError as problem:
                 raise Unavailable(say("git cannot give “{path}”.", path=str(problem.filename))) from problem
-            if not (root / wanted).is_dir():
-                return cls(label, {}, {}, alone=location.study is not None)
-            return cls.at(
-                Location(root, location.study and root / wanted), commit[:8] if revision == commit else label, cache
-            )
+            root, folder = copy / location.root.relative_to(start), copy / wanted.relative_to(start)
+            if not folder.is_dir():
+                return None
+            version = cls.at(Location(root, location.study and folder), label, cache)
+        return version if version.studies or version.errors else None
 
     def only(self, study: str) -> Self:
         studies = {name: evaluation for name, evaluation in self.studies.items() if name == study}

@@ -6,7 +6,7 @@ from itertools import takewhile
 
 from omega_site.core.findings import Finding, Severity
 from omega_site.core.messages import Message, formula, joined, quoted, say
-from omega_site.i18n.finding_lines import SEVERITIES
+from omega_site.i18n.finding_lines import severity_label
 from omega_site.review.canonical_form import BODY
 from omega_site.review.changes import Comparison, ComparisonVerdict, FieldChange, RecordChange, StudyChange, Trend
 from omega_site.review.effects import arrow
@@ -39,7 +39,9 @@ def headline(comparison: Comparison) -> Message:
         )
     return {
         ComparisonVerdict.WORSE: say("Worse. Records that worsen: {count}.", count=len(worsened)),
-        ComparisonVerdict.UNKNOWN: say("Not known. The old version has errors, so a worsening cannot be ruled out."),
+        ComparisonVerdict.UNKNOWN: say(
+            "Not known. Not every study could be compared, so a worsening cannot be ruled out."
+        ),
         ComparisonVerdict.BETTER: say(
             "Better. No barrier is weakened, and no class, gravity or acceptability worsens."
         ),
@@ -71,7 +73,8 @@ def records(study: StudyChange) -> Iterator[Item]:
             status = say("renamed from {old}", old=str(change.old.id))
         details = [Item(None, _field(edit)) for edit in change.fields]
         details += [Item(None, effect.message, trend=effect.trend) for effect in change.effects]
-        if study.new and change.new and change.old and change.effects and record.id in study.new.barriers:
+        moved = any(effect.code.startswith("barrier-") for effect in change.effects)
+        if study.new and change.new and change.old and moved and record.id in study.new.barriers:
             details.append(Item(None, study.new.barriers[record.id].limit.message))
         if not change.worsenings:
             details += _upstream_items(change)
@@ -93,7 +96,7 @@ def sections(study: StudyChange) -> Iterator[tuple[Message, list[Item]]]:
 def _findings(findings: list[Finding]) -> list[Item]:
     ordered = sorted(findings, key=lambda finding: finding.severity is Severity.NOTE)
     return [
-        Item(SEVERITIES[finding.severity], formula("{text} ({place})", text=finding.message, place=str(finding.place)))
+        Item(severity_label(finding), formula("{text} ({place})", text=finding.message, place=str(finding.place)))
         for finding in ordered
     ]
 

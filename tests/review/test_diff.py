@@ -6,7 +6,7 @@ import pytest
 from omega_site.records.models.choices import Gravity
 from tests.review.plant import FILES, compared, edit, plant
 from tests.site.pages import Page
-from tests.support import record, run, write
+from tests.support import CRITERIA, record, run, write
 
 STUDY = "studies/plant"
 
@@ -106,12 +106,13 @@ def test_a_stricter_grid_worsens_the_acceptability_alone(old, root):
     rows = "".join(f"  {gravity}: [mmr-2, no, no, no, no]\n" for gravity in Gravity)
     edit(root, "study.md", "format: 1\n", f"format: 1\nmatrix:\n{rows}")
     assert effects(old, root) == {("CLOUD", "acceptability", "worse")}
-    assert effects(root, old) == {("CLOUD", "acceptability", "better")}
+    assert effects(root, old) == {("CLOUD", "acceptability", "neither")}
     assert (gate(old, root), gate(root, old)) == (1, 0)
 
 
 def test_a_new_barrier_and_a_new_scenario_pass_the_gate(old, root):
-    wall, spill = record("barrier", {"kind": "passive", "nc": 1}), record("scenario", {"frequency": "F3"})
+    wall = record("barrier", {"kind": "passive", "nc": 1, "criteria": CRITERIA, "test_interval": "1 yr"})
+    spill = record("scenario", {"frequency": "F3"})
     write(root / STUDY, {"WALL.md": wall, "S-2.md": spill})
     edit(root, "S-1.md", "B-10]", "B-10, WALL]")
     assert effects(old, root) == {

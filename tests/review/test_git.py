@@ -1,9 +1,12 @@
 import subprocess
+import sys
 
 import pytest
 
 from tests.review.plant import commit, compared, edit, git, plant
-from tests.support import run, snapshot_of, write
+from tests.support import ROOT, run, snapshot_of, write
+
+GATE = '"$OURS" -m omega_site diff HEAD --path safety --fail-on worse\n'
 
 
 @pytest.fixture
@@ -73,3 +76,56 @@ def test_the_number_of_processes_does_not_grow_with_the_files(repository, monkey
     monkeypatch.setattr(subprocess, "run", lambda *given, **more: calls.append(given) or real(*given, **more))
     compared("main")
     assert len(calls) == 3
+
+
+def test_a_hook_in_a_linked_worktree_compares_as_the_main_tree_does(repository, tmp_path, monkeypatch):
+    linked = tmp_path / "linked"
+    git(repository, "worktree", "add", linked)
+    edit(linked / "safety", "parts/LT-1.md", "sil: 2", "sil: 1")
+    hook = write(repository / ".git/hooks", {"pre-commit": "#!/bin/sh\n" + GATE}) / "pre-commit"
+    hook.chmod(0o755)
+    monkeypatch.setenv("OURS", sys.executable)
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    with pytest.raises(subprocess.CalledProcessError) as refusal:
+        commit(linked)
+    assert "Worse. Records that worsen: 3." in refusal.value.stderr
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "path"),
+    [
+        ("safety", "hse", "hse"),
+        ("safety", "hse", "hse/studies/plant"),
+        ("safety/studies/plant", "safety/studies/depot", "safety/studies/depot"),
+        ("safety/studies/plant", "alone", "alone"),
+    ],
+)
+def test_a_folder_that_moved_is_still_compared(repository, monkeypatch, source, target, path):
+    monkeypatch.chdir(repository)
+    edit(repository / "safety", "parts/LT-1.md", "sil: 2", "sil: 1")
+    git(repository, "mv", source, target)
+    report = compared("main", "--path", path)
+    assert [name.split("/")[1] for name in report["worse"]] == ["CLOUD", "B-1", "S-1"]
+    assert "the records are in “safety" in report["notices"][0]
+
+
+def test_a_folder_that_may_be_either_of_two_is_not_known_and_a_further_one_is_new(repository, monkeypatch):
+    monkeypatch.chdir(repository)
+    plant(repository / "other")
+    assert "everything is new" in run("diff", "main", "--path", "other").stdout
+    commit(repository)
+    git(repository, "mv", "safety", "north")
+    git(repository, "mv", "other", "south")
+    assert compared("main", "--path", "north")["verdict"] == "unknown"
+    assert run("diff", "main", "--path", "north", "--fail-on", "worse").exit_code == 1
+
+
+def test_a_study_in_a_submodule(tmp_path):
+    top = plant(tmp_path / "top")
+    commit(top / "studies/plant")
+    commit(top)
+    edit(top, "parts/LT-1.md", "sil: 2", "sil: 1")
+    assert compared("HEAD", "--path", top)["worse"] == ["plant/CLOUD", "plant/B-1", "plant/S-1"]
+    (top / "studies/plant/.git").rename(tmp_path / "elsewhere")
+    result = run("diff", "HEAD", "--path", top)
+    assert (result.exit_code, "git submodule update" in result.stderr) == (2, True)
