@@ -85,3 +85,42 @@ def test_the_hook_checks_the_whole_project(root, monkeypatch):
     monkeypatch.chdir(root)
     assert hook["pass_filenames"] is False
     assert run(*hook["entry"].split()[1:]).exit_code == 1
+
+
+def pipeline_of(root, forge):
+    assert run("init", root, "--ci", forge).exit_code == 0
+    return yaml.safe_load((root / PIPELINES[forge]).read_text())
+
+
+def in_bash(script, folder, **variables):
+    prelude = 'omega-site() { "$OURS" -m omega_site "$@"; }\n'
+    environment = os.environ | {"PYTHONPATH": str(ROOT), "OURS": sys.executable, "PROJECT": "."} | variables
+    return subprocess.run(["bash", "-ec", prelude + script], cwd=folder, env=environment).returncode
+
+
+@pytest.mark.skipif(not shutil.which("bash"), reason="the pipelines run in bash")
+def test_a_merged_results_pipeline_does_not_blame_the_request_for_its_target(root):
+    gate = pipeline_of(root, "gitlab")["changes"]["script"][-1]
+    start = commit(root)
+    edit(root, "parts/LT-1.md", "sil: 2", "sil: 1")
+    target = commit(root)
+    edit(root, "CLOUD.md", "Toxic cloud", "Cloud")
+    variables = {"CI_MERGE_REQUEST_DIFF_BASE_SHA": start}
+    assert in_bash(gate, root, **variables, CI_MERGE_REQUEST_TARGET_BRANCH_SHA=target) == 0
+    assert in_bash(gate, root, **variables, CI_MERGE_REQUEST_TARGET_BRANCH_SHA="") == 1
+
+
+@pytest.mark.skipif(not shutil.which("bash"), reason="the pipelines run in bash")
+@pytest.mark.parametrize(
+    ("own", "call"), [("", "POST repos/o/r/issues/7/comments"), ("42", "PATCH repos/o/r/issues/comments/42")]
+)
+def test_the_github_workflow_edits_only_its_own_comment(root, own, call):
+    checkout, *steps = pipeline_of(root, "github")["jobs"]["check"]["steps"]
+    assert checkout["with"] == {"fetch-depth": 0, "submodules": "recursive", "lfs": True}
+    (step,) = (step for step in steps if "GH_TOKEN" in step.get("env", {}))
+    write(root, {"changes.md": "## Worse\n"})
+    stand_in = 'gh() { if [ "$2" = --paginate ]; then printf "$IDS"; else echo "$4 $5" > call; fi; }\n'
+    variables = {"MARK": "<!-- mark -->", "OWN": "", "NUMBER": "7", "GITHUB_REPOSITORY": "o/r", "IDS": own}
+    assert in_bash(stand_in + step["run"], root, **variables) == 0
+    assert (root / "call").read_text() == f"{call}\n"
+    assert (root / "comment.md").read_text() == "<!-- mark -->\n## Worse\n"

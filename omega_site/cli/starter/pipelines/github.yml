@@ -23,10 +23,13 @@ jobs:
     env:
       BASE: origin/${{ github.base_ref }}...
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - uses: actions/setup-python@v5
+          # A private submodule also needs a `token` that can read it.
+          submodules: recursive
+          lfs: true
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.12"
       - name: Install Omega Site
@@ -41,7 +44,7 @@ jobs:
           omega-site diff "$BASE" --path "$PROJECT" --format html --output changes.html
           omega-site diff "$BASE" --path "$PROJECT" --format markdown --output changes.md
           cat changes.md >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: github.event_name == 'pull_request'
         with:
           name: changes
@@ -53,11 +56,22 @@ jobs:
         env:
           GH_TOKEN: ${{ github.token }}
           NUMBER: ${{ github.event.pull_request.number }}
-        run: gh pr comment "$NUMBER" --body-file changes.md --edit-last || gh pr comment "$NUMBER" --body-file changes.md
+          # Every workflow comments under the same name, so this one knows its own comment by its first line.
+          MARK: <!-- omega-site ${{ env.PROJECT }} -->
+          OWN: .[] | select(.user.login == "github-actions[bot]" and (.body | startswith(env.MARK))) | .id
+        run: |
+          { echo "$MARK"; cat changes.md; } > comment.md
+          issues="repos/$GITHUB_REPOSITORY/issues"
+          ids=$(gh api --paginate "$issues/$NUMBER/comments" --jq "$OWN")
+          if [ -n "$ids" ]; then
+            gh api --silent --method PATCH "$issues/comments/$(echo "$ids" | tail -n 1)" --field body=@comment.md
+          else
+            gh api --silent --method POST "$issues/$NUMBER/comments" --field body=@comment.md
+          fi
       - name: Fail if anything worsens
         if: github.event_name == 'pull_request'
         run: omega-site diff "$BASE" --path "$PROJECT" --fail-on worse
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         if: github.event_name == 'push'
         with:
           path: ${{ runner.temp }}/site
@@ -74,4 +88,4 @@ jobs:
       id-token: write
     environment: github-pages
     steps:
-      - uses: actions/deploy-pages@v4
+      - uses: actions/deploy-pages@v5

@@ -6,6 +6,7 @@ variables:
   # The folder that has mkdocs.yml.
   PROJECT: "."
   GIT_DEPTH: "0"
+  GIT_SUBMODULE_STRATEGY: recursive
 
 workflow:
   rules:
@@ -31,8 +32,10 @@ check:
 changes:
   stage: test
   script:
-    - omega-site diff "$CI_MERGE_REQUEST_DIFF_BASE_SHA" --path "$PROJECT" --format html --output changes.html
-    - omega-site diff "$CI_MERGE_REQUEST_DIFF_BASE_SHA" --path "$PROJECT" --fail-on worse
+    # A merged-results pipeline runs on the request merged into its target, so the target's commit is the base. Other
+    # pipelines leave that variable empty, and start from the commit at which the branch left the target.
+    - omega-site diff "${CI_MERGE_REQUEST_TARGET_BRANCH_SHA:-$CI_MERGE_REQUEST_DIFF_BASE_SHA}" --path "$PROJECT" --format html --output changes.html
+    - omega-site diff "${CI_MERGE_REQUEST_TARGET_BRANCH_SHA:-$CI_MERGE_REQUEST_DIFF_BASE_SHA}" --path "$PROJECT" --fail-on worse
   artifacts:
     when: always
     expose_as: Review of changes
