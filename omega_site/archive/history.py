@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
+from typing import NamedTuple
 
 from omega_site.archive import SNAPSHOTS
-from omega_site.archive.snapshot import Snapshot, StudySummary, open_snapshot
+from omega_site.archive.snapshot import Difference, Snapshot, StudySummary, open_snapshot
 from omega_site.core.messages import Message, say
 from omega_site.core.spelling import natural_order
 from omega_site.evaluation.study import Evaluation
@@ -32,18 +33,35 @@ class Revision:
     def about(self) -> StudySummary:
         return self.snapshot.facts.studies[self.name]
 
+    @property
+    def differences(self) -> list[Difference]:
+        """The stored results that this release computes differently from the same records."""
+        return self.snapshot.differences_in(self.name)
+
+    @property
+    def evaluation(self) -> Evaluation | None:
+        """The archived records as this release evaluates them, or None if it cannot."""
+        return self.snapshot.version.studies.get(self.name)
+
+
+class PastLevel(NamedTuple):
+    """A barrier's level in a revision, and whether it is retained: as `stored`, and as this release gives it `now`."""
+
+    stored: tuple[int, bool]
+    now: tuple[int, bool] | None
+
 
 @dataclass(frozen=True)
 class History:
     """The revisions of one study, oldest first.
 
     `steps[i]` leads from `revisions[i]` to the next, or to the present. `levels` has, for each barrier under its latest
-    id, its stored result in each revision.
+    id, its level in each revision.
     """
 
     revisions: list[Revision]
     steps: list[Comparison]
-    levels: dict[str, list[dict[str, object] | None]]
+    levels: dict[str, list[PastLevel | None]]
     # Why some of the project's snapshots cannot be used.
     refusals: Sequence[Message] = ()
 
@@ -72,13 +90,19 @@ def history_of(evaluation: Evaluation, snapshots: dict[str, Snapshot], project: 
     name = evaluation.study.name
     revisions = _in_order(list(_revisions(name, snapshots, project)))
     present = Version(say("the present"), {name: evaluation}, {name: checksums(evaluation.study)}, alone=True)
-    versions = [*(revision.snapshot.version.only(revision.name) for revision in revisions), present]
+    # This release evaluates both sides of a step, so a corrected rule is never taken for a change to the records.
+    versions = [
+        *(replace(revision.snapshot.version.only(revision.name), notices=()) for revision in revisions),
+        present,
+    ]
     steps = [compare(old, new) if new.studies else _not_compared(old, new) for old, new in pairwise(versions)]
-    levels: dict[str, list[dict[str, object] | None]] = {}
+    levels: dict[str, list[PastLevel | None]] = {}
     for position, (revision, step) in enumerate(zip(revisions, steps, strict=True)):
         stored = revision.snapshot.results[revision.name].get("barriers", {})
         for barrier, result in stored.items():
-            levels.setdefault(barrier, [None] * len(revisions))[position] = result
+            now = revision.evaluation.barriers.get(barrier) if revision.evaluation else None
+            level = PastLevel((int(result["nc"]), bool(result["retained"])), (now.nc, now.retained) if now else None)
+            levels.setdefault(barrier, [None] * len(revisions))[position] = level
         renames = step.studies[0].renames if step.studies else {}
         levels |= {new: levels.pop(old) for old, new in renames.items() if old in levels}
     names = sorted({*levels, *evaluation.barriers}, key=natural_order)

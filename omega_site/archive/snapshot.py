@@ -6,6 +6,7 @@ import math
 import tempfile
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from importlib.metadata import version as installed_version
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,7 +14,7 @@ from pydantic import BaseModel, ConfigDict
 
 from omega_site.archive.bag import UNPACKED_BYTES, Bag, Damage, open_bag
 from omega_site.archive.snapshot_writer import FORMAT
-from omega_site.core.messages import say
+from omega_site.core.messages import Message, say
 from omega_site.evaluation.results_json import Json, results_json
 from omega_site.records.location import Location
 from omega_site.review.git import Unavailable
@@ -55,7 +56,7 @@ class SnapshotMetadata(_Stored):
 
 
 class Difference(NamedTuple):
-    """A stored result that this release computes differently."""
+    """A stored result that this release computes differently. `path` is the study, then the keys of its results."""
 
     path: str
     stored: object
@@ -70,6 +71,19 @@ class Snapshot:
     results: Mapping[str, Json]
     version: Version
     differences: list[Difference]
+
+    @property
+    def forgery_doubt(self) -> Message | None:
+        """A warning for results that differ although this very release stored them: no corrected rule explains that."""
+        if self.agrees or self.facts.versions.get("omega-site") != installed_version("omega-site"):
+            return None
+        return say(
+            "It was made by this same version, so its checksums may have been redone after an edit. "
+            "Compare its SHA-256 with the one noted when it was made."
+        )
+
+    def differences_in(self, study: str) -> list[Difference]:
+        return [difference for difference in self.differences if difference.path.startswith(f"{study}/")]
 
     @property
     def agrees(self) -> bool:
@@ -110,7 +124,7 @@ def open_snapshot(file: Path, max_bytes: int = UNPACKED_BYTES) -> Snapshot:
     ]
     notice = say(
         "This release computes “{label}” differently from the one that made it. Its records are compared as this "
-        "release evaluates them.",
+        "release evaluates them. “omega-site verify” names the values that differ.",
         label=facts.label,
     )
     version = replace(version, alone=facts.study is not None, notices=(notice,) if differences else ())

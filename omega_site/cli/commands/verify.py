@@ -1,6 +1,5 @@
 """The `omega-site verify` command."""
 
-import json
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -10,11 +9,12 @@ from omega_site.archive.bag import Damage, file_checksum
 from omega_site.archive.snapshot import Snapshot
 from omega_site.cli.console import Console, print_json, printable
 from omega_site.cli.project_lookup import console_for
-from omega_site.core.messages import Message, say
+from omega_site.core.messages import Message, joined, say
 from omega_site.i18n.wording import language
 from omega_site.records.location import locate
 from omega_site.records.models.study import FORMAT
 from omega_site.review.git import Unavailable
+from omega_site.views.recomputed import recomputed
 
 
 @click.command()
@@ -63,23 +63,19 @@ def _damage_messages(damage: "Damage") -> Iterator[Message]:
 
 
 def _result_messages(snapshot: "Snapshot") -> Iterator[Message]:
-    from importlib.metadata import version
-
     facts, made_by = snapshot.facts, snapshot.facts.versions.get("omega-site", "?")
     if snapshot.agrees:
         yield say("Intact: every checksum holds, and the sources give the stored results.")
     else:
         yield say("Every checksum holds, but this version computes differently.")
-        for path, *values in snapshot.differences:
-            stored, recomputed = map(json.dumps, values)
-            yield say("{path}: stored {stored}, now {now}", path=path, stored=stored, now=recomputed)
+        for difference in snapshot.differences:
+            record, label, stored, now = recomputed(difference)
+            value = joined(", ", (f"{difference.path.partition('/')[0]}/{record}".rstrip("/"), label))
+            yield say("{path}: stored {stored}, now {now}", path=value, stored=stored, now=now)
         for error in snapshot.version.errors:
             yield say("{place} is now an error: {error}", place=str(error.place), error=error.message)
-        if made_by == version("omega-site"):
-            yield say(
-                "It was made by this same version, so its checksums may have been redone after an edit. "
-                "Compare its SHA-256 with the one noted when it was made."
-            )
+        if snapshot.forgery_doubt:
+            yield snapshot.forgery_doubt
     yield say("“{label}”, made by Omega Site {version}.", label=facts.label, version=made_by)
     if facts.git and facts.git.clean:
         yield say("Its sources are those of commit {commit}.", commit=facts.git.commit)

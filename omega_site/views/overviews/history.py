@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from omega_site.archive.history import History, Revision
+from omega_site.archive.history import History, PastLevel, Revision
 from omega_site.core.messages import Link, formula, say
 from omega_site.core.trace import nc
 from omega_site.records.models.barrier import Barrier
@@ -10,11 +10,13 @@ from omega_site.review.changes import Comparison, Trend
 from omega_site.views import comparison_outline as outline
 from omega_site.views.badges import level_badge
 from omega_site.views.blocks import Block, Bullet, Bullets, Folded, Heading, Paragraph, Table
-from omega_site.views.inline import Badge, Hyperlink, ListPage, Marked, hint, phrase, strong
+from omega_site.views.inline import Badge, Hyperlink, ListPage, Marked, SamePage, hint, phrase, strong
+from omega_site.views.recomputed import recomputed
 from omega_site.views.study_view import StudyView
 
 HISTORY_TITLE = say("History")
 _CHANGES, _LEVELS = say("Changes between revisions"), say("Levels over time")
+_RECOMPUTED = say("Results that today's rules change")
 
 
 def history_overview(view: StudyView) -> Iterator[Block]:
@@ -27,12 +29,15 @@ def history_overview(view: StudyView) -> Iterator[Block]:
     head = (say("Label"), say("Date of the study"), say("Revision"), say("Git commit"), "Omega Site", say("File"))
     yield Heading("snapshots", say("Snapshots"))
     yield Table(head, list(map(_snapshot_row, reversed(history.revisions))), scroll_label=say("Snapshots"))
+    yield from _recomputed_section(history.revisions, view)
     yield Heading("changes", _CHANGES)
-    for comparison in reversed(history.steps):
-        yield from _comparison(comparison)
+    for position, comparison in reversed(list(enumerate(history.steps))):
+        yield from _comparison(comparison, history.revisions[position : position + 2])
     if history.levels:
         yield Heading("levels", _LEVELS)
-        yield Paragraph(say("Each level is the one that its snapshot stored."))
+        yield Paragraph(
+            say("Each level is the one that its snapshot stored. An arrow marks a change that comes from the records.")
+        )
         yield _levels(history.levels, history, view)
 
 
@@ -51,10 +56,42 @@ def _snapshot_row(revision: Revision) -> Sequence[object]:
     return strong(facts.label), *about, commit, facts.versions.get("omega-site"), Marked("place", revision.file)
 
 
-def _comparison(comparison: Comparison) -> Iterator[Block]:
+def _recomputed_section(revisions: Sequence[Revision], view: StudyView) -> Iterator[Block]:
+    """The stored results that the same records no longer give, snapshot by snapshot."""
+    if not any(revision.differences for revision in revisions):
+        return
+    yield Heading("recomputed", _RECOMPUTED)
+    yield Paragraph(
+        say(
+            "From the same archived records, this release of Omega Site does not give the values that were stored. "
+            "That happens when a rule is corrected. It is not a change to the records."
+        )
+    )
+    head = (say("Record"), say("Value"), say("Stored"), say("With today's rules"))
+    for revision in reversed(revisions):
+        if values := list(map(recomputed, revision.differences)):
+            rows = [
+                (Link(record) if record in view.study.records else record, label, stored, strong(now))
+                for record, label, stored, now in values
+            ]
+            yield Heading(None, revision.snapshot.facts.label, minor=True)
+            if revision.snapshot.forgery_doubt:
+                yield Paragraph(revision.snapshot.forgery_doubt)
+            yield Table(head, rows, scroll_label=_RECOMPUTED)
+
+
+def _comparison(comparison: Comparison, sides: Sequence[Revision]) -> Iterator[Block]:
     yield Heading(None, phrase(comparison.old, "→", comparison.new), minor=True)
     yield Paragraph(strong(outline.headline(comparison)))
     yield from map(Paragraph, comparison.notices)
+    for revision in sides:
+        if revision.differences:
+            message = say(
+                "This is about the records alone. Today's rules also change values that “{label}” stored: {count}.",
+                label=revision.snapshot.facts.label,
+                count=len(revision.differences),
+            )
+            yield Paragraph(Hyperlink(SamePage("recomputed"), message))
     if comparison.worsened:
         yield _changes(outline.worsenings(comparison))
     for study in comparison.studies:
@@ -74,22 +111,25 @@ def _changes(items: Iterable[outline.Item]) -> Bullets:
 
 
 def _levels(names: Iterable[str], history: History, view: StudyView) -> Table:
+    def shown(level: int, retained: bool) -> object:
+        return nc(level) if retained else say("not retained")
+
     def row(name: str) -> Iterator[object]:
-        """An arrow and a word mark each level that differs from the one before."""
-        stored = [stored and (int(str(stored["nc"])), bool(stored["retained"])) for stored in history.levels[name]]
-        now, before = view.evaluation.barriers.get(name), None
+        """An arrow and a word mark each level that the records moved, which is judged with today's rules."""
+        present, before = view.evaluation.barriers.get(name), None
         yield Link(name)
-        for result in (*stored, now and (now.nc, now.retained)):
-            if not result:
+        for past in (*history.levels[name], present and PastLevel(*[(present.nc, present.retained)] * 2)):
+            if not past:
                 before = None
                 yield "—"
                 continue
-            level, retained = result
-            trend = None
-            if before is not None and before != level:
-                trend = phrase("▼", say("worse")) if level < before else phrase("▲", say("better"))
-            yield phrase(Badge(level_badge(level).tone, nc(level) if retained else say("not retained")), hint(trend))
-            before = level
+            trend = corrected = None
+            if before and past.now and before[0] != past.now[0]:
+                trend = phrase("▼", say("worse")) if past.now < before else phrase("▲", say("better"))
+            if past.now and past.now != past.stored:
+                corrected = say("{level} with today's rules", level=shown(*past.now))
+            yield phrase(Badge(level_badge(past.stored[0]).tone, shown(*past.stored)), hint(corrected), hint(trend))
+            before = past.now
 
     dated = [(revision.snapshot.facts.label, revision.about.date) for revision in history.revisions]
     head = (phrase(label, hint(date)) for label, date in (*dated, (say("Now"), view.study.record.date)))
