@@ -1,3 +1,4 @@
+import gc
 import hashlib
 from dataclasses import dataclass
 
@@ -73,7 +74,10 @@ def test_wrong_usage_writes_nothing(root, more):
     assert snapshot_of(root) == before
 
 
-def test_fields_of_a_later_release_are_followed_and_leave_fingerprints_alone(root):
+def test_fields_of_a_later_release_are_followed_and_leave_fingerprints_alone(root, request):
+    # Other tests go through every subclass of a record, and must not meet this one.
+    request.addfinalizer(gc.collect)
+
     @dataclass(frozen=True)
     class Source:
         task: Ref
