@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from omega_site.analysis.change_trace import loss_trace
 from omega_site.analysis.loss import LOSS_RULE, Losable, Loss, as_lost, loss_of
 from omega_site.analysis.reevaluation import Reevaluation
-from omega_site.core.findings import Finding, in_order
+from omega_site.core.findings import Finding
 from omega_site.core.messages import all_of, say
 from omega_site.core.trace import TraceStep
+from omega_site.evaluation.acceptances import marked
 from omega_site.evaluation.study import Evaluation
 from omega_site.method.checks.phenomena import on_matrix, on_phenomenon
 
@@ -42,7 +43,7 @@ def without(evaluation: Evaluation, lost: Sequence[Losable]) -> Without:
     after, kept = reevaluation.in_full(as_lost(lost, evaluation), no_gain=True)
     outdated = set(map(_identity, _on_phenomena(evaluation)))
     findings = [finding for finding in evaluation.findings if _identity(finding) not in outdated]
-    after = replace(after, findings=in_order([*findings, *_on_phenomena(after)]))
+    after = replace(after, findings=marked([*findings, *_on_phenomena(after)], after.study))
 
     loss = loss_of(lost, reevaluation)
     for name, position in loss.variant.kept if loss.variant else ():

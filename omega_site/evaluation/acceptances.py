@@ -10,7 +10,7 @@ from dataclasses import replace
 from omega_site.core.findings import Acceptance, Finding, Severity, in_order, warning
 from omega_site.core.messages import Message, one_of, say
 from omega_site.records.models.base import Record
-from omega_site.records.parsing.field_parsers import is_a_reason
+from omega_site.records.parsing.fillers import is_filler
 from omega_site.records.study import Study
 
 NEVER_ACCEPTED = frozenset({"unacceptable", "approval-stale", "acceptance-refused", "acceptance-unmatched"})
@@ -69,7 +69,7 @@ def settled(findings: Iterable[Finding], study: Study) -> tuple[Finding, ...]:
 def _refusal(acceptance: Acceptance) -> tuple[Message, Message] | None:
     if acceptance.code in NEVER_ACCEPTED:
         return say("“{code}” can never be accepted.", code=acceptance.code), say("Remove this entry of “accepted”.")
-    if not is_a_reason(acceptance.reason):
+    if is_filler(acceptance.reason):
         message = say("“{code}” is not accepted, because no reason is given.", code=acceptance.code)
         return message, say("Say why, in a sentence: the inspector will read it.")
     return None

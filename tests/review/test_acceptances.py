@@ -179,3 +179,19 @@ def test_evaluate_writes_to_a_file_but_not_over_a_record(root, tmp_path):
     before = file.read_bytes()
     assert [run(command, root, "--output", file).exit_code for command in ("evaluate", "check")] == [1, 1]
     assert file.read_bytes() == before
+
+
+def test_a_what_if_keeps_what_is_accepted(root):
+    edit(root, "CLOUD.md", "gravity: catastrophic", "accepted: {gravity-not-given: It is being modelled.}")
+    listed = json.loads(run("evaluate", root, "--without", "B-1").stdout)["findings"]
+    assert [entry["accepted"] for entry in listed if entry["code"] == "gravity-not-given"] == ["It is being modelled."]
+
+
+def test_the_dashboard_counts_only_open_warnings(tmp_path):
+    assert run("build", walled(tmp_path, {CODE: REASON})).exit_code == 0
+    assert "0 Open warnings" in read(tmp_path / "site", "studies/plant/index.html").text
+
+
+def test_prose_that_opens_with_the_word_is_still_valid(root):
+    edit(root, "B-10.md", "It backs up", "accepted: by the safety manager.\n\nIt backs up")
+    assert run("check", root).exit_code == 0

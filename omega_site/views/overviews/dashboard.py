@@ -19,6 +19,7 @@ from omega_site.views.badges import (
     acceptability_of,
     concern,
     service_status,
+    severity_option,
     warnings_in,
 )
 from omega_site.views.blocks import Block, Heading, KeyFigure, KeyFigures, Panels, Paragraph, Table, narrow
@@ -37,7 +38,7 @@ def key_figures(views: Sequence[StudyView]) -> KeyFigures:
     tests = Counter(
         study.test_state(result.record.id).value for study in evaluations for result in tested_barriers(study)
     )
-    severities = Counter(finding.severity.value for study in evaluations for finding in study.findings)
+    severities = Counter(severity_option(finding).value for study in evaluations for finding in study.findings)
 
     def counted(counts: Counter[str], label: Message, tone: str, listed: str, **chosen: str) -> KeyFigure:
         (value,) = chosen.values()
