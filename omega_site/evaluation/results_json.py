@@ -62,6 +62,8 @@ def _barrier(result: BarrierResult) -> Json:
             "nc": computed.level,
             "complete": computed.complete,
         }
+    if result.pfh:
+        entry["computed_pfh"] = {"value": float(max(result.pfh.value, _SMALLEST)), "nc": result.pfh.level}
     return entry
 
 

@@ -6,12 +6,14 @@ each barrier earns is compared path by path, whatever the frequencies do.
 
 from collections.abc import Iterator
 from itertools import zip_longest
+from typing import NamedTuple
 
 from omega_site.core.messages import Link, all_of, quoted, say
 from omega_site.core.trace import nc
 from omega_site.core.units import FrequencyClass, Treatment
 from omega_site.method.frequency.bow_tie import ScenarioResult
 from omega_site.method.frequency.treatments import NEVER
+from omega_site.method.path.paths import Path
 from omega_site.review.canonical_form import Renames
 from omega_site.review.changes import ResultChange, Trend
 from omega_site.review.effects import arrow, trend
@@ -35,11 +37,11 @@ def on_scenario(
     if before != after:
         worse = before is None or (after is not None and after < before)
         yield ResultChange("scenario-class", trend(worse), say("central event {change}", change=arrow(*shown)))
-    events = _same_events(old, new)
-    barriers = list(_barrier_changes(old, new, events, renames))
+    twins = _same_paths(old, new, _same_events(old, new))
+    barriers = list(_barrier_changes(old, new, twins, renames))
     yield from barriers
     if not any(effect.trend is Trend.WORSE for effect in barriers):
-        yield from _credit_changes(old, new, events, renames)
+        yield from _credit_changes(old, new, twins, renames)
     reached = {renames.get(leaf.phenomenon, leaf.phenomenon) for leaf in old.leaves if leaf.flow.frequency}
     for name in sorted(reached - {leaf.phenomenon for leaf in new.leaves}):
         yield ResultChange("outcome-lost", Trend.WORSE, say("no longer leads to {phenomenon}", phenomenon=Link(name)))
@@ -66,18 +68,36 @@ def _same_events(old: ScenarioResult, new: ScenarioResult) -> dict[int, int]:
     }
 
 
-def _earned_levels(result: ScenarioResult, renames: Renames) -> dict[str, dict[int, list[int]]]:
+class _Start(NamedTuple):
+    """What tells a path from the others: the number of its first event and, for a domino effect, where it came from."""
+
+    number: int
+    first_cause: str
+
+    @classmethod
+    def of(cls, path: Path) -> "_Start":
+        return cls(path.number, path.trail.initiators[0].title if path.origin.source else "")
+
+
+def _same_paths(old: ScenarioResult, new: ScenarioResult, events: dict[int, int]) -> dict[_Start, _Start]:
+    """Old paths to new ones. A cause that comes or goes upstream of a domino effect is reported where it stands."""
+    before, after = ({_Start.of(end.path) for end in result.paths} for result in (old, new))
+    pairs = {start: start._replace(number=events[start.number]) for start in sorted(before) if start.number in events}
+    return {start: twin for start, twin in pairs.items() if not start.first_cause or twin in after}
+
+
+def _earned_levels(result: ScenarioResult, renames: Renames) -> dict[str, dict[_Start, list[int]]]:
     """For each barrier and each path, its level at each place where the path meets it."""
-    levels_by_barrier: dict[str, dict[int, list[int]]] = {}
+    levels_by_barrier: dict[str, dict[_Start, list[int]]] = {}
     for use in (use for step in result.steps for use in step.uses):
         paths = levels_by_barrier.setdefault(renames.get(use.use.barrier, use.use.barrier), {})
         for path_credit, verdict in use.verdicts:
-            paths.setdefault(path_credit.before.number, []).append(verdict.level)
+            paths.setdefault(_Start.of(path_credit.before), []).append(verdict.level)
     return levels_by_barrier
 
 
 def _barrier_changes(
-    old: ScenarioResult, new: ScenarioResult, events: dict[int, int], renames: Renames
+    old: ScenarioResult, new: ScenarioResult, twins: dict[_Start, _Start], renames: Renames
 ) -> Iterator[ResultChange]:
     before, after = _earned_levels(old, renames), _earned_levels(new, {})
     titles = {node.number: node.event.title for node in new.tree.events()}
@@ -86,17 +106,17 @@ def _barrier_changes(
             yield ResultChange("barrier-dropped", Trend.WORSE, say("{barrier} is no longer used", barrier=Link(name)))
             continue
         moves: dict[tuple[int, int], dict[str, None]] = {}
-        for number, new_number in events.items():
-            levels = (sorted(side, reverse=True) for side in (paths.get(number, ()), after[name].get(new_number, ())))
+        for start, twin in twins.items():
+            levels = (sorted(side, reverse=True) for side in (paths.get(start, ()), after[name].get(twin, ())))
             for old_level, new_level in zip_longest(*levels, fillvalue=0):
                 if old_level != new_level:
-                    moves.setdefault((old_level, new_level), {})[titles[new_number]] = None
+                    moves.setdefault((old_level, new_level), {})[titles[twin.number]] = None
         # Causes that were split or merged have no twin, but the barrier's best level can still be compared.
         old_level, new_level = (
             max((level for path_levels in side.values() for level in path_levels), default=0)
             for side in (paths, after[name])
         )
-        if new_level < old_level and not any(to < start for start, to in moves):
+        if new_level < old_level and not any(now < was for was, now in moves):
             moves[old_level, new_level] = {new.record.title: None}
         for (old_level, new_level), origins in moves.items():
             message = say(
@@ -111,32 +131,32 @@ def _barrier_changes(
             yield ResultChange("barrier-placed", Trend.NEITHER, say("{barrier} is now used", barrier=Link(name)))
 
 
-def _path_credits(result: ScenarioResult, renames: Renames) -> dict[tuple[int, str], int]:
+def _path_credits(result: ScenarioResult, renames: Renames) -> dict[tuple[_Start, str], int]:
     """Each path's credit at the central event (""), and its lowest at each phenomenon."""
-    path_credits = {(end.path.number, ""): end.path.given for end in result.paths if end.reaches}
+    path_credits = {(_Start.of(end.path), ""): end.path.given for end in result.paths if end.reaches}
     for leaf in result.leaves:
         for path in leaf.flow.paths:
-            key = path.number, renames.get(leaf.phenomenon, leaf.phenomenon)
+            key = _Start.of(path), renames.get(leaf.phenomenon, leaf.phenomenon)
             path_credits[key] = min(path.given, path_credits.get(key, path.given))
     return path_credits
 
 
 def _credit_changes(
-    old: ScenarioResult, new: ScenarioResult, events: dict[int, int], renames: Renames
+    old: ScenarioResult, new: ScenarioResult, twins: dict[_Start, _Start], renames: Renames
 ) -> Iterator[ResultChange]:
     """Barriers that each keep their level earn less together once they share an element."""
     after, reported = _path_credits(new, {}), set()
     titles = {node.number: node.event.title for node in new.tree.events()}
-    for (number, end), old_level in _path_credits(old, renames).items():
+    for (start, end), old_level in _path_credits(old, renames).items():
         if (
-            number in events
-            and number not in reported
-            and (new_level := after.get((events[number], end), old_level)) < old_level
+            start in twins
+            and start.number not in reported
+            and (new_level := after.get((twins[start], end), old_level)) < old_level
         ):
-            reported.add(number)
+            reported.add(start.number)
             message = say(
                 "the barriers together earn {change} from {origin}",
                 change=arrow(nc(old_level), nc(new_level)),
-                origin=quoted(titles[events[number]]),
+                origin=quoted(titles[twins[start].number]),
             )
             yield ResultChange("path-credit", Trend.WORSE, message)

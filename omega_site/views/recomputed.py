@@ -10,7 +10,7 @@ from omega_site.archive.snapshot import Difference
 from omega_site.core.choice import Choice
 from omega_site.core.messages import Message, joined, quoted, say
 from omega_site.core.trace import nc
-from omega_site.core.units import FrequencyClass, PerYear
+from omega_site.core.units import FrequencyClass, PerHour, PerYear
 from omega_site.method.frequency.treatments import NEVER
 from omega_site.records.models.choices import Acceptability, Gravity
 
@@ -51,6 +51,8 @@ _VALUES: dict[str, tuple[Message, Callable[[Any], object]]] = {
     "computed_pfd/value": (say("computed PFD"), _plain),
     "computed_pfd/nc": (say("level of the computed PFD"), _number(nc)),
     "computed_pfd/complete": (say("computed PFD is complete"), _plain),
+    "computed_pfh/value": (say("computed PFH"), _number(PerHour)),
+    "computed_pfh/nc": (say("level of the computed PFH"), _number(nc)),
     "probability": (say("probability"), _plain),
     "gravity": (say("gravity"), _choice(Gravity)),
     "acceptability": (say("acceptability"), _choice(Acceptability)),

@@ -18,7 +18,7 @@ from omega_site.method.frequency.bow_tie import (
     StepResult,
     UseResult,
 )
-from omega_site.method.frequency.step_frequency import ReductionFactor, reduced
+from omega_site.method.frequency.step_frequency import ReductionFactor, factor_of, reduced
 from omega_site.method.path.path_level import PathLevels
 from omega_site.method.path.paths import Flow, NoCredit
 from omega_site.method.path.step_credit import TOO_INTRICATE, PathCredit, is_assumed_to_work
@@ -45,6 +45,7 @@ def on_scenario(result: ScenarioResult, levels: PathLevels, study: StudyRecord) 
     for step in result.steps:
         for use in step.uses:
             yield from _on_use(use, name)
+        yield from _unnamed_functions(step, levels)
         if study.functions is None:
             yield from _distinct_functions(step, name, levels, study.method)
     residual = (outcome for step in result.steps for use in step.uses for outcome in use.works)
@@ -109,6 +110,25 @@ def _on_use(result: UseResult, scenario: str) -> Iterator[Finding]:
         yield warning(
             "no-residual-outcome", use.place, message, say("Add “works:” with the residual phenomenon."), *about
         )
+
+
+def _unnamed_functions(step: StepResult, levels: PathLevels) -> Iterator[Finding]:
+    """Barriers that count as one stand at the middle of their class with history, which can beat their own PFDs."""
+    for path_credit in step.credits.path_credits:
+        counted = [
+            (levels.barriers[verdict.use.barrier], verdict.level) for verdict in path_credit.verdicts if verdict.level
+        ]
+        unnamed = [result.record for result, _ in counted if result.record.function_key is None]
+        if not unnamed or len(counted) == 1 or path_credit.credit < path_credit.plain_sum:
+            continue
+        apart = reduced(path_credit.before.frequency, [factor_of(result, level) for result, level in counted])
+        for barrier in unnamed if apart.history > path_credit.after.frequency.history else ():
+            message = say(
+                "{barrier} names no safety function, so its step counts as one barrier. With history, that earns more "
+                "than their PFDs would.",
+                barrier=barrier.id,
+            )
+            yield warning("function-not-given", barrier.place, message, say("Add “function:”."), barrier.id)
 
 
 def _distinct_functions(step: StepResult, scenario: str, levels: PathLevels, treatment: Treatment) -> Iterator[Finding]:

@@ -102,6 +102,8 @@ def _suggested_kinds(barrier: Barrier, components: Mapping[str, Component]) -> I
         yield Kind.ACTIVE
     if barrier.kind in (Kind.PASSIVE, Kind.ACTIVE) and (has_logic or Role.SENSOR in roles):
         yield Kind.INSTRUMENTED
+    if barrier.kind is Kind.INSTRUMENTED and Role.PLC in roles:
+        yield Kind.CONTROL
     if barrier.kind is Kind.CONTROL and Role.SAFETY_PLC in roles:
         yield Kind.INSTRUMENTED
     if barrier.kind is Kind.HUMAN and (has_logic or {Role.SENSOR, Role.ACTUATOR} <= roles):
