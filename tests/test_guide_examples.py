@@ -12,6 +12,7 @@ from omega_site.analysis.all_rules import all_rules
 from omega_site.core.messages import as_text
 from omega_site.core.units import Treatment
 from omega_site.site.knowledge_base import articles
+from omega_site.views.finding_names import NAMES
 from tests.support import ROOT
 
 LANGUAGES = ("en", "fr")
@@ -162,6 +163,55 @@ def test_acceptability(tmp_path, frequency, letter, cell):
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_acceptability_in_the_printed_grid(tmp_path, language):
     assert toxic_cloud(tmp_path, "F4", printed_yaml(language, "acceptability")) == ("catastrophic", "D", "no")
+
+
+def two_trips(folder: Path, valves: str, action: str, first_test: str = "1 yr") -> omega_site.Evaluation:
+    """Two trips that share `valves`, on sensors that hardly fail, after a cause that comes 0.1 times a year."""
+    sensor = "{role: sensor, sil: 3, failure_rate: 1e-12/h}"
+
+    def trip(name: str, interval: str) -> str:
+        common = f"type: barrier\nkind: instrumented\ndemand: low\ncriteria: {ALL_MET}\ntest_interval: {interval}"
+        return f"{common}\narchitecture: {{detection: {name}, action: {action}}}"
+
+    return evaluated(
+        folder,
+        f"components: {{S1: {sensor}, S2: {sensor}, {valves}}}",
+        A=trip("S1", first_test),
+        B=trip("S2", "1 yr"),
+        LEAK="type: scenario\ncauses: [{title: Overfilling, frequency: 0.1/yr, barriers: [A, B]}]",
+    )
+
+
+def test_a_shared_valve_with_failure_data(tmp_path):
+    results = two_trips(tmp_path, "XV: {role: actuator, proven_in_use: yes, failure_rate: 5e-6/h}", "XV", "3 months")
+    assert (results.barriers["A"].nc, results.scenarios["LEAK"].central.x) == (2, 0 + 1)
+
+
+def test_two_shared_valves_fail_more_often_than_their_level_says(tmp_path):
+    valve = "{role: actuator, proven_in_use: yes, failure_rate: 0.018/yr}"
+    results = two_trips(tmp_path, f"XV1: {valve}, XV2: {valve}", "{all: [XV1, XV2]}")
+    assert results.scenarios["LEAK"].central.per_year >= Fraction("0.1") * (1 - (1 - Fraction("0.009")) ** 2)
+
+
+@pytest.mark.parametrize(("demand", "level"), [("low", 3), ("high", 1)])
+def test_pfh(tmp_path, demand, level):
+    record = f"type: barrier\nkind: instrumented\ndemand: {demand}\ncriteria: {ALL_MET}\ntest_interval: 1 month"
+    valve = "components: {XV: {role: actuator, sil: 3, failure_rate: 2e-6/h}}"
+    trip = evaluated(tmp_path, valve, TRIP=f"{record}\narchitecture: XV").barriers["TRIP"]
+    assert (trip.computed.value, trip.nc) == (Fraction("7.3e-4"), level)
+
+
+def test_rings(tmp_path):
+    cloud = evaluated(tmp_path, CLOUD="type: phenomenon\nexposed: {sels: 1, sel: 9, sei: 5}").phenomena["CLOUD"]
+    assert cloud.gravity.value == "catastrophic"
+
+
+def test_the_table_of_doubts_has_the_same_real_codes_in_both_languages():
+    pages = (next(article.text for article in articles(code) if article.name == "rulings") for code in LANGUAGES)
+    english, french = (re.findall(r"(?m)^\| `([a-z-]+)` \|", page) for page in pages)
+    assert english == french
+    assert len(english) > 15
+    assert set(english) <= set(NAMES)
 
 
 def source_lines(pages: Iterable[str]) -> dict[str, list[str]]:

@@ -10,6 +10,12 @@
     en: The chance that a barrier fails when it is called on.
     fr: La probabilité qu'une barrière échoue quand on a besoin d'elle.
 
+- abbreviations: [PFH]
+  name: {en: frequency of dangerous failure per hour, fr: fréquence de défaillance dangereuse par heure}
+  meaning:
+    en: How often a barrier fails dangerously. At high demand, it limits the level.
+    fr: La fréquence des défaillances dangereuses d'une barrière. En forte sollicitation, elle limite le niveau.
+
 - abbreviations: [SIL]
   name: {en: safety integrity level, fr: niveau d'intégrité de sécurité}
   meaning:
