@@ -45,10 +45,12 @@ def _barrier(kind: Kind) -> Lines:
     if kind in (Kind.HUMAN, Kind.MANUAL_ACTION):
         yield from _human()
     if kind is Kind.PASSIVE:
-        yield from (say("How long it withstands the accident, such as 2 h."), *_judgement("holds_for"))
+        yield say("Only if it withstands the accident for a limited time, such as 2 h. Then give “lasts” in each use.")
+        yield from _judgement("holds_for")
     else:
         yield from (say("The time from the demand to the accident, such as 5 min."), *_judgement("available_time"))
-    yield from (say("Such as 1 yr, and a date such as 2026-03-02."), "test_interval:", "last_test:")
+    yield say("How often it is tested or inspected, such as 1 yr, and when it last was, such as 2026-03-02.")
+    yield from ("test_interval:", "last_test:")
 
 
 def _human() -> Lines:
@@ -68,6 +70,10 @@ def _component(role: Role) -> Lines:
         yield from (say("yes, no, or a coverage such as 90 %."), "diagnostics:")
         yield from (say("Only with a certificate."), *_judgement("sil"))
         yield from (say("A duration with its unit, such as 2 s."), "response_time:")
+        if role is Role.POWER:
+            yield from (say("How long it lasts on its own, such as 4 h."), *_judgement("autonomy"))
+        if role is Role.FIELDBUS:
+            yield from (say("With no SIL: 1, and the assessment of corrupted or late messages."), *_judgement("nc"))
         yield say("Dangerous failures, with the unit, such as 2.5e-6/h or 2500 FIT. Only to compute a PFD.")
         yield from _judgement("failure_rate")
         yield from (say("Such as 8 h. Without it, diagnostics earn nothing in a PFD."), "repair_time:")
@@ -94,12 +100,13 @@ def _phenomenon() -> Lines:
     yield say("The zones of significant lethal (sels), lethal (sel) and irreversible (sei) effects, in metres.")
     yield from ("distances:", "  sels:", "  sel:", "  sei:")
     yield from (
-        say("People off site in each zone. The gravity follows from them."),
+        say("People off site in each zone, those of the inner zones included. The gravity follows from them."),
         "exposed:",
         "  sels:",
         "  sel:",
         "  sei:",
     )
+    yield from (say("Whether lethal effects leave the site: yes or no."), *_judgement("lethal_off_site"))
     yield from (_choices(Gravity), *_judgement("gravity"))
 
 

@@ -38,6 +38,7 @@ class RatingTable:
 
 
 # Ω20's tables 3 to 6: what each rating stands for, from good to poor.
+# Each condition that is enough for "poor" in the source is set apart by "or" here.
 PASSIVE_DETECTION = RatingTable(
     3,
     "detection",
@@ -49,7 +50,7 @@ PASSIVE_DETECTION = RatingTable(
             (
                 say("The signal stands out from all others, in any weather and light."),
                 say("The signal comes unranked, among a few others."),
-                say("The signal is buried among others, or hard to notice."),
+                say("The signal is buried among others, or badly placed, or can be hard to notice in some conditions."),
             ),
         ),
         RatingFactor(
@@ -58,7 +59,7 @@ PASSIVE_DETECTION = RatingTable(
             (
                 say("The operator is there, alert, and free to drop everything."),
                 say("The operator is there, with a manageable load of other work."),
-                say("The operator is seldom there, or is overloaded."),
+                say("The operator is seldom there, or is there unpredictably, or may have many tasks at once."),
             ),
         ),
     ),
@@ -73,9 +74,9 @@ ACTIVE_DETECTION = RatingTable(
             "information",
             label_of(Detection, "information"),
             (
-                say("It is easy to reach and cannot be mistaken."),
-                say("Getting it takes some effort, of body or mind."),
-                say("Getting it is hard, or the conditions are harsh."),
+                say("It is simple to get and cannot be mistaken, and the working conditions are easy."),
+                say("Getting it takes an acceptable effort, of body or mind."),
+                say("Getting it is hard, or takes a great effort, or the conditions are harsh."),
             ),
         ),
         RatingFactor(
@@ -83,8 +84,8 @@ ACTIVE_DETECTION = RatingTable(
             label_of(Detection, "availability"),
             (
                 say("The check is planned, comes first, and has time to spare."),
-                say("The check is planned and taken seriously, with little slack."),
-                say("The check is unplanned, or gives way to production."),
+                say("The check is planned, fits the workload and is seen as important, with less slack."),
+                say("The check is unplanned, or does not fit the workload, or may give way to production."),
             ),
         ),
     ),
@@ -99,18 +100,21 @@ DIAGNOSIS = RatingTable(
             "information",
             label_of(Diagnosis, "information"),
             (
-                say("It shows the state of the plant directly."),
-                say("It needs a calculation, or a second look for which there is time."),
-                say("It is ambiguous or incomplete, and there is no way to learn more."),
+                say("It is sufficient, shows the state of the plant directly, and leaves ample time to think."),
+                say("It needs a planned, simple calculation or conversion, or a search for which there is time."),
+                say(
+                    "It is ambiguous, or needs a complex calculation, or cross-checking, or unfamiliar knowledge, or"
+                    " is insufficient with little chance to learn more."
+                ),
             ),
         ),
         RatingFactor(
             "guidance",
             label_of(Diagnosis, "guidance"),
             (
-                say("The action is obvious, or an instruction spells it out."),
+                say("No procedure is needed, or a clear instruction or an aid on the spot gives the action."),
                 say("The rules are known, and need interpreting."),
-                say("The rules do not fit, or leave too many options."),
+                say("The rules nearly always need adapting, or leave too many options with little time or advice."),
             ),
         ),
     ),
@@ -125,18 +129,24 @@ ACTION = RatingTable(
             "stress",
             label_of(Action, "stress"),
             (
-                say("Ample time, no exposure, and a familiar situation."),
-                say("Time may run short, or the operator may be exposed."),
-                say("Too little time, real danger, or a risk of panic."),
+                say("Ample time, no exposure, a familiar situation, and feedback on the action."),
+                say("In difficult conditions, time may run short, or the operator may be exposed."),
+                say("Strong pressure: too little time, or exposure to danger, or panic."),
             ),
         ),
         RatingFactor(
             "task",
             label_of(Action, "task"),
             (
-                say("A few easy moves, in any order, that forgive a slip."),
-                say("A few moves in a strict order, or controls awkward to reach."),
-                say("Many moves with no way back, or controls barely usable."),
+                say("A few moves in no complex order, on handy controls. A slip is prevented or can be undone."),
+                say(
+                    "A few moves that can be undone but need a strict order or great concentration, or controls that"
+                    " are somewhat awkward."
+                ),
+                say(
+                    "Many moves in a strict order, or a slip that cannot be undone, or controls that are hard to "
+                    "reach or to work."
+                ),
             ),
         ),
     ),
