@@ -201,5 +201,5 @@ def test_a_build_evaluates_nothing_while_it_writes_pages(monkeypatch):
     view = StudyView(evaluation, ENGLISH, analyse(evaluation))
     for name in ("evaluate_barrier", "evaluate_scenario", "risk_position"):
         monkeypatch.setattr(reevaluation, name, refuse)
-    monkeypatch.setattr(monte_carlo, "PathValues", refuse)
+    monkeypatch.setattr(monte_carlo, "StudyValues", refuse)
     assert len(dict(Site([view], ENGLISH).everything())) > 200
