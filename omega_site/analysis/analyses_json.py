@@ -66,6 +66,7 @@ def _failure(failure: BestBarrierFailure) -> Json | None:
         {
             "scenario": str(path.scenario),
             "from": path.start.event.title,
+            **({"first_cause": path.first_cause.event.title} if path.first_cause else {}),
             "counted": {str(name): level for name, level in path.counted.items()},
             "best": path.best and str(path.best),
             "before": frequency_json(path.before),

@@ -36,7 +36,7 @@ def with_frequencies(flow: Flow, frequencies: Mapping[str, Frequency]) -> Flow:
 
 
 def flow_without_gain(before: Flow, after: Flow) -> Flow:
-    """`after`. If it is the rarer in a treatment, each of its paths is kept as frequent as it was."""
+    """The flow `after`. If it is the rarer in a treatment, each of its paths is kept as frequent as it was."""
     if at_least(before.frequency, after.frequency) == after.frequency:
         return after
     if not before.keys <= after.keys:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from omega_site.core.messages import Message, say
-from omega_site.core.rules import OMEGA_10, Rule, section, table
+from omega_site.core.rules import OMEGA_10, OWN_RULE, Rule, section, table
 from omega_site.core.trace import TraceStep, nc
 from omega_site.method.barrier.curves import Curve, ladder, lower, shown
 from omega_site.method.barrier.limit import Limit
@@ -16,7 +16,7 @@ from omega_site.records.models.component import Component
 from omega_site.records.parsing.fillers import is_filler
 
 COMPONENT_TABLES_RULE = Rule("component-tables", section(OMEGA_10, "4.5.4.1"))
-PROGRAMMABLE_RULE = Rule("programmable", section(OMEGA_10, "4.5.4.2"))
+PROGRAMMABLE_RULE = Rule("programmable", section(OMEGA_10, "4.5.4.2"), OWN_RULE)
 COMPONENT_LEVEL_RULE = Rule("component-level", section(OMEGA_10, "4.5.5.2"))
 PASSIVE_LEVEL_RULE = Rule("passive-level", section(OMEGA_10, "5.2.4.2"))
 

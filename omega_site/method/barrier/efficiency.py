@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 from omega_site.core.messages import say
-from omega_site.core.rules import OMEGA_10, Rule, section
+from omega_site.core.rules import OMEGA_10, Rule, section, table
 from omega_site.core.trace import TraceStep
 from omega_site.core.units import Percent
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.base import cite
 from omega_site.records.models.component import Component
 
-EFFICIENCY_RULE = Rule("efficiency", section(OMEGA_10, "4.3"))
+EFFICIENCY_RULE = Rule("efficiency", section(OMEGA_10, "4.3"), table(OMEGA_10, 10))
 
 
 def efficiency_of(barrier: Barrier, components: Mapping[str, Component]) -> tuple[Fraction | None, TraceStep | None]:

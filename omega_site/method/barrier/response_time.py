@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from omega_site.core.findings import Origin
 from omega_site.core.messages import Message, all_of, joined, say
-from omega_site.core.rules import OMEGA_10, OMEGA_20, Rule, section
+from omega_site.core.rules import OMEGA_10, OMEGA_20, Rule, section, table
 from omega_site.core.trace import Input, TraceStep
 from omega_site.core.units import NO_TIME, Duration
 from omega_site.method.barrier.second_kind import FACTS_RULE
@@ -16,7 +16,7 @@ from omega_site.records.models.base import cite
 from omega_site.records.models.choices import Kind, Role
 from omega_site.records.models.component import Component
 
-RESPONSE_TIME_RULE = Rule("response-time", section(OMEGA_10, "4.4"), section(OMEGA_20, "4.4"))
+RESPONSE_TIME_RULE = Rule("response-time", section(OMEGA_10, "4.4"), table(OMEGA_10, 10), section(OMEGA_20, "4.4"))
 
 
 @dataclass(frozen=True, slots=True)

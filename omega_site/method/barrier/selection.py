@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from omega_site.core.findings import Place
 from omega_site.core.messages import Message, all_of, say
-from omega_site.core.rules import OMEGA_10, OMEGA_20, Rule, section
+from omega_site.core.rules import OMEGA_10, OMEGA_20, OWN_RULE, Rule, section
 from omega_site.core.trace import TraceStep
 from omega_site.method.barrier.human_level import HumanLevel
 from omega_site.method.barrier.limit import Limit
@@ -20,7 +20,7 @@ from omega_site.records.models.labels import labelled_fields
 
 SELECTION_RULE = Rule("selection", section(OMEGA_10, "4.2–4.4"), section(OMEGA_20, "4.2"))
 CRITERIA_RULE = Rule("criteria", section(OMEGA_10, "4.5.3"))
-MONITORED_RULE = Rule("monitored", section(OMEGA_10, "4.5.4.3"))
+MONITORED_RULE = Rule("monitored", section(OMEGA_10, "4.5.4.3"), OWN_RULE)
 
 CRITERIA = {key: criterion.label for key, criterion in labelled_fields(Criteria).items()}
 

@@ -9,7 +9,7 @@ from omega_site.records.models.base import Record
 
 
 def on_copies(records: Iterable[Record]) -> Iterator[Finding]:
-    """`records` are all of one type."""
+    """The likely copies among records of one type."""
     by_title: dict[str, list[Record]] = {}
     for record in sorted(records, key=lambda record: natural_order(record.id)):
         by_title.setdefault(function_key(record.title), []).append(record)

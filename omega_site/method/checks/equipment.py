@@ -24,7 +24,7 @@ _GIVE_A_REASON = say("Write {{value: …, why: …}}: the reason appears in the 
 def on_equipment(
     result: BarrierResult, components: Mapping[str, Component], unused: Container[str]
 ) -> Iterator[Finding]:
-    """`unused` has the components on which no barrier relies."""
+    """The doubts on one barrier's equipment. `unused` has the components on which no barrier relies."""
     if not result.nc:
         return
     yield from _chain(result.record, components, unused)

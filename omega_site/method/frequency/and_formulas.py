@@ -29,5 +29,5 @@ def refined_and_gate(first: Frequency, second: Frequency, years: Fraction) -> Fr
 
 
 def gate_frequency(inputs: Sequence[Frequency], years: Fraction | None) -> Frequency:
-    """`years` is the sum of the two durations if the gate is refined."""
+    """The frequency of an AND gate. `years` is the sum of the two durations if it is refined."""
     return refined_and_gate(inputs[0], inputs[1], years) if years else and_gate(inputs)

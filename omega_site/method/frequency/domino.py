@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from omega_site.core.messages import Link, quoted, say
-from omega_site.core.rules import OMEGA_P, Rule, ruling, section
+from omega_site.core.rules import OWN_RULE, Rule, ruling
 from omega_site.core.trace import TraceStep
 from omega_site.method.frequency.and_gate import counted_above
 from omega_site.method.frequency.bow_tie import EventResult, Feed, ScenarioResult, Upstream
@@ -19,7 +19,7 @@ from omega_site.records.models.base import cite
 from omega_site.records.models.domino_chains import DominoChains
 from omega_site.records.models.scenario import Event
 
-DOMINO_RULE = Rule("domino", section(OMEGA_P, "4.4"), ruling(17))
+DOMINO_RULE = Rule("domino", OWN_RULE, ruling(17))
 
 # Paths multiply along a chain. Past these bounds, a domino effect goes on as one path that earns no more credit.
 MOST_PATHS = 1_000

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from omega_site.core.findings import Origin
 from omega_site.core.messages import all_of, joined, quoted, say
-from omega_site.core.rules import OMEGA_10, OMEGA_20, OMEGA_P, Rule, annex, ruling, section
+from omega_site.core.rules import OMEGA_10, OMEGA_20, OMEGA_P, OWN_RULE, Rule, annex, ruling, section
 from omega_site.core.trace import Input, TraceStep, nc
 from omega_site.core.units import NO_TIME, Duration
 from omega_site.method.barrier.level import BarrierResult
@@ -14,12 +14,12 @@ from omega_site.method.path.paths import NoCredit, Path, Recovery, UseVerdict
 from omega_site.records.models.base import cite
 from omega_site.records.models.scenario import Event, Use
 
-COUNTED_RULE = Rule("counted", section(OMEGA_P, "5.1"))
+COUNTED_RULE = Rule("counted", section(OMEGA_P, "5.1"), OWN_RULE)
 EXCEPTED_RULE = Rule("excepted", annex(OMEGA_P, 2))
 DISABLED_RULE = Rule("disabled", section(OMEGA_10, "4.2"))
 UNNAMED_OPERATOR_RULE = Rule("unnamed-operator", section(OMEGA_20, "4.2.1"), ruling(19))
 ENDURANCE_RULE = Rule("endurance", section(OMEGA_10, "5.5"))
-IN_TIME_RULE = Rule("in-time", section(OMEGA_10, "4.4"), section(OMEGA_20, "5.1"))
+IN_TIME_RULE = Rule("in-time", section(OMEGA_10, "4.4"), section(OMEGA_20, "5.1"), OWN_RULE)
 
 
 def available_time(use: Use, result: BarrierResult) -> Duration | None:

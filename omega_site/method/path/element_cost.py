@@ -46,7 +46,7 @@ def cost_of(levels: Sequence[ElementLevel]) -> ElementCost:
 
 
 def own_pfd(component: Component | None, sharing: Sequence[Barrier]) -> OwnPfd | None:
-    """None if there are no failure data, or no test interval to apply them to."""
+    """A component's own PFD, or None if it has no failure data or its barriers no test interval."""
     interval = max((barrier.test_interval for barrier in sharing if barrier.test_interval), default=None)
     if component is None or interval is None or not rate_of(component):
         return None

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from omega_site.core.messages import say
-from omega_site.core.rules import OMEGA_10, OMEGA_P, Rule, section
+from omega_site.core.rules import OMEGA_10, OMEGA_P, OWN_RULE, Rule, section
 from omega_site.core.trace import TraceStep
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.frequency.shared_pfds import Raised, with_floor
@@ -16,7 +16,7 @@ from omega_site.records.models.base import cite
 from omega_site.records.models.scenario import CommonCause, Use
 from omega_site.records.parsing.fillers import is_filler
 
-STEP_CREDIT_RULE = Rule("step-credit", section(OMEGA_P, "5.6.1"))
+STEP_CREDIT_RULE = Rule("step-credit", section(OMEGA_P, "5.6.1"), OWN_RULE)
 ASSUMED_RULE = Rule("assumed", section(OMEGA_10, "5.6"))
 
 TOO_INTRICATE = say(
@@ -85,7 +85,7 @@ def _credit_on_path(before: Path, uses: Sequence[Use], levels: PathLevels) -> Pa
 
 
 def is_assumed_to_work(use: Use, result: BarrierResult) -> bool:
-    """Only a barrier that is passive in fact can be, and only for a real reason (rulings 18 and 22)."""
+    """Whether `assume_works` applies: the barrier is passive in fact, and the reason is real (rulings 18, 22)."""
     return not is_filler(use.assume_works) and not result.second_kinds
 
 
