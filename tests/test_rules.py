@@ -67,6 +67,11 @@ def test_every_shorthand_is_used_in_its_file():
     assert [(name, anchor) for name, anchor in anchors if not re.search(rf"\*{anchor}\b", texts[name])] == []
 
 
+def test_the_weakest_cut_is_cited_as_our_own_beside_its_sources():
+    source = language("en").text(all_rules()["weakest-cut"].source)
+    assert "Omega Site" in source and source.count("5.1") == 2
+
+
 def titled(event):
     """Causes need a title, which would only be noise in the examples."""
     return {

@@ -47,3 +47,17 @@ examples:
     scenarios: {S: {causes: [{frequency: F0, barriers: [{barrier: P, assume_works: Sans objet, works: X}]}]}}
     nc: {A: 1, B: 1, P: 2}
     classes: {S: 2}
+
+  - title: Only a real reason takes the upper value or raises a component (ruling 22)
+    # With diagnostics at low demand, table 7 gives 1 [2].
+    components:
+      REASON: {role: sensor, diagnostics: yes, claim_upper: Failure modes are known}
+      TILDE: {role: sensor, diagnostics: yes, claim_upper: "~"}
+      TBD: {role: sensor, diagnostics: yes, claim_upper: tbd}
+      DOTS: {role: sensor, nc: {value: 3, why: …}}
+    barriers:
+      A: {<<: *trip, architecture: REASON}
+      B: {<<: *trip, architecture: TILDE}
+      C: {<<: *trip, architecture: TBD}
+      D: {<<: *trip, architecture: DOTS}
+    nc: {A: 2, B: 1, C: 1, D: 1}

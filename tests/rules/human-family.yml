@@ -11,7 +11,7 @@ examples:
       A: {kind: human, function: Stop, nc: 1, human: {operator: O1}}
       B: {kind: human, function: Stop, nc: 1, human: {operator: O2}}
       C: {kind: human, function: Stop, nc: 1, human: {operator: O3}}
-      D: {kind: human, function: Other, nc: 2, human: {operator: O3}}
+      D: {kind: human, function: Isolate, nc: 2, human: {operator: O3}}
       SAME: {kind: human, function: Stop, nc: 1, human: {operator: O3}}
     scenarios:
       THREE: {causes: [{frequency: F0, barriers: [A, B, C]}]}

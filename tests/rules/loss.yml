@@ -43,3 +43,11 @@ examples:
     expect:
       analyses.losses.OP.changes.P.after: {class: 5, probability: E, acceptability: lower}
       analyses.losses.OP.single_point: true
+
+  - title: A lost operator may be the one that a barrier does not name (ruling 19)
+    without: [OP]
+    components: {OP: *operator, OTHER: *operator}
+    barriers: {UNNAMED: {kind: human, nc: 1}, NAMED: {kind: human, nc: 1, human: {operator: OTHER}}}
+    scenarios: {S: {causes: [{frequency: F0, barriers: UNNAMED}]}, T: {causes: [{frequency: F0, barriers: NAMED}]}}
+    rejected: [UNNAMED]
+    classes: {S: 0, T: 1}

@@ -14,3 +14,11 @@ examples:
       DEFAULT: {kind: passive, criteria: {independent: yes, safety_use: yes, effective: yes}}
       LOWER: {kind: passive, nc: 1}
     nc: {DEFAULT: 2, LOWER: 1}
+
+  - title: A filler is no reason, and a sentence that starts like one is (ruling 22)
+    barriers:
+      QUERY: {kind: passive, nc: {value: 3, why: "?"}}
+      WORD: {kind: passive, nc: {value: 3, why: "null"}}
+      TODO: {kind: passive, nc: {value: 3, why: TODO}}
+      SENTENCE: {kind: passive, nc: {value: 3, why: Null settlement in the last survey}}
+    nc: {QUERY: 2, WORD: 2, TODO: 2, SENTENCE: 3}

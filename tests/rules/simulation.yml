@@ -27,3 +27,11 @@ examples:
     phenomena: {P: {gravity: serious}}
     scenarios: {S: {causes: [{frequency: 2e-3, barriers: A}], outcome: P}}
     expect: {analyses.certainties.P.trials.D: 10000, analyses.certainties.P.inputs: 2, analyses.certainties.P.drawn: 0}
+
+  - title: A stated PFD keeps its value on a human barrier too
+    # f is in [1e-4, 1e-3], and 0.09 f is under 1e-5 for f under 1.11e-4: log(1 / 0.9) = 4.6 % of the trials.
+    analyses: yes
+    barriers: {H: {kind: human, pfd: 0.09}}
+    phenomena: {P: {gravity: catastrophic}}
+    scenarios: {S: {causes: [{frequency: F3, barriers: H}], outcome: P}}
+    expect: {analyses.certainties.P.trials.E: 458 ± 84}

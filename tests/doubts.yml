@@ -1,0 +1,280 @@
+# The warnings on doubts that keep their credit. Each variant is the sound plant with a few changes.
+# A change's path starts at a record's id, at a group of records, or at `cause`, the cause of S. A null takes the key away.
+
+plant:
+  study: {functions: [Trip, Isolate, Relieve, Stop, Check, Contain]}
+  components:
+    LT: {role: sensor, sil: 2, response_time: 10 s}
+    PT: {role: sensor, sil: 2, response_time: 10 s}
+    XV: {role: actuator, sil: 2, response_time: 20 s}
+    XV2: {role: actuator, sil: 2, response_time: 20 s}
+    PSV: {role: device, response_time: 1 s}
+    UPS: {role: power, sil: 2, response_time: 0 s}
+    GRID: {role: power, sil: 2, response_time: 0 s}
+    OP: {role: operator}
+    OP2: {role: operator}
+  barriers:
+    TRIP: &trip
+      kind: instrumented
+      function: Trip
+      demand: low
+      criteria: {independent: yes, safety_use: yes, effective: yes, proven_concept: yes, fail_safe: yes,
+                 bypass_managed: yes, tested: yes, maintained: yes}
+      architecture: {detection: LT, action: XV}
+      available_time: 1 min
+      test_interval: 1 yr
+    ESD: {<<: *trip, function: Isolate, architecture: {detection: PT, action: XV2}}
+    RELIEF: {<<: *trip, kind: active, function: Relieve, architecture: PSV}
+    WALL: {kind: passive, function: Contain, criteria: {independent: yes, safety_use: yes, effective: yes}, test_interval: 1 yr}
+    STOP: &stop
+      kind: human
+      function: Stop
+      criteria: {independent: yes, effective: yes}
+      available_time: 30 min
+      human: &person
+        operator: OP
+        response_time: 10 min
+        detection: {mode: passive, information: good, availability: good}
+        diagnosis: {information: good, guidance: good}
+        action: {stress: good, task: good}
+    CHECK: {<<: *stop, function: Check, human: {<<: *person, operator: OP2}}
+  tasks:
+    T: {steps: [{id: "1", title: Check}], therp: {steps: {"1": {hep: 0.005}}}, heart: {task_type: F}}  # HEART's F is 0.003
+    U: {steps: [{id: "1", title: Fill}], heart: {task_type: F}}
+  phenomena: {P: {gravity: serious}, SMALL: {gravity: serious}}
+  scenarios: {S: {causes: [{frequency: F2, barriers: [TRIP]}], outcome: P}}
+
+doubts:
+  unanswered-criteria:
+    raised:
+      a stated level: {TRIP.nc: 2, TRIP.criteria.tested: null}
+      a stated PFD: {TRIP.pfd: 5e-3, TRIP.criteria: null}
+    quiet:
+      all answered: {TRIP.nc: 2}
+
+  kinetics-not-checked:
+    raised:
+      no available time: {TRIP.available_time: null}
+      a passive barrier with a time to beat and none of its own: {WALL.available_time: 1 min, cause.barriers: [WALL]}
+      a passive barrier that takes time: {WALL.response_time: 1 min, cause.barriers: [WALL]}
+      a verification after the central event: {CHECK.human.timing: verification, CHECK.available_time: null, S.outcome: {barriers: CHECK, fails: P}}
+      one use of two is timed: {TRIP.available_time: null, S.causes: [{frequency: F2, barriers: [{barrier: TRIP, available_time: 1 min}]}, {frequency: F2, barriers: TRIP}]}
+    quiet:
+      the use is timed: {TRIP.available_time: null, cause.barriers: [{barrier: TRIP, available_time: 1 min}]}
+      a wall: {cause.barriers: [WALL]}
+      a verification before the central event: {CHECK.human.timing: verification, CHECK.available_time: null, cause.barriers: [CHECK]}
+
+  endurance-not-checked:
+    raised:
+      nothing says how long it must hold: {WALL.holds_for: 2 h, cause.barriers: [WALL]}
+    quiet:
+      the use says: {WALL.holds_for: 2 h, cause.barriers: [{barrier: WALL, lasts: 1 h}]}
+
+  demand-contradicted:
+    raised:
+      five demands a year: {cause.frequency: 5/yr}
+      two causes add up: {S.causes: [{frequency: 0.9, barriers: TRIP}, {frequency: 0.9, barriers: TRIP}]}
+    quiet:
+      one a year: {cause.frequency: 1/yr}
+      declared high: {cause.frequency: 5/yr, TRIP.demand: high}
+
+  functions-not-listed:
+    raised:
+      human: {study.functions: null, cause.barriers: [STOP, CHECK]}
+      active: {study.functions: null, PSV.sil: 2, ESD.kind: active, cause.barriers: [RELIEF, ESD]}
+      instrumented, with factor K: {study.functions: null, cause.barriers: [TRIP, ESD], S.common_cause: {segregation: 2, diversity: 2, environment: 2, organisation: 2}}
+      across the central event: {study.functions: null, cause.barriers: [STOP], S.outcome: {barriers: CHECK, fails: P}}
+    quiet:
+      listed: {cause.barriers: [STOP, CHECK]}
+      one function: {study.functions: null, CHECK.function: Stop, cause.barriers: [STOP, CHECK]}
+      one barrier: {study.functions: null}
+
+  no-architecture:
+    raised:
+      in one step: {ESD.nc: 2, ESD.architecture: null, ESD.response_time: 1 s, cause.barriers: [TRIP, ESD]}
+      across the central event: {RELIEF.nc: 1, RELIEF.architecture: null, RELIEF.response_time: 1 s, S.outcome: {barriers: RELIEF, fails: P}}
+      after a domino effect: {ESD.nc: 2, ESD.architecture: null, ESD.response_time: 1 s, scenarios.NEXT: {causes: [{from: S, barriers: ESD}]}}
+      its cause disables something: {TRIP.nc: 2, TRIP.architecture: null, TRIP.response_time: 1 s, cause.disables: UPS}
+      with a person who uses equipment: {TRIP.nc: 2, TRIP.architecture: null, TRIP.response_time: 1 s, STOP.depends_on: XV, cause.barriers: [TRIP, STOP]}
+    quiet:
+      with a wall and a person: {TRIP.nc: 2, TRIP.architecture: null, TRIP.response_time: 1 s, cause.barriers: [TRIP, WALL, STOP]}
+      on another path: {ESD.nc: 2, ESD.architecture: null, ESD.response_time: 1 s, S.causes: [{frequency: F2, barriers: TRIP}, {frequency: F2, barriers: ESD}]}
+      not counted: {ESD.nc: 2, ESD.architecture: null, ESD.status: planned, cause.barriers: [TRIP, ESD]}
+
+  chain-incomplete:
+    raised:
+      no sensor: {TRIP.architecture: XV}
+      nothing that acts: {TRIP.architecture: LT}
+      a control loop: {TRIP.kind: control, TRIP.architecture: LT}
+      a sensor written under action: {TRIP.architecture: {detection: LT, action: PT}}
+      a component defined and left out: {TRIP.components: {SOV: {role: actuator}}}
+    quiet:
+      one block with both: {TRIP.architecture: {all: [LT, XV]}}
+      an active barrier: {TRIP.kind: active, TRIP.architecture: XV}
+      a component defined and used: {TRIP.components: {SOV: {role: actuator}}, TRIP.depends_on: SOV}
+
+  times-may-add:
+    raised:  # 10 s + 20 s together, 10 s + 20 s + 20 s in turn
+      two valves in series: {TRIP.architecture.action: {all: [XV, XV2]}, TRIP.available_time: 50 s}
+      what it depends on: {TRIP.depends_on: XV2, TRIP.available_time: 50 s}
+      the use's time: {TRIP.architecture.action: {all: [XV, XV2]}, cause.barriers: [{barrier: TRIP, available_time: 55 s, time_to_reach: 5 s}]}
+      a recovery of an earlier step: {CHECK.available_time: 20 min, S.causes: [{causes: [{frequency: F2, barriers: STOP}], barriers: CHECK}]}
+      a recovery before the central event: {CHECK.available_time: 20 min, cause.barriers: [STOP], S.outcome: {barriers: CHECK, fails: P}}
+    quiet:
+      in time even so: {TRIP.architecture.action: {all: [XV, XV2]}, TRIP.available_time: 51 s}
+      two valves in parallel: {TRIP.architecture.action: {any: [XV, XV2]}, TRIP.available_time: 50 s}
+      late anyway: {TRIP.architecture.action: {all: [XV, XV2]}, TRIP.available_time: 30 s}
+      time for both recoveries: {CHECK.available_time: 21 min, S.causes: [{causes: [{frequency: F2, barriers: STOP}], barriers: CHECK}]}
+      an earlier verification: {CHECK.available_time: 20 min, STOP.human.timing: verification, S.causes: [{causes: [{frequency: F2, barriers: STOP}], barriers: CHECK}]}
+
+  not-fail-safe:
+    raised:
+      one supply: {TRIP.criteria.fail_safe: no, TRIP.architecture.power: GRID}
+      two supplies in series: {TRIP.criteria.fail_safe: no, TRIP.architecture.power: {all: [GRID, UPS]}}
+      not applicable: {TRIP.criteria.fail_safe: not-applicable}
+      a filler as the reason: {TRIP.criteria.fail_safe: {value: not-applicable, why: N/A}}
+    quiet:
+      a second supply: {TRIP.criteria.fail_safe: no, TRIP.architecture.power: {any: [GRID, UPS]}}
+      an autonomy: {TRIP.criteria.fail_safe: no, TRIP.architecture.power: UPS, UPS.autonomy: 2 h}
+      it costs the level: {TRIP.criteria.fail_safe: no}
+      a reason: {TRIP.criteria.fail_safe: {value: not-applicable, why: It needs no energy}}
+      not applicable, with power: {TRIP.criteria.fail_safe: not-applicable, TRIP.architecture.power: {any: [GRID, UPS]}}
+      an active barrier: {RELIEF.criteria.fail_safe: not-applicable}
+
+  claim-unsupported:
+    raised:
+      proven in use: {LT.sil: null, LT.proven_in_use: yes}
+      a filler as its reason: {LT.sil: null, LT.proven_in_use: {value: yes, why: TBD}}
+      a fieldbus: {components.BUS: {role: fieldbus, response_time: 1 s}, TRIP.architecture.link: BUS}
+      a low beta: {XV.failure_rate: 1e-6/h, XV2.failure_rate: 1e-6/h, TRIP.architecture.action: {any: [XV, XV2], beta: 0.49 %}}
+      a low beta for detected failures: {XV.failure_rate: 1e-6/h, XV2.failure_rate: 1e-6/h, TRIP.architecture.action: {any: [XV, XV2], beta: 5 %, beta_detected: 0}}
+      a high coverage: {LT.failure_rate: 1e-6/h, LT.repair_time: 8 h, LT.diagnostics: 99.1 %}
+    quiet:
+      proven, with a reason: {LT.sil: null, LT.proven_in_use: {value: yes, why: Twenty years on this site}}
+      proven, with data: {LT.sil: null, LT.proven_in_use: yes, LT.experience: {units: 100, hours: 10 yr, failures: 0}}
+      proven, and no level raised: {LT.proven_in_use: yes}
+      a fieldbus with a SIL: {components.BUS: {role: fieldbus, sil: 2, response_time: 1 s}, TRIP.architecture.link: BUS}
+      beta at its limit: {XV.failure_rate: 1e-6/h, XV2.failure_rate: 1e-6/h, TRIP.architecture.action: {any: [XV, XV2], beta: 0.5 %}}
+      a low beta with a reason: {TRIP.architecture.action: {any: [XV, XV2], beta: {value: 0.1 %, why: Diverse and apart}}}
+      coverage at its limit: {LT.failure_rate: 1e-6/h, LT.repair_time: 8 h, LT.diagnostics: 99 %}
+      a high coverage with a reason: {LT.diagnostics: {value: 99.9 %, why: From the certificate}}
+
+  common-cause-not-counted:
+    raised:
+      in one step: {XV.failure_rate: 1e-6/h, XV2.failure_rate: 1e-6/h, ESD.function: Trip, cause.barriers: [TRIP, ESD]}
+      across the central event: {XV.failure_rate: 1e-6/h, XV2.failure_rate: 1e-6/h, ESD.function: Trip, S.outcome: {barriers: ESD, fails: P}}
+      one names no function: {XV.failure_rate: 1e-6/h, XV2.failure_rate: 1e-6/h, ESD.function: null, cause.barriers: [TRIP, ESD]}
+    quiet:
+      two functions: {XV.failure_rate: 1e-6/h, XV2.failure_rate: 1e-6/h, cause.barriers: [TRIP, ESD]}
+      one has no data: {XV.failure_rate: 1e-6/h, ESD.function: Trip, cause.barriers: [TRIP, ESD]}
+      on two paths: {XV.failure_rate: 1e-6/h, XV2.failure_rate: 1e-6/h, ESD.function: Trip, S.causes: [{frequency: F2, barriers: TRIP}, {frequency: F2, barriers: ESD}]}
+
+  same-task:
+    raised:
+      in the cause's step: {CHECK.human.task: T, cause.frequency: &slips {task: T, method: heart, times: 2}, cause.barriers: [CHECK]}
+      after the central event: {CHECK.human.task: T, cause.frequency: *slips, S.outcome: {barriers: CHECK, fails: P}}
+      below an AND gate: {CHECK.human.task: T, S.causes: [{gate: and, causes: [{frequency: *slips}, {frequency: F0}], barriers: CHECK}]}
+      after a domino effect: {CHECK.human.task: T, cause.frequency: *slips, scenarios.NEXT: {causes: [{from: S, barriers: CHECK}]}}
+    quiet:
+      another task: {CHECK.human.task: U, cause.frequency: *slips, cause.barriers: [CHECK]}
+      another path: {CHECK.human.task: T, S.causes: [{frequency: *slips}, {frequency: F2, barriers: CHECK}]}
+
+  favourable-method:
+    raised:  # 0.003 is NC 2 and 0.01 is NC 1. Twice a year, they are F2 and F1
+      another level: {T.therp.steps.1.hep: 0.01, CHECK.human.task: T, CHECK.human.method: heart, cause.barriers: [CHECK]}
+      another class: {T.therp.steps.1.hep: 0.005, cause.frequency: *slips}
+    quiet:
+      the same level: {T.therp.steps.1.hep: 0.009, CHECK.human.task: T, CHECK.human.method: heart, cause.barriers: [CHECK]}
+      the same class: {T.therp.steps.1.hep: 0.0049, cause.frequency: *slips}
+      the worse method: {T.therp.steps.1.hep: 0.01, CHECK.human.task: T, CHECK.human.method: therp, cause.barriers: [CHECK]}
+
+  beyond-anchors:
+    raised:
+      under the worst anchor: {U.slim: &slim {weights: {time: 1}, anchors: [{title: Easy, hep: 0.001, ratings: [8]}, {title: Hard, hep: 0.1, ratings: [2]}], scenarios: [{title: Slip, ratings: [1]}]}}
+      on the failure scale: {U.slim: {<<: *slim, scale: failure}}
+    quiet:
+      at the worst anchor: {U.slim: {<<: *slim, scenarios: [{title: Slip, ratings: [2]}]}}
+
+  test-not-checked:
+    raised:
+      a trip: {TRIP.test_interval: null}
+      a wall's inspection: {WALL.test_interval: null, S.outcome: {barriers: WALL, fails: P}}
+      a manual action: {TRIP.test_interval: null, TRIP.kind: manual-action, TRIP.human: *person, TRIP.available_time: 1 h}
+    quiet:
+      a person: {cause.barriers: [STOP]}
+      in no bow-tie: {WALL.test_interval: null}
+      not counted: {TRIP.test_interval: null, cause.disables: XV}
+
+  failure-leads-nowhere:
+    raised:
+      only works: {S.outcome: {barriers: [{barrier: WALL, works: SMALL}]}}
+      neither works nor fails: {S.outcome: {barriers: WALL}}
+      after a secondary event: {S.outcome: {event: Ignition, probability: 0.1, then: P, else: {barriers: [{barrier: WALL, works: SMALL}]}}}
+      inside another's works: {S.outcome: {barriers: [{barrier: ESD, works: {barriers: [{barrier: WALL, works: SMALL}]}}], fails: P}}
+      a filler as the assumption: {S.outcome: {barriers: [{barrier: WALL, works: SMALL, assume_works: "-"}]}}
+      a cause escapes the assumption: {cause.id: quake, S.outcome: {barriers: [{barrier: WALL, works: SMALL, assume_works: Usual practice, except: {quake: It cracks}}]}}
+    quiet:
+      it has a fails: {S.outcome: {barriers: [{barrier: WALL, works: SMALL}], fails: P}}
+      its failure is ruled out: {S.outcome: {barriers: [{barrier: WALL, works: SMALL, assume_works: Usual practice}]}}
+      before the central event: {cause.barriers: [{barrier: WALL, works: SMALL}]}
+
+  lethal-off-site-unanswered:
+    raised:
+      stated moderate: {P.gravity: moderate, P.distances: {sel: 40}}
+      moderate by its counts: {P.gravity: null, P.exposed: {sels: 0, sel: 0, sei: 0.5}, P.distances: {sels: 20}}
+    quiet:
+      answered: {P.gravity: moderate, P.distances: {sel: 40}, P.lethal_off_site: no}
+      no lethal distance: {P.gravity: moderate, P.distances: {sei: 40}}
+      serious: {P.distances: {sel: 40}}
+
+  lethal-zone-unknown:
+    raised:
+      moderate by its counts alone: {P.gravity: null, P.exposed: {sels: 0, sel: 0, sei: 0.5}}
+    quiet:
+      answered: {P.gravity: null, P.exposed: {sels: 0, sel: 0, sei: 0.5}, P.lethal_off_site: no}
+      serious by its counts: {P.gravity: null, P.exposed: {sels: 0, sel: 0, sei: 1}}
+      stated moderate: {P.gravity: moderate}
+
+  looks-copied:
+    raised:
+      barriers of one title and unit: {TRIP.title: High level, TRIP.unit: Tank, ESD.title: High level, ESD.unit: Tank}
+      of no unit, in another case: {TRIP.title: High level, ESD.title: high  LEVEL}
+      an id that extends another: {TRIP.unit: Tank, barriers.TRIP-2: {<<: *trip, title: TRIP, unit: Reactor}}
+      scenarios: {scenarios.OTHER: {title: S, frequency: F3}}
+      phenomena: {SMALL.title: P}
+    quiet:
+      two units: {TRIP.title: High level, TRIP.unit: Tank, ESD.title: High level, ESD.unit: Reactor}
+      another title: {barriers.TRIP-2: *trip}
+      a scenario and its phenomenon: {S.title: Fire, P.title: Fire}
+
+  operator-not-given:
+    raised:
+      a refined gate with people on both sides:
+        CHECK.human.operator: null
+        S.gate: and
+        S.independent: yes
+        S.causes: &sides [{frequency: F1, duration: 1 h, barriers: STOP}, {frequency: F1, duration: 1 h, barriers: CHECK}]
+    quiet:
+      both named: {S.gate: and, S.independent: yes, S.causes: *sides}
+      a plain gate: {CHECK.human.operator: null, S.gate: and, S.causes: *sides}
+
+  facts-contradict:
+    raised:
+      a level falls: {TRIP.human: {operator: OP}}
+      a use is late: {TRIP.response_time: 1 s, cause.barriers: [{barrier: TRIP, available_time: 20 s}]}
+    quiet:
+      a person who changes nothing: {TRIP.human: *person, TRIP.available_time: 1 h}
+      a slow valve that is still in time: {TRIP.response_time: 1 s, cause.barriers: [{barrier: TRIP, available_time: 21 s}]}
+
+  label-in-doubt:
+    raised:
+      a trip called active, which leaves its family: {ESD.kind: active, cause.barriers: [TRIP, ESD]}  # 2 + 2, against 3
+      a trip called control: {components.APS: {role: safety-plc, sil: 2, response_time: 1 s}, ESD.kind: control, ESD.architecture.logic: APS, barriers.THIRD: {<<: *trip, function: Relieve, architecture: PSV}, cause.barriers: [TRIP, THIRD, ESD]}  # 3 + 1, against 3
+      a relief valve called passive: {WALL.architecture: PSV, cause.barriers: [WALL]}
+      a manual action called human: {STOP.architecture: {detection: PT, action: XV2}, cause.barriers: [STOP]}
+      a recovery called a verification: {CHECK.human.timing: verification, CHECK.human.operator: OP, cause.barriers: [STOP], S.outcome: {barriers: CHECK, fails: P}}  # 2 + 2, against 2
+    quiet:
+      the label earns nothing more: {TRIP.kind: active}
+      a relief valve called active: {cause.barriers: [TRIP, RELIEF]}
+      not counted: {WALL.architecture: PSV}
+      a verification beforehand: {CHECK.human.timing: verification, CHECK.human.operator: OP, CHECK.available_time: null, cause.barriers: [CHECK, STOP]}
