@@ -83,6 +83,7 @@ doubts:
       human: {study.functions: null, cause.barriers: [STOP, CHECK]}
       active: {study.functions: null, PSV.sil: 2, ESD.kind: active, cause.barriers: [RELIEF, ESD]}
       instrumented, with factor K: {study.functions: null, cause.barriers: [TRIP, ESD], S.common_cause: {segregation: 2, diversity: 2, environment: 2, organisation: 2}}
+      PFDs multiplied: {study.functions: null, TRIP.pfd: 2e-2, ESD.pfd: 2e-2, cause.barriers: [TRIP, ESD]}
       across the central event: {study.functions: null, cause.barriers: [STOP], S.outcome: {barriers: CHECK, fails: P}}
     quiet:
       listed: {cause.barriers: [STOP, CHECK]}
@@ -130,6 +131,7 @@ doubts:
   not-fail-safe:
     raised:
       one supply: {TRIP.criteria.fail_safe: no, TRIP.architecture.power: GRID}
+      the same supply twice: {TRIP.criteria.fail_safe: no, TRIP.architecture.power: {any: [GRID, {all: [GRID, UPS]}]}}
       two supplies in series: {TRIP.criteria.fail_safe: no, TRIP.architecture.power: {all: [GRID, UPS]}}
       not applicable: {TRIP.criteria.fail_safe: not-applicable}
       a filler as the reason: {TRIP.criteria.fail_safe: {value: not-applicable, why: N/A}}

@@ -89,3 +89,11 @@ examples:
     rejected: [LATE-WALL, LATE-CHECK]
     classes: {SOONER: 4, EQUAL: 0, FAR: 0, UNKNOWN: 2, HIDDEN: 0}
     findings: {LATE-WALL: [facts-contradict], LATE-CHECK: [facts-contradict], CHECK: [facts-contradict], TRIP: [facts-contradict]}
+
+  - title: Once the fast valve is lost, the slow one must work
+    without: [FAST]
+    components: *valves
+    barriers: {EITHER: {<<: *quick, architecture: {any: [FAST, SLOW]}}}
+    scenarios: {S: {causes: [{frequency: F0, barriers: EITHER}]}}
+    rejected: [EITHER]
+    classes: {S: 0}

@@ -60,3 +60,13 @@ examples:
     barriers: {A: *rare, B: *rare, WALL: {kind: passive, nc: 2}}
     scenarios: {S: {causes: [{frequency: F0, barriers: [A, B, WALL]}]}}
     classes: {S: 1}
+
+  # Its PFD of 1e-4 would be NC 3, and its SIL is 2. But a PFH of 2e-6 is NC 1.
+  - title: At high demand, a shared valve is worth no more than its own PFH
+    components: {XV: {role: actuator, sil: 2, failure_rate: 2e-6/h}}
+    barriers:
+      A: {kind: instrumented, nc: 2, demand: high, test_interval: 100 h, architecture: XV}
+      B: {kind: instrumented, nc: 2, demand: high, test_interval: 100 h, architecture: XV}
+    scenarios: {S: {causes: [{frequency: F0, barriers: [A, B]}]}}
+    nc: {A: 1, B: 1}
+    classes: {S: 1}

@@ -22,7 +22,6 @@ from omega_site.method.barrier.curves import (
     shown,
 )
 from omega_site.method.path.cut_search import Appearance, Assembly, Cut, Element, Tree, value_without
-from omega_site.method.path.element_cost import explain_own_pfd
 from omega_site.method.path.weakest_cut import WEAKEST_CUT_RULE, cut_within, explain_cut_within
 from omega_site.records.models.architecture import SUB_SYSTEMS, Block, Group
 from omega_site.records.models.barrier import Barrier
@@ -127,11 +126,11 @@ def architecture_level(barrier: Barrier, levels: Mapping[str, ComponentLevel]) -
     weakest = list(dict.fromkeys(block.name for block in whole.weakest()))
     weakness = say("Its architecture is {level}, limited by {blocks}.", level=nc(whole.level), blocks=all_of(weakest))
 
-    cut, own_pfds = cut_within(barrier, whole.tree, levels)
+    cut, by_failure_data = cut_within(barrier, whole.tree, levels)
     level = cut.level
     if cut.elements:
         weakness = explain_cut_within(cut)
-        because.append(TraceStep(WEAKEST_CUT_RULE, weakness, because=tuple(map(explain_own_pfd, own_pfds)), loss=True))
+        because.append(TraceStep(WEAKEST_CUT_RULE, weakness, because=by_failure_data, loss=True))
 
     long_series = _long_series(whole, levels, level) if barrier.pfd is None else ()
     if long_series:

@@ -14,15 +14,12 @@ from omega_site.method.barrier.block_votes import BlockVote, votes_of
 from omega_site.method.barrier.component_level import ComponentLevel
 from omega_site.method.barrier.failure_rates import rate_reason
 from omega_site.method.barrier.pfd_formulas import explain_down_time
-from omega_site.method.barrier.stated_level import level_of_pfd
+from omega_site.method.barrier.stated_level import PFH_DECADES_UNDER_PFD, level_of_pfh
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.base import cite
 from omega_site.records.models.choices import Demand
 
 PFH_RULE = Rule("pfh", section(IEC_61508, "B.3.3"), table(OMEGA_10, 4), ruling(21))
-
-# In Ω10's table 4, the bounds of a PFH stand four decades under those of a PFD.
-_DECADES_UNDER_PFD = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +43,7 @@ def computed_pfh(
     if not terms:
         return None
     value = total([pfh for pfh, _ in terms])
-    level = level_of_pfd(value * power(_DECADES_UNDER_PFD))
+    level = level_of_pfh(value)
     # With a test interval, the trace of the PFD already says where the rates come from.
     because = [*(() if interval else map(rate_reason, rated)), *(reason for _, reason in terms)]
     if len(terms) > 1:
@@ -55,7 +52,7 @@ def computed_pfh(
     message = say(
         "At high demand, its failure data give a PFH of {pfh}, which is not under {bound}: {level} at most.",
         pfh=PerHour(value),
-        bound=PerHour(power(-level - 1 - _DECADES_UNDER_PFD)),
+        bound=PerHour(power(-level - 1 - PFH_DECADES_UNDER_PFD)),
         level=nc(level),
     )
     reason = TraceStep(PFH_RULE, message, cite(barrier, "demand"), tuple(because), anchor="pfh")

@@ -10,7 +10,7 @@ from omega_site.core.rules import OMEGA_10, OMEGA_20, Rule, section, table
 from omega_site.core.trace import Input, TraceStep
 from omega_site.core.units import NO_TIME, Duration
 from omega_site.method.barrier.second_kind import FACTS_RULE
-from omega_site.records.models.architecture import Block, Group, components_of
+from omega_site.records.models.architecture import Block, Group, components_of, works_without
 from omega_site.records.models.barrier import Barrier, Human
 from omega_site.records.models.base import cite
 from omega_site.records.models.choices import Kind, Role
@@ -93,14 +93,20 @@ def response_time(barrier: Barrier, components: Mapping[str, Component], as_stat
 
 
 def _slowest_needed(barrier: Barrier, components: Mapping[str, Component]) -> Delay | None:
-    """The slowest component that must work, supposing that in each vote the quickest channels do."""
+    """The slowest component that must work, supposing that in each vote the quickest channels do.
+
+    A channel at NC 0 is not one of them.
+    """
+    lost = {name for name in barrier.equipment if 0 in (components[name].nc, components[name].sil)}
 
     def time_of(delay: Delay | None) -> Duration:
         return delay.time if delay else NO_TIME
 
     def needed_in(block: Block) -> Delay | None:
         if isinstance(block, Group):
-            return sorted(map(needed_in, block.channels), key=time_of)[block.needed - 1]
+            left = [channel for channel in block.channels if works_without(channel, lost)]
+            channels = left if len(left) >= block.needed else block.channels
+            return sorted(map(needed_in, channels), key=time_of)[block.needed - 1]
         return _delay_of(components[block])
 
     return max(map(needed_in, barrier.blocks), key=time_of, default=None)

@@ -1,4 +1,4 @@
-"""A level or a PFD that a barrier brings from elsewhere, and the level that any PFD stands for."""
+"""A level or a PFD that a barrier brings from elsewhere, and the level that any PFD or PFH stands for."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -13,10 +13,17 @@ from omega_site.records.models.base import cite
 
 STATED_LEVEL_RULE = Rule("stated-level", table(OMEGA_10, 4), section(OMEGA_10, "7.2"))
 
+# In Ω10's table 4, the bounds of a PFH stand four decades under those of a PFD.
+PFH_DECADES_UNDER_PFD = 4
+
 
 def level_of_pfd(pfd: Fraction) -> int:
     """The n for which 10^-(n+1) ≤ PFD < 10^-n (Ω10 table 4). So 0.01 is NC 1, and 0.1 is NC 0."""
     return max(0, class_of(pfd))
+
+
+def level_of_pfh(pfh: Fraction) -> int:
+    return level_of_pfd(pfh * power(PFH_DECADES_UNDER_PFD))
 
 
 def stated_limits(barrier: Barrier) -> Iterator[Limit]:

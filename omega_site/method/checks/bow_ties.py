@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
+from operator import lt
 
 from omega_site.core.arithmetic import total
 from omega_site.core.findings import Finding, note, warning
@@ -156,10 +157,8 @@ def _functions_credited_as_distinct(path_credit: PathCredit, levels: PathLevels,
         ]
         return [function.barriers[0].function or "" for family in families for function in family.functions]
     as_one_barrier = reduced(path_credit.before.frequency, [ReductionFactor(None, path_credit.credit)])
-    if (
-        len(path_credit.factors) > 1
-        and path_credit.after.frequency.weight(treatment)[0] < as_one_barrier.weight(treatment)[0]
-    ):
+    after = path_credit.after.frequency
+    if len(path_credit.factors) > 1 and any(map(lt, after.weight(treatment), as_one_barrier.weight(treatment))):
         return [factor.barrier.record.function or "" for factor in path_credit.factors if factor.barrier]
     return []
 

@@ -9,7 +9,7 @@ from omega_site.core.units import Percent
 from omega_site.method.barrier.component_level import component_level
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.barrier.selection import NEED_NO_POWER, power_block
-from omega_site.records.models.architecture import components_of, groups_of
+from omega_site.records.models.architecture import components_of, groups_of, works_without
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.choices import Answer, Kind, Role
 from omega_site.records.models.component import Component
@@ -69,7 +69,9 @@ def _loss_of_power(barrier: Barrier, components: Mapping[str, Component]) -> Ite
         return
     answer, origin, power = barrier.criteria.fail_safe, barrier.criteria.origin("fail_safe"), power_block(barrier)
     if answer is Answer.NO and power is not None:
-        second_supply = any(group.needed < len(set(group.channels)) for group in groups_of(power))
+        second_supply = any(
+            all(works_without(group, {name}) for name in components_of(group)) for group in groups_of(power)
+        )
         if second_supply or any(components[name].autonomy for name in components_of(power)):
             return
         message = say(

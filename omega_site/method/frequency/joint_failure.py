@@ -87,8 +87,8 @@ def _structure_of(result: BarrierResult, chances: dict[_Failure, Fraction]) -> _
         return event
 
     def pfd(name: str) -> Fraction:
-        own = own_pfd(result.components[name].component, [barrier])
-        return own.pfd if own else Fraction(0)
+        assert barrier.test_interval
+        return own_pfd(result.components[name].component, barrier.test_interval)
 
     def structure(block: Block) -> _Structure | _Failure:
         if not isinstance(block, Group):

@@ -29,7 +29,7 @@ from omega_site.method.path.cut_search import (
     search_cut,
     value_without,
 )
-from omega_site.method.path.element_cost import ElementLevel, OwnPfd, cost_of, explain_own_pfd
+from omega_site.method.path.element_cost import ElementLevel, cost_of
 from omega_site.method.path.families import FamilyOnPath, Member, families_of
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.choices import Kind, Timing
@@ -47,7 +47,7 @@ class SharedElement:
     element: Element
     cost: int
     barriers: tuple[str, ...]
-    own_pfd: OwnPfd | None = None
+    by_failure_data: TraceStep | None = None
 
 
 class BarrierElements(NamedTuple):
@@ -103,9 +103,9 @@ def cut_across(
         suspect = failed.suspects.get(element) if failed else None
         if count > 1 or suspect:
             levels = [barrier.levels[element] for barrier in barriers if element in barrier.levels]
-            cost, own = cost_of([*levels, suspect] if suspect else levels)
+            cost, reason = cost_of([*levels, suspect] if suspect else levels)
             cost = max(0, cost - failed.nc) if failed and suspect else cost
-            shared[element] = SharedElement(element, cost, tuple(level.barrier.id for level in levels), own)
+            shared[element] = SharedElement(element, cost, tuple(level.barrier.id for level in levels), reason)
     members = [barrier.alone if shared.keys().isdisjoint(barrier.levels) else barrier.member for barrier in barriers]
     families = families_of(members, k, as_one_function)
     costs = {element: priced.cost for element, priced in shared.items()}
@@ -115,10 +115,10 @@ def cut_across(
 
 def cut_within(
     barrier: Barrier, architecture: Tree, components: Mapping[str, ComponentLevel]
-) -> tuple[Cut, tuple[OwnPfd, ...]]:
+) -> tuple[Cut, tuple[TraceStep, ...]]:
     """The weakest cut of one barrier, over the components that stand in several of its channels.
 
-    Also return the failure data that set a cost in that cut.
+    Also return the trace of the failure data that set a cost in that cut.
     """
     first_value = Assembly((architecture,), PERFECT, lower, lambda curve: curve[0])
     repeated = (components[element.name] for element, count in Counter(appearances(architecture)).items() if count > 1)
@@ -127,7 +127,7 @@ def cut_within(
         for rated in repeated
     }
     cut = search_cut(first_value, {element: cost.level for element, cost in costs.items()})
-    return cut, tuple(own for element in cut.elements if (own := costs[element].own_pfd))
+    return cut, tuple(reason for element in cut.elements if (reason := costs[element].by_failure_data))
 
 
 def _operator_elements(result: "BarrierResult", someone_unnamed: bool) -> Iterator[Element]:
@@ -168,7 +168,7 @@ def explain_cut_across(cut: Cut, shared: Sequence[SharedElement], what_is_left: 
         left=cut.left,
         total=worked_sum([cut.cost, cut.left]),
     )
-    because = [explain_own_pfd(element.own_pfd) for element in shared if element.own_pfd]
+    because = [element.by_failure_data for element in shared if element.by_failure_data]
     return TraceStep(WEAKEST_CUT_RULE, message, because=(*because, *([what_is_left] if cut.left else [])), loss=True)
 
 

@@ -1,6 +1,6 @@
 """How a barrier's components are arranged: blocks, in sub-systems."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
@@ -68,6 +68,12 @@ def groups_of(block: Block) -> Iterator[Group]:
         yield block
         for channel in block.channels:
             yield from groups_of(channel)
+
+
+def works_without(block: Block, lost: Container[str]) -> bool:
+    if isinstance(block, Group):
+        return sum(works_without(channel, lost) for channel in block.channels) >= block.needed
+    return block not in lost
 
 
 def read_architecture(node: Node, context: ParseContext) -> tuple[SubSystem, ...]:

@@ -11,10 +11,9 @@ _NO_ANSWER = {
     *("inconnu", "inconnue", "unknown", "notknown", "notgiven", "notdefined", "notspecified", "unspecified"),
     *("nonrenseigne", "nonrenseignee", "nondefini", "nondefinie", "nondetermine", "nondeterminee", "nonconcerne"),
     *("nonconcernee", "nonprecise", "nonprecisee", "noncommunique", "nondisponible", "notavailable"),
-    *("avoir", "avenir", "encours", "enattente", "pending", "wip", "divers", "autre", "autres", "other", "misc"),
-    # A spreadsheet's failed formulas, without their marks.
-    *("ref", "value", "valeur", "name", "nom", "div0", "num", "nombre"),
+    *("avoir", "avenir", "encours", "enattente", "pending", "wip"),
 }
+_FAILED_FORMULA = re.compile(r"#[a-z/0]+ ?[!?]")
 # These put the answer off, whatever follows them: "TBD (ask maintenance)".
 _PUT_OFF = re.compile(
     r"\W*(tb[acd]|to ?do|fixme|x{2,}|to be (defined|determined|done|completed|confirmed|checked|justified)"
@@ -31,4 +30,4 @@ def is_filler(text: str | None) -> bool:
     if text is None or not is_a_reason(text):
         return True
     plain = " ".join(without_accents(text).split())
-    return re.sub(r"[\W_]", "", plain) in _NO_ANSWER or _PUT_OFF.match(plain) is not None
+    return re.sub(r"[\W_]", "", plain) in _NO_ANSWER or bool(_PUT_OFF.match(plain) or _FAILED_FORMULA.fullmatch(plain))
