@@ -9,8 +9,8 @@ from typing import Any
 from omega_site.core import limits
 from omega_site.i18n import Language
 from omega_site.importers.columns import SheetCell
-from omega_site.importers.sheets import FORMULA
-from omega_site.importers.workbook_reader import as_text
+from omega_site.importers.formula_guard import guarded
+from omega_site.importers.workbook_reader.number_formats import as_text
 from omega_site.views.lists.worktables import WORKBOOK_LISTS, Worktable, worktable
 from omega_site.views.study_view import StudyView
 
@@ -43,15 +43,19 @@ def _write_sheet(book: Any, table: Worktable, language: Language, one_study: boo
         float: "0.00E+00",
         datetime.date: "dd/mm/yyyy" if language.code == "fr" else "yyyy-mm-dd",
     }
+    # A field may be imported again, so it shows every figure that it stores.
     looks = [
-        {kind: book.add_format({**body, **shade, "num_format": pattern}) for kind, pattern in patterns.items()}
-        for shade in ({}, {"bg_color": "#eef1f5"})
+        {kind: book.add_format({**body, **shade, "num_format": pattern}) for kind, pattern in formats.items()}
+        for shade, formats in (
+            ({}, patterns | ({float: "0.00############E+00"} if table.results else {})),
+            ({"bg_color": "#eef1f5"}, patterns),
+        )
     ]
     heading = book.add_format({**body, "bold": True, "font_color": "#ffffff", "bg_color": "#23364d"})
     widths = []
     for column, label in enumerate(table.headings):
         look = looks[column in table.results]
-        lengths = [len(str(row[column] or "")) for row in table.rows[:_SAMPLE]]
+        lengths = [len(str(row[column] or "")) + 2 * isinstance(row[column], float) for row in table.rows[:_SAMPLE]]
         width = min(max(10, *(len(word) + 4 for word in label.split() or [""]), len(label) // 2 + 4, *lengths) + 2, 60)
         widths.append(width)
         # Ids are typed as text, or 007 would become 7.
@@ -105,5 +109,5 @@ def as_csv(table: Worktable, language: Language) -> bytes:
 
 def _csv_text(cell: SheetCell, language: Language) -> str:
     if isinstance(cell, str):
-        return "'" * bool(FORMULA.match(cell)) + cell[: limits.CELL_LENGTH]
+        return guarded(cell[: limits.CELL_LENGTH])
     return "" if cell is None else as_text(cell).replace(".", language.point)

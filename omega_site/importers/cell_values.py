@@ -17,6 +17,10 @@ from omega_site.records.parsing.nodes import Plain
 CellReader = Callable[[str, str], tuple[object, Plain]]
 
 
+class BadColumn(BadValue):
+    """A text that cannot be read for a reason that holds for its whole column, so that one answer mends them all."""
+
+
 def name_key(text: str) -> str:
     """A name reduced to its letters and digits, for comparison. N° and Nº come out as “no”."""
     return re.sub(r"[\W_]", "", without_accents(text).replace("°", "o"))
@@ -38,7 +42,8 @@ _OTHER_NAMES: dict[Choice, str] = {
     Kind.CONTROL: "MMRIC, DCS, control system",
     Kind.HUMAN: "organisationnelle, organisationnel, barrière humaine, barrière humaine de sécurité, MMR humaine, "
     "procédure, procedural, organisational",
-    Status.IN_SERVICE: "opérationnel, opérationnelle, en place, operational",
+    Status.IN_SERVICE: "opérationnel, opérationnelle, en place, operational, active, actif, activé, activée, "
+    "en fonctionnement, en exploitation, fonctionnel, fonctionnelle, in use, in operation, in place, enabled",
     Status.BYPASSED: "shunt, by-pass, inhibited, overridden",
     Status.PLANNED: "à installer, à mettre en place, projet, proposed",
     Status.RETIRED: "HS, supprimé, supprimée, démonté, démontée, out of service, removed",
@@ -67,11 +72,33 @@ _PERIODS = {
     }.items()
     for key in _keys(names)
 }
+# Words that people use for either of two periods.
+_TWO_PERIODS = {
+    key: periods
+    for periods, names in {
+        ("6 months", "2 yr"): "biannuel, biannuelle, bisannuel, bisannuelle, biannual, biannually, biyearly",
+        ("4 months", "3 yr"): "triannuel, triannuelle, trisannuel, trisannuelle, triannual, triannually",
+        ("15 d", "2 months"): "bimensuel, bimensuelle, bimonthly",
+        ("3.5 d", "14 d"): "bihebdomadaire, biweekly",
+    }.items()
+    for key in _keys(names)
+}
 _MONTHS = (
     "janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre "
     "january february march april may june july august september october november december"
 )
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
+# A date that lost its format in Excel.
+DAY_NUMBER = re.compile(r"[2-7][0-9]{4}(?:[.,][0-9]+)?")
+NUMERIC_DATE = re.compile(r"([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{4})")
+
+
+def check_plain(cell: str) -> None:
+    """Refuse a cell whose text would say something else once it is on one line and without its accents."""
+    if re.search("[\u0334-\u0338]", cell):
+        raise BadValue(say("one value"), say("Its letters are struck through."))
+    if sum(any(map(str.isdigit, part)) for part in cell.split("\n")) > 1:
+        raise BadValue(say("one value"), say("The cell has figures on several lines."))
 
 
 def is_blank(text: str) -> bool:
@@ -111,7 +138,11 @@ def _by_name(choices: type[Choice]) -> dict[str, Choice]:
 
 
 def member(choices: type[Choice], text: str) -> Choice:
-    return named(choices, text) or choices.parse(text[:100])
+    """The member that a cell names. No likely one is suggested: “pas en service” is nearest to “en service”."""
+    try:
+        return named(choices, text) or choices.parse(text[:100])
+    except BadValue as problem:
+        raise BadValue(problem.expected, say("Their French names are accepted too.")) from None
 
 
 def choice(choices: type[Choice]) -> CellReader:
@@ -153,7 +184,11 @@ def text_list(text: str, unit: str) -> tuple[object, Plain]:
 
 
 def level(parse: Callable[[str], int]) -> CellReader:
-    return lambda text, unit: (parse(text), str(parse(text)))
+    def read(text: str, unit: str) -> tuple[object, Plain]:
+        number = values.sil(text) if unit == "SIL" else parse(text)
+        return number, str(number)
+
+    return read
 
 
 def as_written(parse: Callable[[str], object]) -> CellReader:
@@ -186,13 +221,28 @@ def duration(bound: str) -> CellReader:
 
     def read(text: str, unit: str) -> tuple[object, Plain]:
         text = re.sub(rf"^[{bound}]=? ?", "", text)
+        # No program writes a last zero after a decimal point, so this point may mark thousands.
+        if dotted := re.match(r"([1-9][0-9]{0,2})\.([0-9]{2}0)(?![0-9eE])", text):
+            hint = say(
+                "The point may mark thousands or decimals. Write {thousands} or {decimals}.",
+                thousands=dotted[1] + dotted[2],
+                decimals=dotted[0].rstrip("0").rstrip("."),
+            )
+            raise BadValue(say("a number with one reading"), hint)
         if clock := re.fullmatch(r"([0-9]{1,5}):([0-5][0-9]):([0-5][0-9](?:[.,][0-9]+)?)", text):
             parts = zip((part.removeprefix("0") or "0" for part in clock.groups()), ("h", "min", "s"), strict=True)
             text = " ".join(f"{count.replace(',', '.')} {name}" for count, name in parts if count != "0") or "0 s"
+        elif short := re.fullmatch(r"([0-9]{1,5}):([0-5][0-9])", text):
+            hint = say(
+                "It may mean {hours} or {minutes}.",
+                hours=f"{int(short[1])} h {int(short[2])} min",
+                minutes=f"{int(short[1])} min {int(short[2])} s",
+            )
+            raise BadValue(say("a duration with its unit"), hint)
         elif _is_number(text):
             if not unit:
                 hint = say('Add the unit to the cell or to the heading, or give it as in --map "COLUMN=FIELD:min".')
-                raise BadValue(say("a duration with its unit"), hint)
+                raise BadColumn(say("a duration with its unit"), hint)
             text = f"{text} {unit}"
         return values.duration(text), text
 
@@ -200,7 +250,11 @@ def duration(bound: str) -> CellReader:
 
 
 def interval(text: str, unit: str) -> tuple[object, Plain]:
-    text = _PERIODS.get(name_key(text), text)
+    if periods := _TWO_PERIODS.get(name_key(text)):
+        shorter, longer = map(values.duration, periods)
+        hint = say("It may mean every {shorter} or every {longer}.", shorter=shorter, longer=longer)
+        raise BadValue(say("a period with one meaning"), hint)
+    text = _PERIODS.get(_choice_key(text), text)
     if every := re.fullmatch(r"(?i)(?:tous les|toutes les|chaque|every) (.+)", text):
         text = every[1] if every[1][0].isdigit() else f"1 {every[1]}"
     elif rate := re.fullmatch(r"(?i)(1|2|3|4|6|12) ?(?:x|fois|times?)? ?(?:/|par|per|a) ?(?:an|yr|year)", text):
@@ -212,14 +266,22 @@ def interval(text: str, unit: str) -> tuple[object, Plain]:
 
 
 def date(text: str, unit: str) -> tuple[object, Plain]:
-    """Read a date, and drop its time of day. Five figures are a date that lost its format in Excel."""
-    if re.fullmatch(r"[2-7][0-9]{4}(?:[.,][0-9]+)?", text):
+    """Read a date, and drop its time of day. The day comes first, unless `unit` is "month-first"."""
+    if numeric := NUMERIC_DATE.match(text):
+        day_number, month = numeric.group(2, 1) if unit == "month-first" else numeric.group(1, 2)
+        if int(day_number) <= 12 < int(month):
+            hint = say("If the whole column has the month first, write --dates month-first. If not, correct the cell.")
+            if unit == "month-first":
+                hint = say("The column is read with the month first: correct the cell, or write --dates day-first.")
+            raise BadColumn(say("a date"), hint)
+        text = f"{day_number}/{month}/{numeric[3]}{text[numeric.end() :]}"
+    if DAY_NUMBER.fullmatch(text):
         day = _EXCEL_EPOCH + datetime.timedelta(int(text[:5]))
     elif spelt := re.fullmatch(r"([0-9]{1,2})(?:er)?[ -]([a-z]{3,9})\.?[ -]([0-9]{4})", without_accents(text)):
         months = {number % 12 + 1 for number, name in enumerate(_MONTHS.split()) if name.startswith(spelt[2])}
         day = values.date(f"{spelt[1]}/{months.pop() if len(months) == 1 else 0}/{spelt[3]}")
     else:
-        day = values.date(re.sub(r"[ T][0-9]{1,2}:[0-9]{2}(?::[0-9.]+)?Z?$", "", text))
+        day = values.date(re.sub(r"[ T][0-9]{1,2}:[0-9]{2}(?::[0-9.]+)?(?:Z| ?[AP]M)?$", "", text))
     return day, day.isoformat()
 
 

@@ -44,6 +44,11 @@ class RegisterColumn:
     def path(self) -> tuple[str, ...]:
         return tuple(self.key.split("."))
 
+    @property
+    def is_prose(self) -> bool:
+        """Whether the cells hold free text, from which no number and no answer is read."""
+        return self.text or self.key in ("function", "tags")
+
     @cached_property
     def name_keys(self) -> list[str]:
         labels = (language(code).text(self.label) for code in LANGUAGES)
@@ -109,7 +114,7 @@ _IMPORTS = {
     "owner": _Import(cells.line, "propriétaire, responsible", text=True),
     "tags": _Import(cells.text_list, "keywords, étiquettes"),
     "function": _Import(cells.line, "fonction, fonction assurée, fonction de sécurité assurée"),
-    "pfd": _Import(cells.as_written(values.failure_probability), "PFDavg, PFD moy", stated=True),
+    "pfd": _Import(cells.share(values.failure_probability), "PFDavg, PFD moy", stated=True),
     "demand": _Import(cells.demand, "mode de sollicitation, demand mode"),
     "available_time": _Import(cells.duration(">≥"), "délai disponible, process safety time"),
     "holds_for": _Import(cells.duration(">≥"), "autonomie"),
@@ -120,7 +125,8 @@ _IMPORTS = {
     ),
     "last_test": _Import(
         cells.date,
-        "date du dernier test, date dernier test, dernier essai, dernier contrôle, last tested, last test date",
+        "date du dernier test, date dernier test, dernier test date, dernier essai, dernier contrôle, "
+        "last tested, last test date",
     ),
     "depends_on": _Import(cells.text_list),
     "proven_in_use": _Import(cells.yes_or_no, "éprouvé par l'usage"),

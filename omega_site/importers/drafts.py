@@ -16,7 +16,8 @@ FieldPath = tuple[str, ...]
 class CellValue(NamedTuple):
     """A field's value in an imported file.
 
-    With a `column`, it is a cell's text, still to be parsed; `source` is then its `why`.
+    With a `column`, it is a cell's text, still to be parsed; `source` is then its `why`. `rounded` is what the cell
+    shows, if that is less exact. A `void` value is one that the record must not hold, as the date of a failed test.
     """
 
     where: str
@@ -24,6 +25,8 @@ class CellValue(NamedTuple):
     column: RegisterColumn | None = None
     unit: str = ""
     source: Message | None = None
+    rounded: str = ""
+    void: bool = False
 
 
 @dataclass

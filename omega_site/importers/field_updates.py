@@ -10,11 +10,13 @@ from omega_site.core.messages import formula, say
 from omega_site.core.refusals import FileRemark
 from omega_site.i18n import LANGUAGES, Language
 from omega_site.i18n import language as language_named
-from omega_site.importers.cell_values import is_blank, is_not_applicable, means_no_value
+from omega_site.importers.cell_values import BadColumn, check_plain, is_blank, is_not_applicable, means_no_value
 from omega_site.importers.columns import KIND, ROLE, STATUS, RegisterColumn
+from omega_site.importers.doubtful_cells import rounding_problem
 from omega_site.importers.drafts import CellValue, FieldPath, ParsedImport, RecordDraft, one_line
+from omega_site.importers.headings import map_option
 from omega_site.importers.sheets import cleaned
-from omega_site.importers.workbook_reader import as_text
+from omega_site.importers.workbook_reader.number_formats import as_text
 from omega_site.method.barrier.selection import SELECTIVE
 from omega_site.records.errors import fields as field_errors
 from omega_site.records.models.base import Model, Record
@@ -52,6 +54,8 @@ def merged(drafts: list[RecordDraft], parsed: ParsedImport) -> list[RecordDraft]
             elif cell.column is None:
                 if f"\n{cell.value}\n" not in f"\n{first_cell.value}\n":
                     first.fields[path] = first_cell._replace(value=f"{first_cell.value}\n{cell.value}")
+            elif cell.void and cell.value == first_cell.value:
+                first.fields[path] = cell
             elif cell.value and (cell.value, cell.unit) != (first_cell.value, first_cell.unit):
                 message = say(
                     "{id} has “{text}” here, and “{other}” at {place}.",
@@ -87,8 +91,14 @@ def changes(
 
 def _unreadable(cell: CellValue, key: str, problem: BadValue) -> FileRemark:
     text = one_line(str(cell.value))
+    if isinstance(problem, BadColumn):
+        message = say("“{key}” expects {expected}.", key=key, expected=problem.expected)
+        example = say("This cell holds “{text}”.", text=text[:80])
+        return FileRemark(cell.where, message, formula("{example} {hint}", example=example, hint=problem.hint))
     finding = field_errors.bad_value(Place(""), key, text, problem.expected, problem.hint)
-    hint = say('Correct the cell, or say what it means with --map "{key}:{text}=VALUE".', key=key, text=text[:80])
+    hint = say(
+        "Correct the cell, or say what it means with {option}.", option=map_option(f"{key}:{text}", say("VALUE"))
+    )
     return FileRemark(cell.where, finding.message, formula("{hint}\n{further}", hint=problem.hint, further=hint))
 
 
@@ -103,11 +113,22 @@ def _matches_export(column: RegisterColumn, record: Record, text: str) -> bool:
     return any(cell is not None and one_line(cleaned(as_text(cell)[: limits.CELL_LENGTH])) == text for cell in cells)
 
 
+def _holds(column: RegisterColumn, text: str, unit: str, value: object) -> bool:
+    try:
+        return value is not None and column.read(text, unit)[0] == value
+    except BadValue:
+        return False
+
+
 def _cell_change(
     column: RegisterColumn, cell: CellValue, record: Record | None, language: Language, parsed: ParsedImport
 ) -> Iterator[FieldUpdate]:
     text = one_line(str(cell.value).replace("\n", ", ") if column.key in ("tags", "depends_on") else str(cell.value))
     old, origin = record and column.value(record), _origin(record, column.path)
+    if cell.void:
+        if record and _holds(column, text, cell.unit, old):
+            yield FieldUpdate(column.path, None, column.cell(record, language))
+        return
     if record and _matches_export(column, record, text):
         return
     if is_blank(text):
@@ -130,6 +151,11 @@ def _cell_change(
         if old is not None:
             yield FieldUpdate(column.path, None, record and column.cell(record, language))
         return
+    if cell.rounded and not _holds(column, text, cell.unit, old):
+        parsed.problems.append(rounding_problem(cell.where, column.key, text, cell.rounded))
+        return
+    if not column.is_prose and column.key != "depends_on":
+        check_plain(str(cell.value))
     new, written = column.read(text, cell.unit)
     if new == old and isinstance(new, bool) == isinstance(old, bool):
         return

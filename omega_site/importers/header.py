@@ -2,33 +2,30 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
-from omega_site.core.choice import BadValue
-from omega_site.core.messages import say
-from omega_site.core.refusals import FileRemark
+from omega_site.core.spelling import without_accents
 from omega_site.importers import cell_values
-from omega_site.importers.adverse_cells import adverse_cell
-from omega_site.importers.columns import BARRIER_COLUMNS, EXTRA, ID, KIND, ROLE, STATUS, RegisterColumn, is_computed
-from omega_site.importers.drafts import ParsedImport, one_line
-from omega_site.importers.headings import IGNORE, HeadingMeaning, MapOptions, resembled_column, unit_of
-from omega_site.importers.sheets import HEADER_ROWS, Sheet, column_letters
-from omega_site.records.models.choices import Answer, Kind, RecordType, Role
-from omega_site.records.parsing import values
+from omega_site.importers.columns import KIND, ROLE, STUDY
+from omega_site.importers.drafts import one_line
+from omega_site.importers.headings import HeadingMeaning, MapOptions, unit_of
+from omega_site.importers.sheets import HEADER_ROWS, Sheet
+from omega_site.records.models.choices import Kind, RecordType, Role
 
-_EFFECTIVE = next(column for column in BARRIER_COLUMNS if column.key == "criteria.effective")
 # Columns that any list may have: they do not make it a register.
 _GENERIC_KEYS = {"id", "title", "study", "unit", "owner", "tags", "status"}
-# Of two columns that could hold one of these, the better-ranked heading wins. Nothing is evaluated from them.
-_DESCRIPTIVE = {"id", "title", "unit", "owner", "tags"}
+_MOST_ROWS = 3
+_AIM = re.compile(
+    r"\b(?:requi|exig|vise|cible|target|objectif|attendu|futur|propos|apres (?:trav|mod|amel|reco)|after)"
+)
 
 
 @dataclass
 class Header:
     """The header of a register, with the field that each column gives.
 
-    `row` is the header's last row, of two if it is `stacked`. `fields` and `extras` are keyed by the column's position.
+    `row` is the header's last row, and `stacked` counts its rows above that.
+    `fields` and `extras` are keyed by the column's position.
     """
 
     type: RecordType
@@ -36,11 +33,20 @@ class Header:
     headings: list[str]
     fields: dict[int, HeadingMeaning]
     extras: dict[int, str] = field(default_factory=dict)
-    stacked: bool = False
+    stacked: int = 0
+
+    @property
+    def top(self) -> int:
+        return self.row - self.stacked
 
     @property
     def keys(self) -> set[str]:
         return {meaning.column.key for meaning in self.fields.values()}
+
+    @property
+    def is_export(self) -> bool:
+        """Whether `export` wrote the sheet, so that its other columns hold the records' own `extra`."""
+        return STUDY.key in self.keys
 
     @property
     def is_register(self) -> bool:
@@ -53,6 +59,11 @@ class Header:
         return min(candidates)[1] if candidates else None
 
 
+def names_an_aim(heading: str) -> bool:
+    """Whether a heading speaks of what a barrier should reach, and not of what it has."""
+    return bool(_AIM.search(without_accents(heading[:200])))
+
+
 def _header(record_type: RecordType, row: int, headings: list[str], maps: MapOptions) -> Header:
     meanings = ((position, maps.meaning(text, record_type)) for position, text in enumerate(headings) if text)
     return Header(record_type, row, headings, {position: meaning for position, meaning in meanings if meaning})
@@ -63,23 +74,55 @@ def _stacked_heading(upper: str, lower: str, record_type: RecordType, maps: MapO
     if not upper or cell_values.is_blank(lower) or lower.strip("()[]") == unit_of(upper) or lower == upper:
         return upper or lower
     whole = f"{upper} ({lower})" if unit_of(f"{upper} ({lower})") else f"{upper} {lower}"
-    return lower if maps.meaning(lower, record_type) and not maps.meaning(whole, record_type) else whole
+    stands_alone = maps.meaning(lower, record_type) and not maps.meaning(whole, record_type)
+    # A unit above holds for the columns under it, and so does a word such as “requis”.
+    if stands_alone and unit_of(upper) and not unit_of(lower):
+        lower = f"{lower} ({unit_of(upper)})"
+    return lower if stands_alone and not names_an_aim(upper) else whole
+
+
+def _with_next_row(sheet: Sheet, upper: Header, maps: MapOptions) -> Header | None:
+    """A header joined with the row under it, if that row only subdivides it."""
+    row, width = upper.row + 1, len(upper.headings)
+    lower = [one_line(sheet.cell(row, position)) for position in range(width)]
+    first = upper.position("id")
+    if first is None or lower[first] not in ("", one_line(sheet.cell(upper.top, first))):
+        return None
+    # Without merged cells, as in CSV, a group's name stands over its first column alone.
+    groups, spread = list(upper.headings), False
+    for position in range(1, width):
+        if not groups[position] and lower[position] and lower[position - 1] and groups[position - 1]:
+            groups[position], spread = groups[position - 1], True
+    both = [_stacked_heading(*pair, upper.type, maps) for pair in zip(groups, lower, strict=True)]
+    undivided = all(lower[position] in ("", groups[position]) for position in _naming_columns(upper))
+    divided = [position for position in range(width) if lower[position] not in ("", groups[position])]
+    has_groups = spread or bool(lower[first]) or any(groups.count(groups[position]) > 1 for position in divided)
+    is_subdivision = (
+        undivided and has_groups and divided and not any(lower[position][0].isdigit() for position in divided)
+    )
+    if (
+        is_subdivision
+        or any(unit_of(f"x ({text})") for text in lower)
+        or any(text not in upper.headings and maps.meaning(text, upper.type) for text in both)
+    ):
+        return replace(_header(upper.type, row, both, maps), stacked=upper.stacked + 1)
+    return None
+
+
+def _naming_columns(header: Header) -> list[int]:
+    """The columns in which a record's row, unlike a second row of headings, holds something."""
+    return [position for position, meaning in header.fields.items() if meaning.column.key in ("title", "kind", "role")]
 
 
 def _candidates(sheet: Sheet, record_type: RecordType, maps: MapOptions) -> Iterator[Header]:
-    """The possible headers: each row, joined with the one under it where that only subdivides it."""
-    for row, cells in enumerate(sheet.rows[:HEADER_ROWS]):
-        upper = _header(record_type, row, list(map(one_line, cells)), maps)
-        first = upper.position("id")
-        if first is not None and sheet.cell(row + 1, first) in ("", cells[first]):
-            lower = [one_line(sheet.cell(row + 1, position)) for position in range(len(cells))]
-            both = [_stacked_heading(*pair, record_type, maps) for pair in zip(upper.headings, lower, strict=True)]
-            if any(unit_of(f"x ({text})") for text in lower) or any(
-                text not in upper.headings and maps.meaning(text, record_type) for text in both
-            ):
-                yield replace(_header(record_type, row + 1, both, maps), stacked=True)
-                continue
-        yield upper
+    """The possible headers: each row, joined with those under it that only subdivide it."""
+    row = 0
+    while row < min(len(sheet.rows), HEADER_ROWS):
+        header = _header(record_type, row, list(map(one_line, sheet.rows[row])), maps)
+        while header.stacked + 1 < _MOST_ROWS and (deeper := _with_next_row(sheet, header, maps)):
+            header = deeper
+        yield header
+        row = header.row + 1
 
 
 def find_header(sheet: Sheet, maps: MapOptions) -> Header | None:
@@ -99,73 +142,3 @@ def find_header(sheet: Sheet, maps: MapOptions) -> Header | None:
     cells = {row[position] for row in sheet.rows[components.row + 1 :] if position < len(row)}
     kinds, roles = (sum(cell_values.named(choices, text) is not None for text in cells) for choices in (Kind, Role))
     return components if roles > kinds else barriers
-
-
-def _holds_answers(cells: set[str]) -> bool:
-    """Whether a column holds some yes or no, and no percentage or probability."""
-    for text in cells:
-        with suppress(BadValue):
-            values.probability(text[:100])
-            return False
-    return any(cell_values.named(Answer, text) in (Answer.YES, Answer.NO) for text in cells)
-
-
-def _likely_column(heading: str, header: Header) -> RegisterColumn | None:
-    """The field that an unrecognised heading may give, if that deserves a warning.
-
-    “NC réel” deserves one even beside an “NC” column. “NC requis” then does not.
-    """
-    similar = resembled_column(heading, header.type)
-    if similar is None or similar.key in _DESCRIPTIVE:
-        return None
-    rival = similar.stated and not re.search("(?i)requi|vis[eé]|cible|target", heading)
-    return similar if rival or similar.key not in header.keys else None
-
-
-def assign_columns(header: Header, sheet: Sheet, maps: MapOptions, parsed: ParsedImport) -> None:
-    """Leave one column for each field, and give the others a name under `extra`."""
-    body = range(header.row + 1, len(sheet.rows))
-    for position, meaning in list(header.fields.items()):
-        ambiguous = meaning.column.key == "efficiency" and meaning.rank >= 0 and header.type is RecordType.BARRIER
-        if ambiguous and _holds_answers({maps.value(_EFFECTIVE.key, sheet.cell(row, position)) for row in body}):
-            header.fields[position] = meaning._replace(column=_EFFECTIVE)
-    for position, meaning in list(header.fields.items()):
-        kept = header.position(meaning.column.key)
-        if kept is None or kept == position:
-            continue
-        del header.fields[position]
-        chosen = header.fields[kept].rank < 0 <= meaning.rank or meaning.column.key in _DESCRIPTIVE
-        if not chosen and any(sheet.cell(row, position) != sheet.cell(row, kept) for row in body):
-            first, second = header.headings[kept], header.headings[position]
-            message = say(
-                "“{first}” and “{second}” could both give “{key}”.", first=first, second=second, key=meaning.column.key
-            )
-            hint = say(
-                'Choose with --map "{heading}={key}", or rename one of them.', heading=second, key=meaning.column.key
-            )
-            parsed.problems.append(FileRemark(sheet.where(header.row, position), message, hint))
-    width = len(header.headings) if sheet.name is None else max(map(len, sheet.rows))
-    header.headings += [""] * (width - len(header.headings))
-    for position, heading in enumerate(header.headings):
-        maps.use(heading)
-        target = maps.target(heading)
-        if position in header.fields or is_computed(heading) or (target and target[0] == IGNORE):
-            continue
-        name = heading.removeprefix(EXTRA)[:200].strip() or column_letters(position)
-        if heading or any(sheet.cell(row, position) for row in body):
-            header.extras[position] = f"{name} ({column_letters(position)})" if name in header.extras.values() else name
-        if target or heading.startswith(EXTRA):
-            continue
-        cells = {sheet.where(row, position): text for row in body if (text := sheet.cell(row, position))}
-        if header.type is RecordType.BARRIER and (adverse := adverse_cell(heading, cells, STATUS.key in header.keys)):
-            parsed.problems.append(adverse)
-        elif similar := _likely_column(heading, header):
-            message = say("“{heading}” goes under “extra”, where it has no effect on the results.", heading=heading)
-            hint = say('If it gives “{key}”, write --map "{heading}={key}".', heading=heading, key=similar.key)
-            parsed.remarks.append(FileRemark(sheet.where(header.row, position), message, hint))
-        elif any(cell_values.named(Answer, text) in (Answer.YES, Answer.NO) for text in set(cells.values())):
-            message = say("“{heading}” goes under “extra”, where it has no effect on the results.", heading=name)
-            parsed.remarks.append(FileRemark(sheet.where(header.row, position), message))
-    if ID.key not in header.keys:
-        hint = say('Name it with --map "COLUMN={key}".', key=ID.key)
-        parsed.problems.append(FileRemark(sheet.where(header.row), say("No column gives “{key}”.", key=ID.key), hint))

@@ -9,7 +9,7 @@ from functools import cache
 from typing import NamedTuple, Self
 
 from omega_site.core.choice import BadValue
-from omega_site.core.messages import joined, say
+from omega_site.core.messages import Message, formula, joined, say
 from omega_site.core.refusals import refusal
 from omega_site.core.spelling import suggestion, without_accents
 from omega_site.importers.cell_values import name_key
@@ -18,9 +18,15 @@ from omega_site.records.models.choices import RecordType
 from omega_site.records.parsing import values
 
 IGNORE = "ignore"
+# The result of a test is no field of a record, but --map names its column and its words like a field's.
+TEST_RESULT, PASSED, FAILED = "test_result", "passed", "failed"
 FIELDS = list(dict.fromkeys(column.key for columns in COLUMNS.values() for column in columns))
 _QUALIFIED = re.compile(r"(.+?) ?[(\[](?:en |in )?([^()\[\]]+)[)\]]|(.+) (?:en|in) (\S+)")
-_FORMAT_HINTS = {"ouinon", "on", "yesno", "yn", "jjmmaaaa", "ddmmyyyy", "hhmmss"}
+_FORMAT_HINTS = {"ouinon", "on", "yesno", "yn", "hhmmss", "aaaammjj", "yyyymmdd"}
+_LONGEST_MAP = 2000
+_DATE_ORDERS = {"jjmmaaaa": "day-first", "ddmmyyyy": "day-first", "mmjjaaaa": "month-first", "mmddyyyy": "month-first"}
+# Between double quotes, a shell would run or change these. In a --map, an underscore stands for any of them.
+_SHELL_SIGNS = re.compile(r'["“”„$`!\\]|%(?=.*%)')
 
 
 class HeadingMeaning(NamedTuple):
@@ -57,7 +63,7 @@ def _qualified(heading: str) -> re.Match[str] | None:
 
 def resembled_column(heading: str, record_type: RecordType) -> RegisterColumn | None:
     """The column whose name a heading starts with, as “NC” in “NC (Ω10)”."""
-    tokens, names = re.split(r"[\s(\[/:-]+", heading[:200]), _by_name(record_type)
+    tokens, names = re.split(r"[\s(\[/:<>≤≥⁰¹²³⁴-⁹⁽-]+", heading[:200]), _by_name(record_type)
     starts = (name_key("".join(tokens[:count])) for count in range(len(tokens) - 1, 0, -1))
     return next((names[start].column for start in starts if start in names), None)
 
@@ -69,13 +75,14 @@ def unit_of(heading: str) -> str:
 
 def meaning(heading: str, record_type: RecordType) -> HeadingMeaning | None:
     """Recognise a heading. Only whole names count: “NC (requis)” is not the level that a barrier has."""
-    if len(heading) > 200 or is_computed(heading) or heading.startswith(EXTRA):
+    if len(heading) > 200 or is_computed(heading) or heading.startswith(EXTRA) or re.search("[<>≤≥]", heading):
         return None
     names = _by_name(record_type)
     heading = re.sub(r"(?i)^crit[eè]re (?:d['’]|de |: ?)?(?=\w)", "", heading)
     match = _qualified(heading)
     if match and (base_meaning := names.get(name_key(match[1] or match[3]))):
-        rest, unit = name_key(match[2] or match[4]), unit_of(heading)
+        rest = name_key(match[2] or match[4])
+        unit = _DATE_ORDERS.get(rest, "") if base_meaning.column.key == "last_test" else unit_of(heading)
         if unit or rest in _FORMAT_HINTS or rest in base_meaning.column.name_keys:
             return base_meaning._replace(unit=unit)
     return names.get(name_key(heading))
@@ -95,11 +102,13 @@ class MapOptions:
 
     @classmethod
     def parse(cls, options: Iterable[str]) -> Self:
-        maps, targets = cls(), [*FIELDS, "extra", IGNORE]
+        maps, targets = cls(), [*FIELDS, TEST_RESULT, "extra", IGNORE]
         for option in options:
             left, equals, right = (part.strip() for part in option.rpartition("="))
             key, colon, text = left.partition(":")
-            if equals and colon and key in FIELDS:
+            if equals and colon and key == TEST_RESULT and right not in (PASSED, FAILED):
+                raise refusal(f"--map {option}", say("The result of a test is “passed” or “failed”."))
+            if equals and colon and key in (*FIELDS, TEST_RESULT):
                 maps.cells[key, _text_key(text)] = right
                 continue
             if right.partition(":")[0] not in targets and left in targets:
@@ -121,6 +130,9 @@ class MapOptions:
     def use(self, heading: str) -> None:
         self.unused.pop(_text_key(heading), None)
 
+    def has_value(self, key: str, text: str) -> bool:
+        return (key, _text_key(text)) in self.cells
+
     def value(self, key: str, text: str) -> str:
         return self.cells.get((key, _text_key(text)), text) if self.cells else text
 
@@ -128,9 +140,19 @@ class MapOptions:
         if (target := self.target(heading)) is None:
             return meaning(heading, record_type)
         column = next((candidate for candidate in COLUMNS[record_type] if candidate.key == target[0]), None)
-        return HeadingMeaning(column, target[1] or unit_of(heading)) if column and not is_computed(heading) else None
+        if column is None or is_computed(heading):
+            return None
+        gives_sil = column.key == "nc" and re.search(r"(?i)\bSIL\b", heading)
+        return HeadingMeaning(column, "SIL" if gives_sil else target[1] or unit_of(heading))
+
+
+def map_option(left: str, right: object) -> Message:
+    """A --map option for a hint. It can be pasted in a shell, whatever the file's text in `left`."""
+    return formula(
+        '--map "{left}={right}"', left=_SHELL_SIGNS.sub("_", " ".join(left[:_LONGEST_MAP].split())), right=right
+    )
 
 
 def _text_key(text: str) -> str:
     """A text without case, accents or spaces. Signs are kept: “+” and “?” are two answers."""
-    return "".join(without_accents(text).split())
+    return "".join(without_accents(_SHELL_SIGNS.sub("_", text[:_LONGEST_MAP])).split())

@@ -1,14 +1,9 @@
-"""Open-PHA's safeguards and LOPA scenarios, as drafts of records.
-
-The format is JSON, described at github.com/kenexis/Software-Utilities. Numbers and booleans are texts in it, and
-"null", "empty" and "" all stand for nothing.
-"""
+"""Open-PHA's safeguards and LOPA scenarios, as drafts of records."""
 
 import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 from omega_site.core import limits
 from omega_site.core.choice import BadValue
@@ -19,12 +14,19 @@ from omega_site.importers import cell_values
 from omega_site.importers.columns import BARRIER_COLUMNS
 from omega_site.importers.drafts import CellValue, ParsedImport, RecordDraft, as_id, one_line
 from omega_site.importers.headings import MapOptions
-from omega_site.importers.sheets import cleaned
+from omega_site.importers.open_pha_worksheet import (
+    FactorList,
+    Json,
+    LopaWorksheet,
+    WorksheetRow,
+    entries_of,
+    stored_text,
+    text_of,
+)
 from omega_site.records.models.base import Record
 from omega_site.records.models.choices import Kind, RecordType
 from omega_site.records.parsing.nodes import Plain
 
-Json = dict[str, Any]
 # The key under `extra` by which the next import finds a record again, even if it has been renamed.
 ORIGIN = "Open-PHA"
 _NOTHING = "N/A"
@@ -46,21 +48,6 @@ _NOT_CARRIED = (
 )
 
 
-def _text(item: Json, key: str) -> str:
-    value = item.get(key)
-    text = cleaned(json.dumps(value) if isinstance(value, int | float) else value if isinstance(value, str) else "")
-    return "" if text in ("null", "empty") else text
-
-
-def _list(item: Json, key: str) -> list[Json]:
-    entries = item.get(key)
-    return (
-        [entry for entry in entries if isinstance(entry, dict) and entry.get("ID") != "empty"]
-        if isinstance(entries, list)
-        else []
-    )
-
-
 def read_open_pha(
     file: str, text: str, maps: MapOptions, records: Mapping[str, Record], language: Language
 ) -> ParsedImport:
@@ -71,14 +58,22 @@ def read_open_pha(
         study = None
     if not isinstance(study, dict) or not ("Safeguards" in study or "Nodes" in study):
         raise refusal(file, say("This is not an Open-PHA study."), say("Save it from Open-PHA without encryption."))
+    worksheet = LopaWorksheet(file, study)
     reader = _Reader(
-        file, maps, language, {str(record.extra.get(ORIGIN)): str(record.id) for record in records.values()}
+        file, worksheet, maps, language, {str(record.extra.get(ORIGIN)): str(record.id) for record in records.values()}
     )
     reader.taken.update(record.id.casefold() for record in records.values())
-    for number, safeguard in enumerate(_list(study, "Safeguards"), start=1):
+    reader.tags |= {
+        cell_values.name_key(record.id): record.id
+        for record in records.values()
+        if record.TYPE is RecordType.BARRIER and ORIGIN not in record.extra
+    }
+    for number, safeguard in enumerate(entries_of(study, "Safeguards"), start=1):
         reader.safeguard(safeguard, number)
-    for row in _worksheet(study):
-        reader.scenario(*row)
+    if not worksheet.counts_layers:
+        reader.remark(file, say("The column of the IPLs or of their PFD is hidden, so none counts, as in Open-PHA."))
+    for row in worksheet.rows():
+        reader.scenario(row)
     parsed = reader.parsed
     counts = {record_type: sum(draft.type is record_type for draft in parsed.drafts) for record_type in RecordType}
     parsed.summary_lines.append(
@@ -89,7 +84,7 @@ def read_open_pha(
             scenarios=counts[RecordType.SCENARIO],
         )
     )
-    skipped = [f"{name} ({len(_list(study, name))})" for name in _NOT_CARRIED if _list(study, name)]
+    skipped = [f"{name} ({len(entries_of(study, name))})" for name in _NOT_CARRIED if entries_of(study, name)]
     message = say(
         "Not carried over: {lists}. Give each phenomenon its gravity, and each barrier the components that it shares.",
         lists=["Overview", "Risk_Criteria", "Tmel", "Consequence_Severity_ID", *skipped],
@@ -98,33 +93,22 @@ def read_open_pha(
     return parsed
 
 
-def _worksheet(study: Json) -> Iterator[tuple[str, Json, Json, Json, Json]]:
-    for node_number, node in enumerate(_list(study, "Nodes"), start=1):
-        for deviation_number, deviation in enumerate(_list(node, "Deviations"), start=1):
-            for cause_number, cause in enumerate(_list(deviation, "Causes"), start=1):
-                for consequence_number, consequence in enumerate(_list(cause, "Consequences"), start=1):
-                    yield (
-                        f"{node_number}.{deviation_number}.{cause_number}.{consequence_number}",
-                        node,
-                        deviation,
-                        cause,
-                        consequence,
-                    )
-
-
 @dataclass
 class _Reader:
     """The state of one Open-PHA import.
 
     `known` gives the id that an earlier import chose. `layers` gives each IPL's id, and None for other safeguards.
+    `tags` gives the id of the first barrier with each tag.
     """
 
     file: str
+    worksheet: LopaWorksheet
     maps: MapOptions
     language: Language
     known: dict[str, str]
     taken: set[str] = field(default_factory=set)
     layers: dict[str, str | None] = field(default_factory=dict)
+    tags: dict[str, str] = field(default_factory=dict)
     phenomena: dict[tuple[str, str], str] = field(default_factory=dict)
     parsed: ParsedImport = field(default_factory=ParsedImport)
 
@@ -147,20 +131,20 @@ class _Reader:
         self.parsed.remarks.append(FileRemark(where, message))
 
     def kind(self, item: Json) -> str:
-        written = _text(item, "Safeguard_Type")
+        written = text_of(item, "Safeguard_Type")
         if written and (mapped := self.maps.value("kind", written)) != written:
             return mapped
         for key in ("Safeguard_Type", "Safeguard_Category", "Safeguard"):
-            text = _text(item, key)
+            text = text_of(item, key)
             mentioned = (kind for kind, pattern in _KIND_WORDS.items() if re.search(rf"(?i)\b(?:{pattern})\b", text))
             if named_kind := cell_values.named(Kind, text) or next(mentioned, None):
                 return named_kind.value
         return self.maps.value("kind", written)
 
     def safeguard(self, item: Json, number: int) -> None:
-        origin, where = _text(item, "ID") or f"Safeguards {number}", f"{self.file}:Safeguards {number}"
-        title, kind = one_line(_text(item, "Safeguard") or _text(item, "Ipl_Tag")), self.kind(item)
-        is_layer = _text(item, "Is_Ipl") == "true"
+        origin, where = text_of(item, "ID") or f"Safeguards {number}", f"{self.file}:Safeguards {number}"
+        title, kind = one_line(text_of(item, "Safeguard") or text_of(item, "Ipl_Tag")), self.kind(item)
+        is_layer = text_of(item, "Is_Ipl") == "true"
         self.layers[origin] = None
         if not is_layer and origin not in self.known and not (title and cell_values.named(Kind, kind)):
             if title:
@@ -168,18 +152,20 @@ class _Reader:
                     where, say("Not carried over, as it is no IPL and its kind is not known: “{title}”.", title=title)
                 )
             return
-        tag = as_id(_text(item, "Ipl_Tag"))[: limits.ID_LENGTH - 10]
+        tag = as_id(text_of(item, "Ipl_Tag"))[: limits.ID_LENGTH - 10]
         draft = self.draft(RecordType.BARRIER, origin, tag if re.search(r"[^\W_]", tag) else f"SG-{number}", where)
-        self.layers[origin] = draft.id if is_layer else None
-        interval, pfd = _text(item, "Test_Interval"), _text(item, "Pfd")
+        counts = is_layer and self.worksheet.counts_layers
+        self.layers[origin] = draft.id if counts else None
+        self.check_tag(text_of(item, "Ipl_Tag"), draft)
+        interval, pfd = text_of(item, "Test_Interval"), text_of(item, "Pfd")
         cells = {
             "title": title,
             "kind": kind,
-            "pfd": (is_layer and pfd) or _NOTHING,
-            "criteria.independent": _text(item, "Safeguard_Independent"),
-            "criteria.effective": _text(item, "Safeguard_Effective"),
-            "criteria.tested": _text(item, "Safeguard_Auditable"),
-            "status": "retired" if _text(item, "Disabled") == "true" else "",
+            "pfd": (counts and pfd) or _NOTHING,
+            "criteria.independent": text_of(item, "Safeguard_Independent"),
+            "criteria.effective": text_of(item, "Safeguard_Effective"),
+            "criteria.tested": text_of(item, "Safeguard_Auditable"),
+            "status": "retired" if text_of(item, "Disabled") == "true" else "",
         }
         extras = list(_AS_EXTRA)
         try:
@@ -191,8 +177,9 @@ class _Reader:
                 self.remark(
                     where, say("“{text}” is not a duration with its unit, and is kept under “extra”.", text=interval)
                 )
-        if pfd and not is_layer:
+        if not counts:
             extras.append("Pfd")
+        if pfd and not is_layer:
             self.remark(where, say("{barrier} is not marked as an IPL, so its PFD earns nothing.", barrier=draft.id))
         source = say("Imported from {file}, safeguard {number}.", file=self.file, number=number)
         draft.fields |= {
@@ -200,53 +187,80 @@ class _Reader:
             for key, text in cells.items()
             if text or key == "kind"
         }
-        draft.fields |= {("extra", key): CellValue(where, text) for key in extras if (text := _text(item, key))}
+        draft.fields |= {("extra", key): CellValue(where, text) for key in extras if (text := text_of(item, key))}
+
+    def check_tag(self, tag: str, draft: RecordDraft) -> None:
+        key = "" if cell_values.means_no_value(tag) else cell_values.name_key(tag)
+        if key and (first := self.tags.setdefault(key, draft.id)) != draft.id:
+            message = say(
+                "{barrier} and {other} both have the tag “{tag}”, and each earns its own credit.",
+                barrier=draft.id,
+                other=first,
+                tag=tag,
+            )
+            hint = say("If they are one device, make it a component, and name it under “depends_on” in both.")
+            self.parsed.remarks.append(FileRemark(draft.where, message, hint))
 
     def judged(self, value: str) -> Plain:
         return {"value": value, "why": self.language.text(say("From the LOPA in Open-PHA."))}
 
-    def conditions(self, item: Json, key: str, prefix: str) -> list[dict[str, Plain]]:
-        entries = ((entry, _text(entry, f"{prefix}_Probability")) for entry in _list(item, key)[: limits.NESTING])
-        return [
-            {"event": one_line(_text(entry, f"{prefix}_Description")) or key, "probability": self.judged(probability)}
-            for entry, probability in entries
-            if probability
-        ]
+    def conditions(self, item: Json, factors: FactorList, where: str) -> list[dict[str, Plain]]:
+        conditions: list[dict[str, Plain]] = []
+        for entry in entries_of(item, factors.key):
+            event, probability = (text_of(entry, f"{factors.prefix}_{key}") for key in ("Description", "Probability"))
+            name = one_line(event) or factors.key
+            if not probability:
+                if event:
+                    self.remark(where, say("“{event}” has no probability, and is left out.", event=name))
+            elif not factors.counts:
+                self.remark(where, say("“{event}” is in a hidden column, and is left out as in Open-PHA.", event=name))
+            elif len(conditions) == limits.NESTING:
+                self.remark(where, say("“{event}” is one factor too many, and is left out.", event=name))
+            else:
+                conditions.append({"event": name, "probability": self.judged(probability)})
+        return conditions
 
-    def scenario(self, number: str, node: Json, deviation: Json, cause: Json, consequence: Json) -> None:
-        where, frequency = f"{self.file}:Nodes {number}", _text(cause, "Frequency")
-        title, outcome_title = one_line(_text(cause, "Cause")), one_line(_text(consequence, "Consequence"))
-        if not frequency or _text(node, "Disabled") == "true":
-            if title or outcome_title:
-                self.remark(
-                    where,
-                    say(
-                        "Not carried over, as it has no frequency or its node is disabled: “{title}”.",
-                        title=title or outcome_title,
-                    ),
+    def scenario(self, row: WorksheetRow) -> None:
+        number, node, deviation, cause, consequence, last = row
+        where, frequency = f"{self.file}:Nodes {number}", text_of(cause, "Frequency")
+        title, outcome_title = one_line(text_of(cause, "Cause")), one_line(text_of(consequence, "Consequence"))
+        if not frequency or any(text_of(part, "Disabled") == "true" for part in (node, deviation, cause, consequence)):
+            if title or outcome_title or frequency:
+                message = say(
+                    "Not carried over, as it has no frequency or is disabled: “{title}”.",
+                    title=title or outcome_title or number,
                 )
+                self.remark(where, message)
             return
-        safeguard_ids = dict.fromkeys(_text(reference, "ID") for reference in _list(consequence, "Safeguard_IDs"))
+        if not consequence:
+            self.remark(where, say("Not carried over, as it has no consequence: “{title}”.", title=title or number))
+            return
+        for key in consequence:
+            is_other = key.startswith("Conditional_Modifiers") and key != self.worksheet.modifiers.key
+            if is_other and entries_of(consequence, key):
+                self.remark(where, say("“{key}” is left out: only the modifiers for safety are read.", key=key))
+        safeguard_ids = dict.fromkeys(text_of(reference, "ID") for reference in entries_of(last, "Safeguard_IDs"))
         for missing in (
             safeguard_id for safeguard_id in safeguard_ids if safeguard_id and safeguard_id not in self.layers
         ):
             self.remark(where, say("The file does not hold the safeguard “{name}”, which is left out.", name=missing))
         event: dict[str, Plain] = {"title": title or number, "frequency": self.judged(frequency)}
-        for condition in self.conditions(cause, "Enabling_Events", "EE"):
+        for condition in self.conditions(cause, self.worksheet.enabling_events, where):
             event = {"title": event["title"], "causes": [event]} if "condition" in event else event
             event["condition"] = condition
         if barriers := [name for safeguard_id in safeguard_ids if (name := self.layers.get(safeguard_id))]:
             event["barriers"] = list(barriers)
-        origin, unit = _text(consequence, "ID") or number, one_line(_text(node, "Node_Description"))
+        origin, unit = text_of(last, "ID") or number, one_line(text_of(node, "Node_Description"))
         # Causes that lead to the same consequence add up in one phenomenon.
-        phenomenon_key = (_text(node, "ID") or number.partition(".")[0], outcome_title.casefold() or number)
+        phenomenon_key = (text_of(node, "ID") or number.partition(".")[0], outcome_title.casefold() or number)
         if phenomenon_key not in self.phenomena:
             fields = {"title": outcome_title or number, "unit": unit}
-            self.phenomena[phenomenon_key] = self.draft(
-                RecordType.PHENOMENON, " ".join(phenomenon_key), f"PH-{number}", where, **fields
-            ).id
+            # A study may hold this phenomenon under its text as it is stored, entities and all.
+            as_stored = f"{phenomenon_key[0]} {one_line(stored_text(consequence, 'Consequence')).casefold()}"
+            key = as_stored if as_stored in self.known else " ".join(phenomenon_key)
+            self.phenomena[phenomenon_key] = self.draft(RecordType.PHENOMENON, key, f"PH-{number}", where, **fields).id
         outcome: Plain = self.phenomena[phenomenon_key]
-        for modifier in reversed(self.conditions(consequence, "Conditional_Modifiers", "CM")):
+        for modifier in reversed(self.conditions(consequence, self.worksheet.modifiers, where)):
             outcome = {**modifier, "then": outcome}
             message = say(
                 "“{event}” now lowers a phenomenon's frequency. If it is about people being present, remove it: "
@@ -254,7 +268,7 @@ class _Reader:
                 event=modifier["event"],
             )
             self.remark(where, message)
-        heading = " – ".join(filter(None, (one_line(_text(deviation, "Deviation")), title))) or number
+        heading = " – ".join(filter(None, (one_line(text_of(deviation, "Deviation")), title))) or number
         self.draft(
             RecordType.SCENARIO,
             origin,

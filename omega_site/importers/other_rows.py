@@ -22,7 +22,7 @@ def is_total(cells: list[str], id_cell: str) -> bool:
 
 def other_headers(sheet: Sheet, header: Header, id_column: int, maps: MapOptions) -> tuple[set[int], list[FileRemark]]:
     """The rows that repeat the header, and a problem for each header that differs from it."""
-    top = header.row - header.stacked
+    top = header.top
     repeats, problems = set[int](), []
     for row in (*range(top - 1), *range(header.row + 1, len(sheet.rows))):
         if row in repeats or not _is_header(sheet, header, row, id_column, maps):
@@ -48,7 +48,7 @@ def _heading(sheet: Sheet, row: int, position: int) -> str:
 
 def _is_header(sheet: Sheet, header: Header, row: int, id_column: int, maps: MapOptions) -> bool:
     text, below = one_line(sheet.cell(row, id_column)), row > header.row
-    if below and text and text.casefold() == _heading(sheet, header.row - header.stacked, id_column):
+    if below and text and text.casefold() == _heading(sheet, header.top, id_column):
         return True
     if any(map(str.isdigit, text)):
         return False

@@ -11,13 +11,15 @@ from omega_site.core.findings import Finding, Place, RecordsError, errors_in
 from omega_site.core.messages import say
 from omega_site.core.refusals import FileRemark, Refused
 from omega_site.evaluation.study import Evaluation, evaluate
-from omega_site.importers import sheets
+from omega_site.importers import sheets, workbooks
 from omega_site.importers.drafts import ParsedImport, RecordDraft
 from omega_site.importers.field_updates import FieldUpdate, changes, merged
 from omega_site.importers.headings import MapOptions
 from omega_site.importers.open_pha import read_open_pha
+from omega_site.importers.reading_choices import ReadingChoices
 from omega_site.importers.record_text import new_record
 from omega_site.importers.register import header_score, read_registers
+from omega_site.importers.remarks import grouped
 from omega_site.importers.study_folder import StudyFolder
 from omega_site.records.editing import CannotEdit, SavedFile, set_field
 from omega_site.records.errors import fields as field_errors
@@ -31,18 +33,23 @@ _REQUIRED = {RecordType.BARRIER: ("title", "kind"), RecordType.COMPONENT: ("titl
 
 
 def parse_file(
-    path: Path, study: StudyFolder, maps: MapOptions, sheet: str | None = None, encoding: str | None = None
+    path: Path,
+    study: StudyFolder,
+    maps: MapOptions,
+    choices: ReadingChoices,
+    sheet: str | None = None,
+    encoding: str | None = None,
 ) -> ParsedImport:
     """Read a file to import into drafts of records. Its content tells its format, whatever its name."""
     file, data, name = sheets.cleaned(composed(path.name)), sheets.read_bytes(path), composed(study.folder.name)
-    if sheets.is_workbook(data):
-        return read_registers(file, *sheets.read_workbook(file, data, sheet), maps, name)
+    if workbooks.is_workbook(data):
+        return read_registers(file, workbooks.read_workbook(file, data, sheet), maps, choices, name)
+    workbooks.refuse_lookalike(file, data)
     text = sheets.decoded(file, data, encoding)
     if path.suffix.lower() == ".opha" or re.match(r'\s*\{\s*"', text):
         return read_open_pha(file, text, maps, study.records, study.language)
-    return read_registers(
-        file, [sheets.read_csv(file, text, lambda candidate: header_score(candidate, maps))], [], maps, name
-    )
+    only_sheet = sheets.read_csv(file, text, lambda candidate: header_score(candidate, maps))
+    return read_registers(file, workbooks.Workbook([only_sheet], [], []), maps, choices, name)
 
 
 @dataclass
@@ -89,7 +96,7 @@ def make_plan(parsed: ParsedImport, study: StudyFolder) -> Plan:
         elif len(parsed.problems) == problem_count:
             _create(plan, draft, updates, parsed)
     if parsed.problems:
-        raise Refused(parsed.problems)
+        raise Refused(grouped(parsed.problems))
     plan.files |= {name: saved.encoded(text) for name, (saved, text) in edited.items() if text != saved.text}
     if plan.files and not study.exists:
         plan.files[STUDY_FILE] = new_record({"type": "study", "format": "1", "title": composed(study.folder.name)})
@@ -174,7 +181,8 @@ def evaluate_plan(plan: Plan) -> Evaluation:
         try:
             return evaluate(load_study(scratch))
         except RecordsError as failure:
-            raise Refused(_as_file_remark(error, plan, files) for error in errors_in(failure.findings)) from None
+            problems = (_as_file_remark(error, plan, files) for error in errors_in(failure.findings))
+            raise Refused(grouped(problems)) from None
 
 
 def _as_file_remark(finding: Finding, plan: Plan, files: Mapping[str, bytes]) -> FileRemark:

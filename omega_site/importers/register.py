@@ -1,17 +1,25 @@
 """The rows of a register, as drafts of records."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from omega_site.core import limits
 from omega_site.core.messages import Message, formula, one_of, quoted, say
-from omega_site.core.refusals import FileRemark, refusal
-from omega_site.importers.cell_values import is_blank
-from omega_site.importers.columns import COLUMNS, ID, STUDY, is_computed
+from omega_site.core.refusals import FileRemark, Refused, refusal
+from omega_site.importers import doubtful_cells, hidden_cells
+from omega_site.importers.adverse_cells import adverse_prose, sets_aside
+from omega_site.importers.cell_values import is_blank, named
+from omega_site.importers.column_roles import assign_columns
+from omega_site.importers.columns import COLUMNS, ID, STATUS, STUDY, is_computed
+from omega_site.importers.date_order import settle_dates
 from omega_site.importers.drafts import CellValue, ParsedImport, RecordDraft, as_id, one_line
-from omega_site.importers.header import Header, assign_columns, find_header
+from omega_site.importers.failed_tests import check_results
+from omega_site.importers.header import Header, find_header
 from omega_site.importers.headings import MapOptions
 from omega_site.importers.other_rows import is_total, other_headers
+from omega_site.importers.reading_choices import ReadingChoices
 from omega_site.importers.sheets import Sheet, column_letters
+from omega_site.importers.workbooks import Workbook
+from omega_site.records.models.choices import RecordType, Status
 
 
 def header_score(sheet: Sheet, maps: MapOptions) -> int:
@@ -19,26 +27,33 @@ def header_score(sheet: Sheet, maps: MapOptions) -> int:
     return len(header.keys) if header else 0
 
 
-def read_registers(
-    file: str, sheets: Sequence[Sheet], names: Sequence[str], maps: MapOptions, study: str
-) -> ParsedImport:
-    """Read every sheet that is a register into drafts. `names` are those of all the file's sheets."""
-    parsed = ParsedImport()
-    with_header = [(sheet, header) for sheet in sheets if (header := find_header(sheet, maps))]
+def read_registers(file: str, book: Workbook, maps: MapOptions, choices: ReadingChoices, study: str) -> ParsedImport:
+    """Read every sheet that is a register into drafts."""
+    parsed = ParsedImport(remarks=list(book.remarks))
+    for sheet in book.sheets:
+        doubtful_cells.apply_choices(sheet, choices)
+        if choices.hidden_rows == "skip":
+            sheet.clear(rows=sheet.hidden_rows)
+    with_header = [(sheet, header) for sheet in book.sheets if (header := find_header(sheet, maps))]
     registers = [candidate for candidate in with_header if candidate[1].is_register] or (
-        with_header if len(sheets) == 1 or maps.cells else []
+        with_header if len(book.sheets) == 1 or maps.cells else []
     )
     if not registers:
         hint = say('Name its columns, as in --map "COLUMN=id" --map "COLUMN=title" --map "COLUMN=kind".')
-        raise refusal(file, say("No register was found: no row names an id, a title and a kind or a role."), hint)
+        message = say("No register was found: no row names an id, a title and a kind or a role.")
+        raise Refused([FileRemark(file, message, hint), *book.remarks])
     for sheet, header in registers:
+        hidden_cells.settle_hidden_rows(sheet, header, choices.hidden_rows, parsed)
+        hidden_cells.settle_hidden_columns(sheet, header, choices.hidden_columns, maps, parsed)
         assign_columns(header, sheet, maps, parsed)
+        parsed.problems += doubtful_cells.heading_problems(sheet, header)
+        settle_dates(sheet, header, choices.dates, parsed)
         _describe_columns(sheet, header, parsed)
         if (position := header.position(ID.key)) is not None:
-            _read_rows(sheet, header, position, maps, study, parsed)
+            _read_rows(sheet, header, position, maps, choices, study, parsed)
     if not parsed.drafts and not parsed.problems:
         parsed.remarks.append(FileRemark(file, say("The register has no rows.")))
-    if others := [name for name in names if name not in [sheet.name for sheet, _ in registers]]:
+    if others := [name for name in book.names if name not in [sheet.name for sheet, _ in registers]]:
         parsed.summary_lines.append(say("Sheets not read: {sheets}.", sheets=list(map(quoted, others))))
     parsed.problems += (
         FileRemark(f"--map {option}", say("No column has this heading.")) for option in maps.unused.values()
@@ -71,8 +86,7 @@ def _describe_columns(sheet: Sheet, header: Header, parsed: ParsedImport) -> Non
 
 def _rows_of_study(sheet: Sheet, header: Header, study: str) -> list[int]:
     """The filled rows that belong to `study`. An export of a whole project holds several studies."""
-    filled = {row for row, _ in sheet.doubts}
-    rows = [row for row in range(header.row + 1, len(sheet.rows)) if any(sheet.rows[row]) or row in filled]
+    rows = [row for row in sheet.filled_rows() if row > header.row]
     position = header.position(STUDY.key)
     study_by_row = {} if position is None else {row: sheet.cell(row, position) for row in rows}
     studies = sorted(set(study_by_row.values()) - {""})
@@ -90,25 +104,46 @@ def _rows_of_study(sheet: Sheet, header: Header, study: str) -> list[int]:
     return [row for row in rows if study_by_row[row] == study]
 
 
+def _lone_text(cells: Sequence[str]) -> str:
+    """The text of a row that holds only one, as a title or a note does."""
+    texts = set(filter(None, cells))
+    return texts.pop() if len(texts) == 1 else ""
+
+
+def _section_title(cells: Sequence[str], header: Header) -> str:
+    """The text of a heading or a note. A lone value under “Statut” is neither: it may belong to the row above."""
+    if not (text := _lone_text(cells)):
+        return ""
+    first = cells.index(text)
+    is_value = first > min(header.fields) and first in header.fields and not header.fields[first].column.is_prose
+    return "" if is_value else text
+
+
 def _read_rows(
-    sheet: Sheet, header: Header, id_column: int, maps: MapOptions, study: str, parsed: ParsedImport
+    sheet: Sheet,
+    header: Header,
+    id_column: int,
+    maps: MapOptions,
+    choices: ReadingChoices,
+    study: str,
+    parsed: ParsedImport,
 ) -> None:
     repeats, problems = other_headers(sheet, header, id_column, maps)
     if problems:
         parsed.problems += problems
         return
     rows = [row for row in _rows_of_study(sheet, header, study) if row not in repeats]
-    if sheet.values_only:
-        parsed.remarks += _values_only_remarks(sheet, header, [row for row in rows if sheet.cell(row, id_column)])
+    parsed.remarks += doubtful_cells.unseen_remarks(sheet, header, [row for row in rows if sheet.cell(row, id_column)])
+    titles = (sheet.name or "", *map(_lone_text, sheet.rows[: header.top]))
+    sheet_set_aside = set_aside = next(filter(sets_aside, titles), "")
     for row in rows:
         cells, text, where = sheet.rows[row], one_line(sheet.cell(row, id_column)), sheet.where(row, id_column)
-        doubts = [(position, doubt) for position in header.fields if (doubt := sheet.doubts.get((row, position)))]
-        if doubts:
-            hint = say("Type the value that holds today, or delete the row.")
-            parsed.problems += (FileRemark(sheet.where(row, position), doubt, hint) for position, doubt in doubts)
-        elif len(set(filter(None, cells))) == 1 or is_total(cells, text):
+        if not doubtful_cells.is_readable(sheet, header, row, maps, choices, parsed):
+            continue
+        if (title := _section_title(cells, header)) or is_total(cells, text):
             message = say("This row is skipped, as a heading or a note: “{text}”.", text=next(filter(None, cells))[:80])
             parsed.remarks.append(FileRemark(where, message))
+            set_aside = title if sets_aside(title) else sheet_set_aside if title else set_aside
         elif any(cells[len(header.headings) :]):
             hint = say("A cell that holds the separator goes between double quotes.")
             parsed.problems.append(
@@ -124,26 +159,40 @@ def _read_rows(
                 )
             )
         elif not is_blank(text):
-            parsed.drafts.append(_draft(sheet, header, row, RecordDraft(header.type, as_id(text), where), maps))
+            draft = _draft(sheet, header, row, RecordDraft(header.type, as_id(text), where), maps)
+            parsed.drafts.append(draft)
+            if header.type is RecordType.BARRIER:
+                _check_service(sheet, header, row, draft, set_aside, maps, parsed)
             if as_id(text) != text:
-                parsed.remarks.append(FileRemark(where, say("“{text}” takes the id {id}.", text=text, id=as_id(text))))
+                hint = say("“{text}” takes the id {id}.", text=text, id=as_id(text))
+                parsed.remarks.append(
+                    FileRemark(where, say("An id holds no space or sign, so this one changes."), hint)
+                )
         elif any(cells):
             hint = say("Give it one. If it continues the row above, repeat that row's id.")
             parsed.problems.append(FileRemark(where, say("This row has no id."), hint))
 
 
-def _values_only_remarks(sheet: Sheet, header: Header, rows: list[int]) -> Iterator[FileRemark]:
-    hint = say("Save the file as xlsx, and import that.")
-    message = say("In this kind of file, struck-out text and units shown by a number format cannot be seen.")
-    yield FileRemark(sheet.where(), message, hint)
-    for position, meaning in header.fields.items():
-        if blanks := [row for row in rows if not sheet.cell(row, position)]:
-            message = say(
-                "In this kind of file, a failed formula reads as a blank. Check “{key}” in {cells}.",
-                key=meaning.column.key,
-                cells=[f"{column_letters(position)}{row + 1}" for row in blanks],
-            )
-            yield FileRemark(sheet.where(blanks[0], position), message, hint)
+def _check_service(
+    sheet: Sheet, header: Header, row: int, draft: RecordDraft, set_aside: str, maps: MapOptions, parsed: ParsedImport
+) -> None:
+    """Name what speaks against a barrier outside its fields. `set_aside` is a title above it that does."""
+    status = str(cell.value) if (cell := draft.fields.get(STATUS.path)) else ""
+    in_service = named(Status, status) in (None, Status.IN_SERVICE)
+    others = [
+        (sheet.where(row, position), heading, text)
+        for position, heading in enumerate(header.headings)
+        if position not in header.fields and (text := sheet.cell(row, position)) and not is_computed(heading)
+    ]
+    check_results(others, draft, in_service, maps, parsed)
+    if set_aside and is_blank(status):
+        message = say("This row has no status, and stands under the title “{title}”.", title=set_aside[:80])
+        hint = say("Give each row its status, in a column named “{heading}”.", heading=STATUS.label)
+        parsed.problems.append(FileRemark(draft.where, message, hint))
+    if in_service:
+        own = (draft.fields[path] for path in (("title",), ("tags",)) if path in draft.fields)
+        texts = [(where, text) for where, heading, text in others if not maps.target(heading)]
+        parsed.remarks += adverse_prose([*texts, *((field.where, str(field.value)) for field in own)])
 
 
 def _source(sheet: Sheet, row: int) -> Message:
@@ -157,10 +206,12 @@ def _draft(sheet: Sheet, header: Header, row: int, draft: RecordDraft, maps: Map
     for column in COLUMNS[header.type][1:]:
         position = header.position(column.key)
         text = "" if position is None else sheet.cell(row, position)
-        if (mapped := maps.value(column.key, text)) or position is not None:
-            where = draft.where if position is None else sheet.where(row, position)
-            unit = "" if position is None else header.fields[position].unit
-            draft.fields[column.path] = CellValue(where, mapped, column, unit, source)
+        mapped = maps.value(column.key, text)
+        if position is not None:
+            unit, rounded = header.fields[position].unit, sheet.rounded.get((row, position), "")
+            draft.fields[column.path] = CellValue(sheet.where(row, position), mapped, column, unit, source, rounded)
+        elif mapped:
+            draft.fields[column.path] = CellValue(draft.where, mapped, column, "", source)
     for position, name in header.extras.items():
         if text := sheet.cell(row, position):
             draft.fields["extra", name] = CellValue(sheet.where(row, position), text, source=source)

@@ -1,13 +1,8 @@
 """A workbook or a CSV file, as sheets of texts."""
 
-import io
-import json
 import re
-import subprocess
-import sys
 import unicodedata
-import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
@@ -15,34 +10,65 @@ from pathlib import Path
 from omega_site.core import limits
 from omega_site.core.csv_reader import CsvReader, UnreadableRow
 from omega_site.core.findings import Finding
-from omega_site.core.messages import Message, one_of, quoted, say
+from omega_site.core.messages import say
 from omega_site.core.refusals import Refused, refusal
-from omega_site.importers import workbook_reader
+from omega_site.importers.formula_guard import unguarded
+from omega_site.importers.workbook_reader.layout import Position
+from omega_site.importers.workbook_reader.number_formats import CellDoubt
 from omega_site.records.parsing.encodings import decode, long_accent_run
 
-# What a spreadsheet would run, perhaps after the apostrophes that guard it.
-FORMULA = re.compile(r"'*\s*[=+\-@]")
-
 HEADER_ROWS = 50
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _INVISIBLE = re.compile("[\ufeff\u200b\xad]")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
-_SAVE_AGAIN = say("Open it in a spreadsheet program, remove any password, and save it as xlsx.")
+SAVE_AGAIN = say("Open it in a spreadsheet program, remove any password, and save it as xlsx.")
 
 
 @dataclass
 class Sheet:
     """A sheet of a workbook, or a CSV file, as rows of texts.
 
-    Rows and columns count from 0. `name` is None for CSV. `doubts` has the cells whose text cannot be trusted, each
-    with the reason. With `values_only`, as in xls, nothing is known of formulas and formats.
+    Rows and columns count from 0. `name` is None for CSV. `doubts` has the cells whose text cannot be trusted, and
+    `rounded` what a cell shows if that is less than it stores. `overlaid` has those with a comment or a drawing.
     """
 
     file: str
     name: str | None
     rows: list[list[str]]
-    doubts: dict[tuple[int, int], Message] = field(default_factory=dict)
-    values_only: bool = False
+    format: str = "csv"
+    doubts: dict[Position, CellDoubt] = field(default_factory=dict)
+    rounded: dict[Position, str] = field(default_factory=dict)
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    overlaid: set[Position] = field(default_factory=set)
+    from_1904: bool = False
+
+    def filled_rows(self) -> list[int]:
+        """The rows that hold a text, or a formula that gives none."""
+        return sorted({row for row, cells in enumerate(self.rows) if any(cells)} | {row for row, _ in self.doubts})
+
+    def copy_cell(self, source: Position, target: Position) -> None:
+        self.rows[target[0]][target[1]] = self.cell(*source)
+        if source in self.doubts:
+            self.doubts[target] = self.doubts[source]
+        else:
+            self.doubts.pop(target, None)
+        if source in self.rounded:
+            self.rounded[target] = self.rounded[source]
+        else:
+            self.rounded.pop(target, None)
+
+    def clear(self, rows: Collection[int] = (), columns: Collection[int] = ()) -> None:
+        """Empty some rows and columns."""
+
+        def stays(row: int, column: int) -> bool:
+            return row not in rows and column not in columns
+
+        self.rows = [
+            [text if stays(row, column) else "" for column, text in enumerate(cells)]
+            for row, cells in enumerate(self.rows)
+        ]
+        self.doubts = {place: doubt for place, doubt in self.doubts.items() if stays(*place)}
+        self.overlaid = {place for place in self.overlaid if stays(*place)}
 
     def cell(self, row: int, column: int) -> str:
         return self.rows[row][column] if row < len(self.rows) and column < len(self.rows[row]) else ""
@@ -73,11 +99,11 @@ def read_bytes(path: Path) -> bytes:
         message = say("This cannot be read: {reason}.", reason=problem.strerror or str(problem))
         raise refusal(path.name, message, say("Close it in other programs, and check its permissions.")) from None
     if len(data) > limits.IMPORT_BYTES:
-        raise _too_large(path.name)
+        raise too_large(path.name)
     return data
 
 
-def _too_large(file: str) -> Refused:
+def too_large(file: str) -> Refused:
     message = say(
         "A file to import holds at most {size} bytes ({unpacked} unpacked) and {cells} cells, "
         "in at most {rows} rows and {columns} columns a sheet.",
@@ -88,64 +114,6 @@ def _too_large(file: str) -> Refused:
         columns=limits.SHEET_COLUMNS,
     )
     return refusal(file, message, say("Copy the register alone into a new workbook, or name its sheet with --sheet."))
-
-
-def is_workbook(data: bytes) -> bool:
-    return data.startswith(_WORKBOOK_MARKS)
-
-
-def read_workbook(file: str, data: bytes, only: str | None) -> tuple[list[Sheet], list[str]]:
-    """The visible sheets, or `only` that one; and the names of all."""
-    bounds = (limits.READER_MEMORY, limits.SHEET_ROWS, limits.SHEET_COLUMNS, limits.SHEET_CELLS)
-    command = [sys.executable, "-P", workbook_reader.__file__, *map(str, bounds), *([only] if only else [])]
-    damaged = refusal(file, say("This workbook is damaged, protected by a password, or not a workbook."), _SAVE_AGAIN)
-    try:
-        parts = zipfile.ZipFile(io.BytesIO(data)).infolist() if data.startswith(b"PK") else []
-        if sum(part.file_size for part in parts) > limits.UNPACKED_BYTES:
-            raise _too_large(file)
-        process = subprocess.run(command, input=data, capture_output=True, timeout=limits.READER_SECONDS)
-    except (zipfile.BadZipFile, NotImplementedError, ValueError):
-        raise damaged from None
-    except subprocess.TimeoutExpired:
-        raise _too_large(file) from None
-    if process.returncode == workbook_reader.TOO_LARGE or re.search(
-        rb"memory allocation|limit exceeded", process.stderr
-    ):
-        raise _too_large(file)
-    if process.returncode:
-        raise damaged
-    book = json.loads(process.stdout)
-    if only and not book["sheets"]:
-        hint = say("Name one of {sheets}.", sheets=one_of(map(quoted, book["names"])))
-        raise refusal(file, say("No sheet is named “{name}”.", name=only), hint)
-    return [_sheet(file, sheet) for sheet in book["sheets"]], book["names"]
-
-
-def _sheet(file: str, sheet_json: workbook_reader.Json) -> Sheet:
-    sheet = Sheet(
-        file,
-        sheet_json["name"],
-        [list(map(cleaned, row)) for row in sheet_json["rows"]],
-        values_only=sheet_json["values_only"],
-    )
-    unclear = say("This cell's number format shows something other than its value.")
-    sheet.doubts = dict.fromkeys(map(tuple, sheet_json["unclear"]), unclear)
-    sheet.doubts |= {(row, column): say("This cell is struck out.") for row, column in sheet_json["struck"]}
-    sheet.doubts |= {
-        (row, column): say("This cell's formula has failed, or has no result.") for row, column in sheet_json["failed"]
-    }
-    cells_left = limits.SHEET_CELLS
-    for (top, left), (bottom, right) in sheet_json["merged"]:
-        text, doubt = sheet.cell(top, left), sheet.doubts.get((top, left))
-        for row in range(top, min(bottom + 1, len(sheet.rows))):
-            columns = range(left, min(right + 1, len(sheet.rows[row])))
-            if (cells_left := cells_left - len(columns) - 1) < 0:
-                raise _too_large(file)
-            for column in columns:
-                sheet.rows[row][column] = text
-                if doubt:
-                    sheet.doubts[row, column] = doubt
-    return sheet
 
 
 def decoded(file: str, data: bytes, encoding: str | None) -> str:
@@ -169,15 +137,13 @@ def read_csv(file: str, text: str, score: Callable[[Sheet], int]) -> Sheet:
 
     reader, sheet = CsvReader(text, score_of, skip_spaces=True), Sheet(file, None, [])
     if text.count(reader.separator) > limits.SHEET_CELLS:
-        raise _too_large(file)
+        raise too_large(file)
     try:
         for _, cells in reader.rows():
             if len(sheet.rows) >= limits.SHEET_ROWS or len(cells) > limits.SHEET_COLUMNS:
-                raise _too_large(file)
-            sheet.rows.append(
-                [cleaned(cell[1:] if cell[:1] == "'" and FORMULA.match(cell) else cell) for cell in cells]
-            )
+                raise too_large(file)
+            sheet.rows.append([cleaned(unguarded(cell)) for cell in cells])
     except UnreadableRow as problem:
         message = say("A cell that starts with a double quote does not end with one, or a cell is too long.")
-        raise refusal(f"{file}:{problem.line}", message, _SAVE_AGAIN) from None
+        raise refusal(f"{file}:{problem.line}", message, SAVE_AGAIN) from None
     return sheet

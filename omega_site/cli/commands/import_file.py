@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -17,10 +18,13 @@ from omega_site.evaluation.study import Evaluation, evaluate
 from omega_site.importers.drafts import one_line
 from omega_site.importers.headings import MapOptions
 from omega_site.importers.plan import Plan, evaluate_plan, make_plan, parse_file
+from omega_site.importers.reading_choices import ReadingChoices
+from omega_site.importers.remarks import grouped
 from omega_site.importers.study_folder import StudyFolder
 from omega_site.records.loader import STUDY_FILE, load_study
 
 _MAX_ABSENT_LISTED = 20
+_COUNTING = click.Choice(["read", "skip"])
 
 
 @click.command("import")
@@ -35,9 +39,20 @@ _MAX_ABSENT_LISTED = 20
 )
 @click.option("--sheet", metavar="NAME", help="Read only this sheet.")
 @click.option("--encoding", metavar="NAME", help="For a CSV file that is not Unicode or Windows-1252.")
+@click.option("--hidden-rows", type=_COUNTING, help="Whether hidden, filtered and folded rows count.")
+@click.option("--hidden-columns", type=_COUNTING, help="Whether hidden columns count.")
+@click.option("--struck", type=_COUNTING, help="Whether the rows that are struck out count.")
+@click.option("--rounded", type=click.Choice(["stored", "shown"]), help="Which value counts where a format rounds it.")
+@click.option("--dates", type=click.Choice(["day-first", "month-first"]), help="How to read a date such as 01/11/2026.")
 @click.option("--dry-run", is_flag=True, help="Say what would change, and write nothing.")
 def import_file(
-    file: Path, into: Path | None, mapped: tuple[str, ...], sheet: str | None, encoding: str | None, dry_run: bool
+    file: Path,
+    into: Path | None,
+    mapped: tuple[str, ...],
+    sheet: str | None,
+    encoding: str | None,
+    dry_run: bool,
+    **choices: Any,
 ) -> None:
     """Read a register (xlsx, xls, ods, csv) or an Open-PHA study into records."""
     root, folder, console = destination(into)
@@ -47,12 +62,12 @@ def import_file(
         if not dry_run:
             finish(root)
         study = StudyFolder(folder, console.language)
-        parsed = parse_file(file, study, maps, sheet, encoding)
+        parsed = parse_file(file, study, maps, ReadingChoices(**choices), sheet, encoding)
         _print_lines(parsed.summary_lines, console)
         try:
             plan = make_plan(parsed, study)
         finally:
-            tell(parsed.remarks, Severity.WARNING, console)
+            tell(grouped(parsed.remarks), Severity.WARNING, console)
         report = list(_report(plan, evaluate_plan(plan) if plan.files else None))
         if not dry_run:
             write_all(root, plan.writes)
