@@ -4,12 +4,15 @@ import datetime
 import os
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 import xlsxwriter
 
 from omega_site import load_study
 from tests.support import run, write
+
+FILES = Path(__file__).parent / "files"
 
 
 def messy_workbook(path):
@@ -58,6 +61,11 @@ def messy_workbook(path):
 def imported(folder, text, *options, name="register.csv"):
     """Import a text into the study `folder`/plant."""
     return run("import", write(folder, {name: text}) / name, "--into", folder / "plant", *options)
+
+
+def imported_file(folder, path, *options):
+    """Import a file, or the one of that name in `files`, into the study `folder`/plant."""
+    return run("import", FILES / path, "--into", folder / "plant", *options)
 
 
 def barriers_in(folder):

@@ -141,6 +141,11 @@ def test_another_code_page_is_named_not_guessed(tmp_path):
         ("Efficacité (%)", "0,9"),
         ("Dernier test", "03/25/2026"),
         ("Dépend de", "NOWHERE"),
+        ("Périodicité", "> annuelle"),
+        ("Temps de réponse (s)", "1.500"),
+        ("Temps disponible", '"1 h\n30 min"'),
+        ("Indépendance", "o\u0336u\u0336i\u0336"),
+        ("PFD (%)", "0,5"),
     ],
 )
 def test_a_doubtful_cell_is_named_and_nothing_is_written(tmp_path, heading, cell):
@@ -156,6 +161,7 @@ def test_a_doubtful_cell_is_named_and_nothing_is_written(tmp_path, heading, cell
         (f"{HEADER}\nA;One;active\nA;Two;active\n", "B3"),
         (f"{HEADER}\n;One;active\n", "A2"),
         (f"{HEADER}\nA;One;\n", "C2"),
+        (f"{HEADER};Statut\nA;One;active;en service\n;;;shuntée\n", "A3"),
         (f"{HEADER}\nA;One;active;2\n", "D2"),
         (f'{HEADER}\nA;"One;active\nB;Two;active\n', "2"),
         (f"{HEADER};Statut;État\nA;One;active;en service;shuntée\n", "D1"),

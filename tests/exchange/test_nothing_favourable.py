@@ -5,7 +5,6 @@ import sys
 import pytest
 import xlsxwriter
 
-from omega_site.importers.workbook_reader import _as_shown
 from tests.exchange.support import barriers_in, converted, imported
 from tests.support import project, run
 
@@ -73,29 +72,6 @@ def test_criteria_under_other_headings_and_a_site_named_total(tmp_path):
     assert "register.csv:B5: warning: This row is skipped" in done.stderr
 
 
-@pytest.mark.parametrize(
-    ("value", "pattern", "shown"),
-    [
-        (5.0, '#,##0" min"', "5 min"),
-        (5.0, '#" min"', "5 min"),
-        (5.5, r"#\ ##0\ \m\i\n;[Red]\-0", "5.5 min"),
-        (5.0, '[Blue][$-40C]0.0" h"_);;"-"', "5 h"),
-        (5.0, "0 [$min]", "5 min"),
-        ("5", '@" min"', "5 min"),
-        (0.0, '_-* #,##0_-;-* #,##0_-;_-* "-"??_-;_-@_-', "0"),
-        (0.0, '"Oui";;"Non"', "Non"),
-        (0.9, "0.0%;[Red]-0.0%", "90 %"),
-        (0.01, "0.00E+00", "0.01"),
-        (7.0, '"MMR-"00', "MMR-07"),
-        (130.0, '0"h"00', None),
-        (5000.0, '0," s"', None),
-        (5.0, '[<10]0" min";0" s"', None),
-    ],
-)
-def test_number_formats(value, pattern, shown):
-    assert _as_shown(value, pattern) == shown
-
-
 @pytest.mark.parametrize("ending", ["xlsx", "ods"])
 def test_formats_and_struck_words_in_a_workbook(tmp_path, ending):
     book = xlsxwriter.Workbook(path := tmp_path / "list.xlsx")
@@ -125,8 +101,9 @@ def test_a_failed_formula_in_xls_is_named_at_each_import(tmp_path):
     path = converted(tmp_path / "list.xlsx", "xls", tmp_path)
     for _ in range(2):
         told = run("import", path, "--into", tmp_path / "plant").stderr
-        assert "Check “status” in D2" in told
-        assert "Check “criteria.independent” in E2" in told
+        assert "MMR!D2: error: This cell's formula has failed" in told
+        assert "MMR!E2: error: This cell's formula has failed" in told
+        assert "conditional formats and results that are out of date cannot be seen" in told
 
 
 def test_the_hint_for_a_missing_typst(tmp_path, monkeypatch):
