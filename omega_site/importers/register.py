@@ -137,9 +137,12 @@ def _read_rows(
     titles = (sheet.name or "", *map(_lone_text, sheet.rows[: header.top]))
     sheet_set_aside = set_aside = next(filter(sets_aside, titles), "")
     for row in rows:
-        cells, text, where = sheet.rows[row], one_line(sheet.cell(row, id_column)), sheet.where(row, id_column)
         if not doubtful_cells.is_readable(sheet, header, row, maps, choices, parsed):
             continue
+        # A formula with no result may stand below the last value.
+        if row >= len(sheet.rows):
+            continue
+        cells, text, where = sheet.rows[row], one_line(sheet.cell(row, id_column)), sheet.where(row, id_column)
         if (title := _section_title(cells, header)) or is_total(cells, text):
             message = say("This row is skipped, as a heading or a note: “{text}”.", text=next(filter(None, cells))[:80])
             parsed.remarks.append(FileRemark(where, message))

@@ -4,6 +4,7 @@ import datetime
 import zipfile
 from fractions import Fraction
 
+import openpyxl
 import pytest
 import xlsxwriter
 
@@ -234,6 +235,16 @@ def test_a_doubt_outside_the_fields_stops_the_import_only_if_it_may_count(tmp_pa
     book.close()
     told = imported_file(tmp_path, tmp_path / "list.xlsx").stderr
     assert ("MMR!I2: warning" in told, "MMR!J2: error" in told) == (True, True)
+
+
+@pytest.mark.parametrize(("cell", "severity"), [("D5", "error"), ("I5", "warning")])
+def test_a_formula_with_no_result_below_the_last_value(tmp_path, cell, severity):
+    book = openpyxl.Workbook()
+    book.active.append(HEADINGS)
+    book.active.append(["A", "Valve", "active"])
+    book.active[cell] = "=1+1"
+    book.save(tmp_path / "list.xlsx")
+    assert f"Sheet!{cell}: {severity}: This cell's formula" in imported_file(tmp_path, tmp_path / "list.xlsx").stderr
 
 
 def test_dates_that_a_spreadsheet_may_have_changed(tmp_path):
