@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 
 from omega_site.core.choice import BadValue, Choice
 from omega_site.core.messages import one_of, say
@@ -123,6 +123,7 @@ def named(choices: type[Choice], text: str) -> Choice | None:
     return _by_name(choices).get(_choice_key(text)) if len(text) < 100 else None
 
 
+@lru_cache(maxsize=4096)
 def _choice_key(text: str) -> str:
     return re.sub(r"[\s()_-]", "", without_accents(text).removesuffix("."))
 
@@ -222,7 +223,7 @@ def duration(bound: str) -> CellReader:
     def read(text: str, unit: str) -> tuple[object, Plain]:
         text = re.sub(rf"^[{bound}]=? ?", "", text)
         # No program writes a last zero after a decimal point, so this point may mark thousands.
-        if dotted := re.match(r"([1-9][0-9]{0,2})\.([0-9]{2}0)(?![0-9eE])", text):
+        if dotted := re.match(r"([1-9][0-9]{0,2})\.([0-9]{2}0)(?![0-9eE.,])", text):
             hint = say(
                 "The point may mark thousands or decimals. Write {thousands} or {decimals}.",
                 thousands=dotted[1] + dotted[2],

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from omega_site.core.messages import Message, say
@@ -186,5 +186,6 @@ def computed(label: object) -> Message:
     return say("{label} (computed)", label=label)
 
 
+@lru_cache(maxsize=1024)
 def is_computed(heading: str) -> bool:
     return any(heading.endswith(language(code).text(computed(""))) for code in LANGUAGES)
