@@ -57,7 +57,7 @@ def test_a_barrier_assumed_to_work_upstream_is_failed_too(tmp_path):
     held = best_barrier_failure(
         "Q", BarrierFailures(SingleLosses(Reevaluation(chain(tmp_path, UP=up, MID=CHAIN["MID"]))))
     )
-    assert (held.before.x, [path.best for path in held.paths], held.after.x) == (4, ["X"], 1)
+    assert (held.before.x, [path.best for path in held.paths], held.after.x) == (4, ["X", "Y"], 1)
 
 
 def test_the_simulation_draws_what_is_upstream(tmp_path):

@@ -4,10 +4,13 @@ from fractions import Fraction
 
 import pytest
 
+from omega_site.analysis.fault_trees import fault_trees
+from omega_site.analysis.monte_carlo import simulate
 from omega_site.core.findings import RecordsError
 from omega_site.i18n import ENGLISH
 from omega_site.method.frequency.treatments import Frequency
 from omega_site.views.diagrams.domino_chains import chain_maps
+from omega_site.views.lists.paths import paths_of
 from tests.analysis.plants import built, cause, scenario, stated
 from tests.site.test_geometry import FRENCH, Links, check, drawn
 from tests.support import evaluated
@@ -67,11 +70,43 @@ def test_what_was_counted_or_disabled_stays_so(tmp_path, up, down, x, between):
     assert chain(tmp_path, UP=scenario(*up), MID=middle, DOWN=last).phenomena["Q"].frequency.x == x
 
 
-def test_a_barrier_is_handed_on_at_its_lowest_level_and_only_from_the_way_there(tmp_path):
+def test_each_path_hands_on_its_own_barriers_and_only_from_the_way_there(tmp_path):
     up = scenario(cause("F1", "X"), cause("F2", {"barrier": "X", "nc": 1}), outcome={"barriers": ["Y"], "fails": "P"})
     found = chain(tmp_path, UP=up, A={"from": "UP"}, B={"from": "P"})
-    paths = [found.scenarios[name].tree.flow.paths[0] for name in "AB"]
-    assert [(one.counted, one.given) for one in paths] == [({"X": 1}, 1), ({"X": 1, "Y": 1}, 2)]
+    handed_on = {name: [(path.counted, path.given) for path in found.scenarios[name].tree.flow.paths] for name in "AB"}
+    assert handed_on == {"A": [({"X": 2}, 2), ({"X": 1}, 1)], "B": [({"X": 2, "Y": 1}, 3), ({"X": 1, "Y": 1}, 2)]}
+
+
+def test_each_row_of_the_table_of_paths_adds_up(tmp_path):
+    evaluation = chain(
+        tmp_path, UP=scenario(cause("F1", "X"), cause("F4")), DOWN=scenario(domino("UP", "Y"), outcome="Q")
+    )
+    rows = [
+        (row.at_start.frequency.x, row.credit, row.end.path.frequency.x)
+        for row in paths_of(evaluation.scenarios["DOWN"])
+    ]
+    assert rows == [(3, 1, 4), (4, 1, 5)]
+
+
+@pytest.mark.parametrize(("doublings", "x", "warned"), [(9, 2, False), (10, 1, True)])
+def test_past_a_thousand_paths_no_more_credit_is_given(tmp_path, doublings, x, warned):
+    # Each link doubles the paths and stays F1 by classes: 512, then 1,024.
+    links = {f"S{number + 1}": scenario(*[domino(f"S{number}")] * 2, outcome=[]) for number in range(doublings)}
+    last = scenario(domino(f"S{doublings}", "Y"), outcome="Q")
+    evaluation = chain(tmp_path, S0=scenario(cause("F1")), **links, LAST=last)
+    assert evaluation.phenomena["Q"].frequency.x == x
+    assert ("domino-too-intricate" in {finding.code for finding in evaluation.findings}) == warned
+    assert float(evaluation.phenomena["Q"].frequency.per_year) == pytest.approx(2**doublings * 0.316 * 10.0**-x)
+    assert simulate("Q", evaluation, trials=10).counts["A"] == 10
+    assert "Q" in fault_trees(evaluation).tops
+
+
+def test_a_long_chain_that_gathers_causes_stays_within_the_stack(tmp_path):
+    links = {f"S{number + 1}": scenario(domino(f"S{number}"), cause("F9"), outcome=[]) for number in range(150)}
+    evaluation = chain(tmp_path, S0=scenario(cause("F1")), **links, LAST=scenario(domino("S150", "Y"), outcome="Q"))
+    assert "domino-too-intricate" in {finding.code for finding in evaluation.findings}
+    assert evaluation.phenomena["Q"].frequency.x == 1
+    assert "Q" in fault_trees(evaluation).tops
 
 
 @pytest.mark.parametrize(

@@ -114,7 +114,6 @@ def test_a_good_pfd_raises_no_level_and_excuses_no_criterion(tmp_path):
     [
         ({"pfd": "6e-3"}, False, "6e-3"),
         ({"pfd": "2e-3"}, False, "4.4e-3"),
-        ({"demand": "high"}, False, "1e-2"),
         ({}, True, "1e-2"),
         ({"pfd": "6e-3"}, True, "6e-3"),
         ({"pfd": "2e-3"}, True, "1e-2"),
@@ -126,6 +125,12 @@ def test_the_pfd_that_frequencies_use(tmp_path, fields, unrated, expected):
     assert (found.barriers["X"].nc, per_year(found)) == (2, Fraction(expected))
     assert ("pfd-partial" in codes(found) | codes(found, "note")) == unrated
     assert ("stated-above-computed" in codes(found)) == (fields == {"pfd": "2e-3"})
+
+
+def test_at_high_demand_frequencies_use_the_level_and_not_the_pfd(tmp_path):
+    # A PFH of 9e-7 and a PFD of 3.9e-3 are both NC 2.
+    evaluation = plant(tmp_path, "A", {"A": {"failure_rate": "9e-7/h"}}, demand="high")
+    assert (evaluation.barriers["X"].nc, per_year(evaluation)) == (2, Fraction("1e-2"))
 
 
 def test_a_shorter_test_interval_is_among_the_remedies(tmp_path):
