@@ -102,8 +102,17 @@ doubts:
       on another path: {ESD.nc: 2, ESD.architecture: null, ESD.response_time: 1 s, S.causes: [{frequency: F2, barriers: TRIP}, {frequency: F2, barriers: ESD}]}
       not counted: {ESD.nc: 2, ESD.architecture: null, ESD.status: planned, cause.barriers: [TRIP, ESD]}
 
+  no-outcome:
+    raised:
+      a scenario that leads nowhere: {S.outcome: null}
+      a secondary event with no branch: {S.outcome: [P, {event: Ignition, probability: 0.1}]}
+    quiet:
+      the source of a domino effect: {S.outcome: null, scenarios.NEXT: {causes: [{from: S}], outcome: P}}
+      one branch: {S.outcome: {event: Ignition, probability: 0.1, then: P}}
+
   chain-incomplete:
     raised:
+      the sensor in parallel with the valve: {TRIP.architecture: {any: [LT, XV]}}
       no sensor: {TRIP.architecture: XV}
       nothing that acts: {TRIP.architecture: LT}
       a control loop: {TRIP.kind: control, TRIP.architecture: LT}
@@ -145,6 +154,8 @@ doubts:
 
   claim-unsupported:
     raised:
+      a condition of 0: {cause.condition: {event: It is full, probability: 0}}
+      a branch that a probability of 1 rules out: {S.outcome: {event: Ignition, probability: 1, then: SMALL, else: P}}
       proven in use: {LT.sil: null, LT.proven_in_use: yes}
       a filler as its reason: {LT.sil: null, LT.proven_in_use: {value: yes, why: TBD}}
       a fieldbus: {components.BUS: {role: fieldbus, response_time: 1 s}, TRIP.architecture.link: BUS}
@@ -152,6 +163,7 @@ doubts:
       a low beta for detected failures: {XV.failure_rate: 1e-6/h, XV2.failure_rate: 1e-6/h, TRIP.architecture.action: {any: [XV, XV2], beta: 5 %, beta_detected: 0}}
       a high coverage: {LT.failure_rate: 1e-6/h, LT.repair_time: 8 h, LT.diagnostics: 99.1 %}
     quiet:
+      a condition of 0, with a reason: {cause.condition: {event: It is full, probability: {value: 0, why: The line is blanked off}}}
       proven, with a reason: {LT.sil: null, LT.proven_in_use: {value: yes, why: Twenty years on this site}}
       proven, with data: {LT.sil: null, LT.proven_in_use: yes, LT.experience: {units: 100, hours: 10 yr, failures: 0}}
       proven, and no level raised: {LT.proven_in_use: yes}
@@ -239,6 +251,7 @@ doubts:
 
   looks-copied:
     raised:
+      the causes of a refined AND: {S.gate: and, S.independent: yes, S.causes: [{title: Leak, frequency: F2, duration: 1 h}, {title: leak, frequency: F2, duration: 1 h}]}
       barriers of one title and unit: {TRIP.title: High level, TRIP.unit: Tank, ESD.title: High level, ESD.unit: Tank}
       of no unit, in another case: {TRIP.title: High level, ESD.title: high  LEVEL}
       an id that extends another: {TRIP.unit: Tank, barriers.TRIP-2: {<<: *trip, title: TRIP, unit: Reactor}}
@@ -270,6 +283,9 @@ doubts:
 
   label-in-doubt:
     raised:
+      a second control loop called instrumented:
+        {components.DCS: {role: plc, response_time: 1 s}, components.DCS2: {role: plc, response_time: 1 s}, TRIP.kind: control,
+         TRIP.architecture.logic: DCS, ESD.architecture.logic: DCS2, cause.barriers: [TRIP, ESD]}
       a trip called active, which leaves its family: {ESD.kind: active, cause.barriers: [TRIP, ESD]}  # 2 + 2, against 3
       a trip called control: {components.APS: {role: safety-plc, sil: 2, response_time: 1 s}, ESD.kind: control, ESD.architecture.logic: APS, barriers.THIRD: {<<: *trip, function: Relieve, architecture: PSV}, cause.barriers: [TRIP, THIRD, ESD]}  # 3 + 1, against 3
       a relief valve called passive: {WALL.architecture: PSV, cause.barriers: [WALL]}

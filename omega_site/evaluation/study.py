@@ -17,6 +17,7 @@ from omega_site.method.barrier.next_test import DueState, due_state
 from omega_site.method.checks.barriers import on_barrier
 from omega_site.method.checks.bow_ties import on_placements, on_scenario
 from omega_site.method.checks.copies import on_copies
+from omega_site.method.checks.dead_ends import on_dead_ends
 from omega_site.method.checks.equipment import on_equipment
 from omega_site.method.checks.failure_data import on_failure_data
 from omega_site.method.checks.independence import on_independence
@@ -136,7 +137,7 @@ def evaluate(study: Study) -> Evaluation:
         with _within_limits(scenario):
             scenarios[name] = evaluate_scenario(scenario, levels, study.record.method, upstream)
             findings += on_scenario(scenarios[name], levels, study.record)
-        findings += on_independence(scenarios[name], barriers)
+        findings += (*on_independence(scenarios[name], barriers), *on_dead_ends(scenarios[name], study))
     scenarios = {name: scenarios[name] for name in study.scenarios}
 
     sources: dict[str, list[Source]] = {name: [] for name in study.phenomena}

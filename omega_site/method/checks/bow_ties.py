@@ -11,18 +11,15 @@ from omega_site.core.trace import nc
 from omega_site.core.units import Percent, PerYear, Treatment
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.frequency.bow_tie import (
-    MitigationResult,
-    OutcomeResult,
     Placement,
     ScenarioResult,
-    SecondaryEventResult,
     StepResult,
     UseResult,
 )
 from omega_site.method.frequency.step_frequency import ReductionFactor, factor_of, reduced
 from omega_site.method.path.path_level import PathLevels
 from omega_site.method.path.paths import Flow, NoCredit
-from omega_site.method.path.step_credit import TOO_INTRICATE, PathCredit, is_assumed_to_work
+from omega_site.method.path.step_credit import TOO_INTRICATE, PathCredit
 from omega_site.records.models.choices import Demand, Gate, Status
 from omega_site.records.models.study import StudyRecord
 from omega_site.records.parsing.fillers import is_filler
@@ -30,9 +27,6 @@ from omega_site.records.parsing.fillers import is_filler
 
 def on_scenario(result: ScenarioResult, levels: PathLevels, study: StudyRecord) -> Iterator[Finding]:
     name = result.record.id
-    if not result.leaves:
-        message = say("{scenario} leads to no phenomenon, so it is not in the risk matrix.", scenario=name)
-        yield note("no-outcome", result.record.place, message, say("Add an “outcome:”."), name)
     for node in result.tree.events():
         event = node.event
         if event.independent is not None and event.gate is not Gate.AND:
@@ -49,28 +43,6 @@ def on_scenario(result: ScenarioResult, levels: PathLevels, study: StudyRecord) 
         yield from _unnamed_functions(step, levels)
         if study.functions is None:
             yield from _distinct_functions(step, name, levels, study.method)
-    residual = (outcome for step in result.steps for use in step.uses for outcome in use.works)
-    yield from _dead_ends((*result.outcomes, *residual), name)
-
-
-def _dead_ends(outcomes: Sequence[OutcomeResult], scenario: str) -> Iterator[Finding]:
-    """A step with no `fails` drops the paths on which its barriers fail, which are the worst."""
-    for outcome in outcomes:
-        if isinstance(outcome, SecondaryEventResult):
-            yield from _dead_ends((*outcome.then, *outcome.otherwise), scenario)
-        if not isinstance(outcome, MitigationResult):
-            continue
-        yield from _dead_ends(outcome.fails, scenario)
-        uses = outcome.step.uses
-        assumed = any(is_assumed_to_work(use.use, use.barrier) for use in uses)
-        if uses and not outcome.fails and (outcome.step.credits.after.paths or not assumed):
-            message = say(
-                "In {scenario}, nothing says what happens if {barriers} should fail.",
-                scenario=scenario,
-                barriers=all_of(use.use.barrier for use in uses),
-            )
-            hint = say("Add “fails:” with the phenomenon that follows.")
-            yield warning("failure-leads-nowhere", uses[0].use.place, message, hint, scenario)
 
 
 def _on_use(result: UseResult, scenario: str) -> Iterator[Finding]:

@@ -45,15 +45,25 @@ def _chain(barrier: Barrier, components: Mapping[str, Component], unused: Contai
         yield warning("chain-incomplete", place, message, hint, name)
     if barrier.kind not in (Kind.INSTRUMENTED, Kind.CONTROL) or not barrier.architecture:
         return
-    roles = {(part.name, components[ref].role) for part in barrier.architecture for ref in components_of(part.block)}
+    parts = [
+        (ref, components[ref].role, part.name) for part in barrier.architecture for ref in components_of(part.block)
+    ]
+    sensing = {ref for ref, role, stage in parts if role is Role.SENSOR or (stage, role) == ("detection", Role.DEVICE)}
+    acting = {ref for ref, role, stage in parts if _acts(role, stage)}
     hint = say("A chain is as weak as its weakest link: list it from the sensor to what acts on the process.")
-    if not any(role is Role.SENSOR or (stage, role) == ("detection", Role.DEVICE) for stage, role in roles):
-        yield warning(
-            "chain-incomplete", place, say("The architecture of {barrier} has no sensor.", barrier=name), hint, name
-        )
-    if not any(_acts(role, stage) for stage, role in roles):
-        message = say("The architecture of {barrier} has nothing that acts.", barrier=name)
-        yield warning("chain-incomplete", place, message, hint, name)
+    for needed, missing in (
+        (sensing, say("The architecture of {barrier} has no sensor.", barrier=name)),
+        (acting, say("The architecture of {barrier} has nothing that acts.", barrier=name)),
+    ):
+        if not needed:
+            yield warning("chain-incomplete", place, missing, hint, name)
+        elif all(works_without(part.block, needed) for part in barrier.architecture):
+            message = say(
+                "As it is written, {barrier} would work without {components}: something else stands in parallel.",
+                barrier=name,
+                components=all_of(sorted(needed)),
+            )
+            yield warning("chain-incomplete", place, message, hint, name)
 
 
 def _acts(role: Role, stage: str | None) -> bool:

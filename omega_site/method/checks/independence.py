@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from omega_site.core.findings import Finding, warning
 from omega_site.core.messages import quoted, say
+from omega_site.core.spelling import function_key
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.barrier.selection import WITHOUT_ARCHITECTURE
 from omega_site.method.frequency.and_gate import counted_above
@@ -31,6 +32,14 @@ def on_independence(result: ScenarioResult, barriers: Mapping[str, BarrierResult
     for node in result.tree.events():
         if node.overlap and node.overlap.years:
             yield from _unnamed_across_gate(node, barriers, scenario)
+            first, second = (cause.event for cause in node.causes)
+            if function_key(first.title) == function_key(second.title):
+                message = say(
+                    "The two causes of {event} have the same title, and count as independent.",
+                    event=quoted(node.event.title),
+                )
+                hint = say("Remove the copy. If they are two things, tell them apart in their titles.")
+                yield warning("looks-copied", second.place, message, hint, scenario)
 
 
 def _unknown_architectures(counted: Sequence[BarrierResult], path: Path) -> Iterator[Finding]:

@@ -1,0 +1,66 @@
+"""Findings on paths that end before any phenomenon, and so drop out of the risk matrix."""
+
+from collections.abc import Iterator, Sequence
+
+from omega_site.core.findings import Finding, note, warning
+from omega_site.core.messages import all_of, quoted, say
+from omega_site.method.frequency.bow_tie import MitigationResult, OutcomeResult, ScenarioResult, SecondaryEventResult
+from omega_site.method.path.step_credit import is_assumed_to_work
+from omega_site.records.models.scenario import Cause, Condition, SecondaryEvent
+from omega_site.records.parsing.fillers import is_filler
+from omega_site.records.study import Study
+
+
+def on_dead_ends(result: ScenarioResult, study: Study) -> Iterator[Finding]:
+    name = result.record.id
+    if not result.leaves:
+        message = say("{scenario} leads to no phenomenon, so it is not in the risk matrix.", scenario=name)
+        # A study with no phenomenon stops at its central events, and a domino effect's source leads on.
+        report = warning if study.phenomena and name not in study.chains.feeding else note
+        yield report("no-outcome", result.record.place, message, say("Add an “outcome:”."), name)
+    for node in result.tree.events():
+        if isinstance(node.event, Cause) and node.event.condition and not node.event.condition.probability:
+            yield from _ruled_out(node.event.condition, name)
+    residual = (outcome for step in result.steps for use in step.uses for outcome in use.works)
+    yield from _dead_ends((*result.outcomes, *residual), name)
+
+
+def _ruled_out(condition: Condition, scenario: str) -> Iterator[Finding]:
+    origin = condition.origin("probability")
+    if is_filler(origin.why):
+        message = say(
+            "The probability of {event} is {probability}, which ends a path, and no reason is given.",
+            event=quoted(condition.event),
+            probability=condition.probability,
+        )
+        hint = say("Write {{value: …, why: …}}: the reason appears in the trace.")
+        yield warning("claim-unsupported", origin.place, message, hint, scenario)
+
+
+def _on_secondary_event(event: SecondaryEvent, scenario: str) -> Iterator[Finding]:
+    if not (event.then or event.otherwise):
+        message = say("Nothing follows from {event}, whether it happens or not.", event=quoted(event.event))
+        yield warning("no-outcome", event.place, message, say("Add “then:” or “else:”."), scenario)
+    elif (event.then and event.probability == 0) or (event.otherwise and event.probability == 1):
+        yield from _ruled_out(event, scenario)
+
+
+def _dead_ends(outcomes: Sequence[OutcomeResult], scenario: str) -> Iterator[Finding]:
+    """A step with no `fails` drops the paths on which its barriers fail, which are the worst."""
+    for outcome in outcomes:
+        if isinstance(outcome, SecondaryEventResult):
+            yield from _on_secondary_event(outcome.secondary_event, scenario)
+            yield from _dead_ends((*outcome.then, *outcome.otherwise), scenario)
+        if not isinstance(outcome, MitigationResult):
+            continue
+        yield from _dead_ends(outcome.fails, scenario)
+        uses = outcome.step.uses
+        assumed = any(is_assumed_to_work(use.use, use.barrier) for use in uses)
+        if uses and not outcome.fails and (outcome.step.credits.after.paths or not assumed):
+            message = say(
+                "In {scenario}, nothing says what happens if {barriers} should fail.",
+                scenario=scenario,
+                barriers=all_of(use.use.barrier for use in uses),
+            )
+            hint = say("Add “fails:” with the phenomenon that follows.")
+            yield warning("failure-leads-nowhere", uses[0].use.place, message, hint, scenario)
