@@ -14,7 +14,7 @@ from omega_site.core.choice import BadValue
 
 with atheris.instrument_imports(include=["omega_site"]):
     from omega_site.i18n import ENGLISH
-    from omega_site.records.parsing import front_matter, prose, values
+    from omega_site.records.parsing import front_matter, prose, values, wiki_links
     from omega_site.records.parsing.encodings import decode
     from omega_site.records.parsing.parse_context import ParseContext
     from omega_site.records.parsing.record_file import read_record
@@ -40,7 +40,7 @@ def read(data: bytes) -> None:
     reading = ParseContext()
     if (text := decode(data, "A.md", reading.findings)) is not None:
         document = front_matter.split(text)
-        prose.wiki_links(document.body), prose.file_links(document.body)
+        list(wiki_links.links_in(document.body)), prose.file_links(document.body)
         assert read_record(document, "A.md", reading) or reading.findings, "refused without a word"
         assert all(finding.place.line <= text.count("\n") + 1 for finding in reading.findings), "past the last line"
     for finding in reading.findings:

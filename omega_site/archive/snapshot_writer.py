@@ -9,7 +9,7 @@ import shutil
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from importlib.metadata import version
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 from omega_site.archive import SNAPSHOTS
@@ -23,6 +23,7 @@ from omega_site.i18n import language
 from omega_site.records.location import STUDIES, Location
 from omega_site.records.models.study import StudyRecord
 from omega_site.records.parsing.folder import composed
+from omega_site.records.settings import read_settings
 from omega_site.review.approvals import reviewed
 from omega_site.review.git import Git, top_of
 
@@ -60,12 +61,12 @@ def make_snapshot(location: Location, sources: Sources, label: str, output: Path
             shutil.copyfile(path, copy / name)
         results = reviewed(Location(copy, copy / STUDIES / study if study else None))
         results.raise_errors()
-        project_language = language(results.project.settings.language)
+        project_language = language(read_settings(location, []).language)
         facts = {
             "format": FORMAT,
             "label": label,
             "study": study or None,
-            "versions": {name: version(name) for name in ("omega-site", "mkdocs", "mkdocs-material")},
+            "versions": _versions(),
             "git": _commit(location, sources),
             "studies": {name: _about(evaluation.study.record) for name, evaluation in results.evaluations.items()},
         }
@@ -82,6 +83,15 @@ def make_snapshot(location: Location, sources: Sources, label: str, output: Path
         with zip_file.open("wb") as stream:
             write_bag(stream, file_name(label), payload, info)
         _publish(zip_file, output)
+
+
+def _versions() -> Json:
+    """The versions of what built the site: MkDocs and Material, or their forks."""
+    versions = {}
+    for name in ("omega-site", "mkdocs", "mkdocs-material", "mkdocs-ng", "mkdocs-ng-material"):
+        with suppress(PackageNotFoundError):
+            versions[name] = version(name)
+    return versions
 
 
 def _about(record: StudyRecord) -> Json:

@@ -3,10 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-import yaml
-
 from omega_site.records.location import STUDIES, Location
-from omega_site.records.parsing.encodings import read_text
 from omega_site.records.parsing.folder import composed, list_files
 from omega_site.records.settings import read_settings
 
@@ -43,10 +40,8 @@ def sources_of(location: Location) -> Sources:
 
 
 def _named_in_settings(location: Location) -> list[Path]:
-    file = location.settings_file
-    settings = yaml.load(read_text(file, file.name, []) or "", yaml.BaseLoader) if file else None
-    settings = settings if isinstance(settings, dict) else {}
-    theme, hooks = settings.get("theme"), settings.get("hooks")
+    settings = read_settings(location, [])
+    theme, hooks = settings.values.get("theme"), settings.values.get("hooks")
     custom = theme.get("custom_dir") if isinstance(theme, dict) else None
-    names = [read_settings(location, []).content, custom, custom and f"{custom}/.icons", settings.get("INHERIT")]
-    return [location.root / name for name in (*names, *(hooks or ())) if name and isinstance(name, str)]
+    names = [settings.content, custom, custom and f"{custom}/.icons", *(hooks or ())]
+    return [*settings.inherited, *(location.root / name for name in names if name and isinstance(name, str))]

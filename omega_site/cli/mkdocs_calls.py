@@ -7,22 +7,46 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import jinja2
 from mkdocs.commands.build import build as mkdocs_build
 from mkdocs.commands.serve import serve as mkdocs_serve
 from mkdocs.config import load_config
-from mkdocs.exceptions import Abort, MkDocsException, PluginError
+from mkdocs.exceptions import Abort, ConfigurationError, MkDocsException, PluginError
 
 from omega_site.cli.console import Console
+from omega_site.core.findings import Finding
 from omega_site.core.messages import say
 from omega_site.evaluation.project import ProjectResults
-from omega_site.i18n import language
+from omega_site.i18n import ENGLISH, language
+from omega_site.i18n.finding_lines import finding_lines
 from omega_site.plugin import OmegaPlugin
 from omega_site.plugin.reporting import describe
 from omega_site.records.location import Location
-from omega_site.records.parsing.encodings import read_text
 from omega_site.records.settings import read_settings
+
+
+class _SettingsText(io.StringIO):
+    """The settings as every command reads them, in the form of the file that MkDocs rewinds before each build."""
+
+    def __init__(self, file: Path) -> None:
+        super().__init__()
+        self.file = file
+
+    def seek(self, position: int, whence: int = 0, /) -> int:
+        if not self.file.is_file():
+            raise ConfigurationError(ENGLISH.text(say("“{path}” does not exist.", path=str(self.file))))
+        findings: list[Finding] = []
+        settings = read_settings(Location(self.file.parent), findings)
+        if faults := [finding for finding in findings if finding.code != "encoding"]:
+            wording = language(settings.language)
+            raise ConfigurationError("\n".join(line for fault in faults for line in finding_lines(fault, wording)))
+        super().__init__(settings.as_yaml())
+        return super().seek(position, whence)
+
+    def close(self) -> None:
+        """Stay open: MkDocs would open a closed file again by its name, and read it in its own way."""
 
 
 def build(results: ProjectResults, site_dir: Path | None, original: Location | None = None) -> Path:
@@ -34,7 +58,7 @@ def build(results: ProjectResults, site_dir: Path | None, original: Location | N
     _show_log(logging.WARNING)
     with _settings_file(location) as settings:
         site_dir = site_dir or (Path("site") if settings != location.settings_file else None)
-        text = io.StringIO(read_text(settings, settings.name, []))
+        text = _SettingsText(settings)
         config = load_config(text, config_file_path=str(settings), site_dir=site_dir and str(site_dir.resolve()))
         plugin = config.plugins.get("omega")
         if not isinstance(plugin, OmegaPlugin):
@@ -51,10 +75,11 @@ def build(results: ProjectResults, site_dir: Path | None, original: Location | N
     return Path(config.site_dir)
 
 
-def serve(location: Location, address: str, open_browser: bool) -> None:
+def serve(location: Location, address: str, open_browser: bool, livereload: bool) -> None:
     _show_log(logging.INFO)
     with _settings_file(location) as settings:
-        mkdocs_serve(str(settings), dev_addr=address, livereload=True, open_in_browser=open_browser)
+        text: Any = _SettingsText(settings)
+        mkdocs_serve(text, livereload, config_file_path=str(settings), dev_addr=address, open_in_browser=open_browser)
 
 
 @contextmanager

@@ -4,8 +4,8 @@ from enum import StrEnum
 from functools import cache
 from typing import Self
 
-from omega_site.core.messages import Message, one_of, say
-from omega_site.core.spelling import suggestion, word_key
+from omega_site.core.messages import Message, formula, joined, one_of, say
+from omega_site.core.spelling import misspelt, word_key
 
 
 class BadValue(ValueError):
@@ -35,8 +35,20 @@ class Choice(StrEnum):
         if member_name is None:
             names = [name for member in cls for name in member.spellings]
             expected = say("one of {choices}", choices=one_of(member.value for member in cls))
-            raise BadValue(expected, suggestion(text, names, say("Their French names are accepted too.")))
+            nearest = misspelt(text, names)
+            raise BadValue(expected, say("Did you mean “{word}”?", word=nearest) if nearest else cls._other_names())
         return cls[member_name]
+
+    @classmethod
+    def _other_names(cls) -> Message:
+        names = [
+            formula("{value} ({others})", value=member.value, others=joined(", ", member.spellings[1:3]))
+            for member in cls
+            if member.spellings[1:]
+        ]
+        return (
+            say("They have other names: {names}.", names=joined(", ", names)) if names else say("Write one of these.")
+        )
 
     @property
     def rank(self) -> int:

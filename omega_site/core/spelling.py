@@ -46,6 +46,19 @@ def closest(word: str, candidates: Iterable[str]) -> str | None:
     return by_key[matches[0]] if matches else None
 
 
+def misspelt(word: str, candidates: Iterable[str]) -> str | None:
+    """The candidate that `word` is a slip of the keyboard away from.
+
+    A looser likeness would take the French “faible” for “fair”, or a word for its opposite with “in-”.
+    """
+    key = word_key(word[:_LONGEST_WORD])
+    by_key = {word_key(candidate): candidate for candidate in candidates if word_key(candidate)[:2] == key[:2]}
+    matches = difflib.get_close_matches(key, by_key, n=1, cutoff=0.82)
+    if matches and abs(len(matches[0]) - len(key)) <= 2 and min(len(matches[0]), len(key)) > 4:
+        return by_key[matches[0]]
+    return None
+
+
 def _triples(key: str) -> list[str]:
     return list(dict.fromkeys(f"  {key}  "[start : start + 3] for start in range(len(key) + 2)))
 

@@ -40,7 +40,7 @@ from omega_site.views.prose import clean_html
 PdfBlock = dict[str, Any]
 # Typst carries this one. It is narrower than Arial, for which the labels were measured.
 FALLBACK_FONT = "Libertinus Serif"
-_BLOCK_END = re.compile(r"</(?:p|li|h[1-6]|tr|pre|dt|dd|div)>|<br ?/?>|(?=<[uo]l>)")
+_BLOCK_END = re.compile(r"</(?:p|li|h[1-6]|tr|pre|dt|dd|div)>|<br ?/?>|(?=<[uo]l\b)")
 # In characters: a column is no narrower than its longest word, and text past this length wraps.
 _WIDEST_WORD, _WRAP_AT, _ALWAYS_MORE = 40, 70, 4
 

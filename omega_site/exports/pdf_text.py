@@ -13,7 +13,7 @@ from omega_site.core.messages import Justification, Link, StepLink
 from omega_site.core.rules import Rule
 from omega_site.i18n import Language
 from omega_site.i18n.wording import Piece
-from omega_site.records.parsing.prose import WIKI_LINK
+from omega_site.records.parsing.wiki_links import as_words
 from omega_site.views.diagrams.svg import COLOURS
 from omega_site.views.inline import Badge, Hyperlink, InStudy, Marked, Phrase, Reference, ShareBar
 
@@ -56,7 +56,7 @@ class PdfText:
             case Hyperlink(content=inner) | InStudy(content=inner) | ShareBar(label=inner):
                 return self.pieces(inner)
             case Justification():
-                return [" ".join(WIKI_LINK.sub(r"\1", content).split())]
+                return [" ".join(as_words(content).split())]
             case Reference(text):
                 return self.pieces(Justification(text))
             case Rule():

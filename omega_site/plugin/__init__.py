@@ -12,14 +12,15 @@ from mkdocs.plugins import BasePlugin, event_priority
 from mkdocs.structure.files import Files
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
+from mkdocs.utils.templates import TemplateContext
 
 from omega_site.archive import SNAPSHOTS
 from omega_site.core.garbage_collector import collect_seldom
 from omega_site.core.messages import say
 from omega_site.core.progress import counted
 from omega_site.evaluation.project import ProjectResults
-from omega_site.plugin import theme
-from omega_site.plugin.live import Live
+from omega_site.plugin import other_plugins, theme
+from omega_site.plugin.live import Live, will_reload
 from omega_site.plugin.publication import Publication
 from omega_site.plugin.reporting import evaluated
 from omega_site.plugin.staging import Staging
@@ -45,19 +46,28 @@ class OmegaPlugin(BasePlugin[Options]):
     live: Live | None = None
     publication: Publication
     menu: Navigation
+    settings: MkDocsConfig
+    builds = True
 
     def on_startup(self, *, command: str, dirty: bool) -> None:
         collect_seldom()
-        self.live = Live() if command == "serve" else None
+        self.live = Live() if command == "serve" and will_reload() else None
+        # mike only reads the settings, to learn where another process will put the site.
+        self.builds = command != "mike"
 
     @event_priority(100)
     def on_config(self, config: MkDocsConfig) -> None:
-        given, self.results, self.staging = self.results, None, None
+        given, self.results, self.staging, self.settings = self.results, None, None, config
+        theme.prepare(config)
+        other_plugins.refuse_incompatible(config)
+        if not self.builds:
+            return
         results = given or evaluated(config, self.config.study, self.live.records if self.live else None)
         self.publication = Publication(config, results, on_demand=self.live is not None)
-        theme.prepare(config)
         self.staging = Staging.begin(config, self.publication.root, self.publication.sources)
 
+    # After the blog, which moves its posts, and before the plugins that read `nav`.
+    @event_priority(-75)
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
         self.publication.add_to(files, config)
         theme.add_assets(files, config)
@@ -65,9 +75,10 @@ class OmegaPlugin(BasePlugin[Options]):
     @event_priority(-100)
     def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
         self.menu = nav
+        self.publication.hide_menu_entries()
 
     def on_page_markdown(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
-        return self.publication.with_links(markdown, page)
+        return self.publication.with_links(markdown, page, files)
 
     def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         return self.publication.content(html, page)
@@ -76,10 +87,15 @@ class OmegaPlugin(BasePlugin[Options]):
     def on_env(self, env: jinja2.Environment, /, *, config: MkDocsConfig, files: Files) -> None:
         self.publication.shell = ThemeShell(env, config, files, self.menu)
 
+    def on_template_context(self, context: TemplateContext, /, *, template_name: str, config: MkDocsConfig) -> None:
+        if template_name == "sitemap.xml":
+            context["pages"] = [*context["pages"], *self.publication.menu_entries]
+
     @event_priority(-1000)
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         publication, folder = self.publication, Path(config.site_dir)
         publication.take_over(folder)
+        publication.try_theme()
         if self.live is None:
             label = publication.language.text(say("Writing the pages"))
             for _ in counted(publication.write_all(folder), len(publication.site.pages), label):
@@ -90,12 +106,16 @@ class OmegaPlugin(BasePlugin[Options]):
     def on_build_error(self, *, error: Exception) -> None:
         if self.staging:
             self.staging.abandon()
+        other_plugins.blame(error, self.settings, self)
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Callable[[], None]) -> None:
         location = self.publication.results.project.location
         for folder in (location.study or location.root / STUDIES, location.root / SNAPSHOTS, config.theme.custom_dir):
             if folder and Path(folder).is_dir():
                 server.watch(str(folder))
+        for file in self.publication.results.project.settings.inherited:
+            if file.is_file():
+                server.watch(str(file))
         if self.live:
             self.live.attach(server, builder)
 

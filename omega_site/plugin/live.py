@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
+import click
 from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
 
@@ -25,6 +26,15 @@ _BANNER = (
     'document.body.prepend(Object.assign(document.createElement("div"), '
     '{{className: "om-stale", role: "alert", textContent: {text}}}));\n'
 )
+
+
+def will_reload() -> bool:
+    """Whether the running `serve` command watches the files. MkDocs tells a plugin only after the first build.
+
+    If it does not, no request reaches the plugin, so every page must be written at once.
+    """
+    command = click.get_current_context(silent=True)
+    return bool(command and command.params.get("livereload"))
 
 
 class Live:

@@ -19,6 +19,7 @@ from omega_site.archive.project_history import histories_of
 from omega_site.core.messages import say
 from omega_site.core.progress import waiting
 from omega_site.evaluation.project import ProjectResults
+from omega_site.plugin.other_plugins import MenuEntry
 from omega_site.plugin.reporting import describe, language_of
 from omega_site.plugin.sources import source_links
 from omega_site.plugin.theme_shell import ThemeShell, source_of
@@ -26,6 +27,7 @@ from omega_site.records.location import STUDIES
 from omega_site.records.parsing.encodings import read_text
 from omega_site.site import addresses, search
 from omega_site.site.content import with_links
+from omega_site.site.page import Page as GeneratedPage
 from omega_site.site.pages import Content, Site
 from omega_site.views.study_view import StudyView
 
@@ -58,15 +60,18 @@ class Publication:
             source_links(config, results.project.settings.content),
         )
         self.own_entries: list[dict[str, object]] | None = None
+        self.menu_entries: list[MenuEntry] = []
 
     def add_to(self, files: Files, config: MkDocsConfig) -> None:
         """The menu's pages are empty for MkDocs, and written over afterwards."""
         own = list(files.documentation_pages())
         for file in own:
-            if file.abs_src_path and (text := read_text(Path(file.abs_src_path), file.src_uri, [])) is not None:
-                file.content_string = text
+            if (path := file.abs_src_path) and (text := read_text(Path(path), file.src_uri, [])) is not None:
+                # Setting the text forgets the path, which other plugins need.
+                file.content_string, file.abs_src_path = text, path
         if not any(file.dest_uri == addresses.HOME for file in own):
             own.insert(0, File.generated(config, "index.md", content=f"# {escape(config.site_name)}\n"))
+            own[0].abs_src_path = config.config_file_path
             files.append(own[0])
         generated = set(map(str.casefold, self.site.pages))
         for file in files:
@@ -78,24 +83,31 @@ class Publication:
             # The theme prints titles as they are.
             config.nav.append({escape(title): [{escape(page.title): source_of(page.path)} for page in pages]})
             for page in pages:
-                files.append(File.generated(config, source_of(page.path), content=""))
+                entry = MenuEntry(source_of(page.path), None, config.site_dir, use_directory_urls=False)
+                entry.content_string, entry.generated_by = "", "omega"
+                self.menu_entries.append(entry)
+                files.append(entry)
+
+    def hide_menu_entries(self) -> None:
+        for entry in self.menu_entries:
+            entry.is_page = False
 
     def _own_menu(self, own: list[File]) -> list[object]:
         listed = [file for file in own if file.inclusion.is_in_nav()]
         home = [{self.language.text(say("Home")): file.src_uri} for file in listed if file.dest_uri == addresses.HOME]
         return [*home, *nest_paths(file.src_uri for file in listed if file.dest_uri != addresses.HOME)]
 
-    def with_links(self, markdown: str, page: Page) -> str:
-        return with_links(markdown, page.file.dest_uri, self.results.project) if "[[" in markdown else markdown
+    def with_links(self, markdown: str, page: Page, files: Files) -> str:
+        if "[[" not in markdown:
+            return markdown
+        published = {file.src_uri: file.dest_uri for file in (*files, page.file)}
+        return with_links(markdown, page.file.src_uri, published, self.results.project)
 
     def content(self, html: str, page: Page) -> str:
         if page.file.dest_uri == addresses.HOME:
             page.meta.setdefault("hide", ["navigation", "toc"])
             with self._templates():
                 return f'<div class="om-page">{html}</div>{self.site.home()}'
-        if page.file.dest_uri in self.site.pages:
-            page.meta = {"template": "omega-placeholder.html", "search": {"exclude": True}}
-            page.present_anchor_ids = None
         return html
 
     def take_over(self, folder: Path) -> None:
@@ -107,6 +119,12 @@ class Publication:
             self.own_entries = [entry for entry in entries if not entry["location"].startswith("index.html#om-")]
             for path in (_INDEX, _INDEX_SCRIPT):
                 (folder / path).unlink(missing_ok=True)
+
+    def try_theme(self) -> None:
+        """Fail now, rather than when a page is asked for, if the theme cannot hold a generated page."""
+        with self._templates():
+            if isinstance(page := self.site.find(self.menu_entries[0].dest_uri), GeneratedPage):
+                self.shell.around(page)
 
     def write_all(self, folder: Path) -> Iterator[str]:
         """Yields each path as it is written."""

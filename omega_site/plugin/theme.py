@@ -45,12 +45,15 @@ def add_assets(files: Files, config: MkDocsConfig) -> None:
     assets = {
         _STYLE: text("omega.css"),
         SCRIPT: "\n".join(map(text, ("page.js", "lists.js", "bow-tie.js"))),
+        f"{ASSETS}/storage.js": text("storage.js"),
         _POLYFILL: text("vendor/iframe-worker.js"),
         f"{ASSETS}/iframe-worker.LICENSE.txt": text("vendor/iframe-worker.LICENSE.txt"),
     }
     for file in list(files):
         is_worker = file.src_uri.startswith("assets/javascripts/workers/search.")
-        if is_worker or file.src_uri.startswith("assets/javascripts/lunr/"):
+        # A template that is not rendered would be copied as it is.
+        is_template = file.src_uri == "sitemap.xml" and file.src_dir != config.docs_dir
+        if is_worker or is_template or file.src_uri.startswith("assets/javascripts/lunr/"):
             files.remove(file)
         if is_worker and file.src_uri.endswith(".js"):
             assets[file.src_uri] = text("search-worker.js")

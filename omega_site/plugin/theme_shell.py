@@ -12,16 +12,21 @@ from urllib.parse import quote
 import jinja2
 from mkdocs.commands.build import get_context
 from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import PluginError
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page as ThemePage
 from mkdocs.structure.toc import AnchorLink, TableOfContents
 
+from omega_site.core.messages import say
+from omega_site.plugin.reporting import language_of
 from omega_site.site.page import Page
 
 _TITLE, _NAME, _CONTENT = "OmegaPageTitle", "OmegaPageName", "<h1 data-omega-page-content>"
+_CHANGED_MARK = re.compile(rf"(?!{_TITLE}|{_NAME})(?i:OmegaPa)")
 # A third of what the theme writes.
 _BLANK_LINES = re.compile(r"\n\s*\n *")
+_COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
 
 
 def source_of(path: str) -> str:
@@ -35,7 +40,7 @@ class ThemeShell:
     def __init__(self, environment: jinja2.Environment, config: MkDocsConfig, files: Files, menu: Navigation) -> None:
         self.template = environment.get_template("main.html")
         self.config, self.files, self.menu = config, files, menu
-        self._known: dict[object, list[str]] = {}
+        self._known: dict[object, list[str] | None] = {}
 
     def around(self, page: Page) -> str:
         listed = self.files.get_file_from_path(source_of(page.path))
@@ -44,10 +49,16 @@ class ThemeShell:
         folder, name = posixpath.split(source_of(page.path))
         key = (folder, page.wide, page.in_menu, page.headings)
         if key not in self._known:
-            file = File(f"{folder}/{_NAME}.md", None, self.config.site_dir, use_directory_urls=False)
-            self._known[key] = self._render(ThemePage(_TITLE, file, self.config), page)
+            parts = self._render(self._themed(_TITLE, f"{folder}/{_NAME}.md"), page)
+            self._known[key] = None if any(map(_CHANGED_MARK.search, parts)) else parts
         name, title = quote(name.removesuffix(".md")), escape(page.title)
-        return page.html.join([part.replace(_NAME, name).replace(_TITLE, title) for part in self._known[key]])
+        if (shared := self._known[key]) is None:
+            # An override works on the title or the address, as `page.title | upper` does, so it needs the real ones.
+            return page.html.join(self._render(self._themed(title, source_of(page.path)), page))
+        return page.html.join([part.replace(_NAME, name).replace(_TITLE, title) for part in shared])
+
+    def _themed(self, title: str, source: str) -> ThemePage:
+        return ThemePage(title, File(source, None, self.config.site_dir, use_directory_urls=False), self.config)
 
     def _render(self, themed: ThemePage, page: Page) -> list[str]:
         """What comes before the content, and what comes after."""
@@ -59,4 +70,11 @@ class ThemeShell:
             html = self.template.render(get_context(self.menu, self.files, self.config, themed))
         finally:
             themed.active = False
+        if _CONTENT not in _COMMENT.sub("", html):
+            message = say(
+                "The theme's main.html leaves out or changes the content of “{page}”. In the override, keep "
+                "“{{{{ super() }}}}” or “{{{{ page.content }}}}”, with no filter, in the block “content”.",
+                page=page.path,
+            )
+            raise PluginError(language_of(self.config).text(message))
         return _BLANK_LINES.sub("\n", html).split(_CONTENT)

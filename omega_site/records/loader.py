@@ -12,12 +12,13 @@ from omega_site.records.models.base import Record
 from omega_site.records.models.domino_chains import DominoChains
 from omega_site.records.models.scenario import Scenario
 from omega_site.records.models.study import StudyRecord
-from omega_site.records.parsing import front_matter, prose
+from omega_site.records.parsing import conflicts, front_matter, prose
 from omega_site.records.parsing.encodings import read_text
 from omega_site.records.parsing.folder import composed, is_markdown, list_files, warn_if_record
-from omega_site.records.parsing.parse_context import ExpectedRecord, ParseContext
+from omega_site.records.parsing.parse_context import Mention, ParseContext
 from omega_site.records.parsing.record_file import RecordCache, is_plain_page
 from omega_site.records.parsing.references import check_references
+from omega_site.records.parsing.wiki_links import links_in
 from omega_site.records.study import Study
 
 STUDY_FILE = "study.md"
@@ -49,6 +50,8 @@ def read_study(folder: Path, prefix: str, cache: RecordCache) -> Study:
         document = front_matter.split(text)
         _check_prose(document.body, Place(file, document.body_line), name, files, context)
         is_study_file = name.lower() == STUDY_FILE
+        if is_plain_page(document) or (document.header and not conflicts.MARKER.search(document.header)):
+            context.findings += conflicts.in_prose(document.body, Place(file, document.body_line))
         if is_plain_page(document) and not is_study_file:
             pages[name] = text
             if not text.strip():
@@ -62,11 +65,14 @@ def read_study(folder: Path, prefix: str, cache: RecordCache) -> Study:
                 records.setdefault(defined.id, defined)
                 _check_attachments(defined, name, files, context)
 
+    if ids_like_null := cache.nulls & {definition.id for definition in context.definitions}:
+        return read_study(folder, prefix, RecordCache(cache.nulls - ids_like_null))
     if STUDY_FILE not in map(str.lower, files):
         context.findings.append(file_errors.no_study_record(Place(prefix + STUDY_FILE)))
     functions = study_record.functions if study_record else None
     chains = DominoChains.of({name: scenario for name, scenario in records.items() if isinstance(scenario, Scenario)})
-    findings = in_order([*context.findings, *check_references(context, records, functions), *chains.cycles()])
+    linkable = {*pages, *(name for name in files if not is_markdown(name))}
+    findings = in_order([*context.findings, *check_references(context, records, functions, linkable), *chains.cycles()])
     if study_record is None or errors_in(findings):
         raise RecordsError(findings)
     return Study(
@@ -81,8 +87,7 @@ def read_study(folder: Path, prefix: str, cache: RecordCache) -> Study:
 
 
 def _check_prose(body: str, start: Place, name: str, files: Collection[str], context: ParseContext) -> None:
-    for target, line in prose.wiki_links(body):
-        context.refer(target, Place(start.file, start.line + line), ExpectedRecord.RECORD)
+    context.mentions += (Mention(link, Place(start.file, start.line + line), name) for link, line in links_in(body))
     for target, line in prose.file_links(body):
         if prose.find_file(target, name, files) is None:
             context.findings.append(field_errors.missing_file(Place(start.file, start.line + line), target))

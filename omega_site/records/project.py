@@ -12,12 +12,13 @@ from omega_site.records.errors import files as file_errors
 from omega_site.records.loader import STUDY_FILE, read_study
 from omega_site.records.location import STUDIES, Location
 from omega_site.records.models.base import Record
-from omega_site.records.parsing import front_matter, prose
+from omega_site.records.parsing import conflicts, front_matter
 from omega_site.records.parsing.encodings import read_text
 from omega_site.records.parsing.folder import composed, is_litter, is_markdown, list_files, warn_if_record
 from omega_site.records.parsing.nodes import Mapping
 from omega_site.records.parsing.parse_context import ExpectedRecord
 from omega_site.records.parsing.record_file import RecordCache
+from omega_site.records.parsing.wiki_links import WikiLink, links_in
 from omega_site.records.settings import Settings, read_settings
 from omega_site.records.study import Study
 
@@ -89,7 +90,8 @@ def _check_content(root: Path, content: str, names: list[str], studies: dict[str
     """The [[study/ID]] links of the site's own pages. Those into a study that has errors wait for its repair."""
     findings: list[Finding] = []
     folder = root / content
-    for name, path in list_files(folder, f"{content}/", findings).items() if folder.is_dir() else ():
+    files = list_files(folder, f"{content}/", findings) if folder.is_dir() else {}
+    for name, path in files.items():
         file = f"{content}/{name}"
         if not is_markdown(name) or (text := read_text(path, file, findings)) is None:
             continue
@@ -97,12 +99,25 @@ def _check_content(root: Path, content: str, names: list[str], studies: dict[str
         fields = front_matter.read(header, Place(file), []) if header else None
         if isinstance(fields, Mapping) and "type" in fields.items:
             warn_if_record(path, file, findings)
-        for link, line in prose.wiki_links(text):
-            study, slash, record = link.partition("/")
-            place = Place(file, line + 1)
-            if not slash or study not in names:
-                findings.append(field_errors.unknown_study(place, link, names))
-            elif study in studies and record not in studies[study].records:
-                candidates = map(str, studies[study].records)
-                findings.append(field_errors.unknown_id(place, record, ExpectedRecord.RECORD.label, candidates))
+        findings += conflicts.in_prose(text, Place(file))
+        for link, line in links_in(text):
+            if not link.file(name, files):
+                findings += _check_link(link, Place(file, line + 1), names, studies)
     return findings
+
+
+def _check_link(link: WikiLink, place: Place, names: list[str], studies: dict[str, Study]) -> list[Finding]:
+    study, slash, record = link.target.partition("/")
+    if not slash or study not in names:
+        finding = field_errors.unknown_study(place, link.target, names)
+    elif study in studies and record not in studies[study].records:
+        finding = field_errors.unknown_id(place, record, ExpectedRecord.RECORD.label, map(str, studies[study].records))
+    else:
+        return []
+    if link.label is None and not link.is_picture:
+        return [finding]
+    return [
+        field_errors.dead_link(
+            place, link.target, (f"{study}/{name}" for name in studies[study].records) if study in studies else ()
+        )
+    ]

@@ -14,7 +14,7 @@ from omega_site.records.models.phenomenon import Phenomenon
 from omega_site.records.models.scenario import Scenario
 from omega_site.records.models.study import StudyRecord
 from omega_site.records.models.tasks.task import Task
-from omega_site.records.parsing.prose import wiki_links
+from omega_site.records.parsing.wiki_links import links_in
 
 R = TypeVar("R", bound=Record)
 
@@ -77,7 +77,7 @@ class Study:
         sources_by_id: dict[str, dict[str, None]] = {}
         for record in self.records.values():
             reasons = (origin.why for part in record.parts() for origin in part.origins.values() if origin.why)
-            for name, _ in wiki_links("\n".join((record.body, *reasons))):
+            for (name, *_), _ in links_in("\n".join((record.body, *reasons))):
                 if name != record.id:
                     sources_by_id.setdefault(name, {})[record.id] = None
         return {name: list(sources) for name, sources in sources_by_id.items()}

@@ -23,6 +23,7 @@ from omega_site.records.models.quantities import ResponseTime
 from omega_site.records.models.scenario import Exclusion
 from omega_site.records.parsing.parse_context import Ref
 from omega_site.records.parsing.prose import WIKI_LINK
+from omega_site.records.parsing.wiki_links import retargeted
 
 WHY, BODY = ".why", "(prose)"
 _UNORDERED = {"tags", "effects", "depends_on", "disables", "operator", "functions", "references"}
@@ -93,7 +94,7 @@ def _parts(value: Any) -> Iterator[tuple[str, Any]]:
     entries: Any = ()
     if isinstance(value, Model):
         entries = (
-            (field.alias or name, getattr(value, name), field.default)
+            (field.alias or name, value.as_hashed(name), field.default)
             for name, field in type(value).model_fields.items()
             if name not in (_NOT_OF_A_RECORD if isinstance(value, Record) else _NOT_OF_A_MODEL)
         )
@@ -120,7 +121,7 @@ class _Reader:
 
     def text(self, text: str) -> Value:
         if "[[" in text:
-            text = WIKI_LINK.sub(lambda link: f"[[{self.name(link[1])}]]", text)
+            text = WIKI_LINK.sub(lambda link: f"[[{link[1]}]]", retargeted(text, self.renames.get))
         if ".md" in text:
             text = _RECORD_FILE.sub(lambda link: f"{link[1]}{self.name(link[2])}.md", text)
         return Value.of(" ".join(text.split()))

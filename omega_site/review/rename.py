@@ -18,6 +18,7 @@ from omega_site.records.parsing.encodings import decode
 from omega_site.records.parsing.folder import is_markdown, list_files
 from omega_site.records.parsing.parse_context import ParseContext
 from omega_site.records.parsing.record_file import read_record
+from omega_site.records.parsing.wiki_links import retargeted
 from omega_site.records.study import Study
 from omega_site.review.approvals import approval_path
 from omega_site.review.canonical_form import BODY, canonical_form
@@ -146,10 +147,7 @@ def _composed(text: str) -> str:
 
 
 def _relinked(text: str, old: str, new: str) -> str:
-    for link in reversed(list(prose.WIKI_LINK.finditer(prose.without_code(text)))):
-        if _composed(link[1]) == old:
-            text = text[: link.start(1)] + new + text[link.end(1) :]
-    return text
+    return retargeted(text, lambda target: new if _composed(target) == old else None)
 
 
 def _replaced(text: str, names: list[tuple[Span, str]]) -> str:

@@ -14,6 +14,7 @@ from omega_site.evaluation.study import Evaluation
 from omega_site.records.location import SETTINGS_FILES, STUDIES, Location
 from omega_site.records.parsing.folder import composed
 from omega_site.records.parsing.record_file import RecordCache
+from omega_site.records.settings import read_settings
 from omega_site.records.study import Study
 from omega_site.review.approvals import reviewed
 from omega_site.review.git import Git, Unavailable
@@ -60,6 +61,7 @@ class Version:
             root = Path(scratch).resolve() / (location.root.name or "project")
             try:
                 git.export(commit, [wanted] if lone else [wanted, *SETTINGS_FILES], root)
+                _export_inherited(git, commit, root)
             except OSError as problem:
                 raise Unavailable(say("git cannot give “{path}”.", path=str(problem.filename))) from problem
             if not (root / wanted).is_dir():
@@ -81,6 +83,15 @@ class Version:
             self.studies
         )
         return named or ({""} if self.errors and not self.studies else set())
+
+
+def _export_inherited(git: Git, commit: str, root: Path) -> None:
+    """Add the files of the project that its settings inherit. Each may name the next."""
+    asked: tuple[Path, ...] = ()
+    while (files := read_settings(Location(root), []).inherited) != asked:
+        asked = files
+        if files[-1].is_relative_to(root):
+            git.export(commit, [files[-1].relative_to(root).as_posix()], root)
 
 
 def checksums(study: Study) -> dict[str, str]:

@@ -2,23 +2,52 @@
 
 import posixpath
 import re
+from functools import lru_cache
 from html import unescape
-from urllib.parse import unquote
+from urllib.parse import quote, unquote
 
 from markupsafe import Markup, escape
 
-from omega_site.core.messages import Link, joined
-from omega_site.records.parsing import prose
+from omega_site.core.messages import Link
+from omega_site.records.parsing import prose, wiki_links
+from omega_site.records.parsing.wiki_links import WikiLink
 from omega_site.site import addresses
 from omega_site.site.scope import Scope
-from omega_site.views.prose import ID_PREFIX, RECORD_LINK, AddressFilter, clean_html
+from omega_site.views.markdown import WIKI_ADDRESS, anchor_of
+from omega_site.views.prose import ID_PREFIX, AddressFilter, clean_html, split_title
 
 _URL = re.compile(r"(?:https?|file)://\S+")
 
 
 def body_html(text: str, source: str, scope: Scope, top_heading: int = 3) -> Markup:
     """The Markdown that is written in the file `source` of the study."""
-    return clean_html(text, _addresses(source, scope), top_heading)
+    return clean_html(
+        text, _addresses(source, scope), top_heading, lambda link: bool(_wiki_address(link, source, scope))
+    )
+
+
+@lru_cache(maxsize=256)
+def _anchors(text: str) -> frozenset[str]:
+    return frozenset(re.findall(r'<h[1-6] id="([^"]*)"', clean_html(text, lambda tag, attribute, value: value)))
+
+
+def heading_anchor(text: str, heading: str) -> str | None:
+    """The anchor of a heading on the page that shows the Markdown `text`, if it has that heading."""
+    anchor = ID_PREFIX + anchor_of(heading)
+    return anchor if heading and anchor in _anchors(text) else None
+
+
+def _wiki_address(link: WikiLink, source: str, scope: Scope) -> str | None:
+    """Where a link leads. With a heading that is not there, it leads to the top of the page."""
+    study = scope.study
+    record = study.records.get(link.target) if link.target else study.by_file.get(source)
+    if record:
+        return scope.href(addresses.record_page(study, record), heading_anchor(record.body, link.heading))
+    path = link.file(source, {*study.pages, *study.attachments}) if link.target else source
+    if path in study.pages:
+        text = split_title(study.pages[path], path)[1]
+        return scope.href(addresses.plain_page(study, path), heading_anchor(text, link.heading))
+    return scope.href(addresses.attachment(study, path), quote(link.heading, "=")) if path else None
 
 
 def _addresses(source: str, scope: Scope) -> AddressFilter:
@@ -27,11 +56,11 @@ def _addresses(source: str, scope: Scope) -> AddressFilter:
             return value
         if prose.is_relative(value):
             return _file_link(value, source, scope)
+        if value.startswith(WIKI_ADDRESS):
+            target, _, heading = map(unquote, value.removeprefix(WIKI_ADDRESS).partition("#"))
+            return _wiki_address(WikiLink(target, heading, None, embed=False), source, scope)
         if attribute == "src":
             return None
-        if value.startswith(RECORD_LINK):
-            name = unquote(value.removeprefix(RECORD_LINK))
-            return scope.page(name) if name in scope.study.records else None
         return f"#{ID_PREFIX}{value[1:]}" if value.startswith("#") else value
 
     return resolve
@@ -52,9 +81,21 @@ def _file_link(target: str, source: str, scope: Scope) -> str | None:
 
 
 def why_html(text: str, scope: Scope) -> Markup:
-    """Plain text in which only [[ID]] is special."""
-    parts = prose.WIKI_LINK.split(text)
-    return scope.html(joined("", (Link(part) if position % 2 else part for position, part in enumerate(parts))))
+    """Plain text in which only the links between double brackets are special."""
+    parts, end = [], 0
+    for match in wiki_links.PATTERN.finditer(text):
+        link = WikiLink.of(match)
+        if link.text == link.target and (not scope.view or link.target in scope.study.records):
+            html = scope.html(Link(link.target))
+        elif not scope.view:
+            html = escape(link.text)
+        elif address := _wiki_address(link, "", scope):
+            html = Markup('<a href="{}">{}</a>').format(address, link.text)
+        else:
+            continue
+        parts += [scope.html(text[end : match.start()]), html]
+        end = match.end()
+    return Markup().join([*parts, scope.html(text[end:])])
 
 
 def reference_html(text: str, source: str, scope: Scope) -> Markup:

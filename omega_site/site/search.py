@@ -8,6 +8,7 @@ from html import escape
 from urllib.parse import quote
 
 from omega_site.records.models.base import Record
+from omega_site.records.parsing.wiki_links import as_words
 from omega_site.records.study import Study
 
 # Every page loads the whole index, so a record's prose is only sampled.
@@ -26,7 +27,7 @@ class Entry:
 
 
 def _words(markdown: str) -> str:
-    return " ".join(_MARKUP.sub("", markdown).split())
+    return " ".join(_MARKUP.sub("", as_words(markdown)).split())
 
 
 def page_entry(title: str, markdown: str) -> Entry:

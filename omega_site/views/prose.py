@@ -3,25 +3,21 @@
 import posixpath
 import re
 from collections.abc import Callable
-from functools import cache
-from typing import Any
-from urllib.parse import quote
-from xml.etree.ElementTree import Element
+from html import escape, unescape
+from urllib.parse import quote, unquote
 
-import markdown
 import nh3
-from markdown.inlinepatterns import InlineProcessor
-from markdown.util import AtomicString
 from markupsafe import Markup
 
 from omega_site.records.parsing import prose
+from omega_site.records.parsing.wiki_links import WikiLink
+from omega_site.views.markdown import to_html
 
 # Given a tag, an attribute and its value, the value to keep, or None.
 AddressFilter = Callable[[str, str, str], str | None]
 ID_PREFIX = "text-"
 
-RECORD_LINK = "#record/"
-
+_SCHEMES = {"http", "https", "mailto", "tel", "file"}
 _TAGS = nh3.ALLOWED_TAGS - {"map", "area", "article", "aside", "header", "footer", "nav"}
 
 _ATTRIBUTES = {tag: {*names} for tag, names in nh3.ALLOWED_ATTRIBUTES.items() if tag in _TAGS}
@@ -29,44 +25,57 @@ _ATTRIBUTES = {tag: {*names} for tag, names in nh3.ALLOWED_ATTRIBUTES.items() if
 for _tag in ("h2", "h3", "h4", "h5", "h6", "li", "sup"):
     _ATTRIBUTES.setdefault(_tag, set()).add("id")
 _ATTRIBUTES["a"].add("title")
-_CLASSES = {"div": {"admonition", "note", "warning", "danger", "tip", "footnote"}, "p": {"admonition-title"}}
+_CLASSES = {
+    "div": {"admonition", "note", "warning", "danger", "tip", "footnote"},
+    "p": {"admonition-title"},
+    "code": {"om-address"},
+}
 
 # nh3 drops a tag that it does not know, and <PSV-101> is no tag but text. Scripts and styles are left for it to drop.
+_MARKUP_TAGS = _TAGS | {"script", "style"}
 _TAG = re.compile(r"<(?=/?([A-Za-z][^\s/>]*))")
 
-_REMOTE_IMAGE = re.compile(r'<img alt="([^"]*)" src="((?:https?:)?//[^"]*)"[^>]*>')
+_REMOTE_IMAGE = re.compile(r'<img src="((?:(?:https?|file):|//|[A-Za-z]:[/\\]|\\\\)[^"]*)" alt="([^"]*)"[^>]*>')
+_LINK = re.compile(r'<a href="([^"]*)"[^<>]*>(.{0,2000}?)</a>', re.DOTALL)
+_SCHEME = re.compile(r"([A-Za-z][A-Za-z0-9+.-]*):")
 
 
-class _WikiLinks(InlineProcessor):
-    def handleMatch(self, m: re.Match[str], data: str) -> Any:  # type: ignore[override]  # noqa: N802
-        link = Element("a", href=RECORD_LINK + quote(m[1]))
-        link.text = AtomicString(m[1])
-        return link, m.start(), m.end()
+def _with_address(link: re.Match[str]) -> str:
+    """Show the address of a link that a browser will not follow from a web page, so that it can be copied."""
+    address, label = unescape(link[1]), link[2]
+    scheme = match[1].lower() if (match := _SCHEME.match(address)) else ""
+    if prose.SHARED_DRIVE.match(address):
+        address = unquote(address)
+        path = quote(address.replace("\\", "/"), safe="/:$#")
+        target = f"file:{path}" if path.startswith("//") else f"file:///{path}"
+    elif scheme == "file":
+        target = address
+    elif scheme in ("", *_SCHEMES, "javascript", "vbscript", "data"):
+        return link.group()
+    else:
+        target = ""
+    shown = f'<code class="om-address">{escape(address)}</code>'
+    if unquote(unescape(label)).lstrip("\\") in ("", unquote(address).lstrip("\\")):
+        label, shown = shown, ""
+    return (f'<a href="{escape(target)}">{label}</a>' if target else label) + (shown and f" ({shown})")
 
 
-@cache
-def _converter(top_heading: int) -> markdown.Markdown:
-    converter = markdown.Markdown(
-        extensions=["tables", "fenced_code", "sane_lists", "admonition", "def_list", "footnotes", "toc"],
-        extension_configs={"toc": {"baselevel": top_heading, "marker": ""}, "tables": {"use_align_attribute": True}},
-    )
-    converter.inlinePatterns.register(_WikiLinks(prose.WIKI_LINK.pattern), "records", 175)
-    return converter
+def clean_html(
+    text: str, address: AddressFilter, top_heading: int = 3, is_live: Callable[[WikiLink], bool] = bool
+) -> Markup:
+    """The HTML of some Markdown. Its largest headings become `top_heading`.
 
-
-def clean_html(text: str, address: AddressFilter, top_heading: int = 3) -> Markup:
-    """The HTML of some Markdown. Its largest headings become `top_heading`."""
+    A link between double brackets stays as it is written unless it `is_live`.
+    """
     if not text.strip():
         return Markup()
-    largest = min(map(len, re.findall(r"^#+(?= )", prose.without_code(text), re.MULTILINE)), default=1)
-    try:
-        html = _converter(max(1, top_heading - largest + 1)).reset().convert(re.sub(r"\n(?: *+\n){9,}+", "\n\n", text))
-    except RecursionError:
-        _converter.cache_clear()
+    html = to_html(text, top_heading, _MARKUP_TAGS, is_live)
+    if html is None:
         return Markup("<pre>{}</pre>").format(text)
-    html = _TAG.sub(lambda tag: "<" if tag[1].lower() in _TAGS | {"script", "style"} else "&lt;", html)
+    html = _TAG.sub(lambda tag: "<" if tag[1].lower() in _MARKUP_TAGS else "&lt;", html)
     # A picture from elsewhere would be a request that leaves the site.
-    html = _REMOTE_IMAGE.sub(lambda image: f'<a href="{image[2]}">{image[1] or image[2]}</a>', html)
+    html = _REMOTE_IMAGE.sub(lambda image: f'<a href="{image[1]}">{image[2] or image[1]}</a>', html)
+    html = _LINK.sub(_with_address, html)
     return Markup(
         nh3.clean(
             html,
@@ -74,7 +83,7 @@ def clean_html(text: str, address: AddressFilter, top_heading: int = 3) -> Marku
             attributes=_ATTRIBUTES,
             allowed_classes=_CLASSES,
             attribute_filter=address,
-            url_schemes={"http", "https", "mailto", "tel", "file"},
+            url_schemes=_SCHEMES,
             id_prefix=ID_PREFIX,
             link_rel=None,
         )

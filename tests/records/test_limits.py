@@ -7,7 +7,7 @@ from omega_site.core import limits
 from omega_site.core.choice import BadValue
 from omega_site.core.findings import RecordsError
 from omega_site.core.spelling import closest
-from omega_site.records.parsing import prose, values
+from omega_site.records.parsing import prose, values, wiki_links
 from tests.support import ROOT, STUDY, write
 
 LONG = 500_000
@@ -60,7 +60,7 @@ def test_long_runs_are_read(tmp_path, name):
 
 def test_links_are_still_found():
     text = '[[ A 1 ]] [a](plans/a b (2).pdf "Plan") [b]( <c d.png> ) [c](e.md)'
-    assert prose.wiki_links(text) == [("A 1", 0)]
+    assert [link.target for link, _ in wiki_links.links_in(text)] == ["A 1"]
     assert [link for link, _ in prose.file_links(text)] == ["plans/a b (2).pdf", "c d.png", "e.md"]
 
 

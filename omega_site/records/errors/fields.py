@@ -1,14 +1,29 @@
 """The findings about what a record says: where the error is, what was expected, and how to correct it."""
 
+import re
 from collections.abc import Collection, Iterable
 
 from omega_site.core import limits
 from omega_site.core.findings import Finding, Place, Severity, error
 from omega_site.core.messages import Link, Message, all_of, joined, one_of, say
 from omega_site.core.spelling import suggestion
+from omega_site.records.errors import syntax
+
+_SEPARATOR = re.compile(r"\s*+[,;+&/|]\s*+(?:(?:and|et) )?|\s++(?:(?:and|et|or|ou|[-–—•])\s++)?(?![,;+&/|])")
+# The keys that shape a bow-tie. Moved to “extra”, or taken for another key, they would drop out of the result.
+_BOW_TIE_KEYS = {*syntax.LIST_KEYS, "barrier", "frequency", "except", "condition", "from", "gate", "probability"}
 
 
 def unknown_key(place: Place, key: str, known: Collection[str]) -> Finding:
+    if mistyped := syntax.mistyped_dash(place, key):
+        return mistyped
+    if key in _BOW_TIE_KEYS and not {f"{key}s", key.removesuffix("s")} & set(known):
+        hint = say(
+            "It belongs at another level: check its indentation, and that no dash is missing. "
+            "The keys here are {keys}.",
+            keys=joined(", ", sorted(known)),
+        )
+        return error("unknown-key", place, say("Unknown key “{key}”.", key=key), hint)
     listing = say("The keys here are {keys}. A site's own fields go under “extra”.", keys=joined(", ", sorted(known)))
     return error("unknown-key", place, say("Unknown key “{key}”.", key=key), suggestion(key, known, listing))
 
@@ -27,7 +42,10 @@ def expected_one_value(place: Place, key: str) -> Finding:
         "bad-shape",
         place,
         say("“{key}” expects one value, not a list or further keys.", key=key),
-        say("If it is text that starts with a bracket or holds a colon, put it between double quotes."),
+        say(
+            "If it is text that starts with a bracket or holds a colon, put it between double quotes. "
+            "If there are several values, give each its own entry."
+        ),
     )
 
 
@@ -37,6 +55,28 @@ def expected_keys(place: Place, key: str, example: str) -> Finding:
         place,
         say("“{key}” expects keys with their values.", key=key),
         say("For example: {example}", example=example),
+    )
+
+
+def words_of(text: str) -> list[str]:
+    """The entries of what may have been meant as a list."""
+    return [word for word in _SEPARATOR.split(text[:2000]) if word]
+
+
+def not_a_list(place: Place, text: str, code: str) -> Finding | None:
+    """The finding for several entries written as one value, if `text` has several."""
+    if mistyped := syntax.mistyped_dash(place, text):
+        return mistyped
+    if len(words := words_of(text)) < 2:
+        return None
+    return error(
+        code,
+        place,
+        say("“{text}” is read as one value: the brackets, commas or dashes of a list are missing.", text=text[:80]),
+        say(
+            "Write [{entries}], or one entry on each line after “- ”. A key that takes one id needs an entry for each.",
+            entries=joined(", ", words),
+        ),
     )
 
 
@@ -100,7 +140,10 @@ def frequency_or_causes(place: Place) -> Finding:
         "frequency-or-causes",
         place,
         say("An event has either a “frequency” or “causes”: one, and only one."),
-        say("Give an initiating event its frequency, such as F2 or 6e-3/yr, and any other event its causes."),
+        say(
+            "Give an initiating event its frequency, such as F2 or 6e-3/yr. "
+            "If an event has both, make its frequency one more of its causes."
+        ),
     )
 
 
@@ -109,7 +152,7 @@ def domino_with_frequency(place: Place) -> Finding:
         "frequency-or-causes",
         place,
         say("An event with “from” takes the frequency of its source, so it has no “frequency” and no “causes”."),
-        say("Remove them, or make the domino effect one cause among the others."),
+        say("Make the domino effect a cause of its own, with “from”, beside the other causes."),
     )
 
 
@@ -124,7 +167,10 @@ def domino_cycle(place: Place, names: Iterable[str]) -> Finding:
 
 def and_needs_two(place: Place) -> Finding:
     return error(
-        "and-needs-two", place, say("An AND gate needs two causes or more."), say("Add a cause, or remove “gate”.")
+        "and-needs-two",
+        place,
+        say("An AND gate needs two causes or more."),
+        say("Add the other cause, or the dash that it lacks. If there is only one, remove “gate”."),
     )
 
 
@@ -210,6 +256,16 @@ def unknown_id(place: Place, name: str, expected: Message, candidates: Iterable[
         "unknown-id",
         place,
         say("“{name}” should be {expected}, and nothing in the study has this id.", name=name, expected=expected),
+        suggestion(name, candidates, say("Define it, or correct the id.")),
+    )
+
+
+def dead_link(place: Place, name: str, candidates: Iterable[str]) -> Finding:
+    return Finding(
+        "dead-link",
+        Severity.WARNING,
+        place,
+        say("“{name}” is neither a record nor a file, so it is shown without a link.", name=name),
         suggestion(name, candidates, say("Define it, or correct the id.")),
     )
 

@@ -4,8 +4,6 @@ from omega_site.core import limits
 from omega_site.core.findings import Finding, Place, Severity, error
 from omega_site.core.messages import Message, say
 
-_QUOTE_IT = say("Put the whole text between double quotes.")
-
 
 def unreadable(place: Place, reason: str) -> Finding:
     return error(
@@ -71,57 +69,6 @@ def fields_in_body(place: Place, key: str) -> Finding:
         place,
         say("“{key}” stands after the closing ---, where it would be read as prose and not evaluated.", key=key),
         say("Move it up into the front matter, or give a second record its own file. If it is prose, reword it."),
-    )
-
-
-def syntax(place: Place, problem: str, line: str) -> Finding:
-    """Name the usual cause of the parser's complaint, judging by the line itself."""
-    if "nesting depth" in problem:
-        return too_deep_or_too_many(place)
-    if "\t" in line and ("tab" in problem or "cannot start any token" in problem):
-        return error("syntax", place, say("This line holds a tab."), say("Indent with spaces only."))
-    value = line.partition(": ")[2].strip()
-    if "mapping values are not allowed" in problem and (": " in value or value.endswith(":")):
-        return error("syntax", place, say("The text holds a colon, which YAML reads as a new key."), _QUOTE_IT)
-    if "escape" in problem or "hexdecimal" in problem:
-        hint = say("Put the text between single quotes, or use “/”.")
-        return error("syntax", place, say("Between double quotes, a backslash starts a special character."), hint)
-    return error(
-        "syntax",
-        place,
-        say("The front matter is not valid YAML ({problem}).", problem=problem),
-        say(
-            "On this line and the one before, check the indentation, the space after each colon, and that brackets "
-            "and quotes are closed. Text that starts with punctuation goes between double quotes."
-        ),
-    )
-
-
-def yaml_mark(place: Place, mark: str) -> Finding:
-    return error("syntax", place, say("YAML reads “{mark}” as an instruction, not as text.", mark=mark), _QUOTE_IT)
-
-
-def cut_at_comma(place: Place, rest: str) -> Finding:
-    return error(
-        "cut-at-comma",
-        place,
-        say("Between braces a comma ends the value, so “{rest}” is left on its own.", rest=rest[:80]),
-        say(
-            "Put the whole value between double quotes, write decimals with a point, and keep a space after each colon."
-        ),
-    )
-
-
-def complex_key(place: Place) -> Finding:
-    return error("syntax", place, say("A key must be a word, not a list or braces."), _QUOTE_IT)
-
-
-def duplicate_key(place: Place, key: str, first: Place) -> Finding:
-    return error(
-        "duplicate-key",
-        place,
-        say("“{key}” is given twice: here and at line {line}.", key=key, line=first.line),
-        say("Keep one of the two."),
     )
 
 
@@ -209,6 +156,15 @@ def same_name(place: Place, other: str) -> Finding:
         place,
         say("This name differs from “{other}” only in case or in how its accents are stored.", other=other),
         say("Rename one of the two: Windows would keep only one."),
+    )
+
+
+def missing_parent(place: Place, name: str) -> Finding:
+    return error(
+        "settings",
+        place,
+        say("“INHERIT” names “{file}”, which is not there.", file=name),
+        say("Give its path from the folder of the file that names it."),
     )
 
 

@@ -2,11 +2,11 @@
 
 import datetime
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Annotated, Any, ClassVar, Self
 
-from pydantic import BaseModel, ConfigDict, GetPydanticSchema, SkipValidation, ValidationError, ValidationInfo
+from pydantic import BaseModel, ConfigDict, SkipValidation, ValidationError, ValidationInfo
 from pydantic_core import core_schema
 
 from omega_site.core.findings import Origin, Place
@@ -21,17 +21,31 @@ from omega_site.records.parsing.field_parsers import FieldParser, line, many
 from omega_site.records.parsing.nodes import Mapping, Node, Plain, Scalar, is_blank, plain
 from omega_site.records.parsing.parse_context import Definition, ParseContext, Unreadable
 
+_REFUSED = object()
 _MEANT_AS_VALUE = {"value", "values", "valeur", "val", "valeu", "valu", "vaule"}
 
 
-def reads(parser: FieldParser[Any]) -> GetPydanticSchema:
+@dataclass(frozen=True)
+class _Reads:
+    parser: FieldParser[Any]
+
+    def __get_pydantic_core_schema__(self, *_: object) -> core_schema.CoreSchema:
+        def validate(node: Node, info: ValidationInfo) -> Any:
+            assert isinstance(info.context, ParseContext), "models are made with Model.read"
+            return self.parser(node, info.context)
+
+        return core_schema.with_info_plain_validator_function(validate)
+
+
+def reads(parser: FieldParser[Any]) -> _Reads:
     """Make a field parser the only validator of a field."""
+    return _Reads(parser)
 
-    def validate(node: Node, info: ValidationInfo) -> Any:
-        assert isinstance(info.context, ParseContext), "models are made with Model.read"
-        return parser(node, info.context)
 
-    return GetPydanticSchema(lambda *_: core_schema.with_info_plain_validator_function(validate))
+class NullOrigin(Origin):
+    """The origin of a text written as null. It is not given, but format 1 read it as `text`, which approvals hash."""
+
+    text: object
 
 
 def judgement(node: Node, context: ParseContext) -> tuple[Node, str | None]:
@@ -74,7 +88,7 @@ class Model(BaseModel):
         node = field_parsers.mapping(node, context, cls.EXAMPLE)
         keys = _written_keys(cls)
         field_parsers.known_keys(node, keys, context)
-        given, origins, readable = _split_reasons(node, keys, cls.FREE_FORM, context)
+        given, origins, readable = _split_reasons(node, cls, context)
         # A misspelt key has its own error, so the key that was meant is not also reported as missing.
         misspelt = {closest(key, keys) for key in node.items if key not in keys}
         for key, required in keys.items():
@@ -90,6 +104,11 @@ class Model(BaseModel):
         if not readable:
             raise Unreadable
         return model
+
+    def as_hashed(self, name: str) -> Any:
+        """A field's value as fingerprints take it."""
+        origin = self.origins.get(name)
+        return origin.text if isinstance(origin, NullOrigin) else getattr(self, name)
 
     @classmethod
     def check_shape(cls, given: Mapping, misspelt: set[str | None], context: ParseContext) -> None:
@@ -119,10 +138,24 @@ def _written_keys(model: type[Model]) -> dict[str, bool]:
     }
 
 
-def _split_reasons(
-    node: Mapping, keys: dict[str, bool], free_form: frozenset[str], context: ParseContext
-) -> tuple[Mapping, dict[str, Origin], bool]:
-    given, origins, readable = Mapping(node.place, node.key), {}, True
+def _null_as_text(model: type[Model], key: str, null: Scalar) -> tuple[object, bool]:
+    """What a field that takes any text makes of a null, else `_REFUSED`; and whether the field can do without it."""
+    field = next(field for name, field in model.model_fields.items() if key == (field.alias or name))
+    parser = next(entry.parser for entry in field.metadata if isinstance(entry, _Reads))
+    trial = ParseContext()
+    try:
+        value = parser(replace(null, null=False), trial)
+    except Unreadable:
+        return _REFUSED, True
+    if trial.findings or trial.references:
+        return _REFUSED, True
+    # A safety function's name groups barriers, so even this one bears on results.
+    return value, field.default in (None, ()) and not trial.functions_named
+
+
+def _split_reasons(node: Mapping, model: type[Model], context: ParseContext) -> tuple[Mapping, dict[str, Origin], bool]:
+    keys, free_form = _written_keys(model), model.FREE_FORM
+    given, origins, readable = Mapping(node.place, node.key), dict[str, Origin](), True
     for key, written in node.items.items():
         if key not in keys:
             continue
@@ -131,6 +164,13 @@ def _split_reasons(
         except Unreadable:
             origins[key], readable = Origin(written.place), False
             continue
+        if isinstance(value, Scalar) and value.null:
+            text, is_optional = _null_as_text(model, key, value)
+            if text is not _REFUSED and is_optional:
+                origins[key] = origin = NullOrigin(written.place, why or node.why)
+                origin.text = text
+            elif text is not _REFUSED:
+                value = replace(value, null=False)
         if is_blank(value):
             field_parsers.text(value, context)
         else:
@@ -194,7 +234,9 @@ class Record(Model):
             context.definitions.append(Definition(name, cls.TYPE, entry.place))
             fields = field_parsers.mapping(entry, context, cls.EXAMPLE)
             titled = Mapping(entry.place, entry.key, dict(fields.items))
-            titled.items["title"] = fields.given("title") or Scalar(entry.place, "title", name)
+            title = fields.items.get("title")
+            if title is None or (isinstance(title, Scalar) and not title.text):
+                titled.items["title"] = Scalar(entry.place, "title", name)
             return cls.read(titled, context, id=name, embedded=True)
 
         entries = field_parsers.mapping(node, context, f"{{ID: {cls.EXAMPLE}}}").items.values()

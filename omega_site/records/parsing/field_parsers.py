@@ -11,9 +11,9 @@ from omega_site.core.messages import Link, say
 from omega_site.core.spelling import word_key
 from omega_site.records.errors import fields as field_errors
 from omega_site.records.parsing import values
-from omega_site.records.parsing.nodes import Mapping, Node, Scalar, entries, is_blank
-from omega_site.records.parsing.parse_context import ExpectedRecord, ParseContext, Ref, Unreadable
-from omega_site.records.parsing.prose import wiki_links
+from omega_site.records.parsing.nodes import Mapping, Node, Scalar, entries
+from omega_site.records.parsing.parse_context import ExpectedRecord, Mention, ParseContext, Ref, Unreadable
+from omega_site.records.parsing.wiki_links import links_in
 
 T = TypeVar("T")
 FieldParser = Callable[[Node, ParseContext], T]
@@ -54,8 +54,7 @@ def line(node: Node, context: ParseContext) -> str:
 def linking_text(node: Node, context: ParseContext) -> str:
     """Read a text in which [[ID]] is a link, and note each link to be checked."""
     written = text(node, context)
-    for name, _ in wiki_links(written):
-        context.refer(name, node.place, ExpectedRecord.RECORD)
+    context.mentions += (Mention(link, node.place) for link, _ in links_in(written))
     return written
 
 
@@ -92,21 +91,34 @@ def ref(target: ExpectedRecord) -> FieldParser[Ref]:
 
 def parse_each(nodes: Iterable[Node], read: FieldParser[T], context: ParseContext) -> tuple[T, ...]:
     """Read every node, so that one bad entry does not hide the next."""
-    parsed, failed = [], False
+    parsed, failed, start = [], False, len(context.references)
     for node in nodes:
         try:
-            if is_blank(node):
+            if isinstance(node, Scalar) and not node.text:
                 context.refuse(field_errors.empty_entry(node.place, node.key))
             parsed.append(read(node, context))
         except Unreadable:
             failed = True
+    listed = [ref for ref, _ in context.references[start:] if not ref.beside]
+    names = tuple(map(str, listed))
+    for ref in listed:
+        ref.beside = names
     if failed:
         raise Unreadable
     return tuple(parsed)
 
 
 def many(read: FieldParser[T]) -> FieldParser[tuple[T, ...]]:
-    return lambda node, context: parse_each(entries(node), read, context)
+    def read_list(node: Node, context: ParseContext) -> tuple[T, ...]:
+        start = len(context.findings)
+        try:
+            return parse_each(entries(node), read, context)
+        except Unreadable:
+            if isinstance(node, Scalar) and (mistake := field_errors.not_a_list(node.place, node.text, "bad-value")):
+                context.findings[start:] = [mistake]
+            raise
+
+    return read_list
 
 
 def refs(target: ExpectedRecord) -> FieldParser[tuple[Ref, ...]]:

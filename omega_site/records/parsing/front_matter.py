@@ -11,10 +11,12 @@ from typing import Any
 import yaml
 
 from omega_site.core import limits
-from omega_site.core.findings import Finding, Place
+from omega_site.core.findings import Finding, Place, Severity
 from omega_site.records.errors import fields as field_errors
 from omega_site.records.errors import files as file_errors
-from omega_site.records.parsing.nodes import Mapping, Node, Scalar, Sequence
+from omega_site.records.errors import syntax
+from omega_site.records.parsing import conflicts
+from omega_site.records.parsing.nodes import NULLS, Mapping, Node, Scalar, Sequence
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _OPENING = re.compile(r"\s*---[^\S\n]*\n")
@@ -23,6 +25,8 @@ _CLOSING = re.compile(r"^(?:---|\.\.\.)[^\S\n]*$", re.MULTILINE)
 _INDENTATION = re.compile(r"^[ \xa0\u202f-]+", re.MULTILINE)
 _AFTER_KEY = re.compile(r"((?:^[ -]*+|[{,][ \xa0\u202f]*+)[\w.-]++[ \xa0\u202f]?:)[\xa0\u202f]", re.MULTILINE)
 _TEXT_AFTER_HASH = re.compile(r"\s*(#(?:[^\s#]|\s*\d).*)")
+# The keys that an entry of a list usually starts with.
+_FIRST_KEYS = ("title", "id", "barrier", "event")
 _COLON = re.compile(r"\s*:")
 
 
@@ -52,18 +56,29 @@ def split(text: str) -> Document:
     return Document(header, first, text[closing.end() + 1 :], first + header.count("\n") + 1)
 
 
-def read(header: str, start: Place, findings: list[Finding]) -> Node | None:
+def read(header: str, start: Place, findings: list[Finding], nulls: frozenset[str] = NULLS) -> Node | None:
     """The tree of `header`, whose first line is `start`; None when it cannot be read at all."""
+    if not conflicts.MARKER.search(header):
+        return _tree(header, start, findings, nulls)
+    others: list[Finding] = []
+    tree = _tree(header, start, others, nulls)
+    # Inside quotes, markers break nothing: they are prose.
+    quoted = isinstance(tree, Mapping) and not others and not any(map(conflicts.MARKER.match, tree.items))
+    findings += conflicts.in_yaml(header, start, Severity.WARNING if quoted else Severity.ERROR)
+    return tree if quoted else None
+
+
+def _tree(header: str, start: Place, findings: list[Finding], nulls: frozenset[str]) -> Node | None:
     if "\xa0" in header or "\u202f" in header:
         header = _INDENTATION.sub(lambda match: re.sub(r"\s", " ", match.group()), header)
         header = _AFTER_KEY.sub(r"\1 ", header)
-    builder = _TreeBuilder(header, start, findings)
+    builder = _TreeBuilder(header, start, findings, nulls)
     try:
         return builder.build()
     except _Refused as refusal:
         findings.append(refusal.finding)
     except yaml.YAMLError as problem:
-        findings.append(builder.syntax_error(problem))
+        findings.append(syntax.from_parser(problem, builder.lines, start))
     return None
 
 
@@ -73,7 +88,9 @@ class _Refused(Exception):
 
 
 class _TreeBuilder:
-    def __init__(self, header: str, start: Place, findings: list[Finding]) -> None:
+    def __init__(self, header: str, start: Place, findings: list[Finding], nulls: frozenset[str]) -> None:
+        self.nulls = nulls
+        self.keys_above: list[str] = []
         self.lines = header.split("\n")
         self.start = start
         self.findings = findings
@@ -91,9 +108,9 @@ class _TreeBuilder:
             if isinstance(event, yaml.DocumentStartEvent):
                 documents += 1
                 if documents > 1:
-                    raise _Refused(file_errors.yaml_mark(self.place(event.start_mark), "---"))
+                    raise _Refused(syntax.yaml_mark(self.place(event.start_mark), "---"))
                 root = self.node(next(self.events), "---", self.start, 0)
-        self.findings.extend(file_errors.yaml_mark(place, f"&{name}") for name, place in self.unused_anchors.items())
+        self.findings.extend(syntax.yaml_mark(place, f"&{name}") for name, place in self.unused_anchors.items())
         return root
 
     def place(self, mark: Any) -> Place:
@@ -106,7 +123,7 @@ class _TreeBuilder:
         characters_before = self.characters
         self.grow(1, len(getattr(event, "value", "")), depth, place)
         if event.tag is not None:
-            raise _Refused(file_errors.yaml_mark(place, event.tag))
+            raise _Refused(syntax.yaml_mark(place, event.tag))
         node: Node
         if isinstance(event, yaml.ScalarEvent):
             node = self.scalar(event, key, place)
@@ -132,7 +149,7 @@ class _TreeBuilder:
 
     def alias(self, event: Any, key: str, place: Place, depth: int) -> Node:
         if event.anchor not in self.anchors:
-            raise _Refused(file_errors.yaml_mark(place, f"*{event.anchor}"))
+            raise _Refused(syntax.yaml_mark(place, f"*{event.anchor}"))
         node, size, characters, height = self.anchors[event.anchor]
         self.unused_anchors.pop(event.anchor, None)
         self.grow(size, characters, depth + height, place)
@@ -144,12 +161,14 @@ class _TreeBuilder:
         cut = None if event.style else _TEXT_AFTER_HASH.match(line, end.column)
         if event.style == '"' and not event.value.replace("\n", "").replace("\t", "").isprintable():
             self.refuse_escaped_controls(event.value, place)
-        return Scalar(place, key, event.value.strip(), cut.group(1).strip() if cut else "")
+        # A record or a cause may be called “null”.
+        null = not event.style and event.value in self.nulls and (key != "id" or event.value == "~")
+        return Scalar(place, key, event.value.strip(), cut.group(1).strip() if cut else "", null)
 
     def refuse_escaped_controls(self, text: str, place: Place) -> None:
         """Refuse control characters, which \\b or \\a give in a Windows path between double quotes."""
         if re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
-            raise _Refused(file_errors.syntax(place, "escape", ""))
+            raise _Refused(syntax.backslash(place))
 
     def sequence(self, node: Sequence, depth: int) -> Sequence:
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
@@ -160,29 +179,44 @@ class _TreeBuilder:
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             place = self.place(event.start_mark)
             if not isinstance(event, yaml.ScalarEvent):
-                raise _Refused(file_errors.complex_key(place))
+                raise _Refused(syntax.complex_key(place))
             key = self.scalar(event, node.key, place).text
             self.grow(0, len(key), depth, place)
             if len(node.items) >= limits.KEYS_IN_MAPPING:
                 raise _Refused(field_errors.too_many(node.place, node.key, limits.KEYS_IN_MAPPING))
+            in_list = node.key in syntax.LIST_KEYS and "extra" not in self.keys_above
+            if in_list and (mistyped := syntax.mistyped_dash(place, key)):
+                raise _Refused(mistyped)
+            if not flow and (dashless := self.entry_without_dash(node, key, place)):
+                raise _Refused(dashless)
+            self.keys_above.append(key)
             value = self.node(next(self.events), key, place, depth + 1)
+            self.keys_above.pop()
             if flow and isinstance(value, Scalar) and not value.text and not self.colon_follows(event.end_mark):
-                self.findings.append(file_errors.cut_at_comma(place, key))
+                self.findings.append(syntax.cut_at_comma(place, key))
             elif key in node.items:
-                self.findings.append(file_errors.duplicate_key(place, key, node.items[key].place))
+                first = node.items[key]
+                is_list = key in syntax.LIST_KEYS or Sequence in (type(first), type(value))
+                self.findings.append(syntax.duplicate_key(place, key, first.place, is_list=is_list, in_list=in_list))
             else:
                 node.items[key] = value
         return node
 
+    def entry_without_dash(self, node: Mapping, key: str, place: Place) -> Finding | None:
+        """The finding for a repeated key that starts a new entry, of the list that `node` is in or of the one above."""
+        if key not in node.items:
+            return None
+        if (
+            node.key in syntax.LIST_KEYS
+            and key not in syntax.LIST_KEYS
+            and key in (*_FIRST_KEYS, next(iter(node.items)))
+        ):
+            return syntax.missing_dash(place, key, node.items[key].place)
+        above = next(reversed(node.items.values()))
+        entry = above.items[-1] if isinstance(above, Sequence) and above.items else None
+        if isinstance(entry, Mapping) and key in _FIRST_KEYS and key in entry.items:
+            return syntax.missing_dash(place, key, entry.items[key].place)
+        return None
+
     def colon_follows(self, mark: Any) -> bool:
         return bool(_COLON.match(self.lines[mark.line], mark.column))
-
-    def syntax_error(self, error: yaml.YAMLError) -> Finding:
-        if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
-            return file_errors.not_text(self.start)
-        mark, problem = error.problem_mark, error.problem or ""
-        # An unclosed bracket or quote is only noticed further down: point at where it opens.
-        if error.context_mark and re.search("flow|quoted|simple key", error.context or ""):
-            mark = error.context_mark
-        line = min(mark.line, max(len(self.lines) - 2, 0))
-        return file_errors.syntax(Place(self.start.file, self.start.line + line), problem, self.lines[line])

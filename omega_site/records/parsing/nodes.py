@@ -5,15 +5,22 @@ from dataclasses import dataclass, field
 
 from omega_site.core.findings import Place
 
+# How YAML, and so every editor of front matter, writes “no value”.
+NULLS = frozenset({"~", "null", "Null", "NULL"})
+
 
 @dataclass(slots=True)
 class Scalar:
-    """A text in front matter. `comment` is a comment on the same line that looks more like the rest of the text."""
+    """A text in front matter. `comment` is a comment on the same line that looks more like the rest of the text.
+
+    `null` says that the text is one of `NULLS`, without quotes.
+    """
 
     place: Place
     key: str
     text: str
     comment: str = ""
+    null: bool = False
 
 
 @dataclass(slots=True)
@@ -38,7 +45,7 @@ class Mapping:
     why: str | None = None
 
     def given(self, key: str) -> "Node | None":
-        """The value under `key`. A key left blank is not given."""
+        """The value under `key`. A key left blank or null is not given."""
         node = self.items.get(key)
         return None if node is None or is_blank(node) else node
 
@@ -56,7 +63,7 @@ Plain = str | list["Plain"] | dict[str, "Plain"]
 
 
 def is_blank(node: Node) -> bool:
-    return isinstance(node, Scalar) and not node.text
+    return isinstance(node, Scalar) and (node.null or not node.text)
 
 
 def entries(node: Node | None) -> list[Node]:

@@ -8,12 +8,15 @@ from typing import NamedTuple, NoReturn, Self
 from omega_site.core.findings import Finding, Place
 from omega_site.core.messages import Link, Message, say
 from omega_site.records.models.choices import RecordType
+from omega_site.records.parsing.nodes import NULLS
+from omega_site.records.parsing.wiki_links import WikiLink
 
 
 class Ref(Link):
-    """An id as written in another record."""
+    """An id as written in another record. `beside` holds the ids of the list that it stands in."""
 
     place: Place
+    beside: tuple[str, ...] = ()
 
     @classmethod
     def at(cls, name: str, place: Place) -> Self:
@@ -55,6 +58,14 @@ class Definition(NamedTuple):
     place: Place
 
 
+class Mention(NamedTuple):
+    """A link between double brackets. A path in it starts from the folder of `source`, a file of the study."""
+
+    link: WikiLink
+    place: Place
+    source: str = ""
+
+
 class Unreadable(ValueError):
     """The error for a value that could not be read. The finding that says why is already in the `ParseContext`."""
 
@@ -66,6 +77,7 @@ class ParseContext:
     findings: list[Finding] = field(default_factory=list)
     definitions: list[Definition] = field(default_factory=list)
     references: list[tuple[Ref, ExpectedRecord]] = field(default_factory=list)
+    mentions: list[Mention] = field(default_factory=list)
     assumed_to_work: list[Ref] = field(default_factory=list)
     functions_named: list[tuple[str, Place]] = field(default_factory=list)
     # The steps that the analyses of the task being read refer to.
@@ -73,6 +85,7 @@ class ParseContext:
     # The study's files, by the path that a `Place` gives them.
     files: dict[str, Path] = field(default_factory=dict)
     reads_attachments: bool = False
+    nulls: frozenset[str] = NULLS
     # Words of files that could not be parsed: any of them may be an id defined there.
     perhaps_defined: set[str] = field(default_factory=set)
 
@@ -81,6 +94,7 @@ class ParseContext:
         self.findings += other.findings
         self.definitions += other.definitions
         self.references += other.references
+        self.mentions += other.mentions
         self.assumed_to_work += other.assumed_to_work
         self.functions_named += other.functions_named
         self.perhaps_defined |= other.perhaps_defined

@@ -1,4 +1,4 @@
-"""Find the links in an author's prose: to other records, and to files."""
+"""Find the links in an author's prose: to files of the study, and to files on a shared drive."""
 
 import posixpath
 import re
@@ -6,12 +6,15 @@ import unicodedata
 from collections.abc import Collection, Iterator
 from urllib.parse import unquote
 
+# A link as format 1 knows it, which is how fingerprints spell it. `wiki_links` reads every form.
 WIKI_LINK = re.compile(r"\[\[\s*+((?:[^\S\n]*+[^\[\]\s|]){1,250}+)\s*+\]\]")
 # Every repeat is possessive or bounded, so that no text makes the search go back over itself.
 _TITLE = r"""\s++(?:"[^"\n]{0,500}+"|'[^'\n]{0,500}+')"""
-_FILE_LINK = re.compile(
-    rf"\]\(\s*+(?:<([^<>\n]++)>|((?:[^\S\n]*+(?:[^()\s]++|\([^()\n]*+\))){{1,100}}?))(?:{_TITLE})?\s*+\)"
-)
+# An address may hold spaces, as the names of files do.
+_ADDRESS = r"<([^<>\n]++)>|((?:[^\S\n]*+(?:[^()\s]++|\([^()\n]*+\))){1,100}?)"
+LINK_ADDRESS = re.compile(rf"(?:{_ADDRESS})(?=(?:{_TITLE})?\s*+\))")
+_FILE_LINK = re.compile(rf"\]\(\s*+{LINK_ADDRESS.pattern}")
+SHARED_DRIVE = re.compile(r"[A-Za-z]:[/\\]|\\\\")
 _CODE = re.compile(r"^(```|~~~).*?(?:^\1|\Z)|`[^`\n]+`|<!--.*?(?:-->|\Z)", re.MULTILINE | re.DOTALL)
 _NOT_RELATIVE = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]*:|[/#]|\\\\")
 _FILE_NAME = re.compile(
@@ -28,11 +31,6 @@ def _with_lines(pattern: re.Pattern[str], text: str) -> Iterator[tuple[re.Match[
     for number, line in enumerate(without_code(text).split("\n")):
         for match in pattern.finditer(line):
             yield match, number
-
-
-def wiki_links(text: str) -> list[tuple[str, int]]:
-    """The id of each [[ID]] link in a text, with the number of lines before it."""
-    return [(match[1], line) for match, line in _with_lines(WIKI_LINK, text)] if "[[" in text else []
 
 
 def file_links(text: str) -> list[tuple[str, int]]:

@@ -2,9 +2,10 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import PurePosixPath
 
-from omega_site.core.findings import Place
+from omega_site.core.findings import Place, Severity
 from omega_site.core.spelling import closest
 from omega_site.records.errors import fields as field_errors
 from omega_site.records.errors import files as file_errors
@@ -16,10 +17,10 @@ from omega_site.records.models.phenomenon import Phenomenon
 from omega_site.records.models.scenario import Scenario
 from omega_site.records.models.study import StudyRecord
 from omega_site.records.models.tasks.task import Task
-from omega_site.records.parsing import field_parsers, front_matter
+from omega_site.records.parsing import conflicts, field_parsers, front_matter
 from omega_site.records.parsing.front_matter import Document
 from omega_site.records.parsing.lookalikes import record_line, stray_field
-from omega_site.records.parsing.nodes import Mapping, Scalar
+from omega_site.records.parsing.nodes import NULLS, Mapping, Scalar
 from omega_site.records.parsing.parse_context import Definition, ParseContext, Unreadable
 
 MODELS: dict[RecordType, type[Record]] = {
@@ -36,15 +37,17 @@ class RecordCache:
     """The records last read, for `serve` and `diff`, which read the same files again.
 
     A record depends on nothing but its file's name and whole text, unless it reads an attachment.
+    `nulls` are the spellings that mean “not given”.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, nulls: frozenset[str] = NULLS) -> None:
+        self.nulls = nulls
         self._last_read: dict[str, tuple[Document, Record | None, ParseContext]] = {}
 
     def read_record(self, document: Document, file: str, context: ParseContext) -> Record | None:
         cached = self._last_read.get(file)
         if cached is None or cached[0] != document or cached[2].reads_attachments:
-            file_context = ParseContext(files=context.files)
+            file_context = ParseContext(files=context.files, nulls=self.nulls)
             cached = self._last_read[file] = (document, read_record(document, file, file_context), file_context)
         context.absorb(cached[2])
         return cached[1]
@@ -54,14 +57,18 @@ def read_record(document: Document, file: str, context: ParseContext) -> Record 
     """Parse a file's record. Returns None if it has errors, which are then in `context`."""
     stem = PurePosixPath(file).stem
     node = None
-    if document.unclosed:
+    if document.header is None and (markers := conflicts.in_prose(document.body, Place(file))):
+        context.findings += (replace(marker, severity=Severity.ERROR) for marker in markers)
+    elif document.unclosed:
         context.findings.append(file_errors.unclosed_front_matter(Place(file, document.header_line - 1)))
     elif document.header is None:
         context.findings.append(file_errors.no_front_matter(Place(file)))
     else:
-        if stray := stray_field(document.body, _KEYS):
+        # A conflict that spans the closing --- leaves fields after it.
+        stray = stray_field(document.body, _KEYS)
+        if stray and not conflicts.MARKER.search(document.header):
             context.findings.append(file_errors.fields_in_body(Place(file, document.body_line + stray[1]), stray[0]))
-        node = front_matter.read(document.header, Place(file, document.header_line), context.findings)
+        node = front_matter.read(document.header, Place(file, document.header_line), context.findings, context.nulls)
     if node is not None:
         with suppress(Unreadable):
             fields = field_parsers.mapping(node, context, "type: barrier")

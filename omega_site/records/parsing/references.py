@@ -3,21 +3,24 @@
 from collections.abc import Collection, Iterator, Mapping
 
 from omega_site.core.findings import Finding
-from omega_site.core.spelling import function_key
+from omega_site.core.spelling import function_key, word_key
 from omega_site.records.errors import fields as field_errors
+from omega_site.records.errors import syntax
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.base import Record
 from omega_site.records.models.choices import Kind, Role
 from omega_site.records.models.component import Component
 from omega_site.records.parsing.parse_context import Definition, ExpectedRecord, ParseContext, Ref
+from omega_site.records.parsing.prose import names_a_file
 
 # Looking for a near id costs a pass over all of them. Past this many unknown ids, the cause lies elsewhere.
 _SUGGESTIONS = 50
 
 
 def check_references(
-    context: ParseContext, records: Mapping[str, Record], functions: Collection[str] | None
+    context: ParseContext, records: Mapping[str, Record], functions: Collection[str] | None, files: Collection[str]
 ) -> Iterator[Finding]:
+    """`files` are the study's attachments and plain pages, which a link may name in place of an id."""
     by_folded_id: dict[str, Definition] = {}
     for definition in context.definitions:
         first = by_folded_id.setdefault(definition.id.casefold(), definition)
@@ -25,8 +28,20 @@ def check_references(
             yield field_errors.duplicate_id(definition.place, definition.id, first.id, first.place)
     by_exact_id = {definition.id: definition for definition in context.definitions}
 
-    unknown = 0
-    for ref, target in context.references:
+    unknown, references = 0, list(context.references)
+    for link, place, source in context.mentions:
+        if link.target in by_exact_id or link.file(source, files) or link.target in context.perhaps_defined:
+            continue
+        if link.is_picture or names_a_file(link.target):
+            yield field_errors.missing_file(place, link.target)
+        elif link.label is not None:
+            # Format 1 reads [[A|b]] as plain text, so it cannot be an error.
+            unknown += 1
+            yield field_errors.dead_link(place, link.target, map(str, by_exact_id if unknown <= _SUGGESTIONS else ()))
+        else:
+            references.append((Ref.at(link.target, place), ExpectedRecord.RECORD))
+
+    for ref, target in references:
         if ref in by_exact_id:
             if not _fits(by_exact_id[ref], records.get(ref), target):
                 yield field_errors.wrong_target(ref.place, str(ref), target.label, by_exact_id[ref].place)
@@ -50,7 +65,22 @@ def check_references(
 
 def _unknown(ref: Ref, target: ExpectedRecord, by_exact_id: Mapping[str, Definition]) -> Finding:
     candidates = [str(name) for name, definition in by_exact_id.items() if target.admits(definition.type)]
-    return field_errors.unknown_id(ref.place, str(ref), target.label, candidates)
+    is_misspelt = word_key(ref) in map(word_key, candidates) and not ref.startswith("-")
+    words = field_errors.words_of(ref)
+    is_list = "," in ref or ";" in ref or any(word.removeprefix("-") in by_exact_id for word in words)
+    if target is not ExpectedRecord.RECORD and not is_misspelt:
+        mistake = (
+            field_errors.not_a_list(ref.place, str(ref), "unknown-id")
+            if is_list
+            else syntax.mistyped_dash(ref.place, ref)
+        )
+        if mistake:
+            return mistake
+    # To suggest an id that is already in the list, or one for a text that may be several, would drop an entry.
+    others = [
+        name for name in candidates if name not in ref.beside and (len(words) < 2 or word_key(name) == word_key(ref))
+    ]
+    return field_errors.unknown_id(ref.place, str(ref), target.label, others)
 
 
 def _fits(definition: Definition, record: Record | None, target: ExpectedRecord) -> bool:

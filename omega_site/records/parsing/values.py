@@ -218,13 +218,23 @@ def count(least: int, text: str) -> int:
     return int(value)
 
 
-_YEAR_FIRST = re.compile(r"([0-9]{4})[-/]([0-9]{1,2})[-/]([0-9]{1,2})(?:[ T]00:00(?::00)?)?")
-_DAY_FIRST = re.compile(r"([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{4})(?: 00:00(?::00)?)?")
+_ZONE = r"[Zz]|UTC|[-+][0-9]{2}(?::?[0-9]{2})?"
+_TIME = rf"(?:(?:[Tt]| +)([01]?[0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9](?:[.,][0-9]+)?)? ?({_ZONE})?)?"
+_YEAR_FIRST = re.compile(rf"([0-9]{{4}})[-/]([0-9]{{1,2}})[-/]([0-9]{{1,2}}){_TIME}")
+_DAY_FIRST = re.compile(rf"([0-9]{{1,2}})[-/.]([0-9]{{1,2}})[-/.]([0-9]{{4}}){_TIME}")
+# An editor in France that stores universal time writes midnight as 22:00 or 23:00 of the day before.
+_MIDNIGHT_IN_FRANCE = 22
 
 
 def date(text: str) -> datetime.date:
+    """Parse a date. A time of day after it is left out, unless it puts the day in doubt."""
     year_first, day_first = _YEAR_FIRST.fullmatch(text), _DAY_FIRST.fullmatch(text)
-    parts = year_first.groups() if year_first else day_first.groups()[::-1] if day_first else (0, 0, 0)
+    if (match := year_first or day_first) and match[5]:
+        is_universal = not re.search("[1-9]", match[5])
+        if is_universal and int(match[4]) >= _MIDNIGHT_IN_FRANCE:
+            hint = say("So late in universal time, it may be the next day at the plant. Write the day alone.")
+            raise BadValue(say("a date with one reading"), hint)
+    parts = year_first.group(1, 2, 3) if year_first else day_first.group(3, 2, 1) if day_first else (0, 0, 0)
     try:
         return datetime.date(*map(int, parts))
     except ValueError:
