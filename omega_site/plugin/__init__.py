@@ -26,6 +26,7 @@ from omega_site.plugin.reporting import evaluated
 from omega_site.plugin.staging import Staging
 from omega_site.plugin.theme_shell import ThemeShell
 from omega_site.records.location import STUDIES
+from omega_site.site.content import placed
 
 
 class Options(Config):
@@ -75,7 +76,8 @@ class OmegaPlugin(BasePlugin[Options]):
     @event_priority(-100)
     def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
         self.menu = nav
-        self.publication.hide_menu_entries()
+        for entry in self.publication.menu_entries:
+            entry.withdraw()
 
     def on_page_markdown(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         return self.publication.with_links(markdown, page, files)
@@ -90,6 +92,10 @@ class OmegaPlugin(BasePlugin[Options]):
     def on_template_context(self, context: TemplateContext, /, *, template_name: str, config: MkDocsConfig) -> None:
         if template_name == "sitemap.xml":
             context["pages"] = [*context["pages"], *self.publication.menu_entries]
+
+    @event_priority(100)
+    def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
+        return placed(output, page.file.dest_uri)
 
     @event_priority(-1000)
     def on_post_build(self, *, config: MkDocsConfig) -> None:

@@ -9,11 +9,7 @@ from mkdocs.structure.files import File
 from omega_site.core.messages import say
 from omega_site.plugin.reporting import language_of
 
-_INCOMPATIBLE = {
-    "i18n": say("it builds the site again for each language"),
-    "awesome-nav": say("it makes the menu anew, without the studies"),
-    "awesome-pages": say("it makes the menu anew, without the studies"),
-}
+_INCOMPATIBLE = {"i18n": say("it builds the site again for each language")}
 
 
 class MenuEntry(File):
@@ -23,9 +19,19 @@ class MenuEntry(File):
     """
 
     is_page = True
+    title = ""
 
     def is_documentation_page(self) -> bool:
         return self.is_page
+
+    def copy_file(self, dirty: bool = False) -> None:
+        """There is nothing to copy: the plugin writes the page."""
+
+    def withdraw(self) -> None:
+        self.is_page = False
+        if self.page:
+            # A plugin may have made the menu anew, from the names of the files.
+            self.page.title = self.title
 
 
 def refuse_incompatible(config: MkDocsConfig) -> None:

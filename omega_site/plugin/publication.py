@@ -63,7 +63,7 @@ class Publication:
         self.menu_entries: list[MenuEntry] = []
 
     def add_to(self, files: Files, config: MkDocsConfig) -> None:
-        """The menu's pages are empty for MkDocs, and written over afterwards."""
+        """Add the generated pages to the menu. MkDocs does not write them."""
         own = list(files.documentation_pages())
         for file in own:
             if (path := file.abs_src_path) and (text := read_text(Path(path), file.src_uri, [])) is not None:
@@ -83,14 +83,10 @@ class Publication:
             # The theme prints titles as they are.
             config.nav.append({escape(title): [{escape(page.title): source_of(page.path)} for page in pages]})
             for page in pages:
-                entry = MenuEntry(source_of(page.path), None, config.site_dir, use_directory_urls=False)
-                entry.content_string, entry.generated_by = "", "omega"
+                entry = MenuEntry(source_of(page.path), None, config.site_dir, False, dest_uri=page.path)
+                entry.content_string, entry.generated_by, entry.title = "", "omega", escape(page.title)
                 self.menu_entries.append(entry)
                 files.append(entry)
-
-    def hide_menu_entries(self) -> None:
-        for entry in self.menu_entries:
-            entry.is_page = False
 
     def _own_menu(self, own: list[File]) -> list[object]:
         listed = [file for file in own if file.inclusion.is_in_nav()]
@@ -111,9 +107,7 @@ class Publication:
         return html
 
     def take_over(self, folder: Path) -> None:
-        """Remove what MkDocs wrote in place of our pages, and keep the search entries of the site's own."""
-        for page in (page for pages in self.site.menu().values() for page in pages):
-            (folder / page.path).unlink(missing_ok=True)
+        """Keep the search entries of the site's own pages, and remove the index that MkDocs wrote."""
         if (folder / _INDEX).is_file():
             entries = json.loads((folder / _INDEX).read_text("utf-8"))["docs"]
             self.own_entries = [entry for entry in entries if not entry["location"].startswith("index.html#om-")]

@@ -33,10 +33,10 @@ class Server:
 
 
 @contextmanager
-def serving(folder, program="omega_site"):
+def serving(folder, program="omega_site", *flags):
     server = Server(folder.parent / "log")
     with server.log.open("w") as output:
-        command = [sys.executable, "-m", program, "serve", "-a", server.address]
+        command = [sys.executable, "-m", program, "serve", "-a", server.address, *flags]
         process = subprocess.Popen(command, cwd=folder, stdout=output, stderr=output)
     try:
         yield server
@@ -48,7 +48,8 @@ def serving(folder, program="omega_site"):
 @pytest.mark.parametrize("program", ["omega_site", "mkdocs"])
 def test_serve_rebuilds_once_and_survives_a_bad_edit(program, tmp_path):
     folder = project(tmp_path / "project", {"B.md": BARRIER.format("First", 2)})
-    with serving(folder, program) as server:
+    # With Click 8.3, MkDocs watches nothing unless it is told to.
+    with serving(folder, program, "--livereload") as server:
         server.wait_for(SHEET, "First")
         write(folder, {"studies/plant/B.md": BARRIER.format("Second", "two")})
         server.wait_for(SCRIPT, "studies/plant/B.md:5")
@@ -59,6 +60,24 @@ def test_serve_rebuilds_once_and_survives_a_bad_edit(program, tmp_path):
         assert b"B.md:5" not in server.get(SCRIPT)
     assert server.log.read_text().count("Building documentation...") == 3
     assert "Traceback" not in server.log.read_text()
+
+
+@pytest.mark.parametrize("program", ["omega_site", "mkdocs"])
+def test_serve_without_reloading_has_every_page(program, tmp_path):
+    folder = project(tmp_path / "project", {"B.md": BARRIER.format("First", 2)})
+    with serving(folder, program, "--no-livereload") as server:
+        server.wait_for(SHEET, "First")
+        assert b"First" in server.get("search/search_index.json")
+
+
+def test_serve_follows_inherited_settings_in_any_encoding(tmp_path):
+    folder = project(tmp_path / "project", {"B.md": BARRIER.format("First", 2)})
+    parent = (folder / "mkdocs.yml").read_text("utf-8")
+    write(folder, {"mkdocs.yml": "INHERIT: group.yml", "group.yml": parent.replace("Test", "Été").encode("cp1252")})
+    with serving(folder) as server:
+        server.wait_for(SHEET, "Été")
+        write(folder, {"group.yml": parent.replace("Test", "Hiver")})
+        server.wait_for(SHEET, "Hiver")
 
 
 def test_after_edits_serve_gives_the_bytes_of_a_clean_build(tmp_path):
