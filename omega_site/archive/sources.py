@@ -24,6 +24,7 @@ def sources_of(location: Location) -> Sources:
     """List the source files of a project or a study. A study alone is kept as a project that has only it."""
     root, settings = location.root, location.settings_file
     named = [location.study] if location.study else [root / STUDIES, *_named_in_settings(location)]
+    named += read_settings(location, []).inherited
     places = [place for place in dict.fromkeys((*filter(None, [settings]), *named)) if place.exists()]
     inside = [place for place in places if place.is_relative_to(root) and ".." not in place.parts]
     files: dict[str, Path] = {}
@@ -44,4 +45,4 @@ def _named_in_settings(location: Location) -> list[Path]:
     theme, hooks = settings.values.get("theme"), settings.values.get("hooks")
     custom = theme.get("custom_dir") if isinstance(theme, dict) else None
     names = [settings.content, custom, custom and f"{custom}/.icons", *(hooks or ())]
-    return [*settings.inherited, *(location.root / name for name in names if name and isinstance(name, str))]
+    return [location.root / name for name in names if name and isinstance(name, str)]

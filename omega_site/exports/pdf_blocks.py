@@ -9,6 +9,7 @@ from typing import Any
 from omega_site.core.messages import formula, say
 from omega_site.core.trace import NumberedStep
 from omega_site.core.units import Treatment
+from omega_site.exports.pdf_lists import with_marks
 from omega_site.exports.pdf_text import PdfText, fill_of, plain_length
 from omega_site.views.badges import severity_badge
 from omega_site.views.blocks import (
@@ -101,7 +102,7 @@ class PdfLayout:
             case Folded(summary, blocks):
                 yield from (*self._paragraph(summary, "section"), *self.blocks(blocks))
             case Prose(text):
-                yield from self._prose(clean_html(text, _without_addresses))
+                yield from self._prose(with_marks(clean_html(text, _without_addresses)))
             case FindingList(findings):
                 rows = [(severity_badge(finding), phrase(finding.message, finding.place)) for finding in findings]
                 yield self._table(Table((say("Severity"), say("Finding")), rows))

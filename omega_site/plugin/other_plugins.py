@@ -12,7 +12,7 @@ from omega_site.plugin.reporting import language_of
 _INCOMPATIBLE = {"i18n": say("it builds the site again for each language")}
 
 
-class MenuEntry(File):
+class MenuFile(File):
     """A generated page, as MkDocs needs it for the menu and for links to it.
 
     Once the menu is made, it stops being a page: other plugins would look for its Markdown file, which does not exist.

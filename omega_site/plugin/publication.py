@@ -19,7 +19,7 @@ from omega_site.archive.project_history import histories_of
 from omega_site.core.messages import say
 from omega_site.core.progress import waiting
 from omega_site.evaluation.project import ProjectResults
-from omega_site.plugin.other_plugins import MenuEntry
+from omega_site.plugin.other_plugins import MenuFile
 from omega_site.plugin.reporting import describe, language_of
 from omega_site.plugin.sources import source_links
 from omega_site.plugin.theme_shell import ThemeShell, source_of
@@ -60,7 +60,7 @@ class Publication:
             source_links(config, results.project.settings.content),
         )
         self.own_entries: list[dict[str, object]] | None = None
-        self.menu_entries: list[MenuEntry] = []
+        self.menu_entries: list[MenuFile] = []
 
     def add_to(self, files: Files, config: MkDocsConfig) -> None:
         """Add the generated pages to the menu. MkDocs does not write them."""
@@ -83,7 +83,7 @@ class Publication:
             # The theme prints titles as they are.
             config.nav.append({escape(title): [{escape(page.title): source_of(page.path)} for page in pages]})
             for page in pages:
-                entry = MenuEntry(source_of(page.path), None, config.site_dir, False, dest_uri=page.path)
+                entry = MenuFile(source_of(page.path), None, config.site_dir, False, dest_uri=page.path)
                 entry.content_string, entry.generated_by, entry.title = "", "omega", escape(page.title)
                 self.menu_entries.append(entry)
                 files.append(entry)

@@ -47,8 +47,9 @@ def test_every_command_reads_parents_and_variables(variable, language, word, pla
     assert (checked.exit_code, f"content/a.md:1: {word}" in checked.output.replace("\xa0", "")) == (1, True)
 
 
-def test_a_snapshot_keeps_the_parents(plant):
-    assert run("snapshot", write(plant, INHERITING), "--label", "A").exit_code == 0
+@pytest.mark.parametrize("part", [".", "studies/plant"])
+def test_a_snapshot_keeps_the_parents(part, plant):
+    assert run("snapshot", write(plant, INHERITING) / part, "--label", "A").exit_code == 0
     with zipfile.ZipFile(plant / "snapshots/a.zip") as archive:
         assert {f"a/data/sources/{name}" for name in INHERITING} <= set(archive.namelist())
     assert run("verify", plant / "snapshots/a.zip").exit_code == 0
@@ -84,6 +85,11 @@ def test_a_commit_is_read_with_its_parents(plant):
 def test_settings_that_cannot_be_read(command, files, says, plant):
     result = run(command, write(plant, files))
     assert (result.exit_code, says in result.output) == (1, True), result.output
+
+
+def test_a_study_is_evaluated_without_the_parent_that_older_snapshots_lack(plant):
+    write(plant, {"mkdocs.yml": "INHERIT: gone.yml\n"})
+    assert run("check", plant / "studies/plant").exit_code == 0
 
 
 def test_reading_the_settings_runs_no_code(plant):

@@ -49,7 +49,8 @@ def test_the_finding_codes():
 
 def test_the_addresses_of_pages_and_sections(released_project, tmp_path):
     assert run("build", released_project, "--site-dir", tmp_path / "site").exit_code == 0
-    assert lost("addresses", interface.addresses(tmp_path / "site")) == []
+    # With no `site_url`, the release shipped the sitemap's template in its place.
+    assert lost("addresses", interface.addresses(tmp_path / "site")) == ["sitemap.xml"]
 
 
 def built_with(folder, templates):

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from omega_site.core.messages import Justification
+from omega_site.exports.pdf_lists import with_marks
 from omega_site.exports.pdf_text import PdfText
 from omega_site.i18n import ENGLISH
 from omega_site.views.prose import clean_html
@@ -94,6 +95,11 @@ def test_rename_follows_every_form_of_link(plant):
     expected = [file.read_text("utf-8").replace("VALVE", "XV-1") for file in files]
     assert run("rename", "VALVE", "XV-1", plant).exit_code == 0
     assert [file.read_text("utf-8") for file in files] == expected
+
+
+def test_the_pdf_keeps_numbers_levels_and_the_marks_of_notes():
+    html = with_marks(html_of("3. Wait 5[^a]\n   - [[B|the valve]]\n4. Close\n\n[^a]: Minutes"))
+    assert " ".join(re.sub("<[^>]*>", " ", html).split()) == "3. Wait 5 [ 1 ] – • the valve 4. Close 1. Minutes ↩"
 
 
 def test_the_pdf_shows_labels():

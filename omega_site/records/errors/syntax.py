@@ -150,7 +150,7 @@ def missing_dash(place: Place, key: str, first: Place) -> Finding:
 
 
 def duplicate_key(place: Place, key: str, first: Place, *, is_list: bool, in_list: bool) -> Finding:
-    """`is_list` says that the key takes several entries, and `in_list` that it stands in an entry of a list."""
+    """The finding for a repeated key. With `is_list` it takes several entries; with `in_list` it stands in one."""
     if is_list:
         hint = say("Gather the entries of both under one “{key}”.", key=key)
     else:

@@ -185,8 +185,8 @@ class _TreeBuilder:
             if len(node.items) >= limits.KEYS_IN_MAPPING:
                 raise _Refused(field_errors.too_many(node.place, node.key, limits.KEYS_IN_MAPPING))
             in_list = node.key in syntax.LIST_KEYS and "extra" not in self.keys_above
-            if in_list and (mistyped := syntax.mistyped_dash(place, key)):
-                raise _Refused(mistyped)
+            if in_list and (dash := syntax.WORD_DASH.match(key)):
+                raise _Refused(syntax.word_dash(place, dash.group()))
             if not flow and (dashless := self.entry_without_dash(node, key, place)):
                 raise _Refused(dashless)
             self.keys_above.append(key)

@@ -20,7 +20,7 @@ _SUGGESTIONS = 50
 def check_references(
     context: ParseContext, records: Mapping[str, Record], functions: Collection[str] | None, files: Collection[str]
 ) -> Iterator[Finding]:
-    """`files` are the study's attachments and plain pages, which a link may name in place of an id."""
+    """Check every id and link. A link may also name one of `files`: the study's attachments and plain pages."""
     by_folded_id: dict[str, Definition] = {}
     for definition in context.definitions:
         first = by_folded_id.setdefault(definition.id.casefold(), definition)
