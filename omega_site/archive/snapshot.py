@@ -102,6 +102,8 @@ def open_snapshot(file: Path, max_bytes: int = UNPACKED_BYTES) -> Snapshot:
                     say("“{file}” cannot be unpacked: {reason}.", file=file.name, reason=reason)
                 ) from None
             version = Version.at(Location(Path(scratch).resolve()), facts.label)
+    # No result depends on the settings, and format 1 kept a study without the files that they inherit.
+    version = replace(version, errors=tuple(error for error in version.errors if error.code != "settings"))
     differences = [
         difference
         for name, stored in results.items()

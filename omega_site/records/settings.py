@@ -69,9 +69,8 @@ def read_settings(location: Location, findings: list[Finding]) -> Settings:
         path = Path(os.path.normpath(chain[-1].parent / str(parent)))
         if not os.path.isfile(path):  # noqa: PTH113  Path.is_file raises on a name that the system refuses.
             chain.append(path)
-            # A snapshot or a commit holds one project or one study alone, and must still be evaluated.
-            is_needed = path.is_relative_to(location.root) and not location.study
-            severity = Severity.ERROR if is_needed else Severity.WARNING
+            # A snapshot or a commit holds the project alone, and must still be evaluated.
+            severity = Severity.ERROR if path.is_relative_to(location.root) else Severity.WARNING
             findings.append(replace(file_errors.missing_parent(place, str(parent)), severity=severity))
         elif any(map(path.samefile, chain)):
             findings.append(file_errors.bad_settings(place, say("“INHERIT” goes round in a circle.")))

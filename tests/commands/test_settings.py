@@ -9,7 +9,7 @@ from mkdocs.config import load_config
 from mkdocs.exceptions import PluginError
 
 from omega_site.records.location import Location
-from omega_site.records.settings import read_settings
+from omega_site.records.settings import Settings, read_settings
 from omega_site.review.versions import Version
 from tests.commands.test_building import BARRIER, mkdocs
 from tests.site.pages import all_pages, broken_links
@@ -87,9 +87,12 @@ def test_settings_that_cannot_be_read(command, files, says, plant):
     assert (result.exit_code, says in result.output) == (1, True), result.output
 
 
-def test_a_study_is_evaluated_without_the_parent_that_older_snapshots_lack(plant):
-    write(plant, {"mkdocs.yml": "INHERIT: gone.yml\n"})
-    assert run("check", plant / "studies/plant").exit_code == 0
+def test_a_studys_snapshot_verifies_without_the_parents_that_format_1_left_out(plant, monkeypatch):
+    monkeypatch.setattr("omega_site.archive.sources.read_settings", lambda *_: Settings())
+    monkeypatch.setattr("omega_site.records.project.read_settings", lambda *_: Settings())
+    assert run("snapshot", write(plant, INHERITING) / "studies/plant", "--label", "A").exit_code == 0
+    monkeypatch.undo()
+    assert run("verify", plant / "snapshots/a.zip").exit_code == 0
 
 
 def test_reading_the_settings_runs_no_code(plant):

@@ -99,7 +99,7 @@ def test_rename_follows_every_form_of_link(plant):
 
 def test_the_pdf_keeps_numbers_levels_and_the_marks_of_notes():
     html = with_marks(html_of("3. Wait 5[^a]\n   - [[B|the valve]]\n4. Close\n\n[^a]: Minutes"))
-    assert " ".join(re.sub("<[^>]*>", " ", html).split()) == "3. Wait 5 [ 1 ] – • the valve 4. Close 1. Minutes ↩"
+    assert " ".join(re.sub("<[^>]*>", " ", html).split()) == "3. Wait 5 [ 1 ] – • the valve 4. Close 1. Minutes&nbsp; ↩"
 
 
 def test_the_pdf_shows_labels():
