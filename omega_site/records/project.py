@@ -101,7 +101,7 @@ def _check_content(root: Path, content: str, names: list[str], studies: dict[str
             warn_if_record(path, file, findings)
         findings += conflicts.in_prose(text, Place(file))
         for link, line in links_in(text):
-            if not link.file(name, files):
+            if not link.attachment(name, files):
                 findings += _check_link(link, Place(file, line + 1), names, studies)
     return findings
 

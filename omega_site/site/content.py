@@ -33,7 +33,7 @@ def with_links(markdown: str, source: str, published: Mapping[str, str], project
             target = address(addresses.record_page(study, record), heading_anchor(record.body, link.heading))
             label = link._replace(target=record.title if record is study.record else record.id).text
             return f'<a href={target} title="{inert(record.title)}">{inert(label)}</a>'
-        if not (file := link.file(source, published) if link.target else source):
+        if not (file := link.attachment(source, published) if link.target else source):
             return None
         target = address(published[file], anchor_of(link.heading))
         if link.is_picture:

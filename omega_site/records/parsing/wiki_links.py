@@ -54,6 +54,11 @@ class WikiLink(NamedTuple):
                 return namesakes[0]
         return None
 
+    def attachment(self, source: str, files: Collection[str]) -> str | None:
+        """Its `file`, unless that is a page: outside a study, [[B]] is more likely an id that lacks its study."""
+        file = self.file(source, files)
+        return None if file is None or file.lower().endswith(".md") else file
+
 
 def links_in(text: str) -> Iterator[tuple[WikiLink, int]]:
     """Each link outside code that has a target, with the number of lines before it."""
