@@ -3,10 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-import yaml
-
 from omega_site.records.location import STUDIES, Location
-from omega_site.records.parsing.encodings import read_text
 from omega_site.records.parsing.folder import composed, list_files
 from omega_site.records.settings import read_settings
 
@@ -27,6 +24,7 @@ def sources_of(location: Location) -> Sources:
     """List the source files of a project or a study. A study alone is kept as a project that has only it."""
     root, settings = location.root, location.settings_file
     named = [location.study] if location.study else [root / STUDIES, *_named_in_settings(location)]
+    named += read_settings(location, []).inherited
     places = [place for place in dict.fromkeys((*filter(None, [settings]), *named)) if place.exists()]
     inside = [place for place in places if place.is_relative_to(root) and ".." not in place.parts]
     files: dict[str, Path] = {}
@@ -43,10 +41,8 @@ def sources_of(location: Location) -> Sources:
 
 
 def _named_in_settings(location: Location) -> list[Path]:
-    file = location.settings_file
-    settings = yaml.load(read_text(file, file.name, []) or "", yaml.BaseLoader) if file else None
-    settings = settings if isinstance(settings, dict) else {}
-    theme, hooks = settings.get("theme"), settings.get("hooks")
+    settings = read_settings(location, [])
+    theme, hooks = settings.values.get("theme"), settings.values.get("hooks")
     custom = theme.get("custom_dir") if isinstance(theme, dict) else None
-    names = [read_settings(location, []).content, custom, custom and f"{custom}/.icons", settings.get("INHERIT")]
-    return [location.root / name for name in (*names, *(hooks or ())) if name and isinstance(name, str)]
+    names = [settings.content, custom, custom and f"{custom}/.icons", *(hooks or ())]
+    return [location.root / name for name in names if name and isinstance(name, str)]

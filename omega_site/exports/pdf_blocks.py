@@ -9,6 +9,7 @@ from typing import Any
 from omega_site.core.messages import formula, say
 from omega_site.core.trace import NumberedStep
 from omega_site.core.units import Treatment
+from omega_site.exports.pdf_lists import with_marks
 from omega_site.exports.pdf_text import PdfText, fill_of, plain_length
 from omega_site.views.badges import advice_line, severity_badge
 from omega_site.views.blocks import (
@@ -40,7 +41,7 @@ from omega_site.views.prose import clean_html
 PdfBlock = dict[str, Any]
 # Typst carries this one. It is narrower than Arial, for which the labels were measured.
 FALLBACK_FONT = "Libertinus Serif"
-_BLOCK_END = re.compile(r"</(?:p|li|h[1-6]|tr|pre|dt|dd|div)>|<br ?/?>|(?=<[uo]l>)")
+_BLOCK_END = re.compile(r"</(?:p|li|h[1-6]|tr|pre|dt|dd|div)>|<br ?/?>|(?=<[uo]l\b)")
 # In characters: a column is no narrower than its longest word, and text past this length wraps.
 _WIDEST_WORD, _WRAP_AT, _ALWAYS_MORE = 40, 70, 4
 
@@ -101,7 +102,7 @@ class PdfLayout:
             case Folded(summary, blocks):
                 yield from (*self._paragraph(summary, "section"), *self.blocks(blocks))
             case Prose(text):
-                yield from self._prose(clean_html(text, _without_addresses))
+                yield from self._prose(with_marks(clean_html(text, _without_addresses)))
             case FindingList(findings):
                 rows = [
                     (

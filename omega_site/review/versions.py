@@ -14,6 +14,7 @@ from omega_site.evaluation.study import Evaluation
 from omega_site.records.location import SETTINGS_FILES, STUDIES, Location
 from omega_site.records.parsing.folder import composed
 from omega_site.records.parsing.record_file import RecordCache
+from omega_site.records.settings import read_settings
 from omega_site.records.study import Study
 from omega_site.review.approvals import reviewed
 from omega_site.review.former_places import former_places
@@ -85,6 +86,7 @@ class Version:
             copy = Path(scratch).resolve() / (start.name or "project")
             try:
                 Git(start).export(commit, [path.relative_to(start).as_posix() for path in paths], copy)
+                _export_inherited(Git(start), commit, copy, copy / location.root.relative_to(start))
             except OSError as problem:
                 raise Unavailable(say("git cannot give “{path}”.", path=str(problem.filename))) from problem
             root, folder = copy / location.root.relative_to(start), copy / wanted.relative_to(start)
@@ -106,6 +108,15 @@ class Version:
             self.studies
         )
         return named or ({""} if self.errors and not self.studies else set())
+
+
+def _export_inherited(git: Git, commit: str, copy: Path, root: Path) -> None:
+    """Add to a `copy` the files of the project at `root` that its settings inherit. Each may name the next."""
+    asked: tuple[Path, ...] = ()
+    while (files := read_settings(Location(root), []).inherited) != asked:
+        asked = files
+        if files[-1].is_relative_to(root):
+            git.export(commit, [files[-1].relative_to(copy).as_posix()], copy)
 
 
 def checksums(study: Study) -> dict[str, str]:
