@@ -18,8 +18,7 @@ from omega_site.method.barrier.level import BarrierResult, evaluate_barrier
 from omega_site.method.frequency.bow_tie import ScenarioResult, Upstream
 from omega_site.method.frequency.scenario import evaluate_scenario
 from omega_site.method.frequency.treatments import Frequency
-from omega_site.method.path.factor_k import k_of
-from omega_site.method.path.path_level import PathLevel, PathLevels
+from omega_site.method.path.path_level import ChangedLevels, PathLevels
 from omega_site.method.path.weakest_cut import FailedBarrier
 from omega_site.method.risk.phenomenon import Source, evaluate_phenomenon
 from omega_site.method.risk.risk_position import RiskPosition, risk_position
@@ -58,20 +57,6 @@ class Variant:
     kept: frozenset[tuple[str, int | None]]
 
 
-class ChangedLevels(PathLevels):
-    """The levels of paths, with some barriers changed. A path that counts none of them has its level in the study."""
-
-    def __init__(self, study: PathLevels, changed: dict[str, BarrierResult]) -> None:
-        assert isinstance(study.barriers, dict)
-        super().__init__(ChainMap(changed, study.barriers), study.k)
-        self.study, self.changed = study, changed
-
-    def of(self, counted: Mapping[str, int], as_one_function: bool = False) -> PathLevel:
-        if any(name in self.changed for name in counted):
-            return super().of(counted, as_one_function)
-        return self.study.of(counted, as_one_function)
-
-
 class Reevaluation:
     """A study that can be evaluated again with changes. Its methods may raise `TooEntangled`.
 
@@ -82,7 +67,7 @@ class Reevaluation:
         self.evaluation = evaluation
         self.treatment = evaluation.study.record.method
         self.positions = {name: self.position(name, {}) for name in evaluation.phenomena}
-        self._levels: dict[int | None, PathLevels] = {}
+        self._levels = PathLevels(evaluation.barriers, None)
         self._effects_of_zero: dict[tuple[bool, frozenset[str]], Variant] = {}
 
     def vary(self, changes: Changes, no_gain: bool = False) -> Variant:
@@ -142,10 +127,7 @@ class Reevaluation:
 
     def levels(self, scenario: str) -> PathLevels:
         """The levels of paths in the study as it is, shared by all the scenarios that have the same factor K."""
-        k = k_of(self.evaluation.scenarios[scenario].record)
-        if k not in self._levels:
-            self._levels[k] = PathLevels(self.evaluation.barriers, k)
-        return self._levels[k]
+        return self._levels.with_k(self.evaluation.scenarios[scenario].k)
 
     def _barriers(self, changes: Changes, no_gain: bool) -> tuple[dict[str, BarrierResult], set[str]]:
         """The barriers evaluated again, and those of them that were refused a higher level."""

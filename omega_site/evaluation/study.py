@@ -33,7 +33,7 @@ from omega_site.method.frequency.scenario import evaluate_scenario
 from omega_site.method.frequency.task_frequency import TaskUse, task_uses, with_rates
 from omega_site.method.path.cut_search import TooEntangled
 from omega_site.method.path.factor_k import k_of
-from omega_site.method.path.path_level import PathLevels
+from omega_site.method.path.path_level import ChangedLevels, PathLevels
 from omega_site.method.risk.acceptability import Grid, grid_of
 from omega_site.method.risk.phenomenon import PhenomenonResult, Source, evaluate_phenomenon
 from omega_site.records.models.base import Record
@@ -127,13 +127,14 @@ def evaluate(study: Study) -> Evaluation:
     study = with_rates(study, probabilities)
     findings = [*study.findings, *(finding for task in tasks.values() for finding in task.findings)]
     findings += (finding for use in task_uses(study) for finding in on_task_use(use, probabilities))
-    barriers, scenarios = {}, dict[str, ScenarioResult]()
+    barriers, scenarios = dict[str, BarrierResult](), dict[str, ScenarioResult]()
+    all_levels = PathLevels(barriers, None)
     for name, barrier in study.barriers.items():
         with _within_limits(barrier):
             barriers[name] = evaluate_barrier(barrier, study.components, probabilities)
     for name in study.chains.in_order(study.scenarios):
         scenario, upstream = study.scenarios[name], sources_of(name, study.chains, scenarios)
-        levels = PathLevels(barriers, k_of(scenario))
+        levels = all_levels.with_k(k_of(scenario))
         with _within_limits(scenario):
             scenarios[name] = evaluate_scenario(scenario, levels, study.record.method, upstream)
             findings += on_scenario(scenarios[name], levels, study.record)
@@ -159,7 +160,7 @@ def evaluate(study: Study) -> Evaluation:
 
     unused = {name for name, barrier_ids in users.items() if not barrier_ids}
     for name, barrier_result in barriers.items():
-        retrial = partial(_retrial, study, barriers, scenarios, placements[name])
+        retrial = partial(_retrial, study, all_levels, scenarios, placements[name])
         with _within_limits(barrier_result.record):
             findings += _on_barrier(barrier_result, placements[name], study, unused, retrial)
     findings += (
@@ -191,15 +192,15 @@ def _on_barrier(
 
 def _retrial(
     study: Study,
-    barriers: Mapping[str, BarrierResult],
+    levels: PathLevels,
     scenarios: Mapping[str, ScenarioResult],
     placements: Sequence[Placement],
     other: BarrierResult,
 ) -> Iterator[tuple[ScenarioResult, ScenarioResult]]:
-    changed = {**barriers, other.record.id: other}
     for name in dict.fromkeys(placement.scenario.id for placement in placements):
         actual, sources = scenarios[name], sources_of(name, study.chains, scenarios)
-        yield actual, evaluate_scenario(actual.record, PathLevels(changed, actual.k), study.record.method, sources)
+        changed = ChangedLevels(levels.with_k(actual.k), {other.record.id: other})
+        yield actual, evaluate_scenario(actual.record, changed, study.record.method, sources)
 
 
 @contextmanager

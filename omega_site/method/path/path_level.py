@@ -1,6 +1,6 @@
 """The level of all the barriers counted on one path: the sum of the families, limited by the weakest cut."""
 
-from collections import Counter
+from collections import ChainMap, Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -118,3 +118,17 @@ def explain_path_level(level: PathLevel, scores: CommonCause | None) -> Iterator
 def explain_counted(path: Path, levels: PathLevels, scores: CommonCause | None) -> tuple[TraceStep, ...]:
     """The level of the barriers with which a path starts, if there are several."""
     return tuple(explain_path_level(levels.of(path.counted), scores)) if len(path.counted) > 1 else ()
+
+
+class ChangedLevels(PathLevels):
+    """The levels of paths, with some barriers changed. A path that counts none of them has its level in the study."""
+
+    def __init__(self, study: PathLevels, changed: dict[str, BarrierResult]) -> None:
+        assert isinstance(study.barriers, dict)
+        super().__init__(ChainMap(changed, study.barriers), study.k)
+        self.study, self.changed = study, changed
+
+    def of(self, counted: Mapping[str, int], as_one_function: bool = False) -> PathLevel:
+        if any(name in self.changed for name in counted):
+            return super().of(counted, as_one_function)
+        return self.study.of(counted, as_one_function)
