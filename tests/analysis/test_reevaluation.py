@@ -2,6 +2,7 @@
 
 import tempfile
 from dataclasses import replace
+from unittest.mock import patch
 
 import pytest
 from hypothesis import given, settings
@@ -71,7 +72,9 @@ def studies(draw, chained=False):
 
 def agrees(again, records):
     before = again.evaluation
-    full = evaluate(replace(before.study, records=before.study.records | {one.id: one for one in records}))
+    # Findings are not compared, and those on labels would evaluate these random records many times over.
+    with patch("omega_site.evaluation.study.on_labels", return_value=()):
+        full = evaluate(replace(before.study, records=before.study.records | {one.id: one for one in records}))
     variant = again.vary(records)
     for name, result in full.barriers.items():
         assert variant.barriers.get(name, before.barriers[name]).nc == result.nc

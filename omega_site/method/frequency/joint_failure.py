@@ -20,6 +20,7 @@ from omega_site.method.frequency.step_frequency import factor_of
 from omega_site.method.frequency.workings import QUANTITATIVE
 from omega_site.method.path.cut_search import TooEntangled
 from omega_site.method.path.element_cost import own_pfd
+from omega_site.method.path.path_level import PathLevels
 from omega_site.method.path.paths import Path
 from omega_site.records.models.architecture import Block, Group, components_of
 
@@ -46,16 +47,16 @@ class _Failure(NamedTuple):
 _WORKS, _FAILED = _Structure(0, ()), _Structure(1, ())
 
 
-def joint_frequency(
-    path: Path, barriers: Mapping[str, BarrierResult], later: Sequence[tuple[str, int]] = ()
-) -> Fraction:
+def joint_frequency(path: Path, levels: PathLevels, later: Sequence[tuple[str, int]] = ()) -> Fraction:
     """A path's yearly frequency by its components. `later` has the barriers counted below its AND gate."""
     trail = path.trail
     counted = (*trail.barriers, *later)
     if trail.gate is None:
-        return trail.start.per_year * trail.chance * _all_fail(counted, barriers)
+        if (key := frozenset(counted)) not in levels.joint_failures:
+            levels.joint_failures[key] = _all_fail(counted, levels.barriers)
+        return trail.start.per_year * trail.chance * levels.joint_failures[key]
     flows, years = trail.gate
-    inputs = [total([joint_frequency(above, barriers, counted) for above in flow.paths]) for flow in flows]
+    inputs = [total([joint_frequency(above, levels, counted) for above in flow.paths]) for flow in flows]
     if years is None:
         return min(inputs) * trail.chance
     first, second = (total([above.frequency.per_year for above in flow.paths]) for flow in flows)

@@ -39,7 +39,7 @@ def with_floor(path: Path, levels: PathLevels) -> tuple[Path, Raised | None]:
             barriers=all_of(Link(name) for name in path.counted if name in sharing),
         )
         reasons.append(TraceStep(SHARED_PFD_RULE, message, loss=True))
-    if (joint := joint_frequency(path, levels.barriers)) > frequency.per_year:
+    if (joint := joint_frequency(path, levels)) > frequency.per_year:
         frequency = replace(frequency, per_year=joint)
         reasons.append(explain_joint_frequency(path, sharing, joint))
     if not reasons:

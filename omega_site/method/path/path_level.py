@@ -3,6 +3,7 @@
 from collections import ChainMap, Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 
 from omega_site.core.messages import Message, say
 from omega_site.core.rules import OMEGA_P, Rule, section
@@ -68,6 +69,8 @@ class PathLevels:
         self.barriers = barriers
         self.k = k
         self.failed = failed
+        # The probability that each set of barriers fails together, as `joint_failure` works it out.
+        self.joint_failures: dict[frozenset[tuple[str, int]], Fraction] = {}
         self._other_k: dict[int | None, PathLevels] = {k: self}
         self._levels: dict[tuple[tuple[tuple[str, int], ...], bool], PathLevel] = {}
         self._elements: dict[tuple[str, int, bool], BarrierElements] = {}
