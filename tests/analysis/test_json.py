@@ -2,8 +2,8 @@
 
 import json
 
-from omega_site.method.path.path_level import ChangedLevels
 from omega_site.method.path.cut_search import TooEntangled
+from omega_site.method.path.path_level import ChangedLevels
 from tests.analysis.plants import cause, scenario, stated
 from tests.support import project, run, study_files
 
