@@ -5,6 +5,7 @@ It is written and checked here, straight in the zip: the bagit library works on 
 
 import hashlib
 import lzma
+import os
 import re
 import stat
 import zipfile
@@ -15,6 +16,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO
 
+from omega_site.core.file_names import windows_spelling
 from omega_site.core.messages import say
 from omega_site.review.git import Unavailable
 
@@ -22,7 +24,8 @@ MEGABYTE = 1_000_000
 UNPACKED_BYTES = 2_000 * MEGABYTE
 ENTRIES = 200_000
 DECLARATION, MANIFEST, TAG_MANIFEST = "bagit.txt", "manifest-sha256.txt", "tagmanifest-sha256.txt"
-_ESCAPES = {"%": "%25", "\n": "%0A", "\r": "%0D"}
+# RFC 8493 would escape every "%", but bagit-python decodes only line ends. A bare one that starts no escape suits both.
+_NEEDS_ESCAPE = re.compile(r"[\n\r]|%(?=25|0[AaDd])")
 _LEAVES_FOLDER = re.compile(r"^/|\\|(^|/)(\.\.[. ]*(/|$)|[A-Za-z]:)|//")
 _READ_ERRORS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError, OSError)
 
@@ -40,7 +43,7 @@ def write_bag(stream: IO[bytes], name: str, payload: Mapping[str, Path], info: M
             entry = zipfile.ZipInfo(f"{name}/{path}", (1980, 1, 1, 0, 0, 0))
             entry.create_system, entry.external_attr = 3, (stat.S_IFREG | 0o644) << 16
             archive.writestr(entry, data, zipfile.ZIP_DEFLATED, 6)
-            return f"{hashlib.sha256(data).hexdigest()}  {path.translate(str.maketrans(_ESCAPES))}\n"
+            return f"{hashlib.sha256(data).hexdigest()}  {_escaped(path)}\n"
 
         manifest = "".join(add(f"data/{path}", payload[path].read_bytes()) for path in sorted(payload))
         oxum = f"{sum(path.stat().st_size for path in payload.values())}.{len(payload)}"
@@ -121,9 +124,14 @@ class Bag:
     def unpack(self, folder: str, into: Path) -> None:
         for path in self.entries:
             if path.startswith(folder):
-                target = into / path.removeprefix(folder)
+                name = path.removeprefix(folder)
+                target = into / (windows_spelling(name) if os.name == "nt" else name)
                 target.parent.mkdir(parents=True, exist_ok=True)
                 target.write_bytes(self.read(path))
+
+
+def _escaped(path: str) -> str:
+    return _NEEDS_ESCAPE.sub(lambda character: f"%{ord(character[0]):02X}", path)
 
 
 def _unescaped(path: str) -> str:

@@ -1,20 +1,23 @@
 """Write a snapshot: sources, results and site, the same bytes for the same inputs."""
 
 import datetime
-import errno
 import json
 import os
 import re
 import shutil
 import tempfile
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from importlib.metadata import version
 from pathlib import Path
 
 from omega_site.archive import SNAPSHOTS
 from omega_site.archive.bag import write_bag
 from omega_site.archive.sources import Sources
+from omega_site.core.atomic_writes import whole_file
+from omega_site.core.file_names import windows_refusal
+from omega_site.core.file_operations import is_real_folder
+from omega_site.core.locks import exclusive
 from omega_site.core.messages import say
 from omega_site.core.spelling import without_accents
 from omega_site.evaluation.project import ProjectResults
@@ -37,7 +40,7 @@ _README = say(
 
 def file_name(label: str) -> str:
     name = re.sub(r"[^a-z0-9.]+", "-", without_accents(label)).strip("-.")[:60].strip("-.")
-    return name if name and not re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", name) else f"snapshot-{name}"
+    return name if name and not windows_refusal(name) else f"snapshot-{name}"
 
 
 def usual_place(location: Location, label: str) -> Path:
@@ -76,12 +79,12 @@ def make_snapshot(location: Location, sources: Sources, label: str, output: Path
         with _clock_stopped(results):
             build_site(results, data / "site")
 
-        payload = {composed(path.relative_to(data).as_posix()): path for path in data.rglob("*") if path.is_file()}
+        # `lstat` raises for a path that is too long, where `is_file` would leave the file out.
+        files = (path for path in data.rglob("*") if not is_real_folder(path.lstat()))
+        payload = {composed(path.relative_to(data).as_posix()): path for path in files}
         info = {"External-Identifier": label, "Bag-Software-Agent": f"omega-site {version('omega-site')}"}
-        zip_file = Path(scratch, "snapshot.zip")
-        with zip_file.open("wb") as stream:
+        with exclusive(output.parent), whole_file(output, replace=False) as stream:
             write_bag(stream, file_name(label), payload, info)
-        _publish(zip_file, output)
 
 
 def _about(record: StudyRecord) -> Json:
@@ -120,27 +123,3 @@ def _clock_stopped(results: ProjectResults) -> Iterator[None]:
         del os.environ["SOURCE_DATE_EPOCH"]
         if before is not None:
             os.environ["SOURCE_DATE_EPOCH"] = before
-
-
-def _publish(zip_file: Path, output: Path) -> None:
-    """The name appears only once the file is complete, and never in the place of another."""
-    output.parent.mkdir(parents=True, exist_ok=True)
-    draft = output.with_name(f".{output.name}.{os.getpid()}.tmp")
-    try:
-        with zip_file.open("rb") as source, draft.open("wb") as stream:
-            shutil.copyfileobj(source, stream)
-            stream.flush()
-            os.fsync(stream.fileno())
-        try:
-            os.link(draft, output)
-        except OSError:
-            # Some shares and memory sticks have no hard links.
-            if os.path.lexists(output):
-                raise FileExistsError(errno.EEXIST, os.strerror(errno.EEXIST), str(output)) from None
-            draft.rename(output)
-    finally:
-        # Also remove the drafts left by a process that was killed.
-        for leftover in output.parent.glob(".*.tmp"):
-            if re.fullmatch(rf"\.{re.escape(output.name)}\.\d+\.tmp", leftover.name):
-                with suppress(OSError):
-                    leftover.unlink()

@@ -5,9 +5,12 @@ from pathlib import Path
 
 import yaml
 
+from omega_site.core.findings import Finding, in_order
+from omega_site.records.errors.folders import NOT_FETCHED, UNREADABLE
 from omega_site.records.location import STUDIES, Location
+from omega_site.records.parsing.checkout import lfs_pointers
 from omega_site.records.parsing.encodings import read_text
-from omega_site.records.parsing.folder import composed, list_files
+from omega_site.records.parsing.folder import composed, list_files, warn_of_submodules
 from omega_site.records.settings import read_settings
 
 
@@ -16,11 +19,13 @@ class Sources:
     """The files that a snapshot keeps.
 
     `files` go by their path in the snapshot. `outside` is what the settings name beyond the project's folder.
+    `gaps` name what should be among the files, and was not fetched or cannot be reached.
     """
 
     places: list[Path]
     files: dict[str, Path]
     outside: list[Path]
+    gaps: tuple[Finding, ...] = ()
 
 
 def sources_of(location: Location) -> Sources:
@@ -30,16 +35,22 @@ def sources_of(location: Location) -> Sources:
     places = [place for place in dict.fromkeys((*filter(None, [settings]), *named)) if place.exists()]
     inside = [place for place in places if place.is_relative_to(root) and ".." not in place.parts]
     files: dict[str, Path] = {}
+    findings: list[Finding] = []
     for place in inside:
         name = f"{STUDIES}/{root.name}" if place == root else place.relative_to(root).as_posix()
         # A study may be a link to another folder of the project.
         folders = [place, *(child for child in place.glob("*/") if name == STUDIES and child.is_symlink())]
         for folder in folders if place.is_dir() else ():
             above = name if folder == place else f"{name}/{folder.name}"
-            files |= {composed(f"{above}/{relative}"): path for relative, path in list_files(folder, "", []).items()}
+            listed = list_files(folder, "" if place == root else f"{composed(above)}/", findings)
+            files |= {composed(f"{above}/{relative}"): path for relative, path in listed.items()}
         if place.is_file():
             files[composed(name)] = place
-    return Sources(inside, files, [place for place in places if place not in inside])
+    findings += lfs_pointers({composed(path.relative_to(root).as_posix()): path for path in files.values()}, "")
+    if location.study is None:
+        warn_of_submodules(root / STUDIES, f"{STUDIES}/", findings)
+    gaps = in_order(finding for finding in findings if finding.code in (NOT_FETCHED, UNREADABLE))
+    return Sources(inside, files, [place for place in places if place not in inside], gaps)
 
 
 def _named_in_settings(location: Location) -> list[Path]:

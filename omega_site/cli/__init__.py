@@ -1,6 +1,7 @@
 """The `omega-site` command. Exit 0: done. Exit 1: errors in the records, or a failed gate. Exit 2: wrong usage."""
 
 from importlib import import_module
+from typing import Any
 
 import click
 
@@ -28,6 +29,11 @@ _COMMANDS = (
 
 
 class _Commands(click.Group):
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        prepare_streams()
+        # On Windows, Click would expand *, ?, ~ and %NAME% in every argument, even in a title between quotes.
+        return super().main(*arguments, **{**options, "windows_expand_args": False})
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
 
@@ -43,5 +49,4 @@ def main() -> None:
 
     PATH is a project or one study's folder. It defaults to the project around the current folder.
     """
-    prepare_streams()
     collect_seldom()

@@ -5,48 +5,28 @@ import io
 import json
 import re
 import sys
-import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NoReturn
 
 import click
 
+from omega_site.cli.plain_text import PlainStream
 from omega_site.core.findings import Finding, Severity
 from omega_site.i18n import Language
 from omega_site.i18n.finding_lines import finding_lines, tally
 
-_ASCII_EQUIVALENTS = {
-    "Ω": "Omega ",
-    "×": "x",
-    "−": "-",
-    "–": "-",
-    "→": "->",
-    "⇒": "=>",
-    "“": '"',
-    "”": '"',
-    "’": "'",
-    "⁻": "^-",
-    "½": "1/2",
-}
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _COLOURS = {Severity.ERROR: "red", Severity.WARNING: "yellow", Severity.NOTE: None}
 
 
-def _approximate(problem: UnicodeError) -> tuple[str, int]:
-    assert isinstance(problem, UnicodeEncodeError)
-    character = problem.object[problem.start]
-    plain = (
-        _ASCII_EQUIVALENTS.get(character) or unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
-    )
-    return plain or "?", problem.start + 1
-
-
 def prepare_streams() -> None:
-    codecs.register_error("omega-approximate", _approximate)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="omega-approximate")
+    """Make the standard streams take any text. On Windows, one that is piped or redirected is in a code page."""
+    for name in ("stdout", "stderr"):
+        if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+            if not codecs.lookup(stream.encoding).name.startswith("utf"):
+                setattr(sys, name, PlainStream(stream))
 
 
 def printable(text: str) -> str:

@@ -3,7 +3,9 @@
 from pathlib import Path
 
 from omega_site.cli.console import Console
+from omega_site.cli.new_names import check_study_name
 from omega_site.cli.project_lookup import console_for
+from omega_site.core.file_names import windows_refusal
 from omega_site.core.messages import one_of, say
 from omega_site.records.location import STUDIES, locate
 
@@ -12,8 +14,10 @@ def destination(path: Path | None) -> tuple[Path, Path, Console]:
     """Find where to write: the root folder, the study's folder (which may be new) and its project's console."""
     enclosing = locate(Path.cwd())
     in_project = enclosing is not None and enclosing.study != enclosing.root
-    if enclosing and in_project and path and len(path.parts) == 1 and not path.exists():
+    if enclosing and in_project and path and len(path.parts) == 1 and (windows_refusal(path.name) or not path.exists()):
         path = enclosing.root / STUDIES / path
+    if path and path.name != "..":
+        check_study_name(path, console_for(locate(path.parent) or enclosing))
     folder = (path or Path()).resolve()
     location = locate(folder, upwards=True)
     console = console_for(location)
@@ -31,4 +35,4 @@ def destination(path: Path | None) -> tuple[Path, Path, Console]:
         console.misuse(say("Name one study: {studies}.", studies=one_of(names)))
     if path is None:
         console.misuse(say("There is no study here. Name one with --into STUDY."))
-    return next(ancestor for ancestor in (folder, *folder.parents) if ancestor.is_dir()), folder, console
+    return folder, folder, console

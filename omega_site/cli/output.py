@@ -1,17 +1,22 @@
 """Write the file that `--output` names, unless it is one of the project's sources."""
 
+import os
 from pathlib import Path
 
 from omega_site.archive import SNAPSHOTS
 from omega_site.cli.console import Console
-from omega_site.cli.project_lookup import writing
+from omega_site.cli.exclusive_access import writing
+from omega_site.cli.new_names import check_output_name
 from omega_site.core.atomic_writes import write_whole
+from omega_site.core.locks import exclusive
 from omega_site.core.messages import say
 from omega_site.records.location import SETTINGS_FILES, locate
 from omega_site.records.parsing.folder import is_markdown
 
 
 def write_output(path: Path, data: bytes, console: Console) -> None:
+    if str(path).lower() != os.devnull:
+        check_output_name(path, console)
     if _is_source(path.resolve()):
         console.fail(
             say("“{file}” would replace or join the project's own sources. Choose another name.", file=str(path))
@@ -21,7 +26,8 @@ def write_output(path: Path, data: bytes, console: Console) -> None:
             # A pipe or a device is written to, not replaced.
             path.write_bytes(data)
         else:
-            write_whole(path.resolve(), data)
+            with exclusive(path.resolve().parent, console.tell):
+                write_whole(path.resolve(), data)
     console.tell(say("Written: {file}", file=str(path)))
 
 
@@ -32,4 +38,4 @@ def _is_source(path: Path) -> bool:
         return False
     if location.study:
         return path.is_file() or is_markdown(path.name)
-    return path.is_file() and path.relative_to(location.root).parts[0] in (*SETTINGS_FILES, SNAPSHOTS)
+    return path.is_file() and path.relative_to(location.root).parts[0].lower() in (*SETTINGS_FILES, SNAPSHOTS)

@@ -1,22 +1,20 @@
 """Find and evaluate the project or study that a command's PATH names, and look up its records by id."""
 
 import unicodedata
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
 from omega_site.cli.console import Console
-from omega_site.core.atomic_writes import Unfinished, finish
+from omega_site.cli.exclusive_access import clear_dead_lock, finish_writing, keeping_still
 from omega_site.core.findings import errors_in
-from omega_site.core.messages import Message, one_of, say
+from omega_site.core.messages import one_of, say
 from omega_site.core.progress import waiting
 from omega_site.core.spelling import suggestion
 from omega_site.evaluation.project import ProjectResults
 from omega_site.evaluation.study import Evaluation
 from omega_site.i18n import ENGLISH, language
-from omega_site.records.location import STUDIES, Location, locate
+from omega_site.records.location import STUDIES, Location, has_journal, locate
 from omega_site.records.models.base import Record
 from omega_site.records.parsing.folder import composed
 from omega_site.records.settings import read_settings
@@ -33,6 +31,9 @@ def find_project(path: Path | None) -> tuple[Location, Console]:
 
     With no path, this is the whole project around the current folder. A study's name will do for its folder.
     """
+    if has_journal(folder := path or Path.cwd()) and not locate(folder, upwards=False):
+        # The command that was making this project or study was stopped.
+        finish_writing([folder], console_for(None))
     enclosing = locate(Path.cwd())
     console = console_for(enclosing)
     if path is None:
@@ -52,34 +53,10 @@ def find_project(path: Path | None) -> tuple[Location, Console]:
             )
         )
     console = console_for(location)
-    _finish_writing(location, console)
+    for file in finish_writing(location.half_written, console):
+        console.tell(say("“{path}” has changed since a command was stopped.", path=file))
+    clear_dead_lock(location.root)
     return location, console
-
-
-def _finish_writing(location: Location, console: Console) -> None:
-    """Complete interrupted writes. A journal that cannot be applied stays, and is an error when the project loads."""
-    for folder in location.half_written:
-        try:
-            finish(folder)
-        except Unfinished as problem:
-            console.tell(say("“{path}” has changed since a command was stopped.", path=problem.filename))
-        except OSError as problem:
-            console.tell(cannot_write(problem))
-        else:
-            console.tell(say("A command was stopped while it wrote. Its change is now complete."))
-
-
-def cannot_write(problem: OSError) -> Message:
-    reason = problem.strerror or str(problem)
-    return say("“{path}” cannot be written: {reason}.", path=str(problem.filename or "."), reason=reason)
-
-
-@contextmanager
-def writing(console: Console) -> Iterator[None]:
-    try:
-        yield
-    except OSError as problem:
-        console.fail(cannot_write(problem))
 
 
 def console_for(location: Location | None) -> Console:
@@ -87,7 +64,20 @@ def console_for(location: Location | None) -> Console:
 
 
 def read(location: Location, console: Console) -> ProjectResults:
-    """Evaluate the project and return its results, even if it has errors."""
+    """Evaluate the project and return its results, even if it has errors.
+
+    Reading takes no lock, unless another command wrote meanwhile. Its journal, in coming and going, changes the time of
+    the project's folder.
+    """
+    before = location.root.stat().st_mtime_ns
+    results = _evaluated(location, console)
+    if location.root.stat().st_mtime_ns == before and not has_journal(location.root):
+        return results
+    with keeping_still(location.root, console):
+        return _evaluated(location, console)
+
+
+def _evaluated(location: Location, console: Console) -> ProjectResults:
     with waiting(console.language.text(say("Evaluating the records"))):
         return reviewed(location)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from omega_site.cli.console import Console
+from omega_site.cli.exclusive_access import writing
 from omega_site.core.findings import Severity
 from omega_site.core.messages import formula, joined, say
 from omega_site.core.refusals import FileRemark, Refused
@@ -30,13 +31,9 @@ def tell(remarks: Iterable[FileRemark], severity: Severity, console: Console) ->
 @contextmanager
 def refusing(console: Console, exit_code: int = 1) -> Iterator[None]:
     try:
-        yield
+        with writing(console):
+            yield
     except Refused as refused:
         tell(refused.problems, Severity.ERROR, console)
         console.tell(say("No file was written."))
         raise SystemExit(exit_code) from None
-    except BrokenPipeError:
-        raise
-    except OSError as problem:
-        console.tell(say("“{path}” cannot be written: {reason}.", path=str(problem.filename), reason=problem.strerror))
-        console.fail(say("Close it in other programs, and check its permissions."))

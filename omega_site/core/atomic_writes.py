@@ -1,19 +1,25 @@
-"""Write several files, all or nothing.
+"""Write several files, all or nothing, under their folder's lock.
 
 A journal with each file's old and new bytes is put in place first, and removed last. While it is there the project is
-half written, and `finish` can complete it.
+half written, and `finish` can complete it. No file is deleted before all the others are written.
 """
 
 import errno
 import json
 import os
+import re
 import shutil
+import zlib
 from base64 import b64decode, b64encode
 from collections import Counter
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import IO, NamedTuple
+
+from omega_site.core.file_names import folded
+from omega_site.core.file_operations import discard, move, os_error, patiently, remove
+from omega_site.core.locks import exclusive
 
 JOURNAL = ".omega-site-journal"
 
@@ -33,24 +39,24 @@ class Unfinished(OSError):
         super().__init__(errno.EBUSY, os.strerror(errno.EBUSY), str(path))
 
 
-def write_all(root: Path, changes: Mapping[Path, bytes | None]) -> None:
+def write_all(root: Path, changes: Mapping[Path, bytes | None] | Mapping[str, bytes | None]) -> None:
     """Write, create or (None) delete files under `root`, a project's or a study's folder.
 
-    Paths are absolute, or start at `root`. After an `OSError`, every file is as it was.
+    Paths are absolute, or start at `root`. Two that differ only in case must be given as text, since on Windows they
+    are one `Path`. After an `OSError`, every file is as it was.
     """
     root = root.resolve()
-    finish(root)
-    paths = [_resolved_inside(root, root / path) for path in changes]
-    plan = [
-        FileChange(*fields)
-        for fields in zip(paths, _contents(paths), changes.values(), strict=True)
-        if fields[1] != fields[2]
-    ]
-    if not plan:
-        return
+    with exclusive(root):
+        finish(root)
+        paths = [_resolved_inside(root, root / path) for path in changes]
+        plan = map(FileChange, paths, _contents(paths), changes.values())
+        if pending := [change for change in plan if change.old != change.new]:
+            _write_journalled(root, pending)
+
+
+def _write_journalled(root: Path, plan: list[FileChange]) -> None:
     for change in plan:
-        if change.old is not None and not os.access(change.path, os.W_OK):
-            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(change.path))
+        _check_writable(change.path)
     folders = {folder for change in plan for folder in change.path.parents if not folder.exists()}
     entries = [
         [change.path.relative_to(root).as_posix(), _to_base64(change.old), _to_base64(change.new)] for change in plan
@@ -61,83 +67,137 @@ def write_all(root: Path, changes: Mapping[Path, bytes | None]) -> None:
     except BaseException:
         # If this fails too, the journal stays.
         _apply([FileChange(change.path, change.new, change.old) for change in plan])
-        (root / JOURNAL).unlink(missing_ok=True)
+        remove(root / JOURNAL)
         for folder in sorted(folders, reverse=True):
             with suppress(OSError):
                 folder.rmdir()
         raise
-    (root / JOURNAL).unlink(missing_ok=True)
+    # The change is made. A journal that another program holds open is removed by the next command.
+    with suppress(OSError):
+        remove(root / JOURNAL)
 
 
 def finish(root: Path) -> bool:
     """Complete a `write_all` that was killed. False if there was none."""
     root = root.resolve()
     journal = root / JOURNAL
-    if not journal.is_file():
-        return False
+    with exclusive(root):
+        discard(_draft_of(journal))
+        if not journal.is_file():
+            return False
+        plan = _read_journal(root)
+        # A file that only changes case is renamed first, so it may have its old bytes under its new name.
+        allowed = {str(change.path): {change.old, change.new} for change in plan}
+        for source, target in _respellings(plan):
+            allowed[str(target.path)].add(source.old)
+        for change, current in zip(plan, _contents([change.path for change in plan]), strict=True):
+            if (
+                ".git" in map(str.lower, change.path.relative_to(root).parts)
+                or current not in allowed[str(change.path)]
+            ):
+                raise Unfinished(change.path)
+        _apply(plan)
+        remove(journal)
+    return True
+
+
+def _read_journal(root: Path) -> list[FileChange]:
     try:
-        entries = json.loads(journal.read_bytes())["changes"]
-        plan = [
+        entries = json.loads((root / JOURNAL).read_bytes())["changes"]
+        return [
             FileChange(_resolved_inside(root, root / name), _from_base64(old), _from_base64(new))
             for name, old, new in entries
         ]
     except (ValueError, KeyError, TypeError, PermissionError) as problem:
-        raise Unfinished(journal) from problem
-    for change, current in zip(plan, _contents([change.path for change in plan]), strict=True):
-        if ".git" in map(str.lower, change.path.relative_to(root).parts) or current not in (change.old, change.new):
-            raise Unfinished(change.path)
-    _apply(plan)
-    journal.unlink(missing_ok=True)
-    return True
+        raise Unfinished(root / JOURNAL) from problem
 
 
 def write_whole(path: Path, data: bytes) -> None:
     """Write one file atomically: it has its old bytes or its new ones, whenever the process or the power stops."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    temporary = path.with_name(f".{path.name}.omega.tmp")
+    with whole_file(path) as stream:
+        stream.write(data)
+
+
+@contextmanager
+def whole_file(path: Path, replace: bool = True) -> Iterator[IO[bytes]]:
+    """A stream to a hidden draft, which takes the name `path` once it is complete. The caller holds the lock."""
+    draft = _draft_of(path)
     try:
-        temporary.unlink(missing_ok=True)
-        with temporary.open("xb") as stream:
-            stream.write(data)
+        _check_writable(path)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        remove(draft)
+        with draft.open("xb") as stream:
+            yield stream
             stream.flush()
             os.fsync(stream.fileno())
+        if not replace and os.path.lexists(path):
+            raise os_error(errno.EEXIST, path)
         with suppress(OSError):
-            shutil.copymode(path, temporary)
-        temporary.replace(path)
+            shutil.copymode(path, draft)
+        patiently(lambda: draft.replace(path))
     except OSError as problem:
-        raise OSError(problem.errno, problem.strerror, str(path)) from problem
+        # The user knows nothing of the draft.
+        problem.filename, problem.filename2 = str(path), None
+        raise
     finally:
-        with suppress(OSError):
-            temporary.unlink()
+        discard(draft)
+
+
+def is_draft(name: str) -> bool:
+    return bool(re.fullmatch(r"\.omega-[0-9a-f]{8}\.tmp", name))
+
+
+def _draft_of(path: Path) -> Path:
+    """A short name, to fit where the file's own only just does. It is always the same, so a killed draft is reused."""
+    return path.with_name(f".omega-{zlib.crc32(os.fsencode(folded(path.name))):08x}.tmp")
+
+
+def _check_writable(path: Path) -> None:
+    if path.is_file() and not os.access(path, os.W_OK):
+        raise os_error(errno.EACCES, path)
+
+
+def _respellings(plan: list[FileChange]) -> list[tuple[FileChange, FileChange]]:
+    """The deletions and creations that go in pairs, because their names are one where case is ignored."""
+    deleted = {folded(str(change.path)): change for change in plan if change.new is None}
+    created = (change for change in plan if change.old is None)
+    return [(deleted[key], change) for change in created if (key := folded(str(change.path))) in deleted]
 
 
 def _apply(plan: list[FileChange]) -> None:
-    """Make the changes, deletions first: where letter case is ignored, a new name may be the old one."""
+    for source, target in _respellings(plan):
+        if _is_spelled_so(source.path) and not _is_spelled_so(target.path):
+            move(source.path, target.path)
+            if _is_spelled_so(source.path):
+                # Some shares report success, and keep the old spelling. Deleting that would delete the file.
+                raise os_error(errno.ENOTSUP, target.path)
     pending = [
         change
         for change, current in zip(plan, _contents([change.path for change in plan]), strict=True)
         if current != change.new
     ]
-    for change in sorted(pending, key=lambda change: change.new is not None):
+    for change in sorted(pending, key=lambda change: change.new is None):
         if change.new is None:
-            change.path.unlink(missing_ok=True)
+            remove(change.path)
         else:
             write_whole(change.path, change.new)
 
 
+def _is_spelled_so(path: Path) -> bool:
+    return any(sibling.name == path.name for sibling in path.parent.iterdir())
+
+
 def _contents(paths: list[Path]) -> Iterable[bytes | None]:
-    spellings = Counter(str(path).casefold() for path in paths)
+    spellings = Counter(folded(str(path)) for path in paths)
     for path in paths:
-        exists = path.is_file() and (
-            spellings[str(path).casefold()] == 1 or any(sibling.name == path.name for sibling in path.parent.iterdir())
-        )
+        exists = path.is_file() and (spellings[folded(str(path))] == 1 or _is_spelled_so(path))
         yield path.read_bytes() if exists else None
 
 
 def _resolved_inside(root: Path, path: Path) -> Path:
     real = path.resolve() if path.is_symlink() else path.parent.resolve() / path.name
     if not real.is_relative_to(root) or real.name == "..":
-        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(path))
+        raise os_error(errno.EACCES, path)
     return real
 
 

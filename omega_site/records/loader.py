@@ -8,11 +8,13 @@ from omega_site.core.findings import Place, RecordsError, errors_in, in_order
 from omega_site.core.spelling import natural_order
 from omega_site.records.errors import fields as field_errors
 from omega_site.records.errors import files as file_errors
+from omega_site.records.errors import folders as folder_errors
 from omega_site.records.models.base import Record
 from omega_site.records.models.domino_chains import DominoChains
 from omega_site.records.models.scenario import Scenario
 from omega_site.records.models.study import StudyRecord
 from omega_site.records.parsing import front_matter, prose
+from omega_site.records.parsing.checkout import is_lfs_pointer
 from omega_site.records.parsing.encodings import read_text
 from omega_site.records.parsing.folder import composed, is_markdown, list_files, warn_if_record
 from omega_site.records.parsing.parse_context import ExpectedRecord, ParseContext
@@ -46,6 +48,8 @@ def read_study(folder: Path, prefix: str, cache: RecordCache) -> Study:
         if text is None:
             context.perhaps_defined.add(Path(name).stem)
             continue
+        if is_lfs_pointer(text.encode()):
+            context.findings.append(folder_errors.lfs_pointer(Place(file)))
         document = front_matter.split(text)
         _check_prose(document.body, Place(file, document.body_line), name, files, context)
         is_study_file = name.lower() == STUDY_FILE

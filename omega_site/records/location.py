@@ -26,10 +26,10 @@ class Location:
     def half_written(self) -> list[Path]:
         """The folders in which a command was stopped while it wrote."""
         studies = [self.study] if self.study else sorted((self.root / STUDIES).glob("*/"))
-        return [folder for folder in dict.fromkeys((self.root, *studies)) if _has_journal(folder)]
+        return [folder for folder in dict.fromkeys((self.root, *studies)) if has_journal(folder)]
 
 
-def _has_journal(folder: Path) -> bool:
+def has_journal(folder: Path) -> bool:
     try:
         return (folder / JOURNAL).is_file()
     except OSError:

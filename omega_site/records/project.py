@@ -1,6 +1,5 @@
 """Load a project: its settings and its studies, with the links of its own pages checked."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,18 +7,19 @@ from omega_site.core.atomic_writes import JOURNAL
 from omega_site.core.findings import Finding, Place, RecordsError, error, in_order
 from omega_site.core.messages import say
 from omega_site.records.errors import fields as field_errors
-from omega_site.records.errors import files as file_errors
-from omega_site.records.loader import STUDY_FILE, read_study
+from omega_site.records.loader import read_study
 from omega_site.records.location import STUDIES, Location
 from omega_site.records.models.base import Record
 from omega_site.records.parsing import front_matter, prose
+from omega_site.records.parsing.checkout import lfs_pointers
 from omega_site.records.parsing.encodings import read_text
-from omega_site.records.parsing.folder import composed, is_litter, is_markdown, list_files, warn_if_record
+from omega_site.records.parsing.folder import composed, is_markdown, list_files, warn_if_record
 from omega_site.records.parsing.nodes import Mapping
 from omega_site.records.parsing.parse_context import ExpectedRecord
 from omega_site.records.parsing.record_file import RecordCache
 from omega_site.records.settings import Settings, read_settings
 from omega_site.records.study import Study
+from omega_site.records.study_folders import study_folders
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def load_project(location: Location, cache: RecordCache | None = None) -> Projec
     cache = cache or RecordCache()
     findings = [_half_written(folder.relative_to(location.root)) for folder in location.half_written]
     settings = read_settings(location, findings)
-    folders = [location.study] if location.study else list(_study_folders(location.root / STUDIES, findings))
+    folders = [location.study] if location.study else list(study_folders(location.root / STUDIES, findings))
     studies = {}
     for folder in folders:
         try:
@@ -55,6 +55,8 @@ def load_project(location: Location, cache: RecordCache | None = None) -> Projec
         else:
             studies[study.name] = study
             findings.extend(study.findings)
+            # These are not among the study's own findings, which `diff` compares: in a commit, pointers are normal.
+            findings.extend(lfs_pointers(study.attachments, study.prefix))
     if location.study is None:
         names = [composed(folder.name) for folder in folders]
         findings.extend(_check_content(location.root, settings.content, names, studies))
@@ -70,26 +72,13 @@ def _half_written(folder: Path) -> Finding:
     return error("half-written", Place((folder / JOURNAL).as_posix()), message, hint)
 
 
-def _study_folders(studies: Path, findings: list[Finding]) -> Iterator[Path]:
-    for path in sorted(studies.iterdir()) if studies.is_dir() else ():
-        name = f"{STUDIES}/{composed(path.name)}"
-        if is_litter(path.name):
-            continue
-        if path.is_symlink() and not path.resolve().is_relative_to(studies.resolve().parent):
-            findings.append(file_errors.link_outside_study(Place(name)))
-        elif not path.is_dir():
-            warn_if_record(path, name, findings)
-        elif path.name.startswith("."):
-            warn_if_record(path / STUDY_FILE, f"{name}/{STUDY_FILE}", findings)
-        elif any(map(is_markdown, list_files(path, "", []))):
-            yield path
-
-
 def _check_content(root: Path, content: str, names: list[str], studies: dict[str, Study]) -> list[Finding]:
     """The [[study/ID]] links of the site's own pages. Those into a study that has errors wait for its repair."""
     findings: list[Finding] = []
     folder = root / content
-    for name, path in list_files(folder, f"{content}/", findings).items() if folder.is_dir() else ():
+    files = list_files(folder, f"{content}/", findings) if folder.is_dir() else {}
+    findings.extend(lfs_pointers(files, f"{content}/"))
+    for name, path in files.items():
         file = f"{content}/{name}"
         if not is_markdown(name) or (text := read_text(path, file, findings)) is None:
             continue

@@ -26,14 +26,15 @@ from omega_site.review.dependencies import Dependencies
 
 def rename(
     folder: Path, evaluation: Evaluation, record: Record, new: str, content: Path | None
-) -> dict[Path, bytes | None]:
+) -> dict[str, bytes | None]:
     """Work out a renaming: the bytes to write to each file, or None to delete it.
 
+    The paths are text: on Windows, two that differ only in case would be one `Path`.
     Raises `CannotEdit` if the study would not say the same afterwards.
     """
     study, files = evaluation.study, list_files(folder, "", [])
     source = PurePosixPath(study.path_of(record))
-    moves = not record.embedded and record is not study.record and source.stem == record.id
+    moves = names_its_file(record, study)
     renaming = _Renaming(study, str(record.id), new, str(source) if moves else None)
     target = str(source.with_stem(new))
     if moves and any(name.casefold() == target.casefold() for name in files if name != renaming.moved):
@@ -47,18 +48,23 @@ def rename(
     renaming.check(after.study)
     renaming.carry_approvals(Dependencies(evaluation), Dependencies(after), texts)
 
-    changes: dict[Path, bytes | None] = {
-        files[name]: saved[name].encoded(text) for name, text in texts.items() if text != saved[name].text
+    changes: dict[str, bytes | None] = {
+        str(files[name]): saved[name].encoded(text) for name, text in texts.items() if text != saved[name].text
     }
     if renaming.moved:
         old = files[renaming.moved]
-        changes |= {old.with_stem(new): changes.get(old) or old.read_bytes(), old: None}
+        changes |= {str(old.with_stem(new)): changes.get(str(old)) or old.read_bytes(), str(old): None}
     for name, path in list_files(content, "", []).items() if content and content.is_dir() else ():
         if is_markdown(name):
             page = SavedFile.read(path)
             if (text := _relinked(page.text, f"{study.name}/{record.id}", f"{study.name}/{new}")) != page.text:
-                changes[path] = page.encoded(text)
+                changes[str(path)] = page.encoded(text)
     return changes
+
+
+def names_its_file(record: Record, study: Study) -> bool:
+    """Whether a record's file is named after its id, and so is renamed with it."""
+    return not record.embedded and record is not study.record and PurePosixPath(record.place.file).stem == record.id
 
 
 @dataclass(frozen=True)

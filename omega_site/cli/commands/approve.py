@@ -5,13 +5,13 @@ from pathlib import Path
 
 import click
 
+from omega_site.cli.exclusive_access import editing
 from omega_site.cli.project_lookup import (
     evaluate_or_exit,
     find_project,
     find_record,
     path_option,
     study_folder,
-    writing,
 )
 from omega_site.core.atomic_writes import write_all
 from omega_site.core.choice import BadValue
@@ -37,10 +37,10 @@ def approve(names: tuple[str, ...], by: str, day: str | None, path: Path | None)
         date = datetime.date.today() if day is None else values.date(day)
     except BadValue as problem:
         console.misuse(say("--date expects {expected}. {hint}", expected=problem.expected, hint=problem.hint))
-    results = evaluate_or_exit(location, console)
-    matches = [find_record(name, results, console) for name in names]
     changes: dict[Path, bytes] = {}
-    with writing(console):
+    with editing(location.root, console):
+        results = evaluate_or_exit(location, console)
+        matches = [find_record(name, results, console) for name in names]
         try:
             for evaluation in results.evaluations.values():
                 if records := [record for owner, record in matches if owner is evaluation]:

@@ -4,7 +4,13 @@ from pathlib import Path
 
 import click
 
+from omega_site.cli.console import Console
+from omega_site.cli.exclusive_access import keeping_still, writing
+from omega_site.cli.new_names import check_output_name
 from omega_site.cli.project_lookup import evaluate_or_exit, find_project, path_argument
+from omega_site.core.file_operations import cannot_write
+from omega_site.core.folder_swap import NEW, leftovers, recover
+from omega_site.core.locks import exclusive
 from omega_site.core.messages import say
 
 
@@ -16,8 +22,30 @@ def build(path: Path | None, site_dir: Path | None) -> None:
     from omega_site.cli import mkdocs_calls
 
     location, console = find_project(path)
-    results = evaluate_or_exit(location, console)
-    console.findings(results.findings)
-    with mkdocs_calls.reporting_failures(console):
-        site = mkdocs_calls.build(results, site_dir)
+    if site_dir:
+        check_output_name(site_dir, console)
+    # Without the project's lock, a slow build could publish its older results over those of a later one.
+    with keeping_still(location.root, console):
+        _clear_up(site_dir or location.root / "site", console)
+        results = evaluate_or_exit(location, console)
+        console.findings(results.findings)
+        with mkdocs_calls.reporting_failures(console):
+            try:
+                site = mkdocs_calls.build(results, site_dir)
+            except OSError as problem:
+                if NEW not in str(problem.filename):
+                    raise
+                console.tell(cannot_write(problem))
+                console.fail(say("The site was not built."))
+        for folder in _clear_up(site, console):
+            console.tell(say("“{folder}” holds a file that is in use. The next build removes it.", folder=str(folder)))
     console.tell(say("The site is built. Open {page}", page=str(site / "index.html")))
+
+
+def _clear_up(site: Path, console: Console) -> list[Path]:
+    """Put back a site whose replacement was killed, even if this build fails. Returns what cannot be deleted yet."""
+    if not leftovers(site):
+        return []
+    with writing(console), exclusive(site, console.tell):
+        recover(site)
+        return leftovers(site)

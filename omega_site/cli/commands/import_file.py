@@ -1,15 +1,16 @@
 """The `omega-site import` command."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from pathlib import Path
 
 import click
 
 from omega_site.cli.console import Console, printable
 from omega_site.cli.destination import destination
+from omega_site.cli.exclusive_access import editing
 from omega_site.cli.refusals import refusing, tell
-from omega_site.core.atomic_writes import finish, write_all
+from omega_site.core.atomic_writes import write_all
 from omega_site.core.findings import RecordsError, Severity
 from omega_site.core.messages import formula, quoted, say
 from omega_site.core.trace import nc
@@ -43,9 +44,7 @@ def import_file(
     root, folder, console = destination(into)
     with refusing(console, exit_code=2):
         maps = MapOptions.parse(mapped)
-    with refusing(console):
-        if not dry_run:
-            finish(root)
+    with refusing(console), nullcontext() if dry_run else editing(root, console):
         study = StudyFolder(folder, console.language)
         parsed = parse_file(file, study, maps, sheet, encoding)
         _print_lines(parsed.summary_lines, console)

@@ -8,11 +8,13 @@ from pathlib import Path
 import click
 
 from omega_site.cli.console import Console
-from omega_site.cli.project_lookup import console_for, writing
+from omega_site.cli.exclusive_access import editing
+from omega_site.cli.new_names import check_output_name
+from omega_site.cli.project_lookup import console_for
 from omega_site.core.atomic_writes import write_all
 from omega_site.core.messages import all_of, say
 from omega_site.i18n import LANGUAGES, language
-from omega_site.records.location import STUDIES, Location
+from omega_site.records.location import STUDIES, Location, has_journal
 
 PIPELINES = {"github": ".github/workflows/omega-site.yml", "gitlab": ".gitlab-ci.yml"}
 _STARTER = files("omega_site.cli") / "starter"
@@ -27,17 +29,19 @@ def init(folder: Path, code: str, empty: bool, forge: str | None) -> None:
     """Start a project, with a small fictional study to replace."""
     existing = bool(forge and Location(folder).settings_file)
     console = console_for(Location(folder)) if existing else Console(language(code))
-    starter = {} if existing else _starter_files(folder, code, empty)
-    if forge:
-        starter[PIPELINES[forge]] = (_STARTER / "pipelines" / f"{forge}.yml").read_bytes()
-    if existing_files := [name for name in starter if (folder / name).exists()]:
-        console.fail(
-            say(
-                "Nothing was written: “{folder}” already has {files}.", folder=str(folder), files=all_of(existing_files)
+    check_output_name(folder, console)
+    interrupted = has_journal(folder)
+    with editing(folder, console):
+        starter = {} if existing else _starter_files(folder, code, empty)
+        if forge:
+            starter[PIPELINES[forge]] = (_STARTER / "pipelines" / f"{forge}.yml").read_bytes()
+        taken = [name for name in starter if (folder / name).exists()]
+        # What this same command began before it was stopped is not in the way.
+        if taken and not (interrupted and all((folder / name).read_bytes() == starter[name] for name in taken)):
+            console.fail(
+                say("Nothing was written: “{folder}” already has {files}.", folder=str(folder), files=all_of(taken))
             )
-        )
-    with writing(console):
-        write_all(folder, {Path(name): content for name, content in starter.items()})
+        write_all(folder, starter)
     if not existing:
         console.tell(say('The project is ready. To build its site: omega-site build "{folder}"', folder=str(folder)))
     if forge:
@@ -56,7 +60,7 @@ def _starter_files(folder: Path, code: str, empty: bool) -> dict[str, bytes]:
         starter = {name: content for name, content in starter.items() if not name.startswith(f"{STUDIES}/")}
         starter.update(_files(_STARTER / "empty" / code, f"{STUDIES}/"))
     if not (folder / ".gitignore").exists():
-        starter[".gitignore"] = b"/site/\n/.venv/\n"
+        starter[".gitignore"] = b"/site/\n/.venv/\n.omega-*\n"
     return starter
 
 

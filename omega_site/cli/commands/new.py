@@ -9,8 +9,8 @@ import click
 
 from omega_site.cli.console import Console, printable
 from omega_site.cli.destination import destination
+from omega_site.cli.exclusive_access import editing
 from omega_site.cli.project_lookup import console_for
-from omega_site.cli.refusals import refusing
 from omega_site.core.atomic_writes import write_all
 from omega_site.core.choice import BadValue
 from omega_site.core.findings import Place
@@ -70,18 +70,18 @@ def new(
             else (target or Path.cwd()) / name
         )
     root, folder, console = destination(target)
-    study = StudyFolder(folder, console.language)
-    if is_study and (study.exists or name.startswith(".")):
-        console.fail(say("“{path}” is a study already, or would be hidden.", path=str(folder)))
-    if not is_study and not study.exists:
-        console.misuse(say("“{path}” is not a study. To start one: omega-site new study NAME", path=str(folder)))
-    if definition := study.ids.get(name.casefold()):
-        console.fail(say("{id} is also the id at {place}.", id=name, place=str(definition.place)))
-    file, file_gives_id = (STUDY_FILE, True) if is_study else study.new_file(record_type, name)
-    text = skeleton(
-        record_type, (title or "").strip() or name, console.language, *choices, None if file_gives_id else name
-    )
-    with refusing(console):
+    with editing(root, console):
+        study = StudyFolder(folder, console.language)
+        if is_study and (study.exists or name.startswith(".")):
+            console.fail(say("“{path}” is a study already, or would be hidden.", path=str(folder)))
+        if not is_study and not study.exists:
+            console.misuse(say("“{path}” is not a study. To start one: omega-site new study NAME", path=str(folder)))
+        if definition := study.ids.get(name.casefold()):
+            console.fail(say("{id} is also the id at {place}.", id=name, place=str(definition.place)))
+        file, file_gives_id = (STUDY_FILE, True) if is_study else study.new_file(record_type, name)
+        text = skeleton(
+            record_type, (title or "").strip() or name, console.language, *choices, None if file_gives_id else name
+        )
         write_all(root, {folder / file: text.encode()})
     click.echo(printable(str(folder / file)))
 

@@ -6,13 +6,14 @@ from pathlib import Path
 import click
 
 from omega_site.cli.console import Console
+from omega_site.cli.exclusive_access import editing
+from omega_site.cli.new_names import check_source_name
 from omega_site.cli.project_lookup import (
     evaluate_or_exit,
     find_project,
     find_record,
     path_argument,
     study_folder,
-    writing,
 )
 from omega_site.core.atomic_writes import write_all
 from omega_site.core.messages import say
@@ -32,12 +33,14 @@ def rename(old: str, new: str, path: Path | None) -> None:
     from omega_site.review import rename as renaming
 
     location, console = find_project(path)
-    results = evaluate_or_exit(location, console)
-    evaluation, record = find_record(old, results, console)
-    new = unicodedata.normalize("NFC", new).removeprefix(f"{evaluation.study.name}/")
-    _check_id_available(new, record, evaluation, console)
-    content = None if location.study == location.root else location.root / results.project.settings.content
-    with writing(console):
+    with editing(location.root, console):
+        results = evaluate_or_exit(location, console)
+        evaluation, record = find_record(old, results, console)
+        new = unicodedata.normalize("NFC", new).removeprefix(f"{evaluation.study.name}/")
+        _check_id_available(new, record, evaluation, console)
+        content = None if location.study == location.root else location.root / results.project.settings.content
+        if renaming.names_its_file(record, evaluation.study):
+            check_source_name(f"{new}.md", console)
         try:
             changes = renaming.rename(study_folder(location, evaluation), evaluation, record, new, content)
         except FileExistsError as problem:
