@@ -2,7 +2,6 @@ import json
 import shutil
 import zipfile
 
-import bagit
 import pytest
 
 from omega_site.archive.snapshot import open_snapshot
@@ -29,9 +28,14 @@ def broken(site):
     return [link for _, link in broken_links(site, pages) if not link.startswith("https://example.org/safety/")]
 
 
-def test_it_is_a_bag_with_sources_results_and_a_site(archived, file, tmp_path):
+def test_it_is_a_bag(file, tmp_path):
+    bagit = pytest.importorskip("bagit", reason="bagit 1.8 needs pkg_resources", exc_type=ImportError)
     shutil.unpack_archive(file, tmp_path)
-    bagit.Bag(str(tmp_path / "revision-9")).validate()
+    assert bagit.Bag(str(tmp_path / "revision-9")).is_valid()
+
+
+def test_it_has_sources_results_and_a_site(archived, file, tmp_path):
+    shutil.unpack_archive(file, tmp_path)
     data = tmp_path / "revision-9/data"
     assert snapshot_of(data / "sources/studies") == snapshot_of(archived / "studies")
     results = json.loads((data / "results/plant.json").read_bytes())
@@ -74,7 +78,7 @@ def test_a_kill_leaves_no_snapshot_and_the_next_run_clears_up(tmp_path):
     root = plant(tmp_path)
     before = snapshot_of(root)
     assert in_a_process("os.fsync = lambda _: os._exit(9)", "snapshot", root, "--label", "A").returncode == 9
-    assert {path: data for path, data in snapshot_of(root).items() if path.suffix != ".tmp"} == before
+    assert {path: data for path, data in snapshot_of(root).items() if not path.name.startswith(".omega-")} == before
     assert run("snapshot", root / "studies/plant", "--label", "A").exit_code == 0
     assert [path.name for path in (root / "snapshots").iterdir()] == ["a.zip"]
     assert run("verify", root / "snapshots/a.zip").exit_code == 0

@@ -3,6 +3,7 @@ import pytest
 from omega_site import load_study
 from omega_site.records.location import Location
 from omega_site.records.project import load_project
+from tests.commands.processes import listing
 from tests.review.plant import FILES, edit, findings, in_a_process, plant
 from tests.review.test_approvals import ALL, approve, stale
 from tests.support import results, run, snapshot_of, write
@@ -42,6 +43,12 @@ def test_there_and_back_gives_the_same_bytes(root, name, new):
     assert new in load_study(root / "studies/plant").records
     assert run("rename", new, name, root).exit_code == 0
     assert snapshot_of(root) == before
+
+
+def test_a_change_of_case_renames_the_file(root):
+    assert run("rename", "B-1", "b-1", root).exit_code == 0
+    files = listing(root / "studies/plant")
+    assert (files["b-1.md"].decode(), "B-1.md" in files) == (FILES["B-1.md"], False)
 
 
 def test_approvals_stay_as_they_were(root):

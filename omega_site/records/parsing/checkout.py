@@ -42,8 +42,8 @@ def unfetched_submodules(folder: Path) -> list[str]:
 
 
 def _declared_in(repository: Path) -> Iterator[Path]:
-    with suppress(OSError):
-        for quoted, bare in _SUBMODULE_PATH.findall((repository / ".gitmodules").read_bytes()):
+    with suppress(OSError), (repository / ".gitmodules").open("rb") as stream:
+        for quoted, bare in _SUBMODULE_PATH.findall(stream.read()):
             path = repository / (quoted or bare).decode(errors="replace")
             if path.is_relative_to(repository) and len(path.parts) > len(repository.parts) and ".." not in path.parts:
                 yield path
