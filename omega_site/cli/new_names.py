@@ -1,11 +1,13 @@
 """Check the name of a file or a folder that a command is asked to make."""
 
 import os
+from contextlib import suppress
 from pathlib import Path
 
 from omega_site.cli.console import Console
 from omega_site.core.file_names import folded, windows_refusal
 from omega_site.core.messages import Message, say
+from omega_site.records.location import STUDIES
 from omega_site.records.parsing.folder import composed, is_litter
 
 
@@ -17,10 +19,14 @@ def check_source_name(name: str, console: Console) -> None:
 
 def check_study_name(folder: Path, console: Console) -> None:
     """Exit 2 unless a study's folder exists, or can be made and read on every system."""
-    siblings = [path.name for path in folder.parent.iterdir()] if folder.parent.is_dir() else []
-    if not folder.name or folder.name in siblings:
+    siblings = []
+    with suppress(OSError):
+        siblings = [path.name for path in folder.parent.iterdir()]
+    if folder.name in siblings:
         return
     check_source_name(folder.name, console)
+    if folder.parent.name != STUDIES:
+        return
     if is_litter(folder.name):
         console.misuse(say("“{name}” would be taken for a backup. Choose another name.", name=folder.name))
     twin = next((name for name in siblings if folded(name) == folded(folder.name)), None)

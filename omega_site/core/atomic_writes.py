@@ -137,7 +137,8 @@ def whole_file(path: Path, replace: bool = True) -> Iterator[IO[bytes]]:
         patiently(lambda: draft.replace(path))
     except OSError as problem:
         # The user knows nothing of the draft.
-        problem.filename, problem.filename2 = str(path), None
+        problem.filename = str(path)
+        del problem.filename2
         raise
     finally:
         discard(draft)

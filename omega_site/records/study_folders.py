@@ -29,7 +29,7 @@ _LONGEST_LINK = 1024
 def study_folders(studies: Path, findings: list[Finding]) -> Iterator[Path]:
     warn_of_submodules(studies, f"{STUDIES}/", findings)
     by_folded_name: dict[str, str] = {}
-    for path, status in entries_of(studies, f"{STUDIES}/", findings) if studies.is_dir() else ():
+    for path, status in entries_of(studies, f"{STUDIES}/", findings) if os.path.lexists(studies) else ():
         place, is_symlink = Place(f"{STUDIES}/{composed(path.name)}"), stat.S_ISLNK(status.st_mode)
         if is_symlink and not Path(os.path.realpath(path)).is_relative_to(studies.resolve().parent):
             findings.append(file_errors.link_outside_study(place))

@@ -27,6 +27,12 @@ def hook(event, arguments):
 sys.addaudithook(hook)
 """
 COMMAND = "from omega_site.cli import main; main()"
+# Lets a script import `core` without the rest of the package, which would take most of its time.
+CORE_ONLY = """
+import sys, types
+sys.modules["omega_site"] = types.ModuleType("omega_site")
+sys.modules["omega_site"].__path__ = ["omega_site"]
+"""
 
 
 def start(script, *arguments):

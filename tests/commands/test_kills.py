@@ -5,7 +5,7 @@ from itertools import count
 from omega_site.core.atomic_writes import JOURNAL, finish
 from omega_site.core.folder_swap import recover
 from omega_site.core.locks import LOCK
-from tests.commands.processes import COMMAND, killed_at, listing
+from tests.commands.processes import COMMAND, CORE_ONLY, killed_at, listing
 from tests.review.plant import plant
 from tests.support import run, write
 
@@ -33,7 +33,7 @@ def test_several_files_at_each_step(tmp_path):
     before, after, outcomes = {"A": b"old a", "b": b"moved"}, {"a": b"new a", "c": b"moved"}, []
     for step in count(1):
         folder = write(tmp_path / str(step), before)
-        killed = killed_at(step, WRITE, folder)
+        killed = killed_at(step, CORE_ONLY + WRITE, folder)
         # Even a user who then deletes the journal has both files, in one version or the other.
         left = {name.lower() for name in listing(folder)}
         assert "a" in left
@@ -50,7 +50,7 @@ def test_the_swap_of_a_site_at_each_step(tmp_path):
     outcomes = []
     for step in count(1):
         folder = staged(tmp_path / str(step))
-        killed = killed_at(step, SWAP, folder)
+        killed = killed_at(step, CORE_ONLY + SWAP, folder)
         recover(folder)
         outcomes.append([OLD_SITE, {**NEW_SITE, "web.config": b"mine"}].index(listing(folder)))
         if not killed:
@@ -66,7 +66,7 @@ def test_the_recovery_of_a_site_at_each_step(tmp_path):
         write(folder, {**NEW_SITE, "web.config": b"mine", ".omega-old/.all-moved": ".nojekyll/index.html/pages"})
         write(folder / ".omega-old", {name: data for name, data in OLD_SITE.items() if name != "web.config"})
         (folder / ".omega-new").mkdir()
-        killed = killed_at(step, RECOVER, folder)
+        killed = killed_at(step, CORE_ONLY + RECOVER, folder)
         recover(folder)
         assert listing(folder) == OLD_SITE
         if not killed:

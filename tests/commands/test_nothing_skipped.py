@@ -80,6 +80,13 @@ def test_what_may_be_a_study_or_a_record(file, content, place, tmp_path):
     assert named(write(plant(tmp_path), {file: content})) == [("warning", "not-read", place)]
 
 
+@pytest.mark.skipif(os.name == "nt", reason="needs symbolic links")
+def test_studies_on_a_share_that_is_not_mounted(tmp_path):
+    shutil.rmtree(plant(tmp_path) / "studies")
+    (tmp_path / "studies").symlink_to(tmp_path / "share")
+    assert named(tmp_path) == [("error", "unreadable", "studies/")]
+
+
 @pytest.mark.skipif(os.name == "nt", reason="needs a named pipe among files")
 def test_what_is_not_a_file(tmp_path):
     os.mkfifo(plant(tmp_path) / "studies/plant/S-2.md")

@@ -9,7 +9,7 @@ from omega_site import load_study
 from omega_site.core import limits
 from omega_site.core.atomic_writes import JOURNAL
 from omega_site.core.locks import LOCK, exclusive
-from tests.commands.processes import COMMAND, listing, paused_at, start
+from tests.commands.processes import COMMAND, CORE_ONLY, listing, paused_at, start
 from tests.review.plant import plant
 from tests.support import run, write
 
@@ -32,7 +32,7 @@ MKDOCS = "from mkdocs.__main__ import cli; cli()"
 
 def test_the_lock_is_exclusive_although_its_file_comes_and_goes(tmp_path):
     write(tmp_path, {"count": "0"})
-    processes = [start(COUNT, tmp_path) for _ in range(3)]
+    processes = [start(CORE_ONLY + COUNT, tmp_path) for _ in range(3)]
     assert [process.communicate()[1] for process in processes] == [""] * 3
     assert (tmp_path / "count").read_text() == "300"
 
@@ -42,7 +42,7 @@ def test_every_command_that_writes_is_refused_in_the_end_and_readers_go_on(tmp_p
     write(tmp_path, {"register.csv": "id;title;kind\nA;Valve;active\n"})
     before = listing(tmp_path)
     monkeypatch.setattr(limits, "LOCK_SECONDS", 0)
-    with paused_at("nothing", HOLD, root, tmp_path / "out"):
+    with paused_at("nothing", CORE_ONLY + HOLD, root, tmp_path / "out"):
         for command in (
             ["build", root],
             ["build", other, "--site-dir", tmp_path / "out"],
