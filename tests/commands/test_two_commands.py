@@ -76,7 +76,7 @@ def test_the_second_command_reads_only_once_the_first_has_written(tmp_path):
 
 def test_a_reader_does_not_see_half_a_change(tmp_path):
     root = plant(tmp_path)
-    with paused_at("TRIP.md", COMMAND, "rename", "B-1", "TRIP", root):
+    with paused_at(str(root / "studies/plant/TRIP.md"), COMMAND, "rename", "B-1", "TRIP", root):
         reader = start(COMMAND, "explain", "TRIP", root)
         assert "Waiting" in reader.stderr.readline()
     assert reader.communicate()[0].startswith("TRIP")
