@@ -167,11 +167,7 @@ def _respellings(plan: list[FileChange]) -> list[tuple[FileChange, FileChange]]:
 
 def _apply(plan: list[FileChange]) -> None:
     for source, target in _respellings(plan):
-        if _is_spelled_so(source.path) and not _is_spelled_so(target.path):
-            move(source.path, target.path)
-            if _is_spelled_so(source.path):
-                # Some shares report success, and keep the old spelling. Deleting that would delete the file.
-                raise os_error(errno.ENOTSUP, target.path)
+        _respell(source.path, target.path)
     pending = [
         change
         for change, current in zip(plan, _contents([change.path for change in plan]), strict=True)
@@ -182,6 +178,22 @@ def _apply(plan: list[FileChange]) -> None:
             remove(change.path)
         else:
             write_whole(change.path, change.new)
+
+
+def _respell(source: Path, target: Path) -> None:
+    """Change the case of a file's name, by way of another name: some shares ignore the direct renaming.
+
+    That name is not hidden, so that the file is in sight even if the change is never completed.
+    """
+    between = source.with_stem(f"{folded(source.stem)}~renamed")
+    if _is_spelled_so(target):
+        return
+    if _is_spelled_so(source):
+        if os.path.lexists(between):
+            raise os_error(errno.EEXIST, between)
+        move(source, between)
+    if between.exists():
+        move(between, target)
 
 
 def _is_spelled_so(path: Path) -> bool:

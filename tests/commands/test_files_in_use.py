@@ -142,9 +142,9 @@ def test_a_read_only_record_is_named_and_nothing_changes(tmp_path, monkeypatch):
     assert (result.exit_code, "S-1.md” cannot be written" in result.stderr, listing(tmp_path)) == (1, True, before)
 
 
-def test_a_share_that_ignores_a_change_of_case_loses_nothing(tmp_path, monkeypatch):
+def test_a_share_that_ignores_a_change_of_case(tmp_path, monkeypatch):
     write(tmp_path, {"A": "1"})
-    monkeypatch.setattr(Path, "rename", lambda *paths: None)
-    with pytest.raises(OSError, match="a'"):
-        write_all(tmp_path, {"A": None, "a": b"2"})
-    assert listing(tmp_path) == {"A": b"1"}
+    rename = Path.rename
+    monkeypatch.setattr(Path, "rename", lambda old, new: old.name.lower() == new.name.lower() or rename(old, new))
+    write_all(tmp_path, {"A": None, "a": b"2"})
+    assert listing(tmp_path) == {"a": b"2"}

@@ -36,7 +36,7 @@ def test_several_files_at_each_step(tmp_path):
         killed = killed_at(step, CORE_ONLY + WRITE, folder)
         # Even a user who then deletes the journal has both files, in one version or the other.
         left = {name.lower() for name in listing(folder)}
-        assert "a" in left
+        assert left & {"a", "a~renamed"}
         assert left & {"b", "c"}
         finish(folder)
         outcomes.append([before, after].index(listing(folder)))
@@ -105,6 +105,7 @@ def test_a_killed_init_is_completed(tmp_path):
 
 def test_a_killed_import_into_a_new_study_is_completed(tmp_path):
     write(tmp_path, {"register.csv": "id;title;kind\nA;Valve;active\nB;Bund;passive\n"})
-    assert killed_at(1, COMMAND, "import", tmp_path / "register.csv", "--into", tmp_path / "study", word="B.md")
+    second = str(tmp_path / "study/barriers/B.md")
+    assert killed_at(1, COMMAND, "import", tmp_path / "register.csv", "--into", tmp_path / "study", word=second)
     assert run("check", tmp_path / "study").exit_code == 0
     assert set(listing(tmp_path / "study")) == {"study.md", "barriers/A.md", "barriers/B.md"}
