@@ -62,7 +62,9 @@ def is_part_of_a_task(model):
 
 def models_under(base):
     for model in base.__subclasses__():
-        yield model
+        # A model that another test made lasts until the garbage collector runs.
+        if model.__module__.startswith("omega_site."):
+            yield model
         yield from models_under(model)
 
 
