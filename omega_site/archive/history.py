@@ -1,6 +1,7 @@
 """The snapshots kept in a project, as each study's revisions."""
 
 import datetime
+import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -10,9 +11,11 @@ from typing import NamedTuple
 
 from omega_site.archive import SNAPSHOTS
 from omega_site.archive.snapshot import Difference, Snapshot, StudySummary, open_snapshot
-from omega_site.core.messages import Message, say
+from omega_site.core.findings import Place
+from omega_site.core.messages import Message, formula, say
 from omega_site.core.spelling import natural_order
 from omega_site.evaluation.study import Evaluation
+from omega_site.records.errors.folders import unreachable
 from omega_site.records.parsing.folder import composed, is_litter
 from omega_site.review.changes import Comparison
 from omega_site.review.comparison import compare
@@ -68,15 +71,28 @@ class History:
 
 def snapshots_in(root: Path) -> tuple[dict[str, Snapshot], list[Message]]:
     """The snapshots by file name, and why the others cannot be used."""
-    snapshots, refusals = {}, []
-    for file in sorted((root / SNAPSHOTS).rglob("*")):
-        if file.suffix.lower() == ".zip" and not is_litter(file.name) and file.is_file():
-            try:
-                state = file.stat()
-                name = composed(file.relative_to(root).as_posix())
-                snapshots[name] = _opened(file, state.st_size, state.st_mtime_ns, state.st_ctime_ns)
-            except Unavailable as refusal:
-                refusals.append(refusal.message)
+    snapshots, refusals = {}, list[Message]()
+
+    def name_of(path: Path) -> str:
+        return composed(path.relative_to(root).as_posix())
+
+    def refuse(problem: OSError) -> None:
+        name = name_of(Path(problem.filename))
+        refusals.append(formula("{file} · {why}", file=name, why=unreachable(Place(name), problem).message))
+
+    listing = os.walk(root / SNAPSHOTS, onerror=refuse) if (root / SNAPSHOTS).is_dir() else ()
+    for file in sorted(Path(folder, name) for folder, _, names in listing for name in names):
+        if file.suffix.lower() != ".zip" or is_litter(file.name):
+            continue
+        try:
+            state = file.stat()
+        except OSError as problem:
+            refuse(problem)
+            continue
+        try:
+            snapshots[name_of(file)] = _opened(file, state.st_size, state.st_mtime_ns, state.st_ctime_ns)
+        except Unavailable as refusal:
+            refusals.append(refusal.message)
     return snapshots, refusals
 
 

@@ -14,6 +14,7 @@ from pydantic import BaseModel, ConfigDict
 
 from omega_site.archive.bag import UNPACKED_BYTES, Bag, Damage, open_bag
 from omega_site.archive.snapshot_writer import FORMAT
+from omega_site.core.file_operations import reason_of
 from omega_site.core.messages import Message, say
 from omega_site.evaluation.results_json import Json, results_json
 from omega_site.records.location import Location
@@ -111,9 +112,8 @@ def open_snapshot(file: Path, max_bytes: int = UNPACKED_BYTES) -> Snapshot:
             try:
                 bag.unpack("data/sources/", Path(scratch))
             except OSError as problem:
-                reason = problem.strerror or str(problem)
                 raise Unavailable(
-                    say("“{file}” cannot be unpacked: {reason}.", file=file.name, reason=reason)
+                    say("“{file}” cannot be unpacked: {reason}.", file=file.name, reason=reason_of(problem))
                 ) from None
             version = Version.at(Location(Path(scratch).resolve()), facts.label)
     # No result depends on the settings, and format 1 kept a study without the files that they inherit.

@@ -23,6 +23,10 @@ def windows_refusal(name: str) -> Message | None:
     return None
 
 
+def is_device_name(name: str) -> bool:
+    return _DEVICE.match(name) is not None
+
+
 def windows_spelling(path: str) -> str:
     """A relative path that Windows can hold, for a scratch copy of files that were named on another system.
 
@@ -32,7 +36,7 @@ def windows_spelling(path: str) -> str:
 
     def spelled(name: str) -> str:
         name = re.sub(f"{_RESERVED_CHARACTER.pattern}|[. ]$", lambda refused: chr(0xF000 + ord(refused[0])), name)
-        return _DEVICE_MARK * bool(_DEVICE.match(name)) + name
+        return _DEVICE_MARK * is_device_name(name) + name
 
     return "/".join(map(spelled, path.split("/")))
 

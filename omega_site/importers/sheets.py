@@ -9,6 +9,7 @@ from pathlib import Path
 
 from omega_site.core import limits
 from omega_site.core.csv_reader import CsvReader, UnreadableRow
+from omega_site.core.file_operations import reason_of
 from omega_site.core.findings import Finding
 from omega_site.core.messages import say
 from omega_site.core.refusals import Refused, refusal
@@ -96,7 +97,7 @@ def read_bytes(path: Path) -> bytes:
         with path.open("rb") as stream:
             data = stream.read(limits.IMPORT_BYTES + 1)
     except OSError as problem:
-        message = say("This cannot be read: {reason}.", reason=problem.strerror or str(problem))
+        message = say("This cannot be read: {reason}.", reason=reason_of(problem))
         raise refusal(path.name, message, say("Close it in other programs, and check its permissions.")) from None
     if len(data) > limits.IMPORT_BYTES:
         raise too_large(path.name)

@@ -1,11 +1,11 @@
 """A study's files as they stand, errors and all, and the place for a new one."""
 
 import posixpath
-import re
 from collections import Counter
 from functools import cached_property
 from pathlib import Path
 
+from omega_site.core.file_names import is_device_name
 from omega_site.i18n import Language
 from omega_site.records.loader import STUDY_FILE
 from omega_site.records.models.base import Record
@@ -17,7 +17,6 @@ from omega_site.records.parsing.parse_context import ParseContext
 from omega_site.records.parsing.record_file import is_plain_page, read_record
 
 _FRENCH_FOLDERS = {"barrier": "barrieres", "component": "composants", "phenomenon": "phenomenes", "task": "taches"}
-_UNUSABLE = re.compile(r"\.|(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 
 
 class StudyFolder:
@@ -60,7 +59,8 @@ class StudyFolder:
         folder, stem = self._usual_folders.get(record_type, default), name
         while (
             (path := posixpath.join(folder, f"{stem}.md")).casefold() in self.taken
-            or _UNUSABLE.match(stem)
+            or stem.startswith(".")
+            or is_device_name(stem)
             or is_litter(f"{stem}.md")
         ):
             stem = f"_{stem}"

@@ -19,6 +19,7 @@ FOLDERS = {
     RecordType.TASK: "tasks",
 }
 # Hidden names, and those that Windows keeps for devices. No id holds the "~" that is put before them.
+# Page addresses never change, so this list is fixed and does not follow `core.file_names`.
 _UNUSABLE = re.compile(r"\.|(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 
 

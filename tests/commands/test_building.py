@@ -14,7 +14,7 @@ BARRIER = "---\ntype: barrier\ntitle: Valve\nkind: active\nnc: 2\n---\n"
 
 def mkdocs(folder, *flags):
     command = [sys.executable, "-m", "mkdocs", "build", *flags]
-    return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", check=False)
+    return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", errors="replace", check=False)
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])

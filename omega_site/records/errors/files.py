@@ -5,15 +5,6 @@ from omega_site.core.findings import Finding, Place, Severity, error
 from omega_site.core.messages import Message, say
 
 
-def unreadable(place: Place, reason: str) -> Finding:
-    return error(
-        "unreadable",
-        place,
-        say("This cannot be read: {reason}.", reason=reason),
-        say("Close it in other programs, and check its permissions."),
-    )
-
-
 def too_large(place: Place) -> Finding:
     return error(
         "limit",

@@ -8,6 +8,7 @@ from pathlib import Path
 from omega_site.core import limits
 from omega_site.core.findings import Finding, Place
 from omega_site.records.errors import files as file_errors
+from omega_site.records.errors.folders import unreachable
 
 # UTF-32 comes first: its little-endian mark starts with that of UTF-16.
 _BYTE_ORDER_MARKS = (
@@ -31,7 +32,7 @@ def read_text(path: Path, name: str, findings: list[Finding]) -> str | None:
         with path.open("rb") as stream:
             data = stream.read(limits.RECORD_BYTES + 1)
     except OSError as problem:
-        findings.append(file_errors.unreadable(Place(name), problem.strerror or str(problem)))
+        findings.append(unreachable(Place(name), problem))
         return None
     if len(data) > limits.RECORD_BYTES:
         findings.append(file_errors.too_large(Place(name)))
