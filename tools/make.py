@@ -19,7 +19,7 @@ TARGETS = {
     "site": ("runtime", ["omega-site build"]),
     "serve": ("runtime", ["omega-site serve"]),
     "lint": ("development", LINT),
-    "test": ("development", [*LINT, "pytest"]),
+    "test": ("development", [*LINT, "pytest --numprocesses auto --maxprocesses 4"]),
 }
 
 
