@@ -89,7 +89,8 @@ def test_a_scenario_that_drops_an_outcome_is_worse_though_another_still_leads_th
 
 
 def test_a_phenomenon_that_comes_within_reach_is_worse(old, root):
-    edit(old, "S-1.md", "outcome: CLOUD", "outcome: {event: Wind, probability: 0, then: CLOUD}")
+    never = "{value: 0, why: The site is sheltered}"
+    edit(old, "S-1.md", "outcome: CLOUD", f"outcome: {{event: Wind, probability: {never}, then: CLOUD}}")
     edit(root, "S-1.md", "outcome: CLOUD", "outcome: {event: Wind, probability: 0.1, then: CLOUD}")
     assert effects(old, root) == {("CLOUD", "phenomenon-reached", "worse")}
     assert effects(root, old) == {("CLOUD", "phenomenon-reached", "better")}

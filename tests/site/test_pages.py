@@ -39,7 +39,7 @@ def text_of(tmp_path_factory):
             "barriers/BOTTOM-VALVE",
             [
                 "Ω20 table 4",
-                "Chosen: Getting it takes some effort",
+                "Chosen: Getting it takes an acceptable effort",
                 "The valve of a neighbouring vessel looks the same.",
             ],
         ),
