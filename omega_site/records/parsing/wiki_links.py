@@ -55,7 +55,7 @@ class WikiLink(NamedTuple):
         return None
 
     def attachment(self, source: str, files: Collection[str]) -> str | None:
-        """Its `file`, unless that is a page: outside a study, [[B]] is more likely an id that lacks its study."""
+        """The linked file, unless it is a page: outside a study, [[B]] is more likely an id that lacks its study."""
         file = self.file(source, files)
         return None if file is None or file.lower().endswith(".md") else file
 
