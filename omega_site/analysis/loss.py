@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from omega_site.analysis.on_demand import OnDemand
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Link
 from omega_site.core.rules import OWN_ANALYSIS, Rule
 from omega_site.evaluation.lost_records import Losable, as_lost
@@ -17,7 +18,7 @@ from omega_site.records.models.choices import Acceptability
 LOSS_RULE = Rule("loss", OWN_ANALYSIS)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Shift:
     """A phenomenon's position in the risk matrix, before and after a change."""
 

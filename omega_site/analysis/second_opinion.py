@@ -152,10 +152,10 @@ def _lost_credit(arrivals: Sequence[_Arrival], evaluation: Evaluation) -> Iterat
     """Wherever a barrier earns less on a main path than its stated level or PFD would suggest."""
     treatment = evaluation.study.record.method
     for scenario, path in _main_paths(arrivals, treatment):
-        met = set(map(id, path.met))
+        met = {id(verdict.use) for verdict in path.met}
         for step in scenario.steps:
             for credit in step.credits.path_credits:
-                if credit.verdicts and id(credit.verdicts[0]) in met:
+                if credit.before.key == path.key and credit.verdicts and id(credit.verdicts[-1].use) in met:
                     yield from _lost_in_step(credit, evaluation)
         start = next(node for node in scenario.tree.events() if node.number == path.number)
         if start.causes:

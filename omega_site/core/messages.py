@@ -2,8 +2,10 @@
 
 import datetime
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Protocol
+
+from omega_site.core.immutable import immutable
 
 
 class Link(str):
@@ -30,14 +32,14 @@ def field_name(key: str, label: object) -> FieldName:
     return name
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Precise:
     """A value whose numbers keep four figures: one that an author gave, or that is held against a close one."""
 
     value: object
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class StepLink:
     """A record's id that links to one step of its trace."""
 
@@ -45,7 +47,7 @@ class StepLink:
     anchor: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Message:
     """A translatable text and its arguments. `key` is the English wording, with a `{name}` for each argument."""
 
@@ -56,7 +58,7 @@ class Message:
         return hash((self.key, *(value for value in self.args.values() if isinstance(value, str))))
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Joined:
     """Values shown one after the other. The separator is a text, or a message such as `AND`."""
 

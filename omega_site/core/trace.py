@@ -1,16 +1,16 @@
 """A trace: why a result is what it is, as a tree of data that every view renders."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache
 
 from omega_site.core.findings import Origin
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, Precise, Wording, as_text, formula
 from omega_site.core.rules import Rule
 from omega_site.core.units import Treatment
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Input:
     """A value that a record gives, under the key it is written with."""
 
@@ -23,7 +23,7 @@ class Input:
         return Precise(self.value)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class TraceStep:
     """One step of a trace.
 
@@ -58,7 +58,7 @@ def walk(steps: Iterable[TraceStep]) -> Iterator[TraceStep]:
         yield from walk(step.because)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class NumberedStep:
     """A step with its number in the trace, such as 3.1, and an anchor of its own."""
 

@@ -104,4 +104,4 @@ def scenario_without_gain(before: ScenarioResult, after: ScenarioResult, treatme
         else step
         for step in after.trace
     )
-    return replace(after, tree=tree, leaves=leaves, tell=lambda: trace)
+    return replace(after, tree=tree, leaves=leaves, tell=lambda: trace, gain_refused=True)

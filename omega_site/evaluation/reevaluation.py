@@ -4,12 +4,11 @@ Every analysis goes through here, and every value comes from the functions that 
 travels from components to barriers, to the scenarios that use them, down their domino effects, and to phenomena.
 """
 
-from collections import defaultdict
 from collections.abc import Container, Iterable, Mapping, Sequence, Set
-from dataclasses import dataclass, replace
-from functools import partial
+from dataclasses import replace
 from typing import TypeVar
 
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Link
 from omega_site.evaluation.domino_propagation import Walk, propagate
 from omega_site.evaluation.no_gain import at_least, barrier_without_gain, scenario_without_gain
@@ -17,7 +16,7 @@ from omega_site.evaluation.outcomes import BarrierLevel, Reach
 from omega_site.evaluation.results import Evaluation
 from omega_site.method.barrier.level import BarrierResult, evaluate_barrier
 from omega_site.method.frequency.bow_tie import ScenarioResult, Upstream
-from omega_site.method.frequency.reuse import Reuse, Untouched
+from omega_site.method.frequency.reuse import Reuse
 from omega_site.method.frequency.scenario import evaluate_scenario
 from omega_site.method.frequency.treatments import Frequency
 from omega_site.method.path.cut_search import TooEntangled
@@ -46,7 +45,7 @@ def varied(model: M, **fields: object) -> M:
     return copy
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Variant:
     """The results that a change to the records alters: only what was evaluated again.
 
@@ -73,7 +72,6 @@ class Reevaluation:
         self.positions = {name: self.position(name, {}) for name in evaluation.phenomena}
         self._levels = PathLevels(evaluation.barriers, None)
         self._effects_of_zero: dict[tuple[bool, frozenset[str]], Variant] = {}
-        self._untouched: defaultdict[str, Untouched] = defaultdict(Untouched)
 
     def vary(self, changes: Changes, no_gain: bool = False) -> Variant:
         """Evaluate some changes, without traces.
@@ -165,10 +163,12 @@ class Reevaluation:
         def evaluated(name: str, sources: Mapping[str, Upstream]) -> ScenarioResult:
             if name in self._left_out:
                 raise TooEntangled
-            if (k := before.scenarios[name].k) not in by_k:
-                by_k[k] = ChangedLevels(self.levels(name), barriers, failed)
-            reuse = Reuse(self._untouched[name], by_k[k].touches)
-            return evaluate_scenario(before.scenarios[name].record, by_k[k], self.treatment, sources, reuse=reuse)
+            earlier = before.scenarios[name]
+            if earlier.k not in by_k:
+                by_k[earlier.k] = ChangedLevels(self.levels(name), barriers, failed)
+            levels = by_k[earlier.k]
+            reuse = None if earlier.gain_refused else Reuse(earlier, levels.touches)
+            return evaluate_scenario(earlier.record, levels, self.treatment, sources, reuse=reuse)
 
         touched = self._using(barriers)
         if failed:
@@ -185,8 +185,7 @@ class Reevaluation:
         reaches: dict[str, tuple[Reach, ...]] = {}
         kept: set[tuple[str, int | None]] = set()
         for name, result in self._scenarios(barriers, no_gain, failed).items():
-            reach = self._untouched[name].of_flows
-            outcomes = [reach(Reach, [leaf.flow], partial(Reach.of, leaf)) for leaf in result.leaves]
+            outcomes = [Reach.of(leaf) for leaf in result.leaves]
             for position, leaf in enumerate(self.evaluation.scenarios[name].leaves if no_gain else ()):
                 before, after = leaf.flow.frequency, outcomes[position].frequency
                 if before != after and (frequency := at_least(before, after)) != after:

@@ -34,6 +34,7 @@ from omega_site.method.checks.times import on_times
 from omega_site.method.checks.working_group import on_assessment, on_functions
 from omega_site.method.frequency.bow_tie import Placement, ScenarioResult
 from omega_site.method.frequency.domino import sources_of
+from omega_site.method.frequency.reuse import Reuse
 from omega_site.method.frequency.scenario import evaluate_scenario
 from omega_site.method.frequency.task_frequency import task_uses, with_rates
 from omega_site.method.inheritance import with_inherited
@@ -157,7 +158,8 @@ def _retrial(
     for name in dict.fromkeys(placement.scenario.id for placement in placements):
         actual, sources = scenarios[name], sources_of(name, study.chains, scenarios)
         changed = ChangedLevels(levels.with_k(actual.k), {other.record.id: other})
-        yield actual, evaluate_scenario(actual.record, changed, study.record.method, sources)
+        reuse = Reuse(actual, changed.touches)
+        yield actual, evaluate_scenario(actual.record, changed, study.record.method, sources, reuse=reuse)
 
 
 @contextmanager

@@ -1,7 +1,7 @@
 """Curves, which give a level at a fault tolerance of 0, 1 and 2, and how blocks combine them (Ω10 4.5.5, ΩP 5.2.1)."""
 
 from collections.abc import Iterable, Sequence
-from functools import reduce
+from functools import cache, reduce
 
 from omega_site.core.messages import Message, formula, say
 from omega_site.core.rules import OMEGA_10, OMEGA_P, Rule, section
@@ -17,14 +17,17 @@ NOTHING: Curve = (0, 0, 0)
 PERFECT: Curve = (HIGHEST, HIGHEST, HIGHEST)
 
 
+@cache
 def ladder(level: int) -> Curve:
     return (min(level, HIGHEST), min(level + 1, HIGHEST), min(level + 2, HIGHEST)) if level else NOTHING
 
 
+@cache
 def lower(first: Curve, second: Curve) -> Curve:
     return min(first[0], second[0]), min(first[1], second[1]), min(first[2], second[2])
 
 
+@cache
 def shifted(curve: Curve, places: int) -> Curve:
     """The curve read further along. Past its end it keeps its last value."""
     return curve[min(places, 2)], curve[min(places + 1, 2)], curve[2]

@@ -6,8 +6,9 @@ Each node's `anchor` is that of its step in the scenario's trace.
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import joined, say
 from omega_site.core.trace import Trace, TraceStep
 from omega_site.core.units import Duration
@@ -21,19 +22,29 @@ from omega_site.method.path.step_credit import PathCredit, StepCredits
 from omega_site.records.models.scenario import Cause, Event, Scenario, SecondaryEvent, Use
 from omega_site.records.parsing.parse_context import Ref
 
+if TYPE_CHECKING:
+    from omega_site.method.frequency.outline import Outline
 
-@dataclass(frozen=True, slots=True)
+
+@immutable
 class UseResult:
     """One use of a barrier in a step, with its verdict on each path.
 
-    `ahead` gives the credits of the barriers listed before this one: what gets past them calls on this one.
+    It stands at `position` in the step that has these `credits`. `ahead` gives the credits of the barriers listed
+    before this one: what gets past them calls on this one.
     """
 
     use: Use
     barrier: BarrierResult
-    verdicts: tuple[tuple[PathCredit, UseVerdict], ...]
+    credits: StepCredits
+    position: int
     ahead: Callable[[], StepCredits]
     works: tuple["OutcomeResult", ...]
+
+    @property
+    def verdicts(self) -> tuple[tuple[PathCredit, UseVerdict], ...]:
+        position, credits = self.position, self.credits.path_credits
+        return tuple([(credit, credit.verdicts[position]) for credit in credits if position < len(credit.verdicts)])
 
     @property
     def available_time(self) -> Duration | None:
@@ -51,7 +62,7 @@ class UseResult:
         return sorted({verdict.level for _, verdict in self.verdicts})
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class StepResult:
     """One evaluated `barriers` list: each of its uses, and its credit on each path."""
 
@@ -61,7 +72,7 @@ class StepResult:
     after_central: bool
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Leaf:
     """An outcome that names a phenomenon, with the paths that reach it.
 
@@ -74,7 +85,7 @@ class Leaf:
     route: tuple[object, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class SecondaryEventResult:
     """An evaluated secondary event: the paths before it, then the paths and outcomes of each of its two branches."""
 
@@ -87,7 +98,7 @@ class SecondaryEventResult:
     otherwise: tuple["OutcomeResult", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class MitigationResult:
     """An evaluated step of barriers among the outcomes, with what follows if they fail."""
 
@@ -154,11 +165,21 @@ class Upstream:
         return sum(len(path.trail.initiators) for feed in self.feeds for path in feed.flow.paths)
 
 
-@dataclass(frozen=True, slots=True)
+class NodeCounts(NamedTuple):
+    """How many nodes of each kind have been evaluated, at some point of a bow-tie."""
+
+    steps: int
+    secondary_events: int
+    leaves: int
+    dominoes: int
+
+
+@immutable
 class EventResult:
     """An evaluated cause or central event.
 
-    `flow` is the event's own, before its condition and its barriers; `leaving` is after both.
+    `flow` is the event's own, before its condition and its barriers; `leaving` is after both. `counts` includes
+    its own nodes.
     """
 
     number: int
@@ -169,7 +190,8 @@ class EventResult:
     conditioned: Flow
     step: StepResult | None
     leaving: Flow
-    upstream: Upstream | None = None
+    upstream: Upstream | None
+    counts: NodeCounts
 
     def as_it_started(self, path: Path) -> Path:
         """One of the paths that start at this event, as it was there."""
@@ -194,7 +216,7 @@ class EventResult:
         return frozenset[str]().union(*(node.upstream.scenarios for node in self.events() if node.upstream))
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class PathEnd:
     """A path where it ends on the causes' side: at the central event, at an AND gate, or (None) cut short."""
 
@@ -206,9 +228,8 @@ class PathEnd:
 class ScenarioResult:
     """An evaluated scenario: its causes, steps, outcomes and paths.
 
-    `dominant` has the numbers of the events on the path that contributes most to the central event. `k` is the
-    factor K that was applied, and `depth` counts the nodes on its longest path, domino effects included. `in_context`
-    evaluates it again with another K, and with more components disabled.
+    `k` is the factor K that was applied. `in_context` evaluates it again with another K, and with more components
+    disabled. Where a `gain_refused` has kept frequencies as they were, they no longer follow from its paths.
     """
 
     record: Scenario
@@ -216,12 +237,25 @@ class ScenarioResult:
     outcomes: tuple[OutcomeResult, ...]
     steps: tuple[StepResult, ...]
     leaves: tuple[Leaf, ...]
-    paths: tuple[PathEnd, ...]
-    dominant: frozenset[int]
+    outline: "Outline"
     tell: Callable[[], Trace]
     k: int | None
-    depth: int
     in_context: Callable[[int | None, Mapping[str, Event]], "ScenarioResult"]
+    gain_refused: bool = False
+
+    @property
+    def paths(self) -> tuple[PathEnd, ...]:
+        return self.outline.paths
+
+    @property
+    def dominant(self) -> frozenset[int]:
+        """The numbers of the events on the path that contributes most to the central event."""
+        return self.outline.dominant
+
+    @property
+    def depth(self) -> int:
+        """The number of nodes on its longest path, domino effects included."""
+        return self.outline.depth
 
     @property
     def trace(self) -> Trace:

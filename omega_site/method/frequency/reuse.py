@@ -1,76 +1,40 @@
-"""What a change to some barriers leaves untouched in a bow-tie is worked out once, for all such changes.
+"""A change to some barriers leaves most of a bow-tie untouched. What it leaves is taken from the study's own result.
 
-A path or a flow is untouched if it has met no changed barrier, so that it is the same as in the study. Whatever is
-worked out from untouched ones alone, at a place where no changed barrier stands, is untouched too. They are known by
-their identity. This module holds no rule: it only calls what it is given, or gives back what that gave before.
+A path is untouched if it is the very object that the study has at that place. So is whatever the study worked out from
+it, where no changed barrier stands. This module holds no rule: it only says what need not be worked out again.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
 
-from omega_site.method.path.paths import EachPath, Flow, Path
+from omega_site.method.frequency.bow_tie import EventResult, NodeCounts, ScenarioResult, StepResult
+from omega_site.method.path.paths import EachPath, Path
 
 T = TypeVar("T")
 
 
-@dataclass
-class Untouched:
-    """The untouched results of one scenario, by their place in the bow-tie and what they were worked out from."""
-
-    results: dict[Hashable, Any] = field(default_factory=dict)
-    # The ids of the paths and flows that those results hold, and so keep alive.
-    known: set[int] = field(default_factory=set)
-
-    def of_flows(self, place: Hashable, inputs: Sequence[Flow], work: Callable[[], T]) -> T:
-        if not self.known.issuperset(ids := tuple(map(id, inputs))):
-            return work()
-        if (key := (place, ids)) not in self.results:
-            self.results[key] = result = work()
-            if isinstance(flow := _leaving(result), Flow):
-                self.known.update((id(flow), *map(id, flow.paths)))
-        earlier: T = self.results[key]
-        return earlier
-
-    def each_path(self, place: Hashable) -> EachPath:
-        def each(work: Callable[[Path], T], paths: Iterable[Path]) -> Iterator[T]:
-            for path in paths:
-                if id(path) not in self.known:
-                    yield work(path)
-                    continue
-                if (result := self.results.get(key := (place, id(path)))) is None:
-                    self.results[key] = result = work(path)
-                    self.known.add(id(_leaving(result)))
-                yield result
-
-        return each
-
-
-class NoReuse(Untouched):
-    """Stands in where everything must be worked out."""
-
-    def of_flows(self, place: Hashable, inputs: Sequence[Flow], work: Callable[[], T]) -> T:
-        return work()
-
-    def each_path(self, place: Hashable) -> EachPath:
-        return map
-
-
-NO_REUSE = NoReuse()
-
-
-@dataclass(frozen=True)
 class Reuse:
-    """A scenario's untouched results, and which barriers the present change touches."""
+    """A scenario's result before a change, and which barriers the change `touches`."""
 
-    untouched: Untouched = field(default_factory=lambda: NO_REUSE)
-    touches: Callable[[str], bool] = lambda _: False
+    def __init__(self, earlier: ScenarioResult, touches: Callable[[str], bool]) -> None:
+        self.earlier = earlier
+        self._touched = {name for name in earlier.outline.barriers if touches(name)}
+        self._touched_steps = [not self.leaves_alone(step) for step in earlier.steps]
 
-    def beside(self, barriers: Iterable[str]) -> Untouched:
-        """What may be reused at a place where these barriers stand."""
-        return NO_REUSE if self.untouched is NO_REUSE or any(map(self.touches, barriers)) else self.untouched
+    def leaves_alone(self, step: StepResult, uses: int | None = None) -> bool:
+        """Whether no changed barrier stands in a step, or among its first `uses`."""
+        return self._touched.isdisjoint([use.use.barrier for use in step.uses[:uses]])
+
+    def leaves_branch_alone(self, event: EventResult, before: NodeCounts) -> bool:
+        """Whether an event, and all that leads to it, has no changed barrier and no domino effect.
+
+        `before` counts the nodes that were evaluated before that branch.
+        """
+        after = event.counts
+        return after.dominoes == before.dominoes and not any(self._touched_steps[before.steps : after.steps])
 
 
-def _leaving(result: object) -> object:
-    """The path or the flow that goes on from a result."""
-    return getattr(result, "after", result)
+def as_before(paths: Iterable[Path], results: Sequence[T]) -> EachPath:
+    """A `map` that gives its earlier result for each of `paths`, and works out only those of other paths."""
+    earlier = dict(zip(map(id, paths), results, strict=False))
+    return lambda work, arriving: [earlier.get(id(path)) or work(path) for path in arriving]

@@ -1,11 +1,11 @@
 """Carry the paths of a scenario from its initiating events to its phenomena."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
-from itertools import count, repeat
-from typing import NamedTuple
+from itertools import repeat
+from operator import is_
 
 from omega_site.core.messages import all_of, say
 from omega_site.core.units import Treatment
@@ -14,9 +14,9 @@ from omega_site.method.frequency.bow_tie import (
     EventResult,
     Leaf,
     MitigationResult,
+    NodeCounts,
     OutcomeResult,
     Overlap,
-    PathEnd,
     ScenarioResult,
     SecondaryEventResult,
     StepResult,
@@ -25,7 +25,8 @@ from omega_site.method.frequency.bow_tie import (
 )
 from omega_site.method.frequency.domino import flow_from_source, in_place
 from omega_site.method.frequency.initiator import initial_frequency
-from omega_site.method.frequency.reuse import NO_REUSE, Reuse, Untouched
+from omega_site.method.frequency.outline import Outline
+from omega_site.method.frequency.reuse import Reuse, as_before
 from omega_site.method.frequency.scenario_trace import scenario_trace
 from omega_site.method.path.path_level import PathLevels
 from omega_site.method.path.paths import Flow, Path, excluded_in
@@ -48,12 +49,11 @@ def evaluate_scenario(
 
     `sources` has what is inherited from each id that it names in a `from`, and `disabled` what its paths go without.
     """
-    walk, contexts = (
-        _Walk(levels, sources or {}, reuse or Reuse()),
-        dict[tuple[int | None, frozenset[str]], ScenarioResult](),
-    )
-    tree = walk.event(scenario, disabled or {})
-    outcomes = walk.outcomes(scenario.outcome, tree.flow, (), after_central=True)
+    walk, earlier = _Walk(levels, sources or {}, reuse), reuse.earlier if reuse else None
+    tree = walk.event(scenario, disabled or {}, earlier.tree if earlier else None)
+    outcomes = walk.outcomes(scenario.outcome, tree.flow, (), earlier.outcomes if earlier else None, after_central=True)
+    steps, leaves = tuple(walk.steps), tuple(walk.leaves)
+    contexts: dict[tuple[int | None, frozenset[str]], ScenarioResult] = {}
 
     def in_context(k: int | None, more: Mapping[str, Event]) -> ScenarioResult:
         together = {**more, **(disabled or {})}
@@ -65,166 +65,192 @@ def evaluate_scenario(
         record=scenario,
         tree=tree,
         outcomes=outcomes,
-        steps=tuple(walk.steps),
-        leaves=tuple(walk.leaves),
-        paths=tuple(sorted(_path_ends(tree), key=lambda end: end.path.number)),
-        dominant=frozenset(_dominant(tree, tree.flow, treatment)),
+        steps=steps,
+        leaves=leaves,
+        outline=Outline(tree, steps, leaves, treatment),
         tell=partial(scenario_trace, scenario, tree, outcomes, levels, treatment),
         k=levels.k,
-        depth=_depth(tree) + max((len(leaf.route) for leaf in walk.leaves), default=0),
         in_context=in_context,
     )
 
 
 def leaves_after(outcome: Outcome, flow: Flow, levels: PathLevels) -> list[Leaf]:
     """The leaves that one outcome gives to the paths that reach it, for trying it with another value."""
-    walk = _Walk(levels, {}, Reuse())
-    walk.outcome(outcome, flow, (), after_central=True)
+    walk = _Walk(levels, {})
+    walk.outcome(outcome, flow, (), None, after_central=True)
     return walk.leaves
 
 
-class _AtEvent(NamedTuple):
-    after: Flow
-    overlap: Overlap | None
-
-
 class _Walk:
-    def __init__(self, levels: PathLevels, sources: Mapping[str, Upstream], reuse: Reuse) -> None:
+    """One pass over a bow-tie. Each method's `earlier` is the same node before a change, if `reuse` has one."""
+
+    def __init__(self, levels: PathLevels, sources: Mapping[str, Upstream], reuse: Reuse | None = None) -> None:
         self.levels, self.sources, self.reuse = levels, sources, reuse
-        self.event_numbers, self.step_numbers, self.secondary_event_numbers = count(1), count(1), count(1)
+        self.event_count = self.step_count = self.secondary_event_count = self.domino_count = 0
         self.steps: list[StepResult] = []
         self.leaves: list[Leaf] = []
 
-    def event(self, event: Event, disabled: Mapping[str, Event]) -> EventResult:
+    @property
+    def counts(self) -> NodeCounts:
+        return NodeCounts(self.step_count, self.secondary_event_count, len(self.leaves), self.domino_count)
+
+    def event(self, event: Event, disabled: Mapping[str, Event], earlier: EventResult | None) -> EventResult:
         """`disabled` has what the other inputs of the AND gates below disable."""
+        if earlier and self.reuse and self.reuse.leaves_branch_alone(earlier, self.counts):
+            return self.take_over(earlier, self.reuse.earlier)
         on_inputs = (
             disabled_on_inputs(event.causes, self.sources, disabled) if event.gate is Gate.AND else repeat(disabled)
         )
-        causes = tuple(map(self.event, event.causes, on_inputs))
-        number = next(self.event_numbers)
+        causes = tuple(map(self.event, event.causes, on_inputs, earlier.causes if earlier else repeat(None)))
+        number = self.event_count = self.event_count + 1
         upstream = in_place(event.source, self.sources[event.source], self.levels, disabled) if event.source else None
-        arriving = [feed.flow for feed in upstream.feeds] if upstream else [cause.leaving for cause in causes]
-
-        def at_event() -> _AtEvent:
-            overlap = None
-            if upstream:
-                flow = flow_from_source(number, event, upstream, disabled)
-            elif event.frequency is not None:
-                flow = Flow.starting(Path.starting(number, event, initial_frequency(event.frequency), disabled))
-            elif event.gate is Gate.AND:
-                flow, overlap = flow_below_gate(number, event, causes, self.levels)
+        self.domino_count += upstream is not None
+        if earlier and not upstream and all(map(is_, causes, earlier.causes)):
+            flow, overlap = earlier.flow, earlier.overlap
+        else:
+            flow, overlap = self.arriving(number, event, causes, upstream, disabled)
+            if earlier and not upstream and event.gate is not Gate.AND:
+                each = as_before((path for cause in earlier.causes for path in cause.leaving.paths), earlier.flow.paths)
+                flow = flow.through(number, event, each)
             else:
-                flow = Flow.or_gate(arriving)
-            if excluded := (event,) if event.excluded else excluded_in(arriving):
-                flow = replace(flow, excluded=excluded)
-            return _AtEvent(flow.through(number, event, untouched.each_path(number)), overlap)
-
-        untouched = (
-            NO_REUSE if upstream else self.before_gate(causes) if event.gate is Gate.AND else self.reuse.untouched
-        )
-        flow, overlap = untouched.of_flows(number, arriving, at_event)
+                flow = flow.through(number, event)
         conditioned, leaving, step = flow, flow, None
         if isinstance(event, Cause):
             if event.condition:
-                conditioned = leaving = self.times(("condition", number), flow, event.condition.probability)
+                probability = event.condition.probability
+                conditioned = leaving = _times(
+                    flow, probability, (earlier.flow, earlier.conditioned) if earlier else None
+                )
             if event.barriers:
-                step = self.step(event.barriers, conditioned, (), after_central=False, among_causes=True)
-                leaving = self.without_waiting(step.credits.after)
-        return EventResult(number, event, causes, overlap, flow, conditioned, step, leaving, upstream)
+                was = earlier.step if earlier else None
+                step = self.step(event.barriers, conditioned, (), was, after_central=False, among_causes=True)
+                each = as_before(was.credits.after.paths, earlier.leaving.paths) if earlier and was else map
+                leaving = step.credits.after.without_waiting(each)
+        return EventResult(number, event, causes, overlap, flow, conditioned, step, leaving, upstream, self.counts)
 
-    def before_gate(self, causes: Sequence[EventResult]) -> Untouched:
-        """An AND gate reads every barrier above it, even one that no path comes through."""
-        above = [node for cause in causes for node in cause.events()]
-        if any(node.upstream for node in above):
-            return NO_REUSE
-        return self.reuse.beside(use.use.barrier for node in above if node.step for use in node.step.uses)
+    def take_over(self, branch: EventResult, result: ScenarioResult) -> EventResult:
+        """Go on as if an earlier result's branch had just been evaluated."""
+        counts = branch.counts
+        self.steps += result.steps[self.step_count : counts.steps]
+        self.leaves += result.leaves[len(self.leaves) : counts.leaves]
+        self.event_count, self.step_count = branch.number, counts.steps
+        self.secondary_event_count = counts.secondary_events
+        return branch
 
-    def times(self, place: Hashable, flow: Flow, probability: Fraction) -> Flow:
-        untouched = self.reuse.untouched
-        return untouched.of_flows(place, [flow], lambda: flow.times(probability, untouched.each_path(place)))
-
-    def without_waiting(self, flow: Flow) -> Flow:
-        untouched, place = self.reuse.untouched, "no waiting"
-        return untouched.of_flows(place, [flow], lambda: flow.without_waiting(untouched.each_path(place)))
+    def arriving(
+        self,
+        number: int,
+        event: Event,
+        causes: Sequence[EventResult],
+        upstream: Upstream | None,
+        disabled: Mapping[str, Event],
+    ) -> tuple[Flow, Overlap | None]:
+        """The paths that start at an event, or that its causes bring to it."""
+        inputs, overlap = (
+            [feed.flow for feed in upstream.feeds] if upstream else [cause.leaving for cause in causes],
+            None,
+        )
+        if upstream:
+            flow = flow_from_source(number, event, upstream, disabled)
+        elif event.frequency is not None:
+            flow = Flow.starting(Path.starting(number, event, initial_frequency(event.frequency), disabled))
+        elif event.gate is Gate.AND:
+            flow, overlap = flow_below_gate(number, event, causes, self.levels)
+        else:
+            flow = Flow.or_gate(inputs)
+        if excluded := (event,) if event.excluded else excluded_in(inputs):
+            flow = replace(flow, excluded=excluded)
+        return flow, overlap
 
     def step(
-        self, uses: Sequence[Use], flow: Flow, route: Route, after_central: bool, among_causes: bool = False
+        self,
+        uses: Sequence[Use],
+        flow: Flow,
+        route: Route,
+        earlier: StepResult | None,
+        after_central: bool,
+        among_causes: bool = False,
     ) -> StepResult:
-        anchor = f"barriers-{next(self.step_numbers)}"
-        credits = _credits(anchor, flow, uses, self.levels, self.reuse)
+        self.step_count += 1
+        anchor, reuse = f"barriers-{self.step_count}", self.reuse
+        is_untouched = earlier and reuse and reuse.leaves_alone(earlier)
+        credits = _credits(flow, uses, self.levels, earlier.credits if earlier and is_untouched else None)
         results = []
         for position, use in enumerate(uses):
-            ahead = partial(_credits, anchor, flow, uses[:position], self.levels, self.reuse)
+            ahead: Callable[[], StepCredits] = partial(step_credits, flow, uses[:position], self.levels)
             works: tuple[OutcomeResult, ...] = ()
-            verdicts = tuple(
-                (path_credit, path_credit.verdicts[position])
-                for path_credit in credits.path_credits
-                if position < len(path_credit.verdicts)
-            )
             if use.works:
-                calls = self.without_waiting(ahead().after) if among_causes else ahead().after
+                was = earlier.uses[position] if earlier else None
+                is_untouched = earlier and reuse and reuse.leaves_alone(earlier, position)
+                past = _credits(flow, uses[:position], self.levels, was.ahead() if was and is_untouched else None)
+                ahead, calls = partial(_kept, past), past.after.without_waiting() if among_causes else past.after
                 works_route = (*route, *_failure_route(uses[:position]), say("{barrier} works", barrier=use.barrier))
-                works = self.outcomes(use.works, calls, works_route, after_central)
-            results.append(UseResult(use, self.levels.barriers[use.barrier], verdicts, ahead, works))
+                works = self.outcomes(use.works, calls, works_route, was.works if was else None, after_central)
+            results.append(UseResult(use, self.levels.barriers[use.barrier], credits, position, ahead, works))
         self.steps.append(StepResult(anchor, tuple(results), credits, after_central))
         return self.steps[-1]
 
     def outcomes(
-        self, outcomes: Sequence[Outcome], flow: Flow, route: Route, after_central: bool
+        self,
+        outcomes: Sequence[Outcome],
+        flow: Flow,
+        route: Route,
+        earlier: Sequence[OutcomeResult] | None,
+        after_central: bool,
     ) -> tuple[OutcomeResult, ...]:
-        return tuple(self.outcome(outcome, flow, route, after_central) for outcome in outcomes)
+        pairs = zip(outcomes, earlier or repeat(None), strict=False)
+        return tuple([self.outcome(outcome, flow, route, was, after_central) for outcome, was in pairs])
 
-    def outcome(self, outcome: Outcome, flow: Flow, route: Route, after_central: bool) -> OutcomeResult:
+    def outcome(
+        self, outcome: Outcome, flow: Flow, route: Route, earlier: OutcomeResult | None, after_central: bool
+    ) -> OutcomeResult:
         if isinstance(outcome, MitigationStep):
-            step = self.step(outcome.barriers, flow, route, after_central)
-            failed = (*route, *_failure_route(outcome.barriers))
-            return MitigationResult(step, self.outcomes(outcome.fails, step.credits.after, failed, after_central))
+            mitigation = earlier if isinstance(earlier, MitigationResult) else None
+            step = self.step(outcome.barriers, flow, route, mitigation.step if mitigation else None, after_central)
+            failed, was = (*route, *_failure_route(outcome.barriers)), mitigation.fails if mitigation else None
+            return MitigationResult(step, self.outcomes(outcome.fails, step.credits.after, failed, was, after_central))
         if isinstance(outcome, SecondaryEvent):
-            anchor = f"fork-{next(self.secondary_event_numbers)}"
-            yes = self.times((anchor, True), flow, outcome.probability)
-            no = self.times((anchor, False), flow, 1 - outcome.probability)
-            then = self.outcomes(outcome.then, yes, (*route, say("{event}: yes", event=outcome.event)), after_central)
-            otherwise = self.outcomes(
-                outcome.otherwise, no, (*route, say("{event}: no", event=outcome.event)), after_central
+            return self.secondary_event(
+                outcome, flow, route, earlier if isinstance(earlier, SecondaryEventResult) else None, after_central
             )
-            return SecondaryEventResult(anchor, outcome, flow, yes, no, then, otherwise)
         self.leaves.append(Leaf(f"outcome-{len(self.leaves) + 1}", outcome, flow, route))
         return self.leaves[-1]
 
+    def secondary_event(
+        self, event: SecondaryEvent, flow: Flow, route: Route, earlier: SecondaryEventResult | None, after_central: bool
+    ) -> SecondaryEventResult:
+        self.secondary_event_count += 1
+        anchor = f"fork-{self.secondary_event_count}"
+        yes = _times(flow, event.probability, (earlier.before, earlier.yes) if earlier else None)
+        no = _times(flow, 1 - event.probability, (earlier.before, earlier.no) if earlier else None)
+        if_yes, if_no = (
+            (*route, say("{event}: yes", event=event.event)),
+            (*route, say("{event}: no", event=event.event)),
+        )
+        then = self.outcomes(event.then, yes, if_yes, earlier.then if earlier else None, after_central)
+        otherwise = self.outcomes(event.otherwise, no, if_no, earlier.otherwise if earlier else None, after_central)
+        return SecondaryEventResult(anchor, event, flow, yes, no, then, otherwise)
 
-def _credits(anchor: str, flow: Flow, uses: Sequence[Use], levels: PathLevels, reuse: Reuse) -> StepCredits:
-    untouched, place = reuse.beside(use.barrier for use in uses), (anchor, len(uses))
-    return untouched.of_flows(place, [flow], lambda: step_credits(flow, uses, levels, untouched.each_path(place)))
+
+def _times(flow: Flow, probability: Fraction, earlier: tuple[Flow, Flow] | None) -> Flow:
+    """`earlier` has the flows before and after this probability."""
+    if earlier is None:
+        return flow.times(probability)
+    before, after = earlier
+    return after if flow is before else flow.times(probability, as_before(before.paths, after.paths))
+
+
+def _credits(flow: Flow, uses: Sequence[Use], levels: PathLevels, earlier: StepCredits | None) -> StepCredits:
+    if earlier is None:
+        return step_credits(flow, uses, levels)
+    if flow is earlier.before:
+        return earlier
+    return step_credits(flow, uses, levels, as_before(earlier.before.paths, earlier.path_credits))
+
+
+def _kept(credits: StepCredits) -> StepCredits:
+    return credits
 
 
 def _failure_route(uses: Sequence[Use]) -> Route:
-    return (say("failure of {barriers}", barriers=all_of(use.barrier for use in uses)),) if uses else ()
-
-
-def _path_ends(tree: EventResult) -> Iterator[PathEnd]:
-    yield from (PathEnd(path, tree) for path in tree.flow.paths)
-    for node in tree.events():
-        if node.event.gate is Gate.AND:
-            yield from (PathEnd(path, node) for cause in node.causes for path in cause.leaving.paths)
-        if not node.conditioned.paths:
-            yield from (PathEnd(path, None) for path in node.flow.paths)
-        if node.step:
-            yield from (
-                PathEnd(path_credit.after, None) for path_credit in node.step.credits.path_credits if path_credit.ended
-            )
-
-
-def _dominant(node: EventResult, flow: Flow, treatment: Treatment) -> Iterator[int]:
-    """A path that starts at an AND gate needs all its inputs, so each input's own dominant path is part of it."""
-    if not flow.paths:
-        return
-    path = max(flow.paths, key=lambda candidate: candidate.frequency.weight(treatment))
-    yield from path.route
-    start = next(event for event in node.events() if event.number == path.number)
-    for cause in start.causes:
-        yield from _dominant(cause, cause.leaving, treatment)
-
-
-def _depth(node: EventResult) -> int:
-    above = node.upstream.depth if node.upstream else max(map(_depth, node.causes), default=0)
-    return above + 1 + (node.conditioned is not node.flow) + (node.step is not None)
+    return (say("failure of {barriers}", barriers=all_of([use.barrier for use in uses])),) if uses else ()

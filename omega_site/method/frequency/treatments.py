@@ -1,9 +1,9 @@
 """A frequency in the three treatments of ΩP 4."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 
 from omega_site.core.arithmetic import decade, power
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, formula, say
 from omega_site.core.units import FrequencyClass, Multiplier, PerYear, Treatment
 from omega_site.method.frequency.final_class import final_class
@@ -14,7 +14,7 @@ NEVER = say("cannot happen")
 EXCLUDED = say("excluded")
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Frequency:
     """One frequency in all three treatments.
 

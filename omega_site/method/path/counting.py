@@ -1,6 +1,7 @@
 """Whether a barrier counts on a given path, and at which level."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from omega_site.core.findings import Origin
 from omega_site.core.messages import all_of, joined, quoted, say
@@ -10,7 +11,7 @@ from omega_site.core.units import NO_TIME, Duration
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.barrier.response_time import TimeCheck
 from omega_site.method.path.own_check import explain_own_error, is_another_sequence, own_error
-from omega_site.method.path.paths import NoCredit, Path, Recovery, UseVerdict
+from omega_site.method.path.paths import KnownVerdicts, NoCredit, Path, Recovery, UseVerdict
 from omega_site.records.models.base import cite
 from omega_site.records.models.scenario import Event, Use
 
@@ -31,26 +32,42 @@ def time_needed(use: Use, result: BarrierResult) -> Duration | None:
     return result.response.total + (use.time_to_reach or NO_TIME) if result.response.total else None
 
 
-def judge(use: Use, result: BarrierResult, path: Path) -> tuple[UseVerdict, Path]:
-    """Decide whether a barrier counts on a path.
+def judge(use: Use, result: BarrierResult, path: Path, known: KnownVerdicts) -> tuple[UseVerdict, Path]:
+    """Decide whether a barrier counts on a path. `known` is kept from one path to the next, for this `result` alone.
 
     Return the verdict, and the path with the barrier counted if it does.
     """
-    level = result.nc if use.nc is None else min(result.nc, use.nc)
-    timing = _check_time(use, result, path)
-    refusal = (
-        _zero_or_already_counted(use, result, level, path)
-        or _excepted(use, result, path)
-        or _disabled(use, result, path)
-        or _checks_own_work(use, result, path)
-        or _outlasted(use, result)
-    )
-    if refusal is None and timing and not timing.in_time:
-        refusal = UseVerdict(use, 0, timing.reason, NoCredit.TOO_LATE)
-    if refusal:
-        return refusal, path._replace(met=(*path.met, refusal))
+    barrier = result.record
+    is_recovery = barrier.is_recovery
+    earlier = path.waiting if is_recovery else ()
+    if (verdict := known.get(key := (id(use), earlier))) is None:
+        verdict = known[key] = _on_any_path(use, result, earlier)
+    if verdict.no_credit is not NoCredit.LEVEL_ZERO:
+        verdict = (
+            _already_counted(use, result, path)
+            or _excepted(use, result, path)
+            or _disabled(use, result, path)
+            or _checks_own_work(use, result, path)
+            or verdict
+        )
+    if not verdict.level:
+        return verdict, path._replace(met=(*path.met, verdict))
+    if error := own_error(result, path.disabled):
+        because = (*verdict.reason.because, explain_own_error(result, error))
+        verdict = verdict._replace(reason=replace(verdict.reason, because=because))
+    recovery = (Recovery(barrier.id, time_needed(use, result)),) if is_recovery else ()
+    counted, recoveries = {**path.counted, barrier.id: verdict.level}, (*path.recoveries, *recovery)
+    return verdict, path._replace(counted=counted, recoveries=recoveries, met=(*path.met, verdict))
 
-    name = result.record.id
+
+def _on_any_path(use: Use, result: BarrierResult, earlier: Sequence[Recovery]) -> UseVerdict:
+    """The verdict as far as it does not depend on the path, but for the `earlier` recoveries that it waits for."""
+    name, level = result.record.id, result.nc if use.nc is None else min(result.nc, use.nc)
+    if refusal := _level_zero(use, result, level) or _outlasted(use, result):
+        return refusal
+    timing = _check_time(use, result, earlier)
+    if timing and not timing.in_time:
+        return UseVerdict(use, 0, timing.reason, NoCredit.TOO_LATE)
     if level < result.nc:
         message = say(
             "{barrier} is {own}, and counts here as {level}.", barrier=name, own=nc(result.nc), level=nc(level)
@@ -58,27 +75,27 @@ def judge(use: Use, result: BarrierResult, path: Path) -> tuple[UseVerdict, Path
     else:
         message = say("{barrier} counts as {level}.", barrier=name, level=nc(level))
     inputs = cite(use, "barrier", "nc", "lasts") + (cite(result.record, "holds_for") if use.lasts else ())
-    because = [timing.reason] if timing else []
-    if error := own_error(result, path.disabled):
-        because.append(explain_own_error(result, error))
-    verdict = UseVerdict(use, level, TraceStep(COUNTED_RULE, message, inputs, tuple(because)))
-    recovery = (Recovery(name, time_needed(use, result)),) if result.record.is_recovery else ()
-    counted, recoveries = {**path.counted, name: level}, (*path.recoveries, *recovery)
-    return verdict, path._replace(counted=counted, recoveries=recoveries, met=(*path.met, verdict))
+    return UseVerdict(use, level, TraceStep(COUNTED_RULE, message, inputs, (timing.reason,) if timing else ()))
 
 
-def _zero_or_already_counted(use: Use, result: BarrierResult, level: int, path: Path) -> UseVerdict | None:
+def _level_zero(use: Use, result: BarrierResult, level: int) -> UseVerdict | None:
     name = result.record.id
     if result.nc == 0:
         message = say("{barrier} earns nothing: it is NC 0. {limit}", barrier=name, limit=result.limit.message)
     elif level == 0:
         message = say("{barrier} earns nothing: it is lowered to NC 0 here.", barrier=name)
-    elif name in path.counted:
-        message = say("{barrier} earns nothing: it was already counted on this path.", barrier=name)
     else:
         return None
     reason = TraceStep(COUNTED_RULE, message, cite(use, "barrier", "nc"), loss=True)
-    return UseVerdict(use, 0, reason, NoCredit.ALREADY_COUNTED if level else NoCredit.LEVEL_ZERO)
+    return UseVerdict(use, 0, reason, NoCredit.LEVEL_ZERO)
+
+
+def _already_counted(use: Use, result: BarrierResult, path: Path) -> UseVerdict | None:
+    if (name := result.record.id) not in path.counted:
+        return None
+    message = say("{barrier} earns nothing: it was already counted on this path.", barrier=name)
+    reason = TraceStep(COUNTED_RULE, message, cite(use, "barrier", "nc"), loss=True)
+    return UseVerdict(use, 0, reason, NoCredit.ALREADY_COUNTED)
 
 
 def _excepted(use: Use, result: BarrierResult, path: Path) -> UseVerdict | None:
@@ -97,6 +114,8 @@ def _excepted(use: Use, result: BarrierResult, path: Path) -> UseVerdict | None:
 
 def disabled_by(result: BarrierResult, disabled: Mapping[str, Event]) -> str | None:
     """The component or operator, among those that are `disabled`, that takes a barrier with it."""
+    if not disabled:
+        return None
     barrier = result.record
     named = next((name for name in (*barrier.equipment, *barrier.operators) if name in disabled), None)
     return named or next((name for name in result.possible_operators if name in disabled), None)
@@ -143,12 +162,11 @@ def _outlasted(use: Use, result: BarrierResult) -> UseVerdict | None:
     return UseVerdict(use, 0, reason, NoCredit.OUTLASTED)
 
 
-def _check_time(use: Use, result: BarrierResult, path: Path) -> TimeCheck | None:
+def _check_time(use: Use, result: BarrierResult, earlier: Sequence[Recovery]) -> TimeCheck | None:
     available, barrier = available_time(use, result), result.record
     if available is None:
         return None
     inputs = cite(use if use.available_time else barrier, "available_time") + cite(use, "time_to_reach")
-    earlier = path.waiting if barrier.is_recovery else ()
     times = [*earlier, (barrier.id, result.response.total)]
     if unknown := [name for name, time in times if time is None]:
         message = say(

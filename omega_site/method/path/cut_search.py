@@ -1,7 +1,7 @@
 """The weakest cut: the set of shared elements whose cost, plus the level left without them, is lowest.
 
 The level is given as a tree of `Appearance` and `Assembly`. Trying every set is exponential, and the rules are not
-monotonic (ruling 13), so no set can be skipped for containing another. The search is a first_cause and bound. Its bound
+monotonic (ruling 13), so no set can be skipped for containing another. The search is a branch and bound. Its bound
 lets each appearance of an element be lost on its own, for an equal share of the element's cost; that easier problem
 is solved exactly, in one pass up the tree. If the answer loses each element everywhere or nowhere it is a real cut.
 Otherwise the search branches on one element that it lost only in places.
@@ -9,12 +9,15 @@ Otherwise the search branches on one element that it lost only in places.
 
 import math
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterator, Mapping, Set
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
+from itertools import combinations
 from typing import Any, NamedTuple
 
 # Partial results that one search may combine: about a second's work, far more than a real path needs.
 MOST_WORK = 1_000_000
+# Most paths share so few elements that to try every set is quicker than to prepare a search.
+_FEW = 3
 
 
 class Element(NamedTuple):
@@ -24,7 +27,7 @@ class Element(NamedTuple):
     timing: str = ""
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Appearance:
     """One appearance of an element, with its value when it works and when it is lost."""
 
@@ -33,7 +36,11 @@ class Appearance:
     lost: Hashable
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+def _as_it_is(total: Hashable) -> Hashable:
+    return total
+
+
+@dataclass(slots=True, eq=False)
 class Assembly:
     """A node of the tree that combines the values of its parts.
 
@@ -43,7 +50,7 @@ class Assembly:
     parts: tuple["Appearance | Assembly", ...]
     start: Hashable
     add: Callable[[Any, Any], Hashable]
-    finish: Callable[[Any], Hashable] = lambda total: total
+    finish: Callable[[Any], Hashable] = _as_it_is
 
 
 Tree = Appearance | Assembly
@@ -68,10 +75,10 @@ class TooEntangled(Exception):
 def value_without(tree: Tree, lost: Set[Element] = frozenset()) -> Any:
     if isinstance(tree, Appearance):
         return tree.lost if tree.element in lost else tree.intact
-    total = tree.start
+    total, add = tree.start, tree.add
     for part in tree.parts:
-        total = tree.add(total, value_without(part, lost))
-    return tree.finish(total)
+        total = add(total, value_without(part, lost))
+    return total if tree.finish is _as_it_is else tree.finish(total)
 
 
 def appearances(tree: Tree) -> Iterator[Element]:
@@ -90,9 +97,27 @@ def search_cut(tree: Tree, costs: Mapping[Element, int]) -> Cut:
     best = Cut((), 0, value_without(tree))
     # An element that costs the whole level cannot lower it.
     affordable = sorted(element for element, cost in costs.items() if cost < best.level)
-    counts = Counter(appearances(tree) if affordable else ())
+    if len(affordable) <= _FEW and len(lowest := _lowest_cuts(tree, affordable, costs, best)) == 1:
+        return lowest[0]
+    counts = Counter(appearances(tree))
     shared = {element: counts[element] for element in affordable if counts[element]}
     return _Search(tree, shared, costs).improve(best) if shared else best
+
+
+def _lowest_cuts(tree: Tree, elements: Sequence[Element], costs: Mapping[Element, int], empty: Cut) -> list[Cut]:
+    """Try every set. Between several that are as low, it is for the search to choose."""
+    lowest = [empty]
+    for size in range(len(elements)):
+        for lost in combinations(elements, size + 1):
+            cost, level = sum([costs[element] for element in lost]), lowest[0].level
+            if cost > level:
+                continue
+            cut = Cut(lost, cost, value_without(tree, set(lost)))
+            if cut.level < level:
+                lowest = [cut]
+            elif cut.level == level < empty.level:
+                lowest.append(cut)
+    return lowest
 
 
 # For each value that a tree can take: the lowest sum of shares that gives it, and the appearances lost, as bits.

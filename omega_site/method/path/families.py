@@ -40,14 +40,16 @@ class Family(Enum):
     CONTROL = (Kind.CONTROL,)
 
 
-_KINDS = [(family, family.value) for family in Family]
+_FAMILIES = tuple(Family)
+_RANK_OF_KIND = {kind: rank for rank, family in enumerate(_FAMILIES) for kind in family.value}
 
 
 class Member(NamedTuple):
-    """A barrier on a path. Its tree's value is its curve there."""
+    """A barrier on a path. Its tree's value is its curve there, and `function` is the barrier's `function_key`."""
 
     barrier: Barrier
     tree: Tree
+    function: str | None
 
 
 class FunctionTally(NamedTuple):
@@ -55,6 +57,9 @@ class FunctionTally(NamedTuple):
 
     best: Curve = NOTHING
     working: int = 0
+
+
+_NONE = FunctionTally()
 
 
 class InstrumentedFamily(NamedTuple):
@@ -126,13 +131,14 @@ class FamilyOnPath:
     `k` is None when the scenario does not rate common causes. `as_one` ignores the names of functions.
     """
 
+    __slots__ = ("family", "functions", "k", "tallies")
+
     def __init__(self, family: Family, members: Sequence[Member], k: int | None, as_one: bool) -> None:
         self.family = family
         self.k = k if family is Family.INSTRUMENTED else None
         self.functions = _grouped_by_function(family, members, as_one or (family is Family.INSTRUMENTED and k is None))
         self.tallies = tuple(
-            Assembly(tuple(member.tree for member in function), FunctionTally(), _with_barrier)
-            for function in self.functions
+            [Assembly(tuple([member.tree for member in function]), _NONE, _with_barrier) for function in self.functions]
         )
 
     @property
@@ -146,7 +152,7 @@ class FamilyOnPath:
                 lambda family: max(family.simplified, family.by_function(k)),
             )
         level = partial(_function_level, self.family)
-        return Assembly(tuple(Assembly(tally.parts, tally.start, tally.add, level) for tally in self.tallies), 0, add)
+        return Assembly(tuple([Assembly(tally.parts, tally.start, tally.add, level) for tally in self.tallies]), 0, add)
 
     def read(self, lost: Set[Element]) -> FamilyLevel:
         functions = tuple(
@@ -168,19 +174,19 @@ class FamilyOnPath:
 def _grouped_by_function(family: Family, members: Sequence[Member], as_one: bool) -> list[list[Member]]:
     if family is Family.PASSIVE:
         return [[member] for member in members]
-    if as_one or family is Family.CONTROL or any(member.barrier.function_key is None for member in members):
+    if as_one or family is Family.CONTROL or None in [member.function for member in members]:
         return [list(members)]
     functions: dict[str | None, list[Member]] = {}
     for member in members:
-        functions.setdefault(member.barrier.function_key, []).append(member)
+        functions.setdefault(member.function, []).append(member)
     return list(functions.values())
 
 
 def families_of(members: Sequence[Member], k: int | None, as_one: bool = False) -> tuple[FamilyOnPath, ...]:
-    grouped = ((family, [member for member in members if member.barrier.kind in kinds]) for family, kinds in _KINDS)
-    return tuple(
-        FamilyOnPath(family, family_members, k, as_one) for family, family_members in grouped if family_members
-    )
+    by_rank: dict[int, list[Member]] = {}
+    for member in members:
+        by_rank.setdefault(_RANK_OF_KIND[member.barrier.kind], []).append(member)
+    return tuple([FamilyOnPath(_FAMILIES[rank], by_rank[rank], k, as_one) for rank in sorted(by_rank)])
 
 
 _RULES_AND_LABELS = {

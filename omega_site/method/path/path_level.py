@@ -1,10 +1,10 @@
 """The level of all the barriers counted on one path: the sum of the families, limited by the weakest cut."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, say
 from omega_site.core.rules import OMEGA_P, Rule, section
 from omega_site.core.trace import TraceStep
@@ -14,7 +14,7 @@ from omega_site.method.path.cut_search import (
     Cut,
 )
 from omega_site.method.path.families import FamilyLevel, FamilyOnPath, explain_family
-from omega_site.method.path.paths import Path
+from omega_site.method.path.paths import KnownVerdicts, Path
 from omega_site.method.path.weakest_cut import (
     BarrierElements,
     FailedBarrier,
@@ -30,7 +30,7 @@ from omega_site.records.models.scenario import CommonCause
 PATH_LEVEL_RULE = Rule("path-level", section(OMEGA_P, "5.6.1"))
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class PathLevel:
     """The level of a path: its weakest cut, the shared elements in that cut, and the families on the path.
 
@@ -75,6 +75,7 @@ class PathLevels:
         self._other_k: dict[int | None, PathLevels] = {}
         self._levels: dict[tuple[tuple[tuple[str, int], ...], bool], PathLevel] = {}
         self._elements: dict[tuple[str, int, bool], BarrierElements] = {}
+        self._verdicts: defaultdict[str, KnownVerdicts] = defaultdict(dict)
 
     def with_k(self, k: int | None) -> "PathLevels":
         if k == self.k:
@@ -96,8 +97,12 @@ class PathLevels:
         barriers = [
             self.elements_of(name, level, self.barriers[name].record.timing in unnamed) for name, level in counted
         ]
-        users = Counter(component for record in records for component in record.equipment)
-        sharing = frozenset(record.id for record in records if any(users[name] > 1 for name in record.equipment))
+        seen: set[str] = set()
+        common: set[str] = set()
+        for record in records:
+            common.update(seen.intersection(record.equipment))
+            seen.update(record.equipment)
+        sharing = frozenset([record.id for record in records if not common.isdisjoint(record.equipment)])
         return PathLevel(*cut_across(barriers, self.k, as_one_function, self.failed), sharing)
 
     def elements_of(self, name: str, level: int, someone_unnamed: bool) -> BarrierElements:
@@ -105,6 +110,9 @@ class PathLevels:
         if key not in self._elements:
             self._elements[key] = elements_of(self.barriers[name], level, someone_unnamed)
         return self._elements[key]
+
+    def verdicts_on(self, name: str) -> KnownVerdicts:
+        return self._verdicts[name]
 
 
 def explain_path_level(level: PathLevel, scores: CommonCause | None) -> Iterator[TraceStep]:
@@ -155,3 +163,6 @@ class ChangedLevels(PathLevels):
         if name in self.changed:
             return super().elements_of(name, level, someone_unnamed)
         return self.study.elements_of(name, level, someone_unnamed)
+
+    def verdicts_on(self, name: str) -> KnownVerdicts:
+        return self._verdicts[name] if name in self.changed else self.study.verdicts_on(name)

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from omega_site.core.arithmetic import total
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Link, all_of, formula, joined, quoted, say
 from omega_site.core.trace import TraceStep, nc
 from omega_site.core.units import NO_TIME, Duration, FrequencyClass, Treatment
@@ -47,6 +48,10 @@ class Recovery(NamedTuple):
 
     barrier: str
     time: Duration | None
+
+
+# Verdicts on one barrier, by the id of a use and the recovery barriers that it waits for.
+KnownVerdicts = dict[tuple[int, tuple[Recovery, ...]], UseVerdict]
 
 
 class GateInputs(NamedTuple):
@@ -142,7 +147,7 @@ class ClassTerm(NamedTuple):
     worked: object
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class InitialClass:
     """The class with which a path starts."""
 
@@ -152,7 +157,7 @@ class InitialClass:
         return ClassTerm(self.x, FrequencyClass(self.x))
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class OrOfClasses:
     """The class of an OR gate, which can be worked out for any part of its paths."""
 
@@ -162,7 +167,7 @@ class OrOfClasses:
         return _or_of_terms([flow.term_of(keys) for flow in self.inputs if (keys := flow.keys & paths)])
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class ClassGain:
     """The class after a step or a probability.
 
@@ -187,7 +192,7 @@ class ClassGain:
         )
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class SourceClasses:
     """The class of a domino effect, which can be worked out for any part of its source's paths.
 

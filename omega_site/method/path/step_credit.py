@@ -1,9 +1,9 @@
 """A step, one `barriers` list: its credit on each path."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import say
 from omega_site.core.rules import OMEGA_10, OMEGA_P, OWN_RULE, Rule, section
 from omega_site.core.trace import TraceStep
@@ -46,7 +46,7 @@ class PathCredit(NamedTuple):
         return sum(verdict.level for verdict in self.verdicts)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class StepCredits:
     """The credit of some barriers on each path that reaches them, with the paths before and after."""
 
@@ -66,7 +66,7 @@ def step_credits(flow: Flow, uses: Sequence[Use], levels: PathLevels, each: Each
 def _credit_on_path(before: Path, uses: Sequence[Use], levels: PathLevels) -> PathCredit:
     path, verdicts, ended = before, [], None
     for use in uses:
-        verdict, path = judge(use, levels.barriers[use.barrier], path)
+        verdict, path = judge(use, levels.barriers[use.barrier], path, levels.verdicts_on(use.barrier))
         verdicts.append(verdict)
         if verdict.level and is_assumed_to_work(use, levels.barriers[use.barrier]):
             ended = use
@@ -103,7 +103,7 @@ def alike_paths(path_credits: Sequence[PathCredit]) -> list[list[PathCredit]]:
 
 def _same_credit(first: PathCredit, second: PathCredit) -> bool:
     return (
-        first.level is second.level
+        first.after.counted == second.after.counted
         and (first.before.given, first.credit, first.raised) == (second.before.given, second.credit, second.raised)
         and [verdict.reason for verdict in first.verdicts] == [verdict.reason for verdict in second.verdicts]
     )

@@ -8,11 +8,11 @@ the lowest, and holds no rule.
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from operator import add
 from typing import TYPE_CHECKING, NamedTuple
 
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, all_of, joined, say
 from omega_site.core.rules import OMEGA_20, OMEGA_P, OWN_RULE, Rule, section
 from omega_site.core.trace import TraceStep, nc
@@ -40,7 +40,7 @@ if TYPE_CHECKING:
 WEAKEST_CUT_RULE = Rule("weakest-cut", section(OMEGA_P, "5.1"), section(OMEGA_20, "5.1"), OWN_RULE)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class SharedElement:
     """An element of the cut that limits a path, with its cost and the barriers that rely on it."""
 
@@ -75,9 +75,10 @@ def unnamed_timings(barriers: Iterable[Barrier]) -> set[Timing]:
 def elements_of(result: "BarrierResult", level: int, someone_unnamed: bool) -> BarrierElements:
     operators = list(_operator_elements(result, someone_unnamed))
     tree = _barrier_tree(result, level, operators)
-    alone = Member(result.record, Assembly((), value_without(tree), lower))
+    function = result.record.function_key
+    alone = Member(result.record, Assembly((), value_without(tree), lower), function)
     return BarrierElements(
-        Member(result.record, tree), alone, tuple(appearances(tree)), dict(_levels(result, operators))
+        Member(result.record, tree, function), alone, tuple(appearances(tree)), dict(_levels(result, operators))
     )
 
 
@@ -103,9 +104,9 @@ def cut_across(
 
     What may have defeated a `failed` barrier is in the cut too, at its level less that barrier's (ruling 23).
     """
-    counts = Counter(element for barrier in barriers for element in barrier.elements)
+    elements = [element for barrier in barriers for element in barrier.elements]
     shared: dict[Element, SharedElement] = {}
-    for element, count in counts.items():
+    for element, count in Counter(elements).items():
         suspect = failed.suspects.get(element) if failed else None
         if count > 1 or suspect:
             levels = [barrier.levels[element] for barrier in barriers if element in barrier.levels]
@@ -151,6 +152,7 @@ def _barrier_tree(result: "BarrierResult", level: int, operators: list[Element])
     return Assembly(tuple(parts), PERFECT, lower, partial(_limited_curve, level, result.record.kind is Kind.ACTIVE))
 
 
+@cache
 def _limited_curve(level: int, keeps_curve: bool, curve: Curve) -> Curve:
     """Only active barriers are put in parallel by their curves; for the others the level is all that counts."""
     return curve if keeps_curve and curve[0] <= level else ladder(min(level, curve[0]))
