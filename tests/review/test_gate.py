@@ -196,6 +196,6 @@ def test_a_new_phenomenon_or_study_of_unknown_gravity(old, root):
     assert ("POOL", "new-doubt") in worse(root / STUDY, old / STUDY)
 
 
-def test_the_manual_lists_every_doubt():
-    manual = (Path(__file__).parents[2] / "docs/review.md").read_text("utf-8")
-    assert {code for code in DOUBTS if f"`{code}`" not in manual} == set()
+def test_the_manual_marks_every_doubt():
+    rows = (Path(__file__).parents[2] / "docs/findings.md").read_text("utf-8").splitlines()
+    assert {row.split("`")[1] for row in rows if row.endswith("| A result may be too favourable. |")} == DOUBTS
