@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 
-from omega_site.analysis.loss import SingleLosses
 from omega_site.analysis.on_demand import OnDemand
 from omega_site.core.messages import all_of, say
 from omega_site.core.rules import Rule, ruling
 from omega_site.core.trace import TraceStep
+from omega_site.evaluation.analysis_limit import TooLarge
 from omega_site.evaluation.lost_records import as_lost
-from omega_site.evaluation.reevaluation import Variant
+from omega_site.evaluation.reevaluation import Reaches, Reevaluation
 from omega_site.method.path.cut_search import TooEntangled
 from omega_site.method.path.weakest_cut import FailedBarrier, failed_barrier, may_share_its_cause
 from omega_site.records.models.barrier import Barrier
@@ -16,21 +16,22 @@ from omega_site.records.models.barrier import Barrier
 FAILURE_RULE = Rule("failure-cause", ruling(23))
 
 
-class BarrierFailures(OnDemand[Variant | None]):
-    """What is left when each barrier fails, by id. None stands for a failure that could not be worked out."""
+class BarrierFailures(OnDemand[Reaches | None]):
+    """The outcomes when each barrier fails, by its id. None stands for a failure that could not be worked out."""
 
-    def __init__(self, losses: SingleLosses) -> None:
-        self.losses, self.reevaluation = losses, losses.reevaluation
+    def __init__(self, reevaluation: Reevaluation) -> None:
+        self.reevaluation = reevaluation
         super().__init__(self.reevaluation.evaluation.barriers, self._failure)
 
-    def _failure(self, name: str) -> Variant | None:
+    def _failure(self, name: str) -> Reaches | None:
         evaluation = self.reevaluation.evaluation
         failed = failed_barrier(evaluation.barriers[name])
-        if not any(may_share_its_cause(failed, other) for other in self._neighbours(name)):
-            return self.losses[name].variant
+        lost = as_lost([failed.record], evaluation)
         try:
-            return self.reevaluation.with_failure(failed, as_lost([failed.record], evaluation))
-        except TooEntangled:
+            if any(may_share_its_cause(failed, other) for other in self._neighbours(name)):
+                return self.reevaluation.with_failure(failed, lost).reaches
+            return self.reevaluation.vary(lost, no_gain=True).reaches
+        except (TooEntangled, TooLarge):
             return None
 
     def _neighbours(self, name: str) -> Iterator[Barrier]:

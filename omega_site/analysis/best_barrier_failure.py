@@ -13,7 +13,7 @@ from omega_site.core.trace import Trace, TraceStep, nc
 from omega_site.core.units import Treatment
 from omega_site.evaluation.domino_propagation import with_upstream
 from omega_site.evaluation.no_gain import at_least, frequency_kept, with_frequencies, worse
-from omega_site.evaluation.outcomes import Arrival, Reach
+from omega_site.evaluation.outcomes import Arrival, Reach, arrivals_of
 from omega_site.evaluation.reevaluation import Reevaluation
 from omega_site.method.frequency.bow_tie import EventResult, Leaf, ScenarioResult, UseResult
 from omega_site.method.frequency.or_gate import or_gate
@@ -91,9 +91,9 @@ def best_barrier_failure(phenomenon: str, failures: BarrierFailures) -> BestBarr
         position = next(index for index, candidate in enumerate(result.leaves) if candidate is leaf)
         reaches: dict[str, Reach] = {}
         for name in sorted({use_result.use.barrier for use_result in _counted_uses(with_upstream(result, evaluation))}):
-            if (variant := failures[name]) is None:
+            if (outcomes := failures[name]) is None:
                 return BestBarrierFailure((), reevaluation.positions[phenomenon], None)
-            reaches[name] = variant.reaches[scenario.id][position]
+            reaches[name] = outcomes[scenario.id][position]
         leaf_paths = list(_paths(result, leaf, reaches, reevaluation))
         paths += leaf_paths
         moved[str(scenario.id), leaf.anchor] = _combined_frequency(leaf.flow, leaf_paths)
@@ -111,7 +111,7 @@ def _paths(
     result: ScenarioResult, leaf: Leaf, reaches: Mapping[str, Reach], reevaluation: Reevaluation
 ) -> Iterator[PathFailure]:
     """The study's paths, and those that only the failure of a barrier that is assumed to work opens."""
-    barriers, study_paths = reevaluation.evaluation.barriers, Reach.of(leaf).paths
+    barriers, study_paths = reevaluation.evaluation.barriers, arrivals_of(leaf.flow.paths)
     starts = {node.number: node for node in result.tree.events()}
     every_path = {key: arrival for reach in reaches.values() for key, arrival in reach.paths.items()} | {**study_paths}
     for key, path in sorted(every_path.items(), key=lambda entry: (entry[1].number, natural_order(entry[0]))):

@@ -9,6 +9,7 @@ from omega_site.analysis.on_demand import OnDemand
 from omega_site.core.immutable import immutable
 from omega_site.core.messages import Link
 from omega_site.core.rules import OWN_ANALYSIS, Rule
+from omega_site.evaluation.analysis_limit import TooLarge
 from omega_site.evaluation.lost_records import Losable, as_lost
 from omega_site.evaluation.reevaluation import Reevaluation, Variant
 from omega_site.method.path.cut_search import TooEntangled
@@ -62,8 +63,8 @@ class Loss:
     """The effect of losing some barriers, components or operators.
 
     `shifts` has the phenomena that change class, the most worrying first. `weakened` has the barriers that lose a
-    level, and `unprotected` the phenomena with a path that loses its last barrier. With no `variant`, the weakest cut
-    could not be found, and nothing is known.
+    level, and `unprotected` the phenomena with a path that loses its last barrier. With no `variant`, nothing is known:
+    the weakest cut could not be found, or a scenario is too large.
     """
 
     lost: tuple[Losable, ...]
@@ -122,7 +123,7 @@ def loss_of(lost: Sequence[Losable], reevaluation: Reevaluation) -> Loss:
     evaluation = reevaluation.evaluation
     try:
         variant = reevaluation.vary(as_lost(lost, evaluation), no_gain=True)
-    except TooEntangled:
+    except (TooEntangled, TooLarge):
         return Loss(tuple(lost), None)
     return loss_by(variant, lost, reevaluation)
 
@@ -133,17 +134,17 @@ def loss_by(variant: Variant, lost: Sequence[Losable], reevaluation: Reevaluatio
     unprotected = set()
     for name, reaches in variant.reaches.items():
         for position, (leaf, reach) in enumerate(zip(evaluation.scenarios[name].leaves, reaches, strict=True)):
-            without_barrier = {key for key, arrival in reach.paths.items() if not arrival.counted}
-            if without_barrier and without_barrier - reevaluation.bare_paths(name, position):
+            if reach.bare and not reevaluation.bare_paths(name, position).issuperset(reach.bare):
                 unprotected.add(leaf.phenomenon)
-    return Loss(tuple(lost), variant, tuple(shifts_of(variant, reevaluation)), weakened, tuple(sorted(unprotected)))
+    shifts = tuple(shifts_of(variant, reevaluation))
+    return Loss(tuple(lost), variant.without_paths(), shifts, weakened, tuple(sorted(unprotected)))
 
 
 class SingleLosses(OnDemand[Loss]):
     """The loss of each barrier, component and operator on its own, by id."""
 
     def __init__(self, reevaluation: Reevaluation) -> None:
-        self.reevaluation, study = reevaluation, reevaluation.evaluation.study
+        study = reevaluation.evaluation.study
         records: dict[str, Losable] = {**study.barriers, **study.components}
         super().__init__(records, lambda name: loss_of([records[name]], reevaluation))
 

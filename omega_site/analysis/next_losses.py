@@ -9,9 +9,8 @@ from omega_site.analysis.on_demand import OnDemand
 from omega_site.core.messages import Link
 from omega_site.evaluation.domino_propagation import Walk, propagate
 from omega_site.evaluation.lost_records import Losable, as_lost
-from omega_site.evaluation.outcomes import Reach
 from omega_site.evaluation.plant_state import PlantState
-from omega_site.evaluation.reevaluation import Reevaluation
+from omega_site.evaluation.reevaluation import Reaches, Reevaluation
 from omega_site.method.frequency.bow_tie import ScenarioResult
 from omega_site.method.path.cut_search import TooEntangled
 
@@ -31,14 +30,15 @@ class _FromState(Reevaluation):
         }
 
     @cached_property
-    def _reaches(self) -> Mapping[str, Sequence[Reach]]:
+    def _reaches(self) -> Reaches:
         lost = (record for name, record in self.records.items() if record is not self._designed.study.records[name])
         return Reevaluation(self._designed).vary(lost, no_gain=True).reaches
 
     def bare_paths(self, scenario: str, position: int) -> set[str]:
         if scenario not in self.changed:
             return super().bare_paths(scenario, position)
-        return {key for key, arrival in self._reaches[scenario][position].paths.items() if not arrival.counted}
+        reach, designed = self._reaches[scenario][position], self._designed.scenarios[scenario].leaves[position]
+        return (designed.flow.bare_keys - reach.paths.keys()).union(reach.bare)
 
     def _chained(self, touched: Set[str], walk: Walk, no_gain: bool) -> dict[str, ScenarioResult]:
         if touched.isdisjoint(self._designed.study.chains.order):

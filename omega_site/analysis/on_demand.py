@@ -7,19 +7,13 @@ T = TypeVar("T")
 
 
 class OnDemand(Mapping[str, T]):
-    """The value that `work_out` gives for each of `names`. Each is worked out once.
-
-    Before that, `fetch` is called with the name, and may put a value from elsewhere among those that are `known`.
-    """
+    """The value that `work_out` gives for each of `names`. Each is worked out once, unless it is `known` already."""
 
     def __init__(self, names: Collection[str], work_out: Callable[[str], T]) -> None:
         self._names, self._work_out = names, work_out
         self.known: dict[str, T] = {}
-        self.fetch: Callable[[str], None] = lambda _: None
 
     def __getitem__(self, name: str) -> T:
-        if name not in self.known:
-            self.fetch(name)
         if name not in self.known:
             self.known[name] = self._work_out(name)
         return self.known[name]

@@ -13,6 +13,7 @@ from omega_site.core.messages import Link, all_of, one_of, say
 from omega_site.core.rules import OWN_ANALYSIS, Rule
 from omega_site.core.trace import Trace, TraceStep
 from omega_site.core.units import FrequencyClass
+from omega_site.evaluation.analysis_limit import TooLarge
 from omega_site.evaluation.domino_propagation import barriers_met, met_upstream
 from omega_site.evaluation.reevaluation import Reevaluation, Variant
 from omega_site.evaluation.results import Evaluation
@@ -183,8 +184,8 @@ class RemedyFinder:
 
     def _trial(self, change: CandidateChange) -> Trial:
         try:
-            variant = self.reevaluation.vary(change.records)
-        except TooEntangled:
+            variant = self.reevaluation.vary(change.records).without_paths()
+        except (TooEntangled, TooLarge):
             return Trial(change, None, {}, {}, ())
         shifts = shifts_of(variant, self.reevaluation)
         worsened = tuple(shift.phenomenon for shift in shifts if shift.before.rarer_than(shift.after))

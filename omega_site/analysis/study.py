@@ -1,19 +1,22 @@
 """Every analysis of a study, as data."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import closing, contextmanager, nullcontext
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import TYPE_CHECKING
 
 from omega_site.analysis.best_barrier_failure import BestBarrierFailure, best_barrier_failure
-from omega_site.analysis.long_analyses import LongAnalyses
+from omega_site.analysis.long_analyses import LongAnalyses, Question, workers_for
 from omega_site.analysis.loss import Loss
 from omega_site.analysis.next_losses import NextLosses
 from omega_site.analysis.on_demand import OnDemand
 from omega_site.analysis.probability_filter import ProbabilityFilter, probability_filter
 from omega_site.analysis.remedies import Remedies, RemedyFinder
-from omega_site.analysis.workers import Workers, workers_for
+from omega_site.core.workers import Workers
 from omega_site.evaluation.results import Evaluation
+from omega_site.evaluation.study import evaluate_records
+from omega_site.records.logs.study_logs import StudyLogs
+from omega_site.records.study import Study
 
 if TYPE_CHECKING:
     from omega_site.analysis.monte_carlo import Certainty
@@ -37,43 +40,45 @@ class Analyses:
 
 
 def analyse(evaluation: Evaluation) -> Analyses:
-    """Every analysis of an evaluated study."""
-    with analyses_under_way(evaluation) as pending:
-        return Analyses(
-            dict(pending.losses),
-            dict(pending.best_barrier_failures),
-            dict(pending.remedies),
-            dict(pending.certainties),
-            dict(pending.pprt_filters),
-            dict(pending.next_losses),
-        )
+    """Every analysis of an evaluated study. The other cores share those of a large one."""
+    with Workers(workers_for([evaluation.study]), __name__) as workers:
+        workers.prepare(partial(_answering, replace(evaluation.study, logs=StudyLogs(), findings=(), pages={})))
+        long_analyses = LongAnalyses(evaluation)
+        shared = workers.share(list(long_analyses.batches()))
+        for batch, answers in shared.through(len(shared.jobs)):
+            if answers is None:
+                long_analyses.answers(batch)
+            else:
+                long_analyses.take_in(batch, answers)
+    pending = analyses_from(long_analyses)
+    return Analyses(
+        dict(pending.losses),
+        dict(pending.best_barrier_failures),
+        dict(pending.remedies),
+        dict(pending.certainties),
+        dict(pending.pprt_filters),
+        dict(pending.next_losses),
+    )
+
+
+def _answering(study: Study, _: None) -> Callable[[Sequence[Question]], bytes]:
+    return LongAnalyses(evaluate_records(study)).handed_over
 
 
 def analyse_on_demand(evaluation: Evaluation) -> Analyses:
-    """The same analyses, each worked out when it is first read. `serve` needs only those of the page on screen."""
-    return _analyses(LongAnalyses(evaluation))
+    """The same analyses, each worked out when it is first read. A document needs only a few."""
+    return analyses_from(LongAnalyses(evaluation))
 
 
-@contextmanager
-def analyses_under_way(evaluation: Evaluation) -> Iterator[Analyses]:
-    """The analyses on demand, while the other cores work ahead on those of a large study."""
-    long_analyses = LongAnalyses(evaluation)
-    count = workers_for(evaluation.study)
-    with closing(Workers(long_analyses, count)) if count else nullcontext():
-        yield _analyses(long_analyses)
-
-
-def _analyses(long_analyses: LongAnalyses) -> Analyses:
+def analyses_from(long_analyses: LongAnalyses) -> Analyses:
     evaluation, losses = long_analyses.evaluation, long_analyses.losses
     phenomena = evaluation.phenomena
-    # In a study where nothing leads to a phenomenon, every loss would look harmless.
-    leads_somewhere = any(result.sources for result in phenomena.values())
     best_failures = OnDemand(phenomena, lambda name: best_barrier_failure(name, long_analyses.failures))
     return Analyses(
-        losses if leads_somewhere else {},
+        losses if long_analyses.shows_losses else {},
         best_failures,
         OnDemand(phenomena, RemedyFinder(long_analyses.reevaluation).remedies),
         long_analyses.certainties,
         OnDemand(phenomena, lambda name: probability_filter(name, best_failures, evaluation)),
-        NextLosses(evaluation.state, losses) if leads_somewhere else {},
+        NextLosses(evaluation.state, losses) if long_analyses.shows_losses else {},
     )

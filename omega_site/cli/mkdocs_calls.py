@@ -25,6 +25,7 @@ from omega_site.plugin import OmegaPlugin
 from omega_site.plugin.reporting import describe
 from omega_site.records.location import Location
 from omega_site.records.settings import read_settings
+from omega_site.site.site_workers import SiteWorkers
 
 
 class _SettingsText(io.StringIO):
@@ -49,7 +50,9 @@ class _SettingsText(io.StringIO):
         """Stay open: MkDocs would open a closed file again by its name, and read it in its own way."""
 
 
-def build(results: ProjectResults, site_dir: Path | None, original: Location | None = None) -> Path:
+def build(
+    results: ProjectResults, site_dir: Path | None, original: Location | None = None, workers: SiteWorkers | None = None
+) -> Path:
     """Build the site and return its folder. For a study built alone, the default is `site` in the current folder.
 
     If `results` are those of a copy, `original` is the project whose settings apply.
@@ -64,7 +67,7 @@ def build(results: ProjectResults, site_dir: Path | None, original: Location | N
         if not isinstance(plugin, OmegaPlugin):
             project_language = language(results.project.settings.language)
             raise PluginError(project_language.text(say("Add “omega” to the “plugins” of {file}.", file=settings.name)))
-        plugin.results = results
+        plugin.results, plugin.workers = results, workers
         config.plugins.on_startup(command="build", dirty=False)
         try:
             mkdocs_build(config)

@@ -19,7 +19,7 @@ from omega_site.records.logs.asked_day import AskedDay
 from omega_site.records.models.base import Record
 from omega_site.records.parsing.folder import composed
 from omega_site.records.settings import read_settings
-from omega_site.review.approvals import reviewed
+from omega_site.review.approvals import OnLoad, reviewed
 
 path_argument = click.argument("path", required=False, type=click.Path(path_type=Path))
 path_option = click.option(
@@ -64,28 +64,34 @@ def console_for(location: Location | None) -> Console:
     return Console(language(read_settings(location, []).language) if location else ENGLISH)
 
 
-def read(location: Location, console: Console, as_of: AskedDay | None = None) -> ProjectResults:
+def read(
+    location: Location, console: Console, as_of: AskedDay | None = None, on_load: OnLoad | None = None
+) -> ProjectResults:
     """Evaluate the project and return its results, even if it has errors.
 
     Reading takes no lock, unless another command wrote meanwhile. Its journal, in coming and going, changes the time of
     the project's folder.
     """
     before = location.root.stat().st_mtime_ns
-    results = _evaluated(location, console, as_of)
+    results = _evaluated(location, console, as_of, on_load)
     if location.root.stat().st_mtime_ns == before and not has_journal(location.root):
         return results
     with keeping_still(location.root, console):
-        return _evaluated(location, console, as_of)
+        return _evaluated(location, console, as_of, on_load)
 
 
-def _evaluated(location: Location, console: Console, as_of: AskedDay | None = None) -> ProjectResults:
+def _evaluated(
+    location: Location, console: Console, as_of: AskedDay | None = None, on_load: OnLoad | None = None
+) -> ProjectResults:
     with waiting(console.language.text(say("Evaluating the records"))):
-        return reviewed(location, as_of=as_of.read() if as_of else None)
+        return reviewed(location, as_of=as_of.read() if as_of else None, on_load=on_load)
 
 
-def evaluate_or_exit(location: Location, console: Console, as_of: AskedDay | None = None) -> ProjectResults:
+def evaluate_or_exit(
+    location: Location, console: Console, as_of: AskedDay | None = None, on_load: OnLoad | None = None
+) -> ProjectResults:
     """Evaluate the project and return its results. If it has errors, print them all and exit 1."""
-    results = read(location, console, as_of)
+    results = read(location, console, as_of, on_load)
     if errors_in(results.findings):
         console.summary(results.findings)
         raise SystemExit(1)

@@ -8,6 +8,10 @@ from omega_site.core.messages import say
 from omega_site.method.frequency.bow_tie import ScenarioResult
 
 
+class TooLarge(Exception):
+    """A change reaches a scenario whose analyses are left out."""
+
+
 def is_too_large_to_analyse(result: ScenarioResult) -> bool:
     """Each loss goes over the barriers that each path meets."""
     crossings = sum(len(step.credits.path_credits) * len(step.uses) for step in result.steps)

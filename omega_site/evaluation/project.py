@@ -14,12 +14,14 @@ from omega_site.records.project import Project
 class ProjectResults:
     """The evaluation of each study of a project, with all the findings.
 
-    A study with errors has no evaluation. The others do, so that one run reports all that it can.
+    A study with errors has no evaluation. The others do, so that one run reports all that it can. `as_of` is the day
+    that was asked for, if any.
     """
 
     project: Project
     evaluations: Mapping[str, Evaluation]
     findings: tuple[Finding, ...]
+    as_of: datetime.date | None = None
 
     def raise_errors(self) -> None:
         if errors_in(self.findings):
@@ -35,4 +37,4 @@ def evaluate_project(project: Project, as_of: datetime.date | None = None) -> Pr
             findings += failure.findings
         else:
             findings += evaluations[name].findings
-    return ProjectResults(project, evaluations, in_order(findings))
+    return ProjectResults(project, evaluations, in_order(findings), as_of)

@@ -4,22 +4,22 @@ Every analysis goes through here, and every value comes from the functions that 
 travels from components to barriers, to the scenarios that use them, down their domino effects, and to phenomena.
 """
 
-from collections.abc import Container, Iterable, Mapping, Sequence, Set
+from collections.abc import Container, Iterable, Mapping, Set
 from dataclasses import replace
 from typing import TypeVar
 
 from omega_site.core.immutable import immutable
 from omega_site.core.messages import Link
+from omega_site.evaluation.analysis_limit import TooLarge
 from omega_site.evaluation.domino_propagation import Walk, propagate
 from omega_site.evaluation.no_gain import at_least, barrier_without_gain, scenario_without_gain
-from omega_site.evaluation.outcomes import BarrierLevel, Reach
+from omega_site.evaluation.outcomes import NO_PATHS, BarrierLevel, Reach
 from omega_site.evaluation.results import Evaluation
 from omega_site.method.barrier.level import BarrierResult, evaluate_barrier
 from omega_site.method.frequency.bow_tie import ScenarioResult, Upstream
 from omega_site.method.frequency.reuse import Reuse
 from omega_site.method.frequency.scenario import evaluate_scenario
 from omega_site.method.frequency.treatments import Frequency
-from omega_site.method.path.cut_search import TooEntangled
 from omega_site.method.path.path_level import ChangedLevels, PathLevels
 from omega_site.method.path.weakest_cut import FailedBarrier
 from omega_site.method.risk.phenomenon import Source, evaluate_phenomenon
@@ -34,6 +34,8 @@ M = TypeVar("M", bound=Model)
 Changes = Iterable[Barrier | Component]
 # The new frequency of some outcomes, each by its scenario and its anchor.
 MovedOutcomes = Mapping[tuple[str, str], Frequency | None]
+# The outcomes of some scenarios, in the order of their leaves.
+Reaches = Mapping[str, tuple[Reach, ...]]
 
 
 def varied(model: M, **fields: object) -> M:
@@ -49,21 +51,28 @@ def varied(model: M, **fields: object) -> M:
 class Variant:
     """The results that a change to the records alters: only what was evaluated again.
 
-    `reaches` follows each scenario's leaves. `kept` has what was refused a gain: barriers as (id, None), and leaves as
-    (scenario, position).
+    `kept` has what was refused a gain: barriers as (id, None), and leaves as (scenario, position).
     """
 
     barriers: Mapping[str, BarrierLevel]
-    reaches: Mapping[str, tuple[Reach, ...]]
+    reaches: Reaches
     phenomena: Mapping[str, RiskPosition]
     kept: frozenset[tuple[str, int | None]]
+
+    def without_paths(self) -> "Variant":
+        """The same, small enough to be kept for each of thousands of changes."""
+        reaches = {
+            name: tuple([Reach(reach.frequency, NO_PATHS, reach.bare) for reach in outcomes])
+            for name, outcomes in self.reaches.items()
+        }
+        return Variant(self.barriers, reaches, self.phenomena, self.kept)
 
 
 class Reevaluation:
     """A study that can be evaluated again with changes. Its methods may raise `TooEntangled`.
 
     With `no_gain`, no level or frequency ends better than the study's. A change that reaches a scenario that is
-    `left_out` is not worked out.
+    `left_out` raises `TooLarge`.
     """
 
     def __init__(self, evaluation: Evaluation, left_out: Container[str] = ()) -> None:
@@ -74,10 +83,7 @@ class Reevaluation:
         self._effects_of_zero: dict[tuple[bool, frozenset[str]], Variant] = {}
 
     def vary(self, changes: Changes, no_gain: bool = False) -> Variant:
-        """Evaluate some changes, without traces.
-
-        The results are small enough to be kept for each of thousands of changes.
-        """
+        """Evaluate some changes, without traces."""
         barriers, gains_refused = self._barriers(changes, no_gain)
         if any(result.nc for result in barriers.values()):
             effect = self._effect(barriers, no_gain)
@@ -162,7 +168,7 @@ class Reevaluation:
 
         def evaluated(name: str, sources: Mapping[str, Upstream]) -> ScenarioResult:
             if name in self._left_out:
-                raise TooEntangled
+                raise TooLarge
             earlier = before.scenarios[name]
             if earlier.k not in by_k:
                 by_k[earlier.k] = ChangedLevels(self.levels(name), barriers, failed)
@@ -185,8 +191,9 @@ class Reevaluation:
         reaches: dict[str, tuple[Reach, ...]] = {}
         kept: set[tuple[str, int | None]] = set()
         for name, result in self._scenarios(barriers, no_gain, failed).items():
-            outcomes = [Reach.of(leaf) for leaf in result.leaves]
-            for position, leaf in enumerate(self.evaluation.scenarios[name].leaves if no_gain else ()):
+            earlier = self.evaluation.scenarios[name].leaves
+            outcomes = [Reach.of(leaf.flow, was.flow) for leaf, was in zip(result.leaves, earlier, strict=True)]
+            for position, leaf in enumerate(earlier if no_gain else ()):
                 before, after = leaf.flow.frequency, outcomes[position].frequency
                 if before != after and (frequency := at_least(before, after)) != after:
                     kept.add((name, position))
@@ -194,9 +201,7 @@ class Reevaluation:
             reaches[name] = tuple(outcomes)
         return Variant({}, reaches, self.positions_after(reaches, kept), frozenset(kept))
 
-    def positions_after(
-        self, reaches: Mapping[str, Sequence[Reach]], kept: Container[tuple[str, int | None]]
-    ) -> dict[str, RiskPosition]:
+    def positions_after(self, reaches: Reaches, kept: Container[tuple[str, int | None]]) -> dict[str, RiskPosition]:
         """The position of each phenomenon of which an outcome has moved, or was refused a gain."""
         moved: dict[str, dict[tuple[str, str], Frequency | None]] = {}
         for name, outcomes in reaches.items():
@@ -209,9 +214,7 @@ class Reevaluation:
 
     def bare_paths(self, scenario: str, position: int) -> set[str]:
         """The keys of the paths that reach an outcome with no barrier that counts, before any change."""
-        return {
-            path.key for path in self.evaluation.scenarios[scenario].leaves[position].flow.paths if not path.counted
-        }
+        return self.evaluation.scenarios[scenario].leaves[position].flow.bare_keys
 
     def _using(self, barriers: Iterable[str]) -> set[Link]:
         return {placement.scenario.id for name in barriers for placement in self.evaluation.placements[name]}

@@ -4,11 +4,11 @@ import datetime
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from string import Formatter
 
 from omega_site.core.choice import Choice
-from omega_site.core.messages import FieldName, Joined, Message, Precise, StepLink, joined, say
+from omega_site.core.messages import FieldName, Joined, Link, Message, Precise, StepLink, joined, say
 from omega_site.core.units import (
     DAY,
     HOUR,
@@ -49,12 +49,18 @@ class Language:
     def point(self) -> str:
         return "," if self.code == "fr" else "."
 
-    @property
+    @cached_property
     def brief(self) -> "Language":
         """The same language with fewer significant figures, for diagrams."""
         return replace(self, digits=3)
 
+    @cached_property
+    def _precise(self) -> "Language":
+        return replace(self, is_precise=True)
+
     def text(self, value: object) -> str:
+        if type(value) is str:
+            return value
         return "".join([piece.record if isinstance(piece, StepLink) else piece for piece in self.pieces(value)])
 
     def heading(self, value: object) -> str:
@@ -68,7 +74,7 @@ class Language:
         return pieces
 
     def _add(self, value: object, pieces: list[Piece]) -> None:
-        if type(value) is str:
+        if type(value) is str or type(value) is Link:
             pieces.append(value)
         elif type(value) is Message:
             # An argument is never read as a pattern, so braces in users' text stay text.
@@ -83,12 +89,14 @@ class Language:
             self._add_joined(value, pieces)
         elif type(value) is Fraction:
             pieces.append(numbers.format_number(value, self.point, self.digits, self.is_precise))
+        elif type(value) is FrequencyClass:
+            pieces.append(f"F{value.x}".replace("-", "−"))
         elif isinstance(value, _LABELLED):
             self._add(value.label, pieces)
         elif isinstance(value, _PIECES):
             pieces.append(value)
         elif type(value) is Precise:
-            replace(self, is_precise=True)._add(value.value, pieces)
+            self._precise._add(value.value, pieces)
         elif type(value) is Multiplier:
             (self if self.is_precise else self.brief)._add(value.value, pieces)
         elif isinstance(value, datetime.date):
@@ -100,14 +108,15 @@ class Language:
 
     def _add_joined(self, values: Joined, pieces: list[Piece]) -> None:
         between = last = values.separator
-        if between == ", " or isinstance(between, Message):
+        if isinstance(between, Message) or between == ", ":
             # With decimal commas, "0,1, 0,2" is ambiguous, so numbers are separated by semicolons.
             numeric = self.point == "," and any(type(item) in (int, Fraction, PerYear) for item in values.items)
             between = "\xa0; " if numeric else ", "
             last = f" {self.text(last)} " if isinstance(last, Message) else between
+        final = len(values.items) - 1
         for position, item in enumerate(values.items):
             if position:
-                pieces.append(str(last if position == len(values.items) - 1 else between))
+                pieces.append(str(last if position == final else between))
             self._add(item, pieces)
 
 
@@ -116,8 +125,6 @@ def _as_message(value: object) -> object:
         return say("yes") if value else say("no")
     if isinstance(value, tuple | list):
         return joined(", ", value)
-    if isinstance(value, FrequencyClass):
-        return f"F{value.x}".replace("-", "−")
     if isinstance(value, PerYear):
         return say("{rate}/yr", rate=value.value)
     if isinstance(value, PerHour):

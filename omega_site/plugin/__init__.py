@@ -28,6 +28,7 @@ from omega_site.plugin.theme_shell import ThemeShell
 from omega_site.records.location import STUDIES
 from omega_site.records.logs.asked_day import AskedDay
 from omega_site.site.content import placed
+from omega_site.site.site_workers import SiteWorkers
 
 
 class Options(Config):
@@ -40,10 +41,12 @@ class Options(Config):
 class OmegaPlugin(BasePlugin[Options]):
     """The plugin.
 
-    A caller that has evaluated the project, and reported its findings, may set `results` for one build.
+    A caller that has evaluated the project, and reported its findings, may set `results` for one build, and the
+    `workers` that it has started on it.
     """
 
     results: ProjectResults | None = None
+    workers: SiteWorkers | None = None
     staging: Staging | None = None
     live: Live | None = None
     as_of: AskedDay | None = None
@@ -66,8 +69,13 @@ class OmegaPlugin(BasePlugin[Options]):
         other_plugins.refuse_incompatible(config)
         if not self.builds:
             return
-        results = given or evaluated(config, self.config.study, self.live.records if self.live else None, self.as_of)
-        self.publication = Publication(config, results, on_demand=self.live is not None)
+        if self.live:
+            results = given or evaluated(config, self.config.study, self.live.records, self.as_of)
+            self.publication = Publication(config, results, None)
+        else:
+            self.workers = self.workers or SiteWorkers()
+            results = given or evaluated(config, self.config.study, None, self.as_of, self.workers.on)
+            self.publication = Publication(config, results, self.workers.on(results.project, results.as_of))
         self.staging = Staging.begin(config, self.publication.root, self.publication.sources)
 
     # After the blog, which moves its posts, and before the plugins that read `nav`.
@@ -109,14 +117,14 @@ class OmegaPlugin(BasePlugin[Options]):
             label = publication.language.text(say("Writing the pages"))
             for _ in counted(publication.write_all(folder), len(publication.site.pages), label):
                 pass
+        self._dismiss_workers()
         if self.staging and self.staging.finish() and self.live:
             self.live.publication = publication
 
     def on_build_error(self, *, error: Exception) -> None:
         if self.staging:
             self.staging.abandon()
-        if hasattr(self, "publication"):
-            self.publication.under_way.close()
+        self._dismiss_workers()
         other_plugins.blame(error, self.settings, self)
 
     def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Callable[[], None]) -> None:
@@ -132,3 +140,9 @@ class OmegaPlugin(BasePlugin[Options]):
 
     def on_shutdown(self) -> None:
         self.live = None
+        self._dismiss_workers()
+
+    def _dismiss_workers(self) -> None:
+        if self.workers:
+            self.workers.close()
+        self.workers = None

@@ -3,7 +3,7 @@
 import json
 import shutil
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from html import escape
 from pathlib import Path
 
@@ -14,11 +14,9 @@ from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 from mkdocs.utils import nest_paths
 
-from omega_site.analysis.study import Analyses, analyse_on_demand, analyses_under_way
-from omega_site.archive.project_history import histories_of
 from omega_site.core.messages import say
+from omega_site.core.workers import Workers
 from omega_site.evaluation.project import ProjectResults
-from omega_site.evaluation.results import Evaluation
 from omega_site.plugin.other_plugins import MenuFile
 from omega_site.plugin.reporting import describe, language_of
 from omega_site.plugin.sources import source_links
@@ -28,8 +26,8 @@ from omega_site.records.parsing.encodings import read_text
 from omega_site.site import addresses, search
 from omega_site.site.content import with_links
 from omega_site.site.page import Page as GeneratedPage
-from omega_site.site.pages import Content, Site
-from omega_site.views.study_view import StudyView
+from omega_site.site.pages import Content
+from omega_site.site.whole_site import SiteSettings, WholeSite
 
 # The second is a copy as a script, since a page opened from disk cannot fetch JSON.
 _INDEX, _INDEX_SCRIPT = "search/search_index.json", "search/search_index.js"
@@ -40,32 +38,19 @@ class Publication:
 
     shell: ThemeShell
 
-    def __init__(self, config: MkDocsConfig, results: ProjectResults, on_demand: bool) -> None:
-        """Each analysis waits until a page shows it. Unless pages are written `on_demand`, workers run ahead."""
+    def __init__(self, config: MkDocsConfig, results: ProjectResults, workers: Workers | None) -> None:
+        """With None for `workers`, files are only written one by one, on request."""
         self.results, self.language = results, language_of(config)
         location, custom = results.project.location, config.theme.custom_dir
         self.root = location.root
         folders = (location.study or location.root / STUDIES, config.docs_dir, custom)
         self.sources = [Path(folder).resolve() for folder in folders if folder]
-        histories, self.under_way = histories_of(results), ExitStack()
-        # Workers hold a copy of their study, so only the largest gets any.
-        largest = max(results.evaluations.values(), key=lambda evaluation: len(evaluation.study.records), default=None)
-
-        def analysed(evaluation: Evaluation) -> Analyses:
-            if on_demand or evaluation is not largest:
-                return analyse_on_demand(evaluation)
-            return self.under_way.enter_context(analyses_under_way(evaluation))
-
-        views = [
-            StudyView(evaluation, self.language, analysed(evaluation), histories.get(name))
-            for name, evaluation in results.evaluations.items()
-        ]
-        self.site = Site(
-            views,
-            self.language,
+        overrides, source = (
             [Path(custom, "omega")] if custom else [],
             source_links(config, results.project.settings.content),
         )
+        whole = WholeSite(results, SiteSettings(self.language, overrides, source))
+        self.site, self._files = whole.site, whole.shared_with(workers) if workers else ()
         self.own_entries: list[dict[str, object]] | None = None
         self.menu_entries: list[MenuFile] = []
 
@@ -129,11 +114,11 @@ class Publication:
 
     def write_all(self, folder: Path) -> Iterator[str]:
         """Yields each path as it is written."""
-        with self.under_way, self._templates():
-            for path, content in self.site.everything():
+        self._write_index(folder)
+        with self._templates():
+            for path, content in self._files:
                 self._write(folder / path, content)
                 yield path
-        self._write_index(folder)
 
     def write_one(self, folder: Path, path: str) -> None:
         """Nothing happens if the site has no such path."""

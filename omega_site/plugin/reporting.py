@@ -15,7 +15,7 @@ from omega_site.i18n.finding_lines import finding_lines, tally
 from omega_site.records.location import Location
 from omega_site.records.logs.asked_day import AskedDay
 from omega_site.records.parsing.record_file import RecordCache
-from omega_site.review.approvals import reviewed
+from omega_site.review.approvals import OnLoad, reviewed
 from omega_site.views.finding_summary import summarised
 
 log = logging.getLogger("mkdocs.plugins.omega")
@@ -26,12 +26,16 @@ def language_of(config: MkDocsConfig) -> Language:
 
 
 def evaluated(
-    config: MkDocsConfig, study: str | None, cache: RecordCache | None, as_of: AskedDay | None
+    config: MkDocsConfig,
+    study: str | None,
+    cache: RecordCache | None,
+    as_of: AskedDay | None,
+    on_load: OnLoad | None = None,
 ) -> ProjectResults:
     """Warnings are logged as information: `--strict` is for the site's own faults, `check --strict` for these."""
     root = Path(config.config_file_path or "mkdocs.yml").resolve().parent
     results = reviewed(
-        Location(Path(study), Path(study)) if study else Location(root), cache, as_of.read() if as_of else None
+        Location(Path(study), Path(study)) if study else Location(root), cache, as_of.read() if as_of else None, on_load
     )
     wording, errors = language_of(config), errors_in(results.findings)
     shown, counts = (errors, []) if errors else summarised(results.findings)

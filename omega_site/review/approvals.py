@@ -1,7 +1,7 @@
 """Who approved a record, and whether it still says what they read."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -16,19 +16,31 @@ from omega_site.records.models.base import Record
 from omega_site.records.parsing.folder import list_files
 from omega_site.records.parsing.nodes import Plain
 from omega_site.records.parsing.record_file import RecordCache
-from omega_site.records.project import load_project
+from omega_site.records.project import Project, load_project
 from omega_site.records.study import Study
 from omega_site.review.dependencies import PAGES, Dependencies
 
 STALE = "approval-stale"
 _MOST_NAMED = 12
+OnLoad = Callable[[Project, datetime.date | None], object]
 
 
 def reviewed(
-    location: Location, cache: RecordCache | None = None, as_of: datetime.date | None = None
+    location: Location,
+    cache: RecordCache | None = None,
+    as_of: datetime.date | None = None,
+    on_load: OnLoad | None = None,
 ) -> ProjectResults:
+    """The results of the project at `location`. `on_load` is told of its records before they are evaluated."""
+    project = load_project(location, cache)
+    if on_load:
+        on_load(project, as_of)
+    return review_project(project, as_of)
+
+
+def review_project(project: Project, as_of: datetime.date | None) -> ProjectResults:
     """The project's results, with a warning for each stale approval."""
-    results = evaluate_project(load_project(location, cache), as_of)
+    results = evaluate_project(project, as_of)
     evaluations, findings = dict(results.evaluations), list(results.findings)
     for name, evaluation in results.evaluations.items():
         dependencies = Dependencies(evaluation)

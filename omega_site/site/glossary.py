@@ -11,7 +11,9 @@ from markupsafe import escape
 from omega_site.core.spelling import without_accents
 
 # Tooltips go in running text only.
-_OPAQUE = r"<(?:h2|(a|abbr|svg|code|pre|select|button|h1|script)\b.*?</\1>|tbody data-rows>.*?</tbody>)"
+_OPAQUE = (
+    r"<(?:h2|(a|abbr|svg|code|pre|select|button|h1|script|tbody(?= data-rows>))\b(?:[^<]*+<(?!/\1>))*+[^<]*+</\1>)"
+)
 _ALONE = r"(?![\w-]|[^<>]*+>)"
 
 

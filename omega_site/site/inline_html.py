@@ -3,8 +3,9 @@
 from markupsafe import escape
 
 from omega_site.core.findings import Place
-from omega_site.core.messages import Justification
+from omega_site.core.messages import Joined, Justification, Link, Message
 from omega_site.core.rules import Rule
+from omega_site.records.parsing.parse_context import Ref
 from omega_site.site import addresses
 from omega_site.site.prose import reference_html, why_html
 from omega_site.site.scope import Scope
@@ -28,9 +29,12 @@ from omega_site.views.inline import (
 from omega_site.views.study_view import StudyView
 
 _TAGS = ("strong", "code", "small")
+_COMMONEST = {str, int, Message, Link, Ref, Joined}
 
 
 def inline_html(content: object, scope: Scope) -> str:
+    if type(content) in _COMMONEST:
+        return scope.raw_html(content)
     match content:
         case None:
             return ""
@@ -40,7 +44,7 @@ def inline_html(content: object, scope: Scope) -> str:
             html = inline_html(inner, scope)
             return f"<{mark}>{html}</{mark}>" if mark in _TAGS else f'<span class="om-{mark}">{html}</span>'
         case Badge(tone, label, to):
-            text = escape(scope.language.text(label))
+            text = scope.plain_html(label)
             if to is None:
                 return f'<span class="om-badge om-{tone}">{text}</span>'
             return f'<a class="om-badge om-{tone}" href="{address(to, scope)}">{text}</a>'
@@ -51,7 +55,7 @@ def inline_html(content: object, scope: Scope) -> str:
         case Rule():
             return scope.rule(content)
         case Place():
-            return scope.place(content)
+            return scope.raw_place(content)
         case ShareBar(share, label):
             filled = f'<span style="width: {float(share):.1%}"></span>'
             return f'<span class="om-bar">{scope.raw_html(label)} <span>{filled}</span></span>'

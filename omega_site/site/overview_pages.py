@@ -53,6 +53,10 @@ def list_pages(views: Sequence[StudyView], scope: Scope, renderer: Renderer) -> 
         yield PendingPage(at.path, titled(listed.title, at), partial(html, listed, at), wide=True)
 
 
+def study_overviews(view: StudyView) -> tuple[Overview, ...]:
+    return *overviews(view), TODAY_OVERVIEW, DETAILS_OVERVIEW, *service_overviews(view)
+
+
 def study_overview_pages(view: StudyView, scope: Scope, renderer: Renderer) -> Iterator[PendingPage]:
     def html(overview: Overview, at: Scope) -> str:
         template = f"{_TEMPLATES.get(overview.name, overview.name)}.html"
@@ -65,7 +69,7 @@ def study_overview_pages(view: StudyView, scope: Scope, renderer: Renderer) -> I
             blocks=list(overview.blocks(view)),
         )
 
-    for overview in (*overviews(view), TODAY_OVERVIEW, DETAILS_OVERVIEW, *service_overviews(view)):
+    for overview in study_overviews(view):
         at = scope.at(addresses.listing(view.study, overview.name))
         yield PendingPage(at.path, titled(overview.title, at), partial(html, overview, at), wide=True)
 

@@ -1,6 +1,6 @@
 """Everything that the site generates. Nothing is written before it is asked for."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from html import escape
@@ -13,7 +13,7 @@ from omega_site.site import addresses, glossary, knowledge_base, overview_pages,
 from omega_site.site.page import Page, PendingPage
 from omega_site.site.record_pages import record_pages
 from omega_site.site.renderer import Renderer
-from omega_site.site.scope import Scope, SourceLinks
+from omega_site.site.scope import Scope, SourceLinks, no_source
 from omega_site.views.marking import marking_of
 from omega_site.views.overviews.dashboard import site_dashboard
 from omega_site.views.study_view import StudyView
@@ -30,7 +30,7 @@ class Site:
         views: Sequence[StudyView],
         language: Language,
         overrides: Sequence[Path] = (),
-        source: SourceLinks = lambda _: None,
+        source: SourceLinks = no_source,
     ) -> None:
         self.scope = scope = Scope(language, knowledge_base.rule_pages(language.code), source)
         self.renderer = renderer = Renderer(scope, overrides)
@@ -57,6 +57,10 @@ class Site:
             addresses.attachment(study, name): path for study in studies for name, path in study.attachments.items()
         }
 
+    @property
+    def paths(self) -> list[str]:
+        return [*self.workbooks, *self.pages, *self.attachments]
+
     def menu(self) -> dict[str, list[PendingPage]]:
         """The pages of each section of the site's menu."""
         own = [self.pages[addresses.listing(view.study, "index")] for view in self.views]
@@ -82,7 +86,10 @@ class Site:
         return {path: page.entry() for path, page in self.pages.items() if page.entry}
 
     def everything(self) -> Iterator[tuple[str, Content]]:
-        for path in sorted((*self.pages, *self.workbooks, *self.attachments), key=_turn):
+        return self.files(self.paths)
+
+    def files(self, paths: Iterable[str]) -> Iterator[tuple[str, Content]]:
+        for path in paths:
             if (content := self.find(path)) is not None:
                 yield path, content
 
@@ -94,13 +101,3 @@ class Site:
         if path in self.workbooks:
             return workbook([self.workbooks[path]], self.scope.language)
         return self.attachments.get(path)
-
-
-def _turn(path: str) -> int:
-    """Pages that show no analysis are written first, while workers get ahead, and those that show them all last."""
-    match path.split("/"):
-        case ["studies", _, "barriers" | "components" | "phenomena", _]:
-            return 1
-        case ["studies", _, page] if page.endswith(".html"):
-            return 2
-    return 0

@@ -8,10 +8,10 @@ from urllib.parse import urlencode
 from markupsafe import Markup, escape
 
 from omega_site.core.findings import Place
-from omega_site.core.messages import Link, StepLink
+from omega_site.core.messages import Link, Message, StepLink
 from omega_site.core.rules import Rule
 from omega_site.evaluation.results import Evaluation
-from omega_site.i18n import Language
+from omega_site.i18n import Language, language
 from omega_site.i18n.wording import Piece
 from omega_site.records.study import Study
 from omega_site.site import addresses
@@ -20,9 +20,18 @@ from omega_site.views.study_view import StudyView
 SourceLinks = Callable[[Place], str | None]
 
 
+def no_source(_: Place) -> None:
+    return None
+
+
 @lru_cache(maxsize=20_000)
 def _escaped(text: str) -> str:
     return str(escape(text))
+
+
+@lru_cache(maxsize=8192)
+def _label(key: str, code: str) -> str:
+    return _escaped(language(code).text(Message(key)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,16 +92,21 @@ class Scope:
     def rule(self, rule: Rule) -> Markup:
         """The rule's source, linked to its place in the knowledge base."""
         key = rule.key
+        if known := self._memory.get((Rule, key)):
+            return known
         link = '<a class="om-source" href="{}">{}</a>'
         return self.once(
             (Rule, key), lambda: link.format(self.guide(self.rule_pages[key], key), self.raw_html(rule.source))
         )
 
     def place(self, place: Place) -> Markup:
+        return Markup(self.raw_place(place))
+
+    def raw_place(self, place: Place) -> str:
         shown = f"{_escaped(place.file.removeprefix(self.study.prefix if self.view else ''))}:{place.line}"
         if target := self.source(place):
-            return Markup(f'<a class="om-place" href="{escape(target)}">{shown}</a>')
-        return Markup(f'<span class="om-place">{shown}</span>')
+            return f'<a class="om-place" href="{escape(target)}">{shown}</a>'
+        return f'<span class="om-place">{shown}</span>'
 
     def html(self, value: object) -> Markup:
         """Any message or value, escaped, with each id a link."""
@@ -100,9 +114,17 @@ class Scope:
 
     def raw_html(self, value: object) -> str:
         """The HTML of `html` as a plain string: quicker to join, and not safe from being escaped again."""
+        if type(value) is str:
+            return _escaped(value)
+        if type(value) is Message and not value.args:
+            return _label(value.key, self.language.code)
         return "".join(
             [_escaped(piece) if type(piece) is str else self._link(piece) for piece in self.language.pieces(value)]
         )
+
+    def plain_html(self, value: object) -> str:
+        """A value, escaped, with no link in it."""
+        return _escaped(self.language.text(value))
 
     def _link(self, piece: Piece) -> str:
         if known := self._memory.get(piece) if isinstance(piece, Link) else None:

@@ -53,6 +53,6 @@ def trace_html(steps: Sequence[NumberedStep], scope: Scope, anchors: bool = True
 
     def input_html(given: Input) -> str:
         why = f' <span class="om-why">{why_html(given.origin.why, scope)}</span>' if given.origin.why else ""
-        return f"<li><code>{html(given.key)}</code> {html(given.shown)} {scope.place(given.origin.place)}{why}</li>"
+        return f"<li><code>{html(given.key)}</code> {html(given.shown)} {scope.raw_place(given.origin.place)}{why}</li>"
 
     return Markup(listed(steps, 0))

@@ -87,9 +87,9 @@ def test_a_change_made_while_a_reader_reads_makes_it_read_again(tmp_path, monkey
 
     root, reviewed = plant(tmp_path), project_lookup.reviewed
 
-    def overtaken(location, as_of):
+    def overtaken(location, as_of, on_load):
         monkeypatch.undo()
-        results = reviewed(location, as_of=as_of)
+        results = reviewed(location, as_of=as_of, on_load=on_load)
         assert run("rename", "B-1", "TRIP", root).exit_code == 0
         return results
 

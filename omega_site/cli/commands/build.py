@@ -1,5 +1,6 @@
 """The `omega-site build` command."""
 
+from contextlib import closing
 from pathlib import Path
 
 import click
@@ -22,19 +23,22 @@ from omega_site.records.logs.asked_day import AskedDay
 @as_of_option
 def build(path: Path | None, site_dir: Path | None, as_of: AskedDay | None) -> None:
     """Build the site. If the build fails, the previous site stays whole."""
-    from omega_site.cli import mkdocs_calls
+    from omega_site.site.site_workers import SiteWorkers
 
     location, console = find_project(path)
     if site_dir:
         check_output_name(site_dir, console)
     # Without the project's lock, a slow build could publish its older results over those of a later one.
-    with keeping_still(location.root, console):
+    with keeping_still(location.root, console), closing(SiteWorkers()) as workers:
         _clear_up(site_dir or location.root / "site", console)
-        results = evaluate_or_exit(location, console, as_of)
+        results = evaluate_or_exit(location, console, as_of, workers.on)
         console.summary(results.findings)
+        # Imported only now, while the workers start.
+        from omega_site.cli import mkdocs_calls
+
         with mkdocs_calls.reporting_failures(console):
             try:
-                site = mkdocs_calls.build(results, site_dir)
+                site = mkdocs_calls.build(results, site_dir, workers=workers)
             except OSError as problem:
                 if NEW not in str(problem.filename):
                     raise

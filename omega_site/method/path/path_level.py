@@ -13,7 +13,7 @@ from omega_site.method.frequency.workings import worked_sum
 from omega_site.method.path.cut_search import (
     Cut,
 )
-from omega_site.method.path.families import FamilyLevel, FamilyOnPath, explain_family
+from omega_site.method.path.families import FamilyLevel, FamilyOnPath, Member, explain_family, families_of
 from omega_site.method.path.paths import KnownVerdicts, Path
 from omega_site.method.path.weakest_cut import (
     BarrierElements,
@@ -28,19 +28,27 @@ from omega_site.method.path.weakest_cut import (
 from omega_site.records.models.scenario import CommonCause
 
 PATH_LEVEL_RULE = Rule("path-level", section(OMEGA_P, "5.6.1"))
+_NONE: frozenset[str] = frozenset()
 
 
 @immutable
 class PathLevel:
-    """The level of a path: its weakest cut, the shared elements in that cut, and the families on the path.
+    """The level of a path: its weakest cut, the shared elements in that cut, and the barriers on the path.
 
     `sharing` has the barriers that have a component in common with another, whether that limits the level or not.
     """
 
     cut: Cut
     shared: tuple[SharedElement, ...]
-    on_path: tuple[FamilyOnPath, ...]
+    members: tuple[Member, ...]
     sharing: frozenset[str]
+    k: int | None
+    as_one_function: bool
+
+    @property
+    def on_path(self) -> tuple[FamilyOnPath, ...]:
+        """Only traces need the families, so they are not kept."""
+        return families_of(self.members, self.k, self.as_one_function)
 
     @property
     def level(self) -> int:
@@ -103,7 +111,9 @@ class PathLevels:
             common.update(seen.intersection(record.equipment))
             seen.update(record.equipment)
         sharing = frozenset([record.id for record in records if not common.isdisjoint(record.equipment)])
-        return PathLevel(*cut_across(barriers, self.k, as_one_function, self.failed), sharing)
+        return PathLevel(
+            *cut_across(barriers, self.k, as_one_function, self.failed), sharing or _NONE, self.k, as_one_function
+        )
 
     def elements_of(self, name: str, level: int, someone_unnamed: bool) -> BarrierElements:
         key = (name, level, someone_unnamed)

@@ -232,6 +232,11 @@ class Flow:
     def keys(self) -> frozenset[str]:
         return frozenset(path.key for path in self.paths)
 
+    @property
+    def bare_keys(self) -> set[str]:
+        """The keys of the paths on which no barrier counts."""
+        return {path.key for path in self.paths if not path.counted}
+
     @cached_property
     def frequency(self) -> Frequency | None:
         """The frequency of all the paths together, or None when no path gets here."""

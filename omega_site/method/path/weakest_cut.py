@@ -30,7 +30,7 @@ from omega_site.method.path.cut_search import (
     value_without,
 )
 from omega_site.method.path.element_cost import ElementLevel, cost_of
-from omega_site.method.path.families import FamilyOnPath, Member, families_of
+from omega_site.method.path.families import Member, families_of
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.choices import Kind, Timing
 
@@ -99,8 +99,8 @@ def may_share_its_cause(failed: FailedBarrier, other: Barrier) -> bool:
 
 def cut_across(
     barriers: Sequence[BarrierElements], k: int | None, as_one_function: bool, failed: FailedBarrier | None = None
-) -> tuple[Cut, tuple[SharedElement, ...], tuple[FamilyOnPath, ...]]:
-    """The weakest cut of a path's barriers, its elements, and the families that it was worked out on.
+) -> tuple[Cut, tuple[SharedElement, ...], tuple[Member, ...]]:
+    """The weakest cut of a path's barriers, its elements, and the barriers that it was worked out on.
 
     What may have defeated a `failed` barrier is in the cut too, at its level less that barrier's (ruling 23).
     """
@@ -117,7 +117,7 @@ def cut_across(
     families = families_of(members, k, as_one_function)
     costs = {element: priced.cost for element, priced in shared.items()}
     cut = search_cut(Assembly(tuple(family.tree for family in families), 0, add), costs)
-    return cut, tuple(shared[element] for element in cut.elements), families
+    return cut, tuple(shared[element] for element in cut.elements), tuple(members)
 
 
 def cut_within(

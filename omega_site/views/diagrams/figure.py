@@ -5,9 +5,10 @@ ever go side by side or one under another, each keeping to its own rectangle, so
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Protocol
 
+from omega_site.core.immutable import immutable
 from omega_site.views.diagrams.text import Line
 
 PADDING = 6
@@ -22,7 +23,7 @@ class Links(Protocol):
     def trace(self, record: str, anchor: str, /) -> str: ...
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Box:
     """A shape with its lines of text.
 
@@ -45,7 +46,7 @@ class Box:
         return Box(self.role, self.lines, *place, self.href, self.tooltip, self.marks, self.data)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Wire:
     """A line through some points. Its strokes are horizontal and vertical, but for the curve of a chart."""
 
@@ -54,7 +55,7 @@ class Wire:
     data: Mapping[str, str] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Pen:
     """The marks and data with which the wires of one branch are drawn."""
 
@@ -71,7 +72,7 @@ class Pen:
 PLAIN = Pen()
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Figure:
     """Boxes and wires in a rectangle. `top` is 0 or less, and `bottom` 0 or more."""
 
@@ -89,7 +90,7 @@ class Figure:
         """The same figure, moved. Its `width` still runs from x = 0."""
         boxes = tuple([box.moved(dx, dy) for box in self.boxes])
         wires = tuple(
-            Wire(tuple((x + dx, y + dy) for x, y in wire.points), wire.marks, wire.data) for wire in self.wires
+            [Wire(tuple([(x + dx, y + dy) for x, y in wire.points]), wire.marks, wire.data) for wire in self.wires]
         )
         return Figure(self.width + dx, self.top + dy, self.bottom + dy, boxes, wires)
 
@@ -126,8 +127,8 @@ def overlay(*figures: Figure) -> Figure:
         max(figure.width for figure in figures),
         min(0, *(figure.top for figure in figures)),
         max(0, *(figure.bottom for figure in figures)),
-        tuple(shape for figure in figures for shape in figure.boxes),
-        tuple(wire for figure in figures for wire in figure.wires),
+        tuple([shape for figure in figures for shape in figure.boxes]),
+        tuple([wire for figure in figures for wire in figure.wires]),
     )
 
 

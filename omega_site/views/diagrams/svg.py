@@ -1,6 +1,7 @@
 """A figure as SVG. Colours are attributes, which Word reads; the site's style sheet overrides them in dark mode."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from html import escape
 
 from omega_site.views.diagrams.figure import Box, Figure, Wire
@@ -66,19 +67,20 @@ def render(figure: Figure, title: str, name: str) -> str:
     )
 
 
+@lru_cache(maxsize=8192)
 def _number(value: float) -> str:
     return f"{value:.1f}".removesuffix(".0")
 
 
 def _classes(names: tuple[str, ...], data: Mapping[str, str]) -> str:
-    attributes = "".join(f' data-{key}="{escape(value)}"' for key, value in data.items())
-    return f'class="{" ".join("om-" + name for name in names)}"{attributes}'
+    attributes = "".join([f' data-{key}="{escape(value)}"' for key, value in data.items()])
+    return f'class="om-{" om-".join(names)}"{attributes}'
 
 
 def _wire(wire: Wire) -> str:
     colour, width = next((_STROKES[mark] for mark in wire.marks if mark in _STROKES), (WIRE, 1.25))
     dashes = ' stroke-dasharray="5 3"' if "residual" in wire.marks else ""
-    points = " ".join(f"{_number(x)},{_number(y)}" for x, y in wire.points)
+    points = " ".join([f"{_number(x)},{_number(y)}" for x, y in wire.points])
     classes = _classes(("wire", *wire.marks), wire.data)
     return f'<polyline {classes} points="{points}" fill="none" stroke="{colour}" stroke-width="{width}"{dashes}/>'
 

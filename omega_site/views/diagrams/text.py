@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+
+from omega_site.core.immutable import immutable
 
 FONT = "Arial, 'Liberation Sans', Helvetica, sans-serif"
 # Thousandths of the font's size.
@@ -29,7 +30,7 @@ _PICTURE = 1400
 _BOLD_EXTRA = 60
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Line:
     """One line of a label, with its font size, its weight and the `role` that picks its colour."""
 
@@ -40,7 +41,7 @@ class Line:
 
     @property
     def width(self) -> float:
-        return (sum(map(_advance, self.text)) + _BOLD_EXTRA * self.bold * len(self.text)) * self.size / 1000
+        return self._width_of(self.text)
 
     @property
     def height(self) -> float:
@@ -48,6 +49,8 @@ class Line:
 
     def wrapped(self, width: float) -> list["Line"]:
         """Break at spaces and after hyphens; within a word only if it is too long for a line of its own."""
+        if self._fits(self.text, width):
+            return [self._with_text(self.text)] if self.text.strip() else []
         lines = [""]
         for word in re.findall(r"[^ /-]*[/-]+(?=[^ ])|[^ ]+ *", self.text):
             if lines[-1] and not self._fits(lines[-1] + word, width):
@@ -73,13 +76,21 @@ class Line:
 
     @property
     def longest_word(self) -> float:
-        return max(self._with_text(word).width for word in self.text.split(" "))
+        return max(map(self._width_of, self.text.split(" ")))
 
     def _with_text(self, text: str) -> "Line":
         return Line(text.strip(" "), self.size, self.bold, self.role)
 
     def _fits(self, text: str, width: float) -> bool:
-        return self._with_text(text).width <= width
+        return self._width_of(text.strip(" ")) <= width
+
+    def _width_of(self, text: str) -> float:
+        return (_length(text) + _BOLD_EXTRA * self.bold * len(text)) * self.size / 1000
+
+
+@lru_cache(maxsize=8192)
+def _length(text: str) -> int:
+    return sum(map(_advance, text))
 
 
 @cache

@@ -1,0 +1,109 @@
+"""Write a project's whole site, on as many cores as it is worth.
+
+Each worker evaluates the project for itself, and makes the same `Site`. The pages of barriers and components go first,
+each batch with the losses that it shows. Workers send those losses back with the pages, so that the build can write
+the pages that need them all, while the workers go on with those that need none.
+"""
+
+import pickle
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from omega_site.analysis.long_analyses import LongAnalyses, Question
+from omega_site.analysis.study import analyses_from
+from omega_site.archive.project_history import histories_of
+from omega_site.core.workers import SharedJobs, Workers
+from omega_site.evaluation.project import ProjectResults
+from omega_site.i18n import Language
+from omega_site.site import addresses
+from omega_site.site.overview_pages import study_overviews
+from omega_site.site.pages import Content, Site
+from omega_site.site.scope import SourceLinks
+from omega_site.views.study_view import StudyView
+
+_PAGES_IN_A_BATCH = 12
+
+
+class SiteSettings(NamedTuple):
+    """What a site depends on, besides the project's results."""
+
+    language: Language
+    overrides: Sequence[Path]
+    source: SourceLinks
+
+
+class Batch(NamedTuple):
+    """Some of a site's files, with the questions that they put to the analyses of a `study`."""
+
+    paths: Sequence[str]
+    study: str | None = None
+    questions: Sequence[Question] = ()
+
+
+class WholeSite:
+    """A project's `site`, and the order in which to write it."""
+
+    def __init__(self, results: ProjectResults, settings: SiteSettings) -> None:
+        self._settings, histories = settings, histories_of(results)
+        self._analyses = {name: LongAnalyses(evaluation) for name, evaluation in results.evaluations.items()}
+        views = [
+            StudyView(analyses.evaluation, settings.language, analyses_from(analyses), histories.get(name))
+            for name, analyses in self._analyses.items()
+        ]
+        self.site = Site(views, *settings)
+
+    def shared_with(self, workers: Workers) -> Iterator[tuple[str, Content]]:
+        """Every file, with its path. The workers start at once, and not when the first one is read."""
+        workers.prepare(partial(_batch_writer, self._settings))
+        with_analyses, summing_up = list(self._analysis_batches()), dict.fromkeys(self._summing_up())
+        placed = {path for batch in with_analyses for path in batch.paths}
+        others = [path for path in self.site.paths if path not in placed and path not in summing_up]
+        plain = [Batch(others[start : start + _PAGES_IN_A_BATCH]) for start in range(0, len(others), _PAGES_IN_A_BATCH)]
+        return self._files(workers.share([*with_analyses, *plain]), len(with_analyses), summing_up)
+
+    def _analysis_batches(self) -> Iterator[Batch]:
+        for name, analyses in self._analyses.items():
+            study = analyses.evaluation.study
+            for questions in analyses.batches():
+                lost = (study.records[record] for analysis, record in questions if analysis == "losses")
+                yield Batch([addresses.record_page(study, record) for record in lost], name, questions)
+
+    def _summing_up(self) -> Iterator[str]:
+        """The pages that draw on many losses."""
+        for view in self.site.views:
+            study = view.study
+            yield from (addresses.record_page(study, record) for record in (*study.phenomena.values(), study.record))
+            yield from (addresses.listing(study, overview.name) for overview in study_overviews(view))
+
+    def _files(
+        self, batches: SharedJobs[Batch], with_analyses: int, summing_up: Iterable[str]
+    ) -> Iterator[tuple[str, Content]]:
+        yield from self._files_of(batches.through(with_analyses))
+        for path in summing_up:
+            yield from self.site.files([path])
+            yield from self._files_of(batches.delivered())
+        yield from self._files_of(batches.through(len(batches.jobs)))
+
+    def _files_of(self, batches: Iterable[tuple[Batch, bytes | None]]) -> Iterator[tuple[str, Content]]:
+        for batch, delivery in batches:
+            if delivery is None:
+                if batch.study is not None:
+                    self._analyses[batch.study].answers(batch.questions)
+                yield from self.site.files(batch.paths)
+                continue
+            files, answers = pickle.loads(delivery)
+            if batch.study is not None:
+                self._analyses[batch.study].take_in(batch.questions, answers)
+            yield from files
+
+    def delivery(self, batch: Batch) -> bytes:
+        """What a worker sends back for a batch."""
+        files = list(self.site.files(batch.paths))
+        answers = None if batch.study is None else self._analyses[batch.study].handed_over(batch.questions)
+        return pickle.dumps((files, answers), pickle.HIGHEST_PROTOCOL)
+
+
+def _batch_writer(settings: SiteSettings, results: ProjectResults) -> Callable[[Batch], bytes]:
+    return WholeSite(results, settings).delivery
