@@ -7,6 +7,7 @@ import click
 
 from omega_site.cli.console import prepare_streams
 from omega_site.cli.help_page import TranslatedContext, with_translated_help
+from omega_site.cli.usage_errors import translating_usage_errors
 from omega_site.core.garbage_collector import collect_seldom
 
 # Each is imported only when it is run, so that `check` does not pay for the others.
@@ -37,6 +38,14 @@ class _Commands(click.Group):
         prepare_streams()
         # On Windows, Click would expand *, ?, ~ and %NAME% in every argument, even in a title between quotes.
         return super().main(*arguments, **{**options, "windows_expand_args": False})
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with translating_usage_errors():
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with translating_usage_errors():
+            return super().invoke(ctx)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)

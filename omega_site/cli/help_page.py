@@ -17,7 +17,7 @@ class TranslatedContext(click.Context):
     """A command's context, whose help is translated. The English page is Click's own."""
 
     def get_help(self) -> str:
-        wording = _help_language()
+        wording = help_language()
         return super().get_help() if wording == ENGLISH else _page(self, wording)
 
 
@@ -31,12 +31,14 @@ def with_translated_help(command: click.Command) -> click.Command:
 def help_texts(command: click.Command) -> Iterator[str]:
     """Every text of a command's help and of those under it. They are keys of the catalogues, as messages are."""
     yield from _paragraphs(command)
+    yield from filter(None, [command.epilog])
     yield from (option.help for option in command.params if isinstance(option, click.Option) and option.help)
     for _, inner in _subcommands(click.Context(command)):
         yield from help_texts(inner)
 
 
-def _help_language() -> Language:
+def help_language() -> Language:
+    """The language of the project around the current folder or, outside a project, the system's."""
     from omega_site.records.location import locate
     from omega_site.records.settings import read_settings
 
@@ -45,6 +47,12 @@ def _help_language() -> Language:
     names = (*map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG")), locale.getlocale()[0])
     # Windows writes French_France, and the others fr_FR.UTF-8.
     return language(next(filter(None, names), "en")[:2])
+
+
+def usage_line(context: click.Context, wording: Language) -> str:
+    line, pieces = context.make_formatter(), context.command.collect_usage_pieces(context)
+    line.write_usage(context.command_path, " ".join(pieces), wording.text(say("Usage:")) + " ")
+    return line.getvalue().rstrip("\n")
 
 
 def _paragraphs(command: click.Command) -> list[str]:
@@ -74,8 +82,7 @@ def _page(context: click.Context, wording: Language) -> str:
         return "  ".join(map(wording.text, filter(None, (translated(option.help or ""), *remarks))))
 
     command, page = context.command, context.make_formatter()
-    usage = " ".join(command.collect_usage_pieces(context))
-    page.write_usage(context.command_path, usage, wording.text(say("Usage:")) + " ")
+    page.write(f"{usage_line(context, wording)}\n")
     with page.indentation():
         for paragraph in _paragraphs(command):
             page.write_paragraph()
@@ -91,4 +98,8 @@ def _page(context: click.Context, wording: Language) -> str:
             page.write(f"\n{wording.text(title)}\n")
             with page.indentation():
                 page.write_dl(rows)
+    if command.epilog:
+        page.write_paragraph()
+        with page.indentation():
+            page.write_text(translated(command.epilog))
     return page.getvalue().rstrip("\n").replace("\xa0", " ")

@@ -46,6 +46,14 @@ def test_build_prints_a_summary(tmp_path):
     assert sum(counts) == len(warnings)
 
 
+def test_evaluate_prints_the_same_summary_and_keeps_every_finding_in_its_results():
+    result = run("evaluate", STUDY)
+    assert result.stderr.count(".md:") == 5
+    assert json.loads(result.stdout)["findings"] == listed()["findings"]
+    # `check` cannot list these.
+    assert run("evaluate", STUDY, "--without", "PSV").stderr.count(".md:") > 5
+
+
 def test_filters_list_what_matches_both_and_count_the_rest():
     everything, some = listed(), listed("--code", "no-architecture", "--code", "test-not-checked", "--only", "psv")
     assert {(finding["code"], finding["file"].rpartition("/")[2]) for finding in some["findings"]} == {

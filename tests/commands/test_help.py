@@ -1,4 +1,4 @@
-"""`--help` in French."""
+"""`--help` and the usage errors in French."""
 
 from pathlib import Path
 
@@ -39,3 +39,52 @@ def test_broken_settings_do_not_stop_the_help(french_project):
     with Path("mkdocs.yml").open("a", encoding="utf-8") as settings:
         settings.write("\n: [\n")
     assert run("check", "--help").exit_code == 0
+
+
+def test_the_help_of_new_lists_the_types_in_french_too(french_project):
+    assert "barrier, scenario" in " ".join(run("new", "--help").stdout.split())
+
+
+USAGE_ERRORS = [
+    (["explain"], "« ID »"),
+    (["approve", "--by", "x"], "« ID »"),
+    (["snapshot"], "« --label »"),
+    (["check", "--stric"], "L'option « --stric » n'existe pas."),
+    (["check", "--stric"], "« --strict »"),
+    (["--verbose"], "L'option « --verbose » n'existe pas."),
+    (["log", "test", "--resultat", "ok"], "L'option « --resultat » n'existe pas."),
+    (["chekc"], "La commande « chekc » n'existe pas."),
+    (["log", "essai"], "La commande « essai » n'existe pas."),
+    (["log", "--"], "Il manque une commande."),
+    (["check", "--format", "xml"], "text, json, github ou gitlab"),
+    (["check", "--output"], "--output attend une valeur."),
+    (["check", "--strict=oui"], "--strict ne prend pas de valeur."),
+    (["check", "mon", "usine"], "Trop d'arguments : usine."),
+    (["check", "--as-of", "hier"], "ou une date"),
+    (["import", "l'an\\passé.xlsx"], "« l'an\\passé.xlsx » n'existe pas."),
+    (["import", "studies"], "« studies » est un dossier."),
+    (["verify", "mkdocs.yml", "--max-size", "0"], "un nombre entier, 1 ou plus."),
+]
+
+
+@pytest.mark.parametrize(("words", "cause"), USAGE_ERRORS)
+def test_a_french_project_has_its_usage_errors_in_french(french_project, words, cause):
+    result = run(*words)
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert cause in result.stderr.replace("’", "'").partition("Erreur : ")[2]
+    assert not [word for word in ("Usage", "Try", "Error", "Missing", "No such", "Invalid") if word in result.stderr]
+
+
+def test_a_usage_error_says_how_to_get_help(french_project):
+    usage, advice, *_ = run("log", "test", "--nope").stderr.splitlines()
+    assert usage.startswith("Utilisation : ") and usage.endswith(" log test [OPTIONS] [ID]...")
+    assert advice.endswith(" log test --help")
+
+
+def test_no_command_gives_the_help_and_english_errors_stay_clicks(french_project, tmp_path, monkeypatch):
+    assert "Commandes :" in run().stderr and "Erreur" not in run().stderr
+    run("init", tmp_path / "plant", "--language", "en", "--empty")
+    monkeypatch.chdir(tmp_path / "plant")
+    result = run("check", "--as-of", "yesterday")
+    assert result.exit_code == 2
+    assert """Error: Invalid value for '--as-of': It is "today", or a date""" in result.stderr

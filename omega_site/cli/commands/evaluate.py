@@ -41,7 +41,10 @@ def evaluate(
     if lost:
         without = study_without(lost, evaluation, console)
         evaluation, added = without.after, {"without": without_json(without)}
-    console.findings(evaluation.findings)
+        # `check` cannot list the warnings of a study that lacks these records, so they are printed in full.
+        console.findings(evaluation.findings)
+    else:
+        console.summary(evaluation.findings)
     results = results_json(evaluation, console.language, traces) | added
     if analyses:
         results = with_analyses(results, analyse(evaluation), console.language)
