@@ -44,7 +44,7 @@ def file_name(label: str) -> str:
     return name if name and not windows_refusal(name) else f"snapshot-{name}"
 
 
-def usual_place(location: Location, label: str) -> Path:
+def default_path(location: Location, label: str) -> Path:
     """The default path of a snapshot.
 
     For a lone study it is beside the study: inside, it would become an attachment.

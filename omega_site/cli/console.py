@@ -11,7 +11,7 @@ from typing import NoReturn
 
 import click
 
-from omega_site.cli.plain_text import PlainStream
+from omega_site.cli.code_pages import CodePageStream
 from omega_site.core.findings import Finding, Severity
 from omega_site.i18n import Language
 from omega_site.i18n.finding_lines import finding_lines, tally
@@ -26,7 +26,7 @@ def prepare_streams() -> None:
         if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
             stream.reconfigure(errors="replace")
             if not codecs.lookup(stream.encoding).name.startswith("utf"):
-                setattr(sys, name, PlainStream(stream))
+                setattr(sys, name, CodePageStream(stream))
 
 
 def printable(text: str) -> str:
@@ -51,6 +51,10 @@ class Console:
 
     def tell(self, message: object) -> None:
         click.echo(printable(self.language.text(message)), err=True)
+
+    def print(self, message: object) -> None:
+        """Print a line of the command's result, to standard output."""
+        click.echo(printable(self.language.text(message)))
 
     def findings(self, findings: Iterable[Finding], as_result: bool = False) -> None:
         """Print findings and their count.

@@ -25,7 +25,7 @@ from omega_site.views.documents.request import DocumentRequest
 from omega_site.views.study_view import StudyView
 
 
-class ManyIds(click.Command):
+class CommandWithIdList(click.Command):
     """A command in which `--only A B` means `--only A --only B`. A folder that follows is still its PATH."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
@@ -45,22 +45,22 @@ def document_requests(
     kind: DocumentKind, results: ProjectResults, only: Sequence[str], since: str | None, console: Console
 ) -> list[DocumentRequest]:
     """A request for each study or, with `--only`, for each in which it names something."""
-    chosen = _chosen(kind, results, only, console)
+    chosen = _chosen_records(kind, results, only, console)
     if since is not None and not kind.needs_a_snapshot:
         console.misuse(say("--since goes with --document review only."))
-    snapshot = _snapshot(since, results, console) if kind.needs_a_snapshot else None
+    snapshot = _named_snapshot(since, results, console) if kind.needs_a_snapshot else None
     return [
         DocumentRequest(
             StudyView(evaluation, console.language, analyse_on_demand(evaluation)),
             list(chosen.get(name, {}).values()),
-            _since(snapshot, evaluation, results, console) if snapshot else None,
+            _history_since(snapshot, evaluation, results, console) if snapshot else None,
         )
         for name, evaluation in results.evaluations.items()
         if name in chosen or not chosen
     ]
 
 
-def _chosen(
+def _chosen_records(
     kind: DocumentKind, results: ProjectResults, only: Sequence[str], console: Console
 ) -> dict[str, dict[str, Record]]:
     if only and not kind.narrowed_by:
@@ -80,7 +80,7 @@ def _chosen(
     return chosen
 
 
-def _snapshot(since: str | None, results: ProjectResults, console: Console) -> tuple[str, Snapshot]:
+def _named_snapshot(since: str | None, results: ProjectResults, console: Console) -> tuple[str, Snapshot]:
     """The snapshot that a path or a label names, with its file's name."""
     root = results.project.location.root
     places = (Path(since), root / SNAPSHOTS / since, root / SNAPSHOTS / f"{since}.zip") if since else ()
@@ -89,18 +89,20 @@ def _snapshot(since: str | None, results: ProjectResults, console: Console) -> t
             return file.name, open_snapshot(file)
         except Unavailable as refusal:
             console.misuse(refusal.message)
-    kept, _ = snapshots_in(root)
+    snapshots, _ = snapshots_in(root)
     label = composed(since or "").casefold()
-    matches = [(file, snapshot) for file, snapshot in kept.items() if snapshot.facts.label.casefold() == label]
+    matches = [(file, snapshot) for file, snapshot in snapshots.items() if snapshot.facts.label.casefold() == label]
     if len(matches) != 1:
-        console.misuse(_no_snapshot(since, kept))
+        console.misuse(_no_snapshot(since, snapshots))
     return matches[0][0].rpartition("/")[2], matches[0][1]
 
 
-def _no_snapshot(since: str | None, kept: Collection[str]) -> Message:
+def _no_snapshot(since: str | None, snapshots: Collection[str]) -> Message:
     hint = (
-        say("Write its file or its label after --since. This project has {files}.", files=one_of(map(quoted, kept)))
-        if kept
+        say(
+            "Write its file or its label after --since. This project has {files}.", files=one_of(map(quoted, snapshots))
+        )
+        if snapshots
         else say("Give its file after --since. To make one: omega-site snapshot --label NAME")
     )
     if since is None:
@@ -108,7 +110,7 @@ def _no_snapshot(since: str | None, kept: Collection[str]) -> Message:
     return say("“{name}” does not name one snapshot. {hint}", name=since, hint=hint)
 
 
-def _since(
+def _history_since(
     snapshot: tuple[str, Snapshot], evaluation: Evaluation, results: ProjectResults, console: Console
 ) -> History:
     history = history_of(evaluation, dict([snapshot]), Version("", results.evaluations, {}))

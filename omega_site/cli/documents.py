@@ -1,11 +1,11 @@
-"""Write a document for `export`, and say what its reader will not see in it."""
+"""Write a Word or PDF document for `export`, and report its gaps and the warnings that are still open."""
 
 from collections.abc import Sequence
 from pathlib import Path
 
 from omega_site.cli.console import Console
 from omega_site.cli.output import write_output
-from omega_site.cli.refusals import refusing, tell
+from omega_site.cli.refusals import reporting_refusals, tell_remarks
 from omega_site.core.findings import Severity
 from omega_site.core.messages import say
 from omega_site.core.progress import waiting
@@ -24,10 +24,10 @@ _WRITING = say("Laying out the document")
 
 def write_dossier(evaluations: Sequence[Evaluation], output: Path, console: Console) -> None:
     views = [StudyView(evaluation, console.language) for evaluation in evaluations]
-    with refusing(console):
+    with reporting_refusals(console):
         with waiting(console.language.text(_WRITING)):
             data, not_shown = dossier_file(views, console.language)
-        tell(not_shown, Severity.WARNING, console)
+        tell_remarks(not_shown, Severity.WARNING, console)
         write_output(output, data, console)
 
 
@@ -39,9 +39,9 @@ def write_document(
     output: Path,
     console: Console,
 ) -> None:
-    with refusing(console):
+    with reporting_refusals(console):
         if name == "docx":
-            _spare_edited_document(output)
+            _refuse_to_replace_edits(output)
         with waiting(console.language.text(_WRITING)):
             document, data = document_file(kind, requests, name, console.language, template)
         write_output(output, data, console)
@@ -53,7 +53,7 @@ def write_document(
         console.tell(message)
 
 
-def _spare_edited_document(output: Path) -> None:
+def _refuse_to_replace_edits(output: Path) -> None:
     """A review's conclusions are written in Word, and exporting it again must not take them away."""
     require("docx")
     from omega_site.exports.word.writer import is_someones_work

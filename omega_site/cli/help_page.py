@@ -9,6 +9,7 @@ from pathlib import Path
 import click
 
 from omega_site.core.messages import say
+from omega_site.core.spelling import one_line
 from omega_site.i18n import ENGLISH, Language, language
 from omega_site.i18n.catalogues import translations
 
@@ -56,7 +57,7 @@ def usage_line(context: click.Context, wording: Language) -> str:
 
 
 def _paragraphs(command: click.Command) -> list[str]:
-    return [" ".join(text.split()) for text in inspect.cleandoc(command.help or "").split("\n\n") if text]
+    return [one_line(text) for text in inspect.cleandoc(command.help or "").split("\n\n") if text]
 
 
 def _subcommands(context: click.Context) -> Iterator[tuple[str, click.Command]]:

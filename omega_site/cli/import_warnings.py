@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from omega_site.cli.console import Console
-from omega_site.cli.refusals import tell
+from omega_site.cli.refusals import tell_remarks
 from omega_site.core.findings import Severity
 from omega_site.core.messages import Message, joined, say
 from omega_site.core.refusals import FileRemark
@@ -17,10 +17,10 @@ def tell_warnings(remarks: Sequence[FileRemark], in_full: bool, console: Console
     for remark in remarks:
         by_kind.setdefault(_kind(remark.message), []).append(remark)
     if in_full or len(remarks) <= ALL_SHOWN or max(map(len, by_kind.values())) <= SHOWN_OF_A_KIND:
-        tell(remarks, Severity.WARNING, console)
+        tell_remarks(remarks, Severity.WARNING, console)
         return
     for alike in by_kind.values():
-        tell(alike[:SHOWN_OF_A_KIND], Severity.WARNING, console)
+        tell_remarks(alike[:SHOWN_OF_A_KIND], Severity.WARNING, console)
         if others := alike[SHOWN_OF_A_KIND:]:
             places = list(dict.fromkeys(remark.where for remark in others))
             more = say("More of this kind: {count}, at {places}.", count=len(others), places=places)

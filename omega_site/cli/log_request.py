@@ -48,14 +48,14 @@ class LogRequest:
 
     @property
     def entries(self) -> list[Any]:
-        return [entry for file in self.study.logs.files_of(self.log) for entry in file.entries]
+        return self.study.logs.entries_of(self.log)
 
     def read(self, words: Sequence[str], options: Mapping[str, Sequence[str]]) -> LogEntry | Completion:
         texts = {key: list(given) for key, given in options.items() if given}
         for word in words:
             texts.setdefault(self._column_of(cleaned(word), texts), []).append(word)
         values = {key: value for key, given in texts.items() if (value := self._value(self.log.column(key), given))}
-        if earlier := self._earlier(values):
+        if earlier := self._earlier_entry(values):
             return self._completion(earlier, values)
         return self._new_entry(values)
 
@@ -94,21 +94,21 @@ class LogRequest:
     def _with_id(self, name: str) -> list[Any]:
         return [entry for entry in self.entries if entry.id and entry.id.casefold() == name.casefold()]
 
-    def _earlier(self, values: Mapping[str, Any]) -> LogEntry | None:
-        """The entry that is meant, if it is not a new one."""
+    def _earlier_entry(self, values: Mapping[str, Any]) -> LogEntry | None:
+        """The earlier entry that the options refer to. None if they describe a new one."""
         subjects = set(values.get("on", ()))
         if "id" in values:
             return next(reversed(self._with_id(values["id"])), None)
         if self.log is BYPASSES and "start" not in values:
             still_open = [entry for entry in self.entries if isinstance(entry, Bypass) and entry.end is None]
-            return self._only([entry for entry in still_open if set(entry.on) == subjects], "end" in values)
+            return self._only_open_bypass([entry for entry in still_open if set(entry.on) == subjects], "end" in values)
         if self.log is EVENTS and "analysis" in values and "date" in values:
             events = (entry for entry in self.entries if isinstance(entry, ServiceEvent) and entry.analysis is None)
             same = (subjects, values.get("kind"), values["date"].day)
             return next((event for event in events if (set(event.on), event.kind, event.date.day) == same), None)
         return None
 
-    def _only(self, bypasses: Sequence[Bypass], is_closing: bool) -> Bypass | None:
+    def _only_open_bypass(self, bypasses: Sequence[Bypass], is_closing: bool) -> Bypass | None:
         if len(bypasses) > 1:
             places = all_of(str(bypass.place) for bypass in bypasses)
             self.console.misuse(say("Several such bypasses are open, at {places}. Name one with --id.", places=places))

@@ -1,4 +1,4 @@
-"""Check the name of a file or a folder that a command is asked to make."""
+"""Check the name of a file, a folder or a record that a command is asked to make."""
 
 import os
 from contextlib import suppress
@@ -6,9 +6,12 @@ from pathlib import Path
 
 from omega_site.cli.console import Console
 from omega_site.core.file_names import folded, windows_refusal
+from omega_site.core.findings import Place
 from omega_site.core.messages import Message, say
 from omega_site.records.location import STUDIES
+from omega_site.records.parsing import field_parsers
 from omega_site.records.parsing.folder import composed, is_litter
+from omega_site.records.parsing.parse_context import ParseContext, Unreadable
 
 
 def check_source_name(name: str, console: Console) -> None:
@@ -47,3 +50,12 @@ def check_output_name(path: Path, console: Console) -> None:
 def _refusal(name: str) -> Message | None:
     reason = windows_refusal(name)
     return reason and say("“{name}” cannot be used on Windows. {reason}", name=name, reason=reason)
+
+
+def check_id(name: str, console: Console) -> None:
+    """Exit 2 unless a record may have this id."""
+    context = ParseContext()
+    try:
+        field_parsers.checked_id(name, Place(""), context)
+    except Unreadable:
+        console.misuse(context.findings[0].text(console.language))

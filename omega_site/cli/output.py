@@ -1,11 +1,12 @@
 """Write the file that `--output` names, unless it is one of the project's sources."""
 
+import json
 import os
 from pathlib import Path
 
 from omega_site.archive import SNAPSHOTS
 from omega_site.cli.console import Console
-from omega_site.cli.exclusive_access import writing
+from omega_site.cli.exclusive_access import reporting_write_failures
 from omega_site.cli.new_names import check_output_name
 from omega_site.core.atomic_writes import write_whole
 from omega_site.core.locks import exclusive
@@ -21,7 +22,7 @@ def write_output(path: Path, data: bytes, console: Console) -> None:
         console.fail(
             say("“{file}” would replace or join the project's own sources. Choose another name.", file=str(path))
         )
-    with writing(console):
+    with reporting_write_failures(console):
         if path.exists() and not path.is_file():
             # A pipe or a device is written to, not replaced.
             path.write_bytes(data)
@@ -29,6 +30,10 @@ def write_output(path: Path, data: bytes, console: Console) -> None:
             with exclusive(path.resolve().parent, console.tell):
                 write_whole(path.resolve(), data)
     console.tell(say("Written: {file}", file=str(path)))
+
+
+def write_json(path: Path, value: object, console: Console) -> None:
+    write_output(path, f"{json.dumps(value, indent=2)}\n".encode(), console)
 
 
 def _is_source(path: Path) -> bool:

@@ -1,14 +1,15 @@
 """Find and evaluate the project or study that a command's PATH names, and look up its records by id."""
 
-import unicodedata
+from collections.abc import Iterable
 from pathlib import Path
 
 import click
 
 from omega_site.cli.console import Console
-from omega_site.cli.exclusive_access import clear_dead_lock, finish_writing, keeping_still
+from omega_site.cli.exclusive_access import clear_stale_lock, finish_writing, locked_for_reading
+from omega_site.core.file_names import folded
 from omega_site.core.findings import errors_in
-from omega_site.core.messages import one_of, say
+from omega_site.core.messages import Message, one_of, say
 from omega_site.core.progress import waiting
 from omega_site.core.spelling import suggestion
 from omega_site.evaluation.project import ProjectResults
@@ -20,6 +21,8 @@ from omega_site.records.models.base import Record
 from omega_site.records.parsing.folder import composed
 from omega_site.records.settings import read_settings
 from omega_site.review.approvals import reviewed
+
+NO_STUDY = say("The project has no study. Each study is a folder of studies/, with a study.md.")
 
 path_argument = click.argument("path", required=False, type=click.Path(path_type=Path))
 path_option = click.option(
@@ -41,7 +44,7 @@ def find_project(path: Path | None) -> tuple[Location, Console]:
         location = enclosing and (enclosing if enclosing.study == enclosing.root else Location(enclosing.root))
     elif path.exists():
         location = locate(path, upwards=False)
-    elif enclosing and (study_path := enclosing.root / "studies" / path).is_dir():
+    elif enclosing and (study_path := enclosing.root / STUDIES / path).is_dir():
         location = locate(study_path, upwards=False)
     else:
         console.misuse(say("“{path}” does not exist.", path=str(path)))
@@ -56,7 +59,7 @@ def find_project(path: Path | None) -> tuple[Location, Console]:
     console = console_for(location)
     for file in finish_writing(location.half_written, console):
         console.tell(say("“{path}” has changed since a command was stopped.", path=file))
-    clear_dead_lock(location.root)
+    clear_stale_lock(location.root)
     return location, console
 
 
@@ -64,17 +67,17 @@ def console_for(location: Location | None) -> Console:
     return Console(language(read_settings(location, []).language) if location else ENGLISH)
 
 
-def read(location: Location, console: Console, as_of: AskedDay | None = None) -> ProjectResults:
+def results_of(location: Location, console: Console, as_of: AskedDay | None = None) -> ProjectResults:
     """Evaluate the project and return its results, even if it has errors.
 
-    Reading takes no lock, unless another command wrote meanwhile. Its journal, in coming and going, changes the time of
-    the project's folder.
+    Reading takes no lock. If another command wrote meanwhile, the project is read again under the lock. Such a write
+    shows in the time of the project's folder, in which its journal is made and removed.
     """
     before = location.root.stat().st_mtime_ns
     results = _evaluated(location, console, as_of)
     if location.root.stat().st_mtime_ns == before and not has_journal(location.root):
         return results
-    with keeping_still(location.root, console):
+    with locked_for_reading(location.root, console):
         return _evaluated(location, console, as_of)
 
 
@@ -85,7 +88,7 @@ def _evaluated(location: Location, console: Console, as_of: AskedDay | None = No
 
 def evaluate_or_exit(location: Location, console: Console, as_of: AskedDay | None = None) -> ProjectResults:
     """Evaluate the project and return its results. If it has errors, print them all and exit 1."""
-    results = read(location, console, as_of)
+    results = results_of(location, console, as_of)
     if errors_in(results.findings):
         console.summary(results.findings)
         raise SystemExit(1)
@@ -103,11 +106,28 @@ def find_record(name: str, results: ProjectResults, console: Console) -> tuple[E
         for study, evaluation in results.evaluations.items()
         for record in evaluation.study.records.values()
     }
-    folded_name = unicodedata.normalize("NFC", name).casefold()
+    folded_name = folded(name)
     matches = [key for key, (_, record) in by_full_id.items() if folded_name in (key.casefold(), record.id.casefold())]
     if len(matches) > 1:
         console.misuse(say("Several studies have this id. Write {choices}.", choices=one_of(matches)))
     if not matches:
-        hint = suggestion(name, (str(record.id) for _, record in by_full_id.values()), say("Check the id."))
-        console.misuse(say("No record has the id “{name}”. {hint}", name=name, hint=hint))
+        console.misuse(unknown_record(name, (record.id for _, record in by_full_id.values())))
     return by_full_id[matches[0]]
+
+
+def unknown_record(name: str, ids: Iterable[str]) -> Message:
+    hint = suggestion(name, map(str, ids), say("Check the id."))
+    return say("No record has the id “{name}”. {hint}", name=name, hint=hint)
+
+
+def name_one_study(choices: Iterable[str]) -> Message:
+    return say("Name one study: {studies}.", studies=one_of(choices))
+
+
+def only_study(results: ProjectResults, console: Console) -> Evaluation:
+    """The one study that was evaluated. Exits 2 if there is none, or several."""
+    if not results.evaluations:
+        console.misuse(NO_STUDY)
+    if len(results.evaluations) > 1:
+        console.misuse(name_one_study(f"{STUDIES}/{name}" for name in results.evaluations))
+    return next(iter(results.evaluations.values()))

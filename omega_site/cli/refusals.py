@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from omega_site.cli.console import Console
-from omega_site.cli.exclusive_access import writing
+from omega_site.cli.exclusive_access import reporting_write_failures
 from omega_site.core.findings import Severity
 from omega_site.core.messages import formula, joined, say
 from omega_site.core.refusals import FileRemark, Refused
@@ -13,7 +13,7 @@ from omega_site.i18n.finding_lines import SEVERITIES
 _MAX_REMARKS_SHOWN = 200
 
 
-def tell(remarks: Iterable[FileRemark], severity: Severity, console: Console) -> None:
+def tell_remarks(remarks: Iterable[FileRemark], severity: Severity, console: Console) -> None:
     all_remarks = list(remarks)
     for where, message, hint in all_remarks[:_MAX_REMARKS_SHOWN]:
         first_line = formula(
@@ -29,11 +29,11 @@ def tell(remarks: Iterable[FileRemark], severity: Severity, console: Console) ->
 
 
 @contextmanager
-def refusing(console: Console, exit_code: int = 1) -> Iterator[None]:
+def reporting_refusals(console: Console, exit_code: int = 1) -> Iterator[None]:
     try:
-        with writing(console):
+        with reporting_write_failures(console):
             yield
     except Refused as refused:
-        tell(refused.problems, Severity.ERROR, console)
+        tell_remarks(refused.problems, Severity.ERROR, console)
         console.tell(say("No file was written."))
         raise SystemExit(exit_code) from None

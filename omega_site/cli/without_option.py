@@ -1,6 +1,5 @@
 """The `--without` option of `evaluate` and `explain`."""
 
-import unicodedata
 from collections.abc import Sequence
 
 import click
@@ -8,8 +7,9 @@ import click
 from omega_site.analysis.change_trace import UNSOLVED
 from omega_site.analysis.without import Without, without
 from omega_site.cli.console import Console
+from omega_site.cli.project_lookup import unknown_record
+from omega_site.core.file_names import folded
 from omega_site.core.messages import all_of, say
-from omega_site.core.spelling import suggestion
 from omega_site.evaluation.lost_records import Losable
 from omega_site.evaluation.results import Evaluation
 from omega_site.method.path.cut_search import TooEntangled
@@ -27,10 +27,9 @@ def study_without(names: Sequence[str], evaluation: Evaluation, console: Console
     study, lost = evaluation.study, dict[str, Losable]()
     records = {name.casefold(): record for name, record in study.records.items()}
     for name in names:
-        record = records.get(unicodedata.normalize("NFC", name).casefold().removeprefix(f"{study.name.casefold()}/"))
+        record = records.get(folded(name).removeprefix(f"{study.name.casefold()}/"))
         if record is None:
-            hint = suggestion(name, map(str, (*study.barriers, *study.components)), say("Check the id."))
-            console.misuse(say("No record has the id “{name}”. {hint}", name=name, hint=hint))
+            console.misuse(unknown_record(name, (*study.barriers, *study.components)))
         if not isinstance(record, Losable):
             console.misuse(say("“{name}” cannot be lost. Name a barrier, a component or an operator.", name=name))
         lost[record.id] = record

@@ -1,7 +1,7 @@
 """Write several files, all or nothing, under their folder's lock.
 
 A journal with each file's old and new bytes is put in place first, and removed last. While it is there the project is
-half written, and `finish` can complete it. No file is deleted before all the others are written.
+half written, and `finish_interrupted_write` can complete it. No file is deleted before all the others are written.
 """
 
 import errno
@@ -20,7 +20,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from omega_site.core.file_names import folded
-from omega_site.core.file_operations import discard, move, os_error, patiently, remove
+from omega_site.core.file_operations import discard, move, os_error, remove, with_retries
 from omega_site.core.locks import exclusive
 
 JOURNAL = ".omega-site-journal"
@@ -36,8 +36,8 @@ class FileChange(NamedTuple):
     new: bytes | None
 
 
-class Unfinished(OSError):
-    """A journal cannot be applied, because `filename` has changed since or is damaged. Nothing was touched."""
+class JournalConflict(OSError):
+    """The error for a journal that cannot be applied, as `filename` has changed or is damaged. Nothing was touched."""
 
     def __init__(self, path: Path) -> None:
         super().__init__(errno.EBUSY, os.strerror(errno.EBUSY), str(path))
@@ -51,7 +51,7 @@ def write_all(root: Path, changes: Mapping[Path, bytes | None] | Mapping[str, by
     """
     root = root.resolve()
     with exclusive(root):
-        finish(root)
+        finish_interrupted_write(root)
         paths = [_resolved_inside(root, root / path) for path in changes]
         plan = map(FileChange, paths, _contents(paths), changes.values())
         if pending := [change for change in plan if change.old != change.new]:
@@ -81,7 +81,7 @@ def _write_journalled(root: Path, plan: list[FileChange]) -> None:
         remove(root / JOURNAL)
 
 
-def finish(root: Path) -> bool:
+def finish_interrupted_write(root: Path) -> bool:
     """Complete a `write_all` that was killed. False if there was none."""
     root = root.resolve()
     journal = root / JOURNAL
@@ -92,14 +92,14 @@ def finish(root: Path) -> bool:
         plan = _read_journal(root)
         # A file that only changes case is renamed first, so it may have its old bytes under its new name.
         allowed = {str(change.path): {change.old, change.new} for change in plan}
-        for source, target in _respellings(plan):
+        for source, target in _case_changes(plan):
             allowed[str(target.path)].add(source.old)
         for change, current in zip(plan, _contents([change.path for change in plan]), strict=True):
             if (
                 ".git" in map(str.lower, change.path.relative_to(root).parts)
                 or current not in allowed[str(change.path)]
             ):
-                raise Unfinished(change.path)
+                raise JournalConflict(change.path)
         _apply(plan)
         remove(journal)
     return True
@@ -113,7 +113,7 @@ def _read_journal(root: Path) -> list[FileChange]:
             for name, old, new in entries
         ]
     except (ValueError, KeyError, TypeError, PermissionError) as problem:
-        raise Unfinished(root / JOURNAL) from problem
+        raise JournalConflict(root / JOURNAL) from problem
 
 
 def write_whole(path: Path, data: bytes) -> None:
@@ -138,7 +138,7 @@ def whole_file(path: Path, replace: bool = True) -> Iterator[IO[bytes]]:
             raise os_error(errno.EEXIST, path)
         with suppress(OSError):
             shutil.copymode(path, draft)
-        patiently(lambda: draft.replace(path))
+        with_retries(lambda: draft.replace(path))
     except OSError as problem:
         # The user knows nothing of the draft.
         problem.filename = str(path)
@@ -162,38 +162,38 @@ def _check_writable(path: Path) -> None:
         raise os_error(errno.EACCES, path)
 
 
-def _respellings(plan: list[FileChange]) -> list[tuple[FileChange, FileChange]]:
-    """The deletions and creations that go in pairs, because their names are one where case is ignored."""
+def _case_changes(plan: list[FileChange]) -> list[tuple[FileChange, FileChange]]:
+    """The pairs of a deleted and a created file whose names differ only in case: each is a renaming."""
     deleted = {folded(str(change.path)): change for change in plan if change.new is None}
     created = (change for change in plan if change.old is None)
     return [(deleted[key], change) for change in created if (key := folded(str(change.path))) in deleted]
 
 
 def _apply(plan: list[FileChange]) -> None:
-    for source, target in _respellings(plan):
-        _respell(source.path, target.path)
+    for source, target in _case_changes(plan):
+        _change_case(source.path, target.path)
     pending = [
         change
         for change, current in zip(plan, _contents([change.path for change in plan]), strict=True)
         if current != change.new
     ]
-    _write_each([(change.path, change.new) for change in pending if change.new is not None])
+    _write_files([(change.path, change.new) for change in pending if change.new is not None])
     for change in pending:
         if change.new is None:
             remove(change.path)
 
 
-def _write_each(files: list[tuple[Path, bytes]]) -> None:
-    """Each write waits for the disk, so those of a large import wait side by side."""
+def _write_files(files: list[tuple[Path, bytes]]) -> None:
+    """Write each file whole. Each write waits for the disk, so a large import uses several threads."""
 
-    def write_in_turn(share: list[tuple[Path, bytes]]) -> None:
+    def write_share(share: list[tuple[Path, bytes]]) -> None:
         for path, data in share:
             if not stopped.is_set():
                 write_whole(path, data)
 
     stopped = threading.Event()
     if len(files) < _MANY_FILES:
-        write_in_turn(files)
+        write_share(files)
         return
     # Two files whose drafts have the same name go to the same writer.
     shares: list[list[tuple[Path, bytes]]] = [[] for _ in range(_WRITERS)]
@@ -201,20 +201,20 @@ def _write_each(files: list[tuple[Path, bytes]]) -> None:
         shares[hash(_draft_of(path).name) % _WRITERS].append((path, data))
     with ThreadPoolExecutor(_WRITERS) as writers:
         try:
-            list(writers.map(write_in_turn, shares))
+            list(writers.map(write_share, shares))
         finally:
             stopped.set()
 
 
-def _respell(source: Path, target: Path) -> None:
+def _change_case(source: Path, target: Path) -> None:
     """Change the case of a file's name, by way of another name: some shares ignore the direct renaming.
 
     That name is not hidden, so that the file is in sight even if the change is never completed.
     """
     between = source.with_stem(f"{folded(source.stem)}~renamed")
-    if _is_spelled_so(target):
+    if _exists_with_this_case(target):
         return
-    if _is_spelled_so(source):
+    if _exists_with_this_case(source):
         if os.path.lexists(between):
             raise os_error(errno.EEXIST, between)
         move(source, between)
@@ -222,14 +222,14 @@ def _respell(source: Path, target: Path) -> None:
         move(between, target)
 
 
-def _is_spelled_so(path: Path) -> bool:
+def _exists_with_this_case(path: Path) -> bool:
     return any(sibling.name == path.name for sibling in path.parent.iterdir())
 
 
 def _contents(paths: list[Path]) -> Iterable[bytes | None]:
     spellings = Counter(folded(str(path)) for path in paths)
     for path in paths:
-        exists = path.is_file() and (spellings[folded(str(path))] == 1 or _is_spelled_so(path))
+        exists = path.is_file() and (spellings[folded(str(path))] == 1 or _exists_with_this_case(path))
         yield path.read_bytes() if exists else None
 
 

@@ -1,5 +1,6 @@
 """The base of every closed list of values, and the error for a text that a field cannot take."""
 
+from collections.abc import Iterable
 from enum import StrEnum
 from functools import cache
 from typing import Self
@@ -34,13 +35,14 @@ class Choice(StrEnum):
         member_name = _by_name(cls).get(word_key(text.replace("−", "-").replace("–", "-")))
         if member_name is None:
             names = [name for member in cls for name in member.spellings]
-            expected = say("one of {choices}", choices=one_of(member.value for member in cls))
             nearest = misspelt(text, names)
-            raise BadValue(expected, say("Did you mean “{word}”?", word=nearest) if nearest else cls._other_names())
+            hint = say("Did you mean “{word}”?", word=nearest) if nearest else cls.other_names()
+            raise BadValue(expected_choices(cls), hint)
         return cls[member_name]
 
     @classmethod
-    def _other_names(cls) -> Message:
+    def other_names(cls) -> Message:
+        """A hint that gives the first other spellings of each member."""
         names = [
             formula("{value} ({others})", value=member.value, others=joined(", ", member.spellings[1:3]))
             for member in cls
@@ -54,6 +56,11 @@ class Choice(StrEnum):
     def rank(self) -> int:
         """The member's position in its list."""
         return type(self)._member_names_.index(self.name)
+
+
+def expected_choices(members: Iterable[Choice]) -> Message:
+    """What a field that takes one of `members` expects, for a `BadValue`."""
+    return say("one of {choices}", choices=one_of(member.value for member in members))
 
 
 @cache

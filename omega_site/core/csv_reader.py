@@ -7,10 +7,16 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
+from omega_site.core.messages import say
+
+CSV_SUFFIXES = (".csv", ".tsv", ".txt")
+# How far down a sheet or a log its header is looked for.
+HEADER_ROWS = 50
 _SEPARATORS = ";,\t|"
 # Excel's own first line. The separator that it names is not trusted: people edit the file and leave the line.
 _DECLARATION = re.compile(r'"?sep=."?\n', re.IGNORECASE)
 _SAMPLE_CHARACTERS = 100_000
+UNCLOSED_QUOTE = say("A cell that starts with a double quote does not end with one, or a cell is too long.")
 
 
 class CsvRow(NamedTuple):

@@ -69,7 +69,7 @@ def _is_in_use(problem: BaseException) -> bool:
     return isinstance(problem, OSError) and problem.errno in (errno.EACCES, errno.EBUSY, errno.ENOTEMPTY)
 
 
-def patiently(operation: Callable[[], object]) -> None:
+def with_retries(operation: Callable[[], object]) -> None:
     """Run an operation, and again for a moment if its file is in use: virus scanners and indexers soon let go."""
     try:
         operation()
@@ -89,7 +89,7 @@ def patiently(operation: Callable[[], object]) -> None:
 def move(source: Path, target: Path) -> None:
     """Rename a file or a folder. If an open file holds the folder back, as on Windows, the error names that file."""
     try:
-        patiently(lambda: source.rename(target))
+        with_retries(lambda: source.rename(target))
     except OSError as problem:
         if _is_in_use(problem):
             for file in filter(Path.is_file, source.rglob("*")):
@@ -100,7 +100,7 @@ def move(source: Path, target: Path) -> None:
 
 def remove(path: Path) -> None:
     """Delete a file, read-only or not, if it exists."""
-    patiently(lambda: _unlink(path))
+    with_retries(lambda: _unlink(path))
 
 
 def discard(path: Path) -> None:

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Self
 
 from omega_site.core.atomic_writes import is_draft, write_whole
-from omega_site.core.file_operations import discard, move, patiently, remove
+from omega_site.core.file_operations import discard, move, remove, with_retries
 
 NEW, _OLD, _ALL_MOVED = ".omega-new", ".omega-old", ".all-moved"
 _WORK_FOLDER = re.compile(r"\.omega-(?:new|old)(?:-\d+)?")
@@ -55,7 +55,7 @@ class FolderSwap:
         _move_all(replaceable(self.folder, incoming), self.old)
         write_whole(self.old / _ALL_MOVED, b"/".join(map(os.fsencode, incoming)))
         _move_all([self.new / name for name in incoming], self.folder)
-        patiently(self.new.rmdir)
+        with_retries(self.new.rmdir)
 
     def clear(self) -> None:
         """Undo the swap if it stopped half way, and delete what can be deleted of its hidden folders."""

@@ -11,6 +11,8 @@ from itertools import chain
 from omega_site.core.messages import Message, say
 
 _PLAIN_LETTERS = str.maketrans({"œ": "oe", "æ": "ae", "’": "'"})
+# Looking for a near id costs a pass over all of them. Past this many unknown ids, the cause lies elsewhere.
+MOST_SUGGESTIONS = 50
 _LONGEST_WORD = 200
 _SHORTLIST_LENGTH = 40
 
@@ -81,3 +83,8 @@ def suggestion(word: str, candidates: Iterable[str], otherwise: Message) -> Mess
 def natural_order(name: str) -> tuple[list[str], str]:
     """A sort key that compares numbers by value, so that B-2 comes before B-10."""
     return [part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", name.casefold())], name
+
+
+def one_line(text: str) -> str:
+    """A text with one space in place of each run of spaces and line ends."""
+    return " ".join(text.split())

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from omega_site.core.messages import say
 from omega_site.core.refusals import FileRemark
-from omega_site.core.spelling import without_accents
+from omega_site.core.spelling import one_line, without_accents
 from omega_site.importers.failed_tests import gives_results
 from omega_site.importers.headings import map_option
 from omega_site.records.models.choices import Answer, Status
@@ -122,7 +122,7 @@ def adverse_prose(cells: list[tuple[str, str]]) -> Iterator[FileRemark]:
     for where, text in cells:
         if _NOT_IN_SERVICE.search(without_accents(text[:1000])) or _names_a_status(text, whole=True):
             message = say("This text may say that the barrier is not in service.")
-            hint = say("It reads “{text}”. If that holds, change the status.", text=" ".join(text[:120].split()))
+            hint = say("It reads “{text}”. If that holds, change the status.", text=one_line(text[:120]))
             yield FileRemark(where, message, hint)
 
 

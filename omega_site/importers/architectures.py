@@ -6,19 +6,19 @@ from functools import partial
 
 from omega_site.core.choice import BadValue
 from omega_site.core.messages import all_of, quoted, say
-from omega_site.core.spelling import without_accents
+from omega_site.core.spelling import one_line, without_accents
 from omega_site.importers.chains import LOGIC_SOLVER, Chain, chain_text, read_chain, recorded_block
 from omega_site.importers.columns import ARCHITECTURE, KIND
 from omega_site.importers.context import ImportContext
-from omega_site.importers.drafts import CellValue, FieldPath, RecordDraft, one_line
+from omega_site.importers.drafts import CellValue, FieldPath, RecordDraft
 from omega_site.importers.table_rows import unreadable
 from omega_site.records.models.architecture import SUB_SYSTEMS, Block, components_of
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.choices import Kind, RecordType, Role
 from omega_site.records.parsing.nodes import Plain
-from omega_site.records.revision import reasoned, split_reason
-from omega_site.records.spreadsheets.cell_values import check_unstruck, named
+from omega_site.records.spreadsheets.cell_values import check_not_struck, named
 from omega_site.records.spreadsheets.tags import tag_key
+from omega_site.records.written_reasons import split_reason, with_reason
 
 _COMPONENT = RecordType.COMPONENT
 _MOST_TEXTS = 40
@@ -84,7 +84,7 @@ def _read(
         return None if name and context.known.roles.get(name) is Role.OPERATOR else name
 
     try:
-        check_unstruck(text)
+        check_not_struck(text)
         chain = read_chain(text, lookup, is_logic=stage in ("logic", None))
         kind = named(Kind, str(given.value)) if (given := draft.fields.get(KIND.path)) else None
         kind = kind or getattr(context.record_of(draft), "kind", None)
@@ -201,4 +201,4 @@ def _changes(
 
 def _with_block(block: Plain, written: Plain | None) -> Plain | None:
     """A block in the place of another, whose reason stays if it is that of the whole architecture."""
-    return reasoned(block, split_reason(written)[1], like=written)
+    return with_reason(block, split_reason(written)[1], like=written)

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from omega_site.core import limits
 from omega_site.core.choice import BadValue
 from omega_site.core.messages import Message, say
+from omega_site.core.spelling import one_line
 from omega_site.i18n import Language
 from omega_site.records.models.architecture import BETA_KEYS, Block, Group
 from omega_site.records.parsing import values
@@ -219,7 +220,7 @@ def recorded_block(block: Block, with_betas: bool = True) -> Plain:
     factors: dict[str, Plain] = {}
     for key, beta in zip(BETA_KEYS, (block.beta, block.beta_detected), strict=True):
         if beta and with_betas:
-            why = " ".join((beta.origin.why or "").split())
+            why = one_line(beta.origin.why or "")
             factors[key] = {"value": _percent(beta.share), "why": why} if why else _percent(beta.share)
     return _group(block.needed, [recorded_block(channel, with_betas) for channel in block.channels], factors)
 
@@ -236,6 +237,6 @@ def chain_text(block: Block, language: Language) -> str:
     terms = [f"{block.needed}oo{len(channels)}"]
     for sign, beta in (("β", block.beta), ("βD", block.beta_detected)):
         if beta:
-            why = " ".join((beta.origin.why or "").replace('"', '""').split())
+            why = one_line((beta.origin.why or "").replace('"', '""'))
             terms.append(f"{sign} {exact_number(beta.share * 100, language)} %" + f' "{why}"' * bool(why))
     return f"{', '.join(channels)} ({', '.join(terms)})"

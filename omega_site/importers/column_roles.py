@@ -7,9 +7,10 @@ from contextlib import suppress
 from omega_site.core.choice import BadValue
 from omega_site.core.messages import Message, say
 from omega_site.core.refusals import FileRemark
+from omega_site.core.spelling import one_line
 from omega_site.importers.adverse_cells import adverse_cell, speaks_of_service
 from omega_site.importers.columns import BARRIER_COLUMNS, EXTRA, ID, STATUS, is_computed
-from omega_site.importers.drafts import ParsedImport, one_line
+from omega_site.importers.drafts import ParsedImport
 from omega_site.importers.failed_tests import gives_results
 from omega_site.importers.header import Header, names_an_aim
 from omega_site.importers.headings import IGNORE, MapOptions, map_option, resembled_column

@@ -11,7 +11,7 @@ from omega_site.importers.columns import RegisterColumn
 from omega_site.records.logs.entries import LogEntry
 from omega_site.records.models.choices import RecordType
 from omega_site.records.parsing.nodes import Plain
-from omega_site.records.revision import Revision
+from omega_site.records.value_edits import ValueEdit
 
 FieldPath = tuple[str, ...]
 
@@ -35,7 +35,7 @@ class CellValue(NamedTuple):
     rounded: str = ""
     void: bool = False
     reason: str | None = None
-    revision: Revision | None = None
+    revision: ValueEdit | None = None
     shown: tuple[object, object] = (None, "…")
     cleared: bool = False
     contested: bool = False
@@ -97,7 +97,3 @@ def as_id(text: str) -> str:
         if re.fullmatch(r"[\w.-]+", text)
         else re.sub(r"-*+[^\w.-][^\w.]*+|(-++)", lambda match: match[1] or "-", text).strip("-")
     )
-
-
-def one_line(text: str) -> str:
-    return " ".join(text.split())

@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from omega_site.core.messages import formula, say
 from omega_site.core.refusals import FileRemark
-from omega_site.core.spelling import without_accents
-from omega_site.importers.drafts import ParsedImport, RecordDraft, one_line
+from omega_site.core.spelling import one_line, without_accents
+from omega_site.importers.drafts import ParsedImport, RecordDraft
 from omega_site.importers.headings import FAILED, IGNORE, PASSED, TEST_RESULT, MapOptions, map_option
 from omega_site.records.spreadsheets.cell_values import is_blank, is_not_applicable
 

@@ -7,13 +7,14 @@ from typing import NamedTuple
 from omega_site.core import limits
 from omega_site.core.choice import BadValue
 from omega_site.core.messages import say
+from omega_site.core.spelling import one_line
 from omega_site.i18n import LANGUAGES
 from omega_site.i18n import language as language_named
 from omega_site.importers.bow_ties.forms import WHY, plain_text
 from omega_site.importers.columns import COLUMNS_BY_KEY, KIND, ROLE, STATUS, RegisterColumn
 from omega_site.importers.context import ImportContext
 from omega_site.importers.doubtful_cells import rounding_problem
-from omega_site.importers.drafts import CellValue, FieldPath, RecordDraft, one_line
+from omega_site.importers.drafts import CellValue, FieldPath, RecordDraft
 from omega_site.importers.own_workbook.marks import ACCEPTED, reasons_of
 from omega_site.importers.table_rows import unreadable
 from omega_site.importers.workbook_reader.number_formats import as_text
@@ -21,9 +22,10 @@ from omega_site.method.barrier.selection import SELECTIVE
 from omega_site.records.models.base import Record
 from omega_site.records.models.choices import Answer, RecordType
 from omega_site.records.parsing.nodes import Plain
-from omega_site.records.revision import Revision, reasoned, split_reason
 from omega_site.records.spreadsheets.annotated_cells import AnnotatedValue, read_annotated, says_not_applicable
 from omega_site.records.spreadsheets.cell_values import check_plain, is_blank, means_no_value
+from omega_site.records.value_edits import ValueEdit
+from omega_site.records.written_reasons import split_reason, with_reason
 
 # “N/A” cannot remove the value of these columns.
 _REQUIRED_COLUMNS = (KIND, ROLE, STATUS)
@@ -42,7 +44,7 @@ class FieldUpdate(NamedTuple):
     value: Plain | None
     old: object = None
     new: object = None
-    revision: Revision | None = None
+    revision: ValueEdit | None = None
     about: str = ""
 
     def applied_to(self, written: Plain | None) -> Plain | None:
@@ -116,7 +118,7 @@ def _reason_change(
 
 
 def _with_new_reason(reason: str | None, written: Plain | None) -> Plain | None:
-    return reasoned(split_reason(written)[0], reason, like=written)
+    return with_reason(split_reason(written)[0], reason, like=written)
 
 
 def matches_export(column: RegisterColumn, record: Record, text: str) -> bool:
@@ -206,7 +208,7 @@ def _cell_change(
         context.remark(
             cell.where, message, say("Give the new value its reason, in brackets after it or in the sheet of reasons.")
         )
-    yield FieldUpdate(column.path, reasoned(written, reason or None), shown, one_line(text))
+    yield FieldUpdate(column.path, with_reason(written, reason or None), shown, one_line(text))
 
 
 def _blank_change(

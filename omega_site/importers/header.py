@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from omega_site.core.spelling import without_accents
+from omega_site.core.csv_reader import HEADER_ROWS
+from omega_site.core.spelling import one_line, without_accents
 from omega_site.importers.columns import KIND, ROLE, STUDY
-from omega_site.importers.drafts import one_line
 from omega_site.importers.headings import HeadingMeaning, MapOptions, resembled_column
-from omega_site.importers.sheets import HEADER_ROWS, Sheet
+from omega_site.importers.sheets import Sheet
 from omega_site.records.models.choices import Kind, RecordType, Role
 from omega_site.records.spreadsheets import cell_values
 from omega_site.records.spreadsheets.heading_units import unit_of

@@ -8,13 +8,13 @@ from typing import NamedTuple, Self
 
 from omega_site.core.messages import Message, formula, joined, say
 from omega_site.core.refusals import refusal
-from omega_site.core.spelling import suggestion, without_accents
+from omega_site.core.spelling import one_line, suggestion, without_accents
 from omega_site.importers.columns import COLUMNS, EXTRA, STUDY, RegisterColumn, is_computed
 from omega_site.importers.hazard_study.roles import CauseRole
 from omega_site.records.logs.columns import LOG_FORMATS
 from omega_site.records.models.choices import RecordType
 from omega_site.records.spreadsheets.cell_values import name_key
-from omega_site.records.spreadsheets.heading_units import DATE_ORDERS, FORMAT_HINTS, is_unit, qualified, unit_of
+from omega_site.records.spreadsheets.heading_units import DATE_ORDERS, FORMAT_HINTS, is_unit, split_heading, unit_of
 
 IGNORE = "ignore"
 # The result of a test is no field of a record, but --map names its column and its words like a field's.
@@ -72,7 +72,7 @@ def meaning(heading: str, record_type: RecordType) -> HeadingMeaning | None:
         return None
     names = _by_name(record_type)
     heading = re.sub(r"(?i)^crit[eè]re (?:d['’]|de |: ?)?(?=\w)", "", heading)
-    parts = qualified(heading)
+    parts = split_heading(heading)
     if parts and (base_meaning := names.get(name_key(parts[0]))):
         rest = name_key(parts[1])
         unit = DATE_ORDERS.get(rest, "") if base_meaning.column.key == "last_test" else unit_of(heading)
@@ -161,9 +161,7 @@ class MapOptions:
 
 def map_option(left: str, right: object) -> Message:
     """A --map option for a hint. It can be pasted in a shell, whatever the file's text in `left`."""
-    return formula(
-        '--map "{left}={right}"', left=_SHELL_SIGNS.sub("_", " ".join(left[:_LONGEST_MAP].split())), right=right
-    )
+    return formula('--map "{left}={right}"', left=_SHELL_SIGNS.sub("_", one_line(left[:_LONGEST_MAP])), right=right)
 
 
 @lru_cache(maxsize=8192)

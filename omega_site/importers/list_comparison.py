@@ -5,9 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from omega_site.core.choice import BadValue
+from omega_site.core.csv_reader import HEADER_ROWS
 from omega_site.core.findings import RecordsError, errors_in
 from omega_site.core.messages import Message, all_of, formula, quoted, say
 from omega_site.core.refusals import FileRemark, Refused, refusal
+from omega_site.core.spelling import one_line
 from omega_site.core.trace import nc
 from omega_site.core.units import Duration
 from omega_site.evaluation.results import Evaluation
@@ -16,7 +18,7 @@ from omega_site.importers.architectures import component_named
 from omega_site.importers.chains import read_chain
 from omega_site.importers.columns import COLUMNS_BY_KEY, RegisterColumn
 from omega_site.importers.context import ImportContext
-from omega_site.importers.drafts import CellValue, RecordDraft, one_line
+from omega_site.importers.drafts import CellValue, RecordDraft
 from omega_site.importers.field_updates import cell_text, matches_export, read_cell, says_no_value
 from omega_site.importers.hazard_study.stacked_headings import words_of
 from omega_site.importers.headings import MapOptions
@@ -24,7 +26,7 @@ from omega_site.importers.hidden_cells import STAYS
 from omega_site.importers.known_ids import KnownIds
 from omega_site.importers.register import read_register
 from omega_site.importers.sheet_kinds import SheetKind, finish_reading, known_sheets
-from omega_site.importers.sheets import HEADER_ROWS, Sheet
+from omega_site.importers.sheets import Sheet
 from omega_site.importers.table_rows import unreadable
 from omega_site.importers.workbooks import Workbook
 from omega_site.records.loader import load_study

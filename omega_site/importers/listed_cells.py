@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 
 from omega_site.core.choice import BadValue
 from omega_site.core.messages import say
+from omega_site.core.spelling import one_line
 from omega_site.i18n import Language
 from omega_site.records.models.in_service import DegradationFactor, Protection
 from omega_site.records.models.safety_function import DescribedFunction
@@ -15,7 +16,7 @@ _ARROW, _BAR = " → ", " | "
 
 
 def _lines(text: str) -> list[str]:
-    return [" ".join(line.split()) for line in text.split("\n") if line.strip()]
+    return [one_line(line) for line in text.split("\n") if line.strip()]
 
 
 def lines(text: str, unit: str) -> tuple[object, Plain]:

@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from functools import partial
 
 from omega_site.core.choice import BadValue
-from omega_site.core.csv_reader import CsvRow
+from omega_site.core.csv_reader import HEADER_ROWS, CsvRow
 from omega_site.core.findings import Finding, Place
 from omega_site.core.messages import Link, formula, say
+from omega_site.core.spelling import one_line
 from omega_site.importers.architectures import component_named
 from omega_site.importers.columns import STUDY, RegisterColumn
 from omega_site.importers.context import ImportContext
-from omega_site.importers.drafts import one_line
 from omega_site.importers.header import Header
 from omega_site.importers.headings import IGNORE, TEST_RESULT, HeadingMeaning, MapOptions, map_option
-from omega_site.importers.sheets import HEADER_ROWS, Sheet
+from omega_site.importers.sheets import Sheet
 from omega_site.importers.table_rows import TableRow, describe_columns, is_title, settle_hidden, table_rows
 from omega_site.records.logs.columns import ACTIONS, BYPASSES, EVENTS, LOG_FORMATS, TESTS, LogColumn, LogFormat
 from omega_site.records.logs.entries import ChainCoverage, EventKind, LogEntry, ProofTestResult
@@ -23,10 +23,10 @@ from omega_site.records.logs.record_ids import RecordIds, UnknownRecord
 from omega_site.records.logs.rows import contradiction, read_cell
 from omega_site.records.models.choices import RecordType
 from omega_site.records.parsing.parse_context import Definition, ExpectedRecord
+from omega_site.records.spreadsheets.ambiguous_dates import date_pairs, day_first_warning, first_doubtful_row
 from omega_site.records.spreadsheets.annotated_cells import read_annotated
 from omega_site.records.spreadsheets.cell_values import is_blank, is_not_applicable, name_key, named
 from omega_site.records.spreadsheets.tags import tag_runs
-from omega_site.records.spreadsheets.two_way_dates import date_pairs, doubtful_row, read_day_first
 
 # In a maintenance system, what a work order is on.
 _WORKED_ON = {"postetechnique", "functionallocation", "tag", "tagno", "asset", "reperetechnique", "reperefonctionnel"}
@@ -123,9 +123,9 @@ def _settle_dates(sheet: Sheet, header: Header, log: LogFormat, context: ImportC
     ]:
         header.give(position, meaning._replace(unit=context.choices.dates or meaning.unit))
         cells = {row: sheet.cell(row, position) for row in range(header.row + 1, len(sheet.rows))}
-        if not header.fields[position].unit and (row := doubtful_row(date_pairs(cells), is_french)) is not None:
+        if not header.fields[position].unit and (row := first_doubtful_row(date_pairs(cells), is_french)) is not None:
             hint = say("Say which comes first with --dates day-first or --dates month-first.")
-            context.remark(sheet.where(row, position), read_day_first(cells[row]), hint)
+            context.remark(sheet.where(row, position), day_first_warning(cells[row]), hint)
 
 
 class _EntryReader:

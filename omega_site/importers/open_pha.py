@@ -9,10 +9,11 @@ from omega_site.core import limits
 from omega_site.core.choice import BadValue
 from omega_site.core.messages import Message, say
 from omega_site.core.refusals import FileRemark, refusal
+from omega_site.core.spelling import one_line
 from omega_site.i18n import Language
 from omega_site.importers.barrier_kinds import kind_in
 from omega_site.importers.columns import BARRIER_COLUMNS
-from omega_site.importers.drafts import CellValue, ParsedImport, RecordDraft, as_id, one_line
+from omega_site.importers.drafts import CellValue, ParsedImport, RecordDraft, as_id
 from omega_site.importers.headings import MapOptions
 from omega_site.importers.open_pha_worksheet import (
     FactorList,

@@ -2,7 +2,7 @@
 
 from omega_site.core.messages import say
 from omega_site.core.refusals import FileRemark
-from omega_site.importers.drafts import one_line
+from omega_site.core.spelling import one_line
 from omega_site.importers.header import Header
 from omega_site.importers.headings import MapOptions
 from omega_site.importers.sheets import Sheet

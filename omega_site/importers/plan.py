@@ -28,7 +28,7 @@ from omega_site.records.models.base import Record
 from omega_site.records.models.choices import RecordType
 from omega_site.records.parsing.folder import composed
 from omega_site.records.parsing.nodes import Plain
-from omega_site.records.revision import revise
+from omega_site.records.value_edits import edit_value
 
 _REQUIRED = {
     RecordType.BARRIER: ("title", "kind"),
@@ -162,7 +162,7 @@ def _update(
     for change in updates:
         saved, text = edited.get(name) or ((read := SavedFile.read(plan.study.files[name])), read.text)
         try:
-            edited[name] = saved, revise(text, (*parent_keys, *change.path), change.applied_to)
+            edited[name] = saved, edit_value(text, (*parent_keys, *change.path), change.applied_to)
         except CannotEdit:
             message = say("“{key}” cannot be changed in {file}.", key=".".join(change.path), file=name)
             parsed.problems.append(FileRemark(draft.where, message, say("Change it there by hand.")))

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 from omega_site.core.messages import say
 from omega_site.core.refusals import FileRemark
+from omega_site.core.spelling import one_line
 from omega_site.importers import doubtful_cells
 from omega_site.importers.adverse_cells import adverse_prose, sets_aside
 from omega_site.importers.column_roles import assign_columns
 from omega_site.importers.columns import COLUMNS, ID, STATUS, is_computed
 from omega_site.importers.context import ImportContext
 from omega_site.importers.date_order import settle_dates
-from omega_site.importers.drafts import CellValue, ParsedImport, RecordDraft, as_id, one_line
+from omega_site.importers.drafts import CellValue, ParsedImport, RecordDraft, as_id
 from omega_site.importers.failed_tests import check_results
 from omega_site.importers.header import Header
 from omega_site.importers.headings import MapOptions

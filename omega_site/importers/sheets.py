@@ -6,7 +6,7 @@ from itertools import islice
 from pathlib import Path
 
 from omega_site.core import limits
-from omega_site.core.csv_reader import CsvReader, UnreadableRow
+from omega_site.core.csv_reader import HEADER_ROWS, UNCLOSED_QUOTE, CsvReader, UnreadableRow
 from omega_site.core.file_operations import reason_of
 from omega_site.core.findings import Finding
 from omega_site.core.formula_guard import unguarded
@@ -17,7 +17,6 @@ from omega_site.importers.workbook_reader.number_formats import CellDoubt
 from omega_site.records.parsing.encodings import decode
 from omega_site.records.spreadsheets.cell_text import cleaned, column_letters
 
-HEADER_ROWS = 50
 SAVE_AGAIN = say("Open it in a spreadsheet program, remove any password, and save it as xlsx.")
 
 
@@ -133,6 +132,5 @@ def read_csv(file: str, text: str, score: Callable[[Sheet], int]) -> Sheet:
                 raise too_large(file)
             sheet.rows.append([cleaned(unguarded(cell)) for cell in cells])
     except UnreadableRow as problem:
-        message = say("A cell that starts with a double quote does not end with one, or a cell is too long.")
-        raise refusal(f"{file}:{problem.line}", message, SAVE_AGAIN) from None
+        raise refusal(f"{file}:{problem.line}", UNCLOSED_QUOTE, SAVE_AGAIN) from None
     return sheet

@@ -8,12 +8,13 @@ from omega_site.analysis.second_opinion import second_opinion, tally
 from omega_site.core.findings import RecordsError
 from omega_site.core.messages import Precise, all_of, formula, quoted, say
 from omega_site.core.refusals import FileRemark
+from omega_site.core.spelling import one_line
 from omega_site.core.trace import nc
 from omega_site.core.units import PerYear
 from omega_site.evaluation.results import Evaluation
 from omega_site.evaluation.study import evaluate_records
 from omega_site.importers.bow_ties.patching import TreeChange
-from omega_site.importers.drafts import DominoClaim, one_line
+from omega_site.importers.drafts import DominoClaim
 from omega_site.importers.field_updates import FieldUpdate
 from omega_site.importers.kept_answers import ANSWERS_FILE
 from omega_site.importers.plan import Plan

@@ -9,10 +9,10 @@ from omega_site.core.choice import BadValue
 from omega_site.core.findings import Place
 from omega_site.core.messages import Message, formula, quoted, say
 from omega_site.core.refusals import FileRemark
+from omega_site.core.spelling import one_line
 from omega_site.importers import doubtful_cells, hidden_cells
 from omega_site.importers.columns import STUDY, is_computed
 from omega_site.importers.context import ImportContext
-from omega_site.importers.drafts import one_line
 from omega_site.importers.header import Header
 from omega_site.importers.headings import map_option
 from omega_site.importers.other_rows import is_total

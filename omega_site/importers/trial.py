@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from omega_site.core import limits
+from omega_site.core.csv_reader import CSV_SUFFIXES
 from omega_site.core.findings import Finding, RecordsError, errors_in
 from omega_site.core.refusals import FileRemark, Refused
 from omega_site.evaluation.results import Evaluation
@@ -15,7 +16,6 @@ from omega_site.importers.log_updates import log_updates
 from omega_site.importers.plan import Plan
 from omega_site.importers.remarks import grouped
 from omega_site.records.loader import read_study, read_what_is_sound
-from omega_site.records.logs.reader import CSV_SUFFIXES
 from omega_site.records.parsing.folder import is_markdown
 from omega_site.records.parsing.record_file import RecordCache
 

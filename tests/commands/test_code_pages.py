@@ -9,7 +9,7 @@ import pytest
 
 from omega_site import load_study
 from omega_site.cli import main
-from omega_site.cli.plain_text import in_encoding
+from omega_site.cli.code_pages import in_encoding
 from omega_site.i18n.catalogues import translations
 from tests.review.plant import edit, plant
 from tests.support import ROOT

@@ -2,7 +2,7 @@
 
 from itertools import count
 
-from omega_site.core.atomic_writes import JOURNAL, finish
+from omega_site.core.atomic_writes import JOURNAL, finish_interrupted_write
 from omega_site.core.folder_swap import recover
 from omega_site.core.locks import LOCK
 from tests.commands.processes import COMMAND, CORE_ONLY, killed_at, listing
@@ -38,7 +38,7 @@ def test_several_files_at_each_step(tmp_path):
         left = {name.lower() for name in listing(folder)}
         assert left & {"a", "a~renamed"}
         assert left & {"b", "c"}
-        finish(folder)
+        finish_interrupted_write(folder)
         outcomes.append([before, after].index(listing(folder)))
         if not killed:
             break

@@ -13,7 +13,7 @@ from omega_site.importers.bow_ties.forms import PART_KEYS, tree_forms
 from omega_site.importers.bow_ties.patching import tree_change
 from omega_site.records.models.labels import labelled_fields
 from omega_site.records.models.scenario import Cause, MitigationStep, SecondaryEvent, Use
-from omega_site.records.revision import revise
+from omega_site.records.value_edits import edit_value
 from omega_site.review.canonical_form import canonical_form
 from tests.exchange.support import FILES, FORMER_STUDY, converted, told, written
 from tests.exchange.test_export import export
@@ -160,7 +160,7 @@ def test_any_bow_tie_can_be_patched_into_any_other(tmp_path):
     for name, target in targets.items():
         text = (path := tmp_path / f"scenarios/{name}.md").read_text("utf-8")
         for key, old in forms[name].items():
-            text = revise(text, [key], tree_change("", key, old, forms[target][key]).revision)
+            text = edit_value(text, [key], tree_change("", key, old, forms[target][key]).revision)
         path.write_text(text, "utf-8")
     patched = {name: tree_forms(scenario) for name, scenario in load_study(tmp_path).scenarios.items()}
     assert patched == {name: forms[target] for name, target in targets.items()}

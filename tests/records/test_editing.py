@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from omega_site.core import atomic_writes
-from omega_site.core.atomic_writes import JOURNAL, Unfinished, finish, write_all
+from omega_site.core.atomic_writes import JOURNAL, JournalConflict, finish_interrupted_write, write_all
 from omega_site.core.findings import Place
 from omega_site.records.editing import CannotEdit, SavedFile, set_field
 from omega_site.records.parsing import front_matter
@@ -116,15 +116,15 @@ module["write_all"](pathlib.Path({str(folder)!r}), dict(a=b"x", b=b"y", c=None))
 def test_a_killed_change_is_finished_later(tmp_path):
     killed(tmp_path)
     assert (tmp_path / "b").read_bytes() == b"2"
-    assert finish(tmp_path)
+    assert finish_interrupted_write(tmp_path)
     assert {str(path): data for path, data in snapshot_of(tmp_path).items()} == {"a": b"x", "b": b"y"}
-    assert not finish(tmp_path)
+    assert not finish_interrupted_write(tmp_path)
 
 
 def test_an_edit_made_after_the_kill_is_not_overwritten(tmp_path):
     killed(tmp_path)
     (tmp_path / "b").write_bytes(b"mine")
-    with pytest.raises(Unfinished):
-        finish(tmp_path)
+    with pytest.raises(JournalConflict):
+        finish_interrupted_write(tmp_path)
     assert (tmp_path / "b").read_bytes() == b"mine"
     assert (tmp_path / JOURNAL).exists()

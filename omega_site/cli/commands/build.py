@@ -6,7 +6,7 @@ import click
 
 from omega_site.cli.as_of_option import as_of_option
 from omega_site.cli.console import Console
-from omega_site.cli.exclusive_access import keeping_still, writing
+from omega_site.cli.exclusive_access import locked_for_reading, reporting_write_failures
 from omega_site.cli.new_names import check_output_name
 from omega_site.cli.project_lookup import evaluate_or_exit, find_project, path_argument
 from omega_site.core.file_operations import cannot_write
@@ -28,7 +28,7 @@ def build(path: Path | None, site_dir: Path | None, as_of: AskedDay | None) -> N
     if site_dir:
         check_output_name(site_dir, console)
     # Without the project's lock, a slow build could publish its older results over those of a later one.
-    with keeping_still(location.root, console):
+    with locked_for_reading(location.root, console):
         _clear_up(site_dir or location.root / "site", console)
         results = evaluate_or_exit(location, console, as_of)
         console.summary(results.findings)
@@ -49,6 +49,6 @@ def _clear_up(site: Path, console: Console) -> list[Path]:
     """Put back a site whose replacement was killed, even if this build fails. Returns what cannot be deleted yet."""
     if not leftovers(site):
         return []
-    with writing(console), exclusive(site, console.tell):
+    with reporting_write_failures(console), exclusive(site, console.tell):
         recover(site)
         return leftovers(site)

@@ -10,7 +10,7 @@ from omega_site.cli.as_of_option import as_of_option
 from omega_site.cli.console import print_document, printable
 from omega_site.cli.finding_filter import filtered, left_out_message
 from omega_site.cli.output import write_output
-from omega_site.cli.project_lookup import find_project, path_argument, read
+from omega_site.cli.project_lookup import find_project, path_argument, results_of
 from omega_site.core.findings import Finding, errors_in
 from omega_site.core.messages import say
 from omega_site.evaluation.results_json import findings_json
@@ -46,7 +46,7 @@ def check(
     --code and --only never hide an error, and do not change the exit code.
     """
     location, console = find_project(path)
-    results = read(location, console, as_of)
+    results = results_of(location, console, as_of)
     findings, left_out = filtered(results, codes, names, console)
     if output:
         report = _report(findings, layout, console.language, location.root, left_out, strict)

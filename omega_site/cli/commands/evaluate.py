@@ -1,6 +1,5 @@
 """The `omega-site evaluate` command."""
 
-import json
 from pathlib import Path
 
 import click
@@ -9,10 +8,10 @@ from omega_site.analysis.analyses_json import with_analyses, without_json
 from omega_site.analysis.study import analyse
 from omega_site.cli.as_of_option import as_of_option
 from omega_site.cli.console import print_json
-from omega_site.cli.output import write_output
-from omega_site.cli.project_lookup import evaluate_or_exit, find_project
+from omega_site.cli.output import write_json
+from omega_site.cli.project_lookup import evaluate_or_exit, find_project, only_study
 from omega_site.cli.without_option import study_without, without_option
-from omega_site.core.messages import one_of, say
+from omega_site.core.messages import say
 from omega_site.evaluation.results_json import results_json
 from omega_site.records.logs.asked_day import AskedDay
 
@@ -31,12 +30,7 @@ def evaluate(
     location, console = find_project(study or Path())
     if analyses and lost:
         console.misuse(say("--analyses is about the study as it stands, so it does not go with --without."))
-    evaluations = evaluate_or_exit(location, console, as_of).evaluations
-    if not evaluations:
-        console.misuse(say("The project has no study. Each study is a folder of studies/, with a study.md."))
-    if len(evaluations) > 1:
-        console.misuse(say("Name one study: {studies}.", studies=one_of(f"studies/{name}" for name in evaluations)))
-    (evaluation,) = evaluations.values()
+    evaluation = only_study(evaluate_or_exit(location, console, as_of), console)
     added = {}
     if lost:
         without = study_without(lost, evaluation, console)
@@ -49,6 +43,6 @@ def evaluate(
     if analyses:
         results = with_analyses(results, analyse(evaluation), console.language)
     if output:
-        write_output(output, f"{json.dumps(results, indent=2)}\n".encode(), console)
+        write_json(output, results, console)
     else:
         print_json(results)

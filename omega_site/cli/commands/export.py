@@ -7,11 +7,11 @@ import click
 
 from omega_site.cli.as_of_option import as_of_option
 from omega_site.cli.console import Console
-from omega_site.cli.document_options import ManyIds, document_requests
+from omega_site.cli.document_options import CommandWithIdList, document_requests
 from omega_site.cli.documents import write_document, write_dossier
 from omega_site.cli.output import write_output
-from omega_site.cli.project_lookup import evaluate_or_exit, find_project, path_argument
-from omega_site.cli.refusals import refusing
+from omega_site.cli.project_lookup import NO_STUDY, evaluate_or_exit, find_project, only_study, path_argument
+from omega_site.cli.refusals import reporting_refusals
 from omega_site.core.messages import one_of, say
 from omega_site.exports.documents import PAPER_FORMATS
 from omega_site.exports.formats import FORMATS, Request
@@ -23,7 +23,7 @@ from omega_site.views.lists.worktables import WORKBOOK_LISTS
 _FORMATS = (*FORMATS, *PAPER_FORMATS)
 
 
-@click.command(cls=ManyIds)
+@click.command(cls=CommandWithIdList)
 @path_argument
 @click.option("--format", "name", type=click.Choice(_FORMATS, case_sensitive=False), help="By default, FILE's ending.")
 @click.option("--output", "-o", metavar="FILE", required=True, type=click.Path(path_type=Path, dir_okay=False))
@@ -66,27 +66,26 @@ def export(
         console.misuse(say("Name a document with --document: {documents}.", documents=one_of(DOCUMENTS)))
     if document and name not in (formats := DOCUMENTS[document].formats):
         console.misuse(say("“{document}” is written as {formats}.", document=document, formats=one_of(formats)))
-    _spare_inputs(output, (template, since), console)
+    _refuse_to_replace_inputs(output, (template, since), console)
     results = evaluate_or_exit(location, console, as_of)
     evaluations = list(results.evaluations.values())
     if not evaluations:
-        console.misuse(say("The project has no study. Each study is a folder of studies/, with a study.md."))
-    if name == "open-psa" and len(evaluations) > 1:
-        studies = one_of(f"studies/{evaluation.study.name}" for evaluation in evaluations)
-        console.misuse(say("Name one study: {studies}.", studies=studies))
+        console.misuse(NO_STUDY)
+    if name == "open-psa":
+        evaluations = [only_study(results, console)]
     if document:
         requests = document_requests(DOCUMENTS[document], results, only, since, console)
         write_document(DOCUMENTS[document], requests, name, template, output, console)
     elif name == "pdf":
         write_dossier(evaluations, output, console)
     else:
-        with refusing(console):
+        with reporting_refusals(console):
             write_output(output, FORMATS[name](Request(evaluations, console.language, table or "barriers")), console)
     for approximation in approximations(evaluations[0]) if name == "open-psa" else ():
         console.tell(approximation)
 
 
-def _spare_inputs(output: Path, inputs: tuple[Path | str | None, ...], console: Console) -> None:
+def _refuse_to_replace_inputs(output: Path, inputs: tuple[Path | str | None, ...], console: Console) -> None:
     for file in filter(None, inputs):
         with suppress(OSError):
             if output.samefile(file):

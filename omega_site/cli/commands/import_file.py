@@ -8,10 +8,10 @@ from typing import Any
 import click
 
 from omega_site.cli.console import Console, printable
-from omega_site.cli.destination import destination
-from omega_site.cli.exclusive_access import editing
+from omega_site.cli.exclusive_access import locked_for_editing
 from omega_site.cli.import_warnings import tell_warnings
-from omega_site.cli.refusals import refusing
+from omega_site.cli.refusals import reporting_refusals
+from omega_site.cli.target_study import target_study
 from omega_site.core.atomic_writes import write_all
 from omega_site.core.messages import formula, say
 from omega_site.importers.context import ImportContext
@@ -65,10 +65,10 @@ def import_file(
     **choices: Any,
 ) -> None:
     """Read a study's sheets or logs (xlsx, xls, ods, csv), or an Open-PHA study, into records."""
-    root, folder, console = destination(into)
-    with refusing(console, exit_code=2):
+    root, folder, console = target_study(into)
+    with reporting_refusals(console, exit_code=2):
         maps = MapOptions.parse(mapped)
-    with refusing(console), nullcontext() if dry_run or compare else editing(root, console):
+    with reporting_refusals(console), nullcontext() if dry_run or compare else locked_for_editing(root, console):
         study = StudyFolder(folder, console.language)
         add_kept_answers(maps, study)
         context = ImportContext(study, maps, ReadingChoices(**choices), ParsedImport())

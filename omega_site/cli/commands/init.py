@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from omega_site.cli.console import Console
-from omega_site.cli.exclusive_access import editing
+from omega_site.cli.exclusive_access import locked_for_editing
 from omega_site.cli.new_names import check_output_name
 from omega_site.cli.project_lookup import console_for
 from omega_site.core.atomic_writes import write_all
@@ -31,7 +31,7 @@ def init(folder: Path, code: str, empty: bool, forge: str | None) -> None:
     console = console_for(Location(folder)) if existing else Console(language(code))
     check_output_name(folder, console)
     interrupted = has_journal(folder)
-    with editing(folder, console):
+    with locked_for_editing(folder, console):
         starter = {} if existing else _starter_files(folder, code, empty)
         if forge:
             starter[PIPELINES[forge]] = (_STARTER / "pipelines" / f"{forge}.yml").read_bytes()

@@ -8,14 +8,13 @@ from typing import NamedTuple
 
 import click
 
-from omega_site.cli.console import Console, printable
-from omega_site.cli.exclusive_access import editing, keeping_still
+from omega_site.cli.console import Console
+from omega_site.cli.exclusive_access import locked_for_editing, locked_for_reading, reporting_unsafe_edits
 from omega_site.cli.log_request import Completion, LogRequest, option_name
-from omega_site.cli.project_lookup import find_project, path_option
+from omega_site.cli.project_lookup import NO_STUDY, find_project, name_one_study, path_option
 from omega_site.core.atomic_writes import write_all
 from omega_site.core.findings import Finding, RecordsError, errors_in
-from omega_site.core.messages import one_of, say
-from omega_site.records.editing import CannotEdit
+from omega_site.core.messages import say
 from omega_site.records.loader import read_what_is_sound
 from omega_site.records.location import Location
 from omega_site.records.logs.cells import list_entries
@@ -61,12 +60,15 @@ def log() -> None:
     """
 
 
-def _record(
+def _write_entry(
     kind: LogFormat, /, words: tuple[str, ...], path: Path | None, dry_run: bool, **options: tuple[str, ...]
 ) -> None:
     location, console = find_project(path)
-    with (keeping_still if dry_run else editing)(location.root, console):
-        folder, study, ids = _study_meant(location, kind, words, options, console)
+    with (
+        (locked_for_reading if dry_run else locked_for_editing)(location.root, console),
+        reporting_unsafe_edits(console),
+    ):
+        folder, study, ids = _named_study(location, kind, words, options, console)
         asked = LogRequest(kind, study, ids, console).read(words, options)
         if dry_run and isinstance(asked, Bypass):
             # The question is about the time for which it would be open.
@@ -81,8 +83,6 @@ def _record(
         except RecordsError as failure:
             console.findings(errors_in(failure.findings))
             console.fail(say("Nothing was written: the log cannot be read."))
-        except CannotEdit as problem:
-            console.fail(say("Nothing was written: {place} cannot be edited safely.", place=str(problem)))
         if not dry_run:
             write_all(location.root, changes)
     entry = _as_written(asked, kind, logs)
@@ -114,11 +114,11 @@ def _tell_effect(study: Study, logs: StudyLogs, entry: LogEntry, dry_run: bool, 
         console.tell(say("The study has errors, so the state of the plant is not known."))
         raise SystemExit(1 if dry_run else 0) from None
     for line in effect_lines(effect, as_question=dry_run):
-        click.echo(printable(console.language.text(line)))
+        console.print(line)
     console.findings(effect.new_findings)
 
 
-def _study_meant(
+def _named_study(
     location: Location, kind: LogFormat, words: Sequence[str], options: Mapping[str, Sequence[str]], console: Console
 ) -> _OpenStudy:
     """The only study, or the only one that has the records or the entry that are named."""
@@ -131,24 +131,21 @@ def _study_meant(
     listed = (text for column in kind.columns if column.lists_ids or column.key == "id" for text in options[column.key])
     names = [name for text in (*words, *listed) for name in list_entries(text)]
 
-    def known(study: Study, ids: RecordIds) -> int:
-        entries = {
-            str(getattr(entry, "id", "")).casefold() for file in study.logs.files_of(kind) for entry in file.entries
-        }
-        own = (name.removeprefix(f"{study.name}/") for name in names)
-        return sum(bool(ids.matches(name)) or name.casefold() in entries for name in own)
+    def known_names(study: Study, ids: RecordIds) -> int:
+        entries = {str(getattr(entry, "id", "")).casefold() for entry in study.logs.entries_of(kind)}
+        short_names = (name.removeprefix(f"{study.name}/") for name in names)
+        return sum(bool(ids.matches(name)) or name.casefold() in entries for name in short_names)
 
-    most = max((known(study, ids) for _, study, ids in studies), default=0)
-    meant = [candidate for candidate in studies if known(candidate.study, candidate.ids) == most]
+    most = max((known_names(study, ids) for _, study, ids in studies), default=0)
+    best = [candidate for candidate in studies if known_names(candidate.study, candidate.ids) == most]
     if errors and not most:
         console.findings(errors)
         console.fail(say("Nothing was written: study.md cannot be read."))
-    if not meant:
-        console.misuse(say("The project has no study. Each study is a folder of studies/, with a study.md."))
-    if len(meant) > 1:
-        choices = one_of(f"--path {candidate.study.name}" for candidate in meant)
-        console.misuse(say("Name one study: {studies}.", studies=choices))
-    return meant[0]
+    if not best:
+        console.misuse(NO_STUDY)
+    if len(best) > 1:
+        console.misuse(name_one_study(f"--path {candidate.study.name}" for candidate in best))
+    return best[0]
 
 
 def _command(name: str, kind: LogFormat) -> click.Command:
@@ -165,7 +162,7 @@ def _command(name: str, kind: LogFormat) -> click.Command:
     dry_run = click.Option(["--dry-run"], is_flag=True, help="Write nothing, and say what it would do.")
     words = click.Argument(["words"], metavar="[ID]...", nargs=-1)
     command = click.Command(
-        name, callback=partial(_record, kind), params=[words, *options, dry_run], help=_SUMMARIES[name]
+        name, callback=partial(_write_entry, kind), params=[words, *options, dry_run], help=_SUMMARIES[name]
     )
     return path_option(command)
 

@@ -7,11 +7,12 @@ from typing import TypeVar
 
 import click
 
-from omega_site.cli.console import Console, printable
-from omega_site.cli.destination import destination
-from omega_site.cli.exclusive_access import editing
+from omega_site.cli.console import Console
+from omega_site.cli.exclusive_access import locked_for_editing
 from omega_site.cli.like_option import equipment_named, list_names
+from omega_site.cli.new_names import check_id
 from omega_site.cli.project_lookup import console_for
+from omega_site.cli.target_study import target_study
 from omega_site.core.atomic_writes import write_all
 from omega_site.core.choice import BadValue
 from omega_site.core.findings import Place
@@ -23,8 +24,6 @@ from omega_site.records.errors import fields as field_errors
 from omega_site.records.loader import STUDY_FILE
 from omega_site.records.location import STUDIES, locate
 from omega_site.records.models.choices import Kind, RecordType, Role
-from omega_site.records.parsing import field_parsers
-from omega_site.records.parsing.parse_context import ParseContext, Unreadable
 
 T = TypeVar("T")
 
@@ -60,7 +59,8 @@ def new(
 ) -> None:
     """Write a commented record to fill in, and print its path."""
     name, target = unicodedata.normalize("NFC", name), into or path
-    console = console_for(locate(target or Path.cwd()))
+    enclosing = locate(target or Path.cwd())
+    console = console_for(enclosing)
     record_type = _parsed(RecordType.parse, "TYPE", type_name, console)
     is_study = record_type is RecordType.STUDY
     if (kind and record_type is not RecordType.BARRIER) or (role and record_type is not RecordType.COMPONENT):
@@ -72,20 +72,15 @@ def new(
         _parsed(Kind.parse, "--kind", kind or Kind.INSTRUMENTED, console),
         _parsed(Role.parse, "--role", role or Role.SENSOR, console),
     )
-    context = ParseContext()
-    try:
-        field_parsers.checked_id(name, Place(""), context)
-    except Unreadable:
-        console.misuse(context.findings[0].text(console.language))
+    check_id(name, console)
     if is_study:
-        enclosing = locate(target or Path.cwd())
         target = (
             enclosing.root / STUDIES / name
             if enclosing and enclosing.study != enclosing.root
             else (target or Path.cwd()) / name
         )
-    root, folder, console = destination(target)
-    with editing(root, console):
+    root, folder, console = target_study(target)
+    with locked_for_editing(root, console):
         study = StudyFolder(folder, console.language)
         if is_study and (study.exists or name.startswith(".")):
             console.fail(say("“{path}” is a study already, or would be hidden.", path=str(folder)))
@@ -100,7 +95,7 @@ def new(
         else:
             text = skeleton(record_type, title or name, language, *choices, written_id)
         write_all(root, {folder / file: text.encode()})
-    click.echo(printable(str(folder / file)))
+    console.print(str(folder / file))
 
 
 def _parsed(parse: Callable[[str], T], key: str, text: str, console: Console) -> T:

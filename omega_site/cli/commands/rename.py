@@ -6,8 +6,8 @@ from pathlib import Path
 import click
 
 from omega_site.cli.console import Console
-from omega_site.cli.exclusive_access import editing
-from omega_site.cli.new_names import check_source_name
+from omega_site.cli.exclusive_access import locked_for_editing, reporting_unsafe_edits
+from omega_site.cli.new_names import check_id, check_source_name
 from omega_site.cli.project_lookup import (
     evaluate_or_exit,
     find_project,
@@ -18,10 +18,7 @@ from omega_site.cli.project_lookup import (
 from omega_site.core.atomic_writes import write_all
 from omega_site.core.messages import say
 from omega_site.evaluation.results import Evaluation
-from omega_site.records.editing import CannotEdit
 from omega_site.records.models.base import Record
-from omega_site.records.parsing import field_parsers
-from omega_site.records.parsing.parse_context import ParseContext, Unreadable
 
 
 @click.command()
@@ -33,7 +30,7 @@ def rename(old: str, new: str, path: Path | None) -> None:
     from omega_site.review import rename as renaming
 
     location, console = find_project(path)
-    with editing(location.root, console):
+    with locked_for_editing(location.root, console), reporting_unsafe_edits(console):
         results = evaluate_or_exit(location, console)
         evaluation, record = find_record(old, results, console)
         new = unicodedata.normalize("NFC", new).removeprefix(f"{evaluation.study.name}/")
@@ -45,19 +42,13 @@ def rename(old: str, new: str, path: Path | None) -> None:
             changes = renaming.rename(study_folder(location, evaluation), evaluation, record, new, content)
         except FileExistsError as problem:
             console.misuse(say("Nothing was written: {file} already exists.", file=str(problem)))
-        except CannotEdit as problem:
-            console.fail(say("Nothing was written: {place} cannot be edited safely.", place=str(problem)))
         write_all(location.root, changes)
     count = sum(data is not None for data in changes.values())
     console.tell(say("{old} is now {new}. Files changed: {count}.", old=record.id, new=new, count=count))
 
 
 def _check_id_available(new: str, record: Record, evaluation: Evaluation, console: Console) -> None:
-    context = ParseContext()
-    try:
-        field_parsers.checked_id(new, record.place, context)
-    except Unreadable:
-        console.misuse(context.findings[0].text(console.language))
+    check_id(new, console)
     if new.startswith("."):
         console.misuse(say("An id that starts with a dot would hide its file."))
     for other in evaluation.study.records.values():

@@ -1,14 +1,12 @@
 """The `omega-site schema` command."""
 
-import json
 from pathlib import Path
 
 import click
 
 from omega_site.cli.console import print_json
-from omega_site.cli.output import write_output
+from omega_site.cli.output import write_json
 from omega_site.cli.project_lookup import console_for
-from omega_site.cli.refusals import refusing
 from omega_site.exports.schema import schema as record_schema
 from omega_site.records.location import locate
 
@@ -20,6 +18,4 @@ def schema(output: Path | None) -> None:
     if output is None:
         print_json(record_schema())
         return
-    console = console_for(locate(Path.cwd()))
-    with refusing(console):
-        write_output(output, json.dumps(record_schema(), indent=2).encode() + b"\n", console)
+    write_json(output, record_schema(), console_for(locate(Path.cwd())))

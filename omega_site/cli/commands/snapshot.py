@@ -7,11 +7,12 @@ import click
 
 from omega_site.archive.bag import file_checksum
 from omega_site.cli.console import Console
-from omega_site.cli.exclusive_access import keeping_still, writing
+from omega_site.cli.exclusive_access import locked_for_reading, reporting_write_failures
 from omega_site.cli.new_names import check_output_name
-from omega_site.cli.project_lookup import evaluate_or_exit, find_project, path_argument
+from omega_site.cli.project_lookup import NO_STUDY, evaluate_or_exit, find_project, path_argument
 from omega_site.core.findings import RecordsError, in_order
 from omega_site.core.messages import all_of, say
+from omega_site.core.spelling import one_line
 from omega_site.evaluation.project import ProjectResults
 from omega_site.records.location import Location
 from omega_site.review.git import Unavailable
@@ -23,16 +24,16 @@ from omega_site.review.git import Unavailable
 @click.option("--output", type=click.Path(dir_okay=False, path_type=Path), help="[default: snapshots/LABEL.zip]")
 def snapshot(path: Path | None, label: str, output: Path | None) -> None:
     """Archive the sources, the results and the site in one zip file."""
-    from omega_site.archive.snapshot_writer import usual_place
+    from omega_site.archive.snapshot_writer import default_path
 
     location, console = find_project(path)
-    label = " ".join(label.split())
+    label = one_line(label)
     if not label or not label.isprintable():
         console.misuse(say("Give the snapshot a name after --label."))
     if output:
         check_output_name(output, console)
-    output = output or usual_place(location, label)
-    with keeping_still(location.root, console):
+    output = output or default_path(location, label)
+    with locked_for_reading(location.root, console):
         _archive(location, label, output, console)
     console.tell(say("The snapshot is {file}", file=str(output)))
     console.tell(f"SHA-256 {file_checksum(output)}")
@@ -52,7 +53,7 @@ def _archive(location: Location, label: str, output: Path, console: Console) -> 
         console.fail(say("No snapshot was made, since it would lack {files}.", files=missing))
     console.summary(results.findings)
     if not results.evaluations:
-        console.misuse(say("The project has no study. Each study is a folder of studies/, with a study.md."))
+        console.misuse(NO_STUDY)
     if any(output.resolve().is_relative_to(place) for place in (*sources.places, location.root / "site")):
         console.misuse(say("A snapshot cannot go among the sources or in the site. Choose another --output."))
     for place in sources.outside:
@@ -65,7 +66,7 @@ def _archive(location: Location, label: str, output: Path, console: Console) -> 
         with mkdocs_calls.reporting_failures(console):
             mkdocs_calls.build(copy, site, None if location.study else location)
 
-    with writing(console):
+    with reporting_write_failures(console):
         try:
             make_snapshot(location, sources, label, output, build)
         except RecordsError as failure:

@@ -5,10 +5,11 @@ from pathlib import Path
 
 import click
 
-from omega_site.archive.bag import Damage, file_checksum
-from omega_site.archive.snapshot import Snapshot
+from omega_site.archive.bag import MEGABYTE, Damage, file_checksum
+from omega_site.archive.snapshot import Altered, Snapshot, open_snapshot
 from omega_site.cli.console import Console, print_json, printable
 from omega_site.cli.project_lookup import console_for
+from omega_site.core.limits import UNPACKED_BYTES
 from omega_site.core.messages import Message, joined, say
 from omega_site.i18n.wording import language
 from omega_site.records.location import locate
@@ -23,9 +24,6 @@ from omega_site.views.recomputed import recomputed
 @click.option("--max-size", type=click.IntRange(1), metavar="MB", help="The most it may unpack to.  [default: 2000]")
 def verify(file: Path, layout: str, max_size: int | None) -> None:
     """Check that a snapshot is intact, and that its sources still give its results."""
-    from omega_site.archive.bag import MEGABYTE, UNPACKED_BYTES, Damage
-    from omega_site.archive.snapshot import Altered, open_snapshot
-
     console, damage, snapshot = console_for(locate(file) or locate(Path.cwd())), Damage(), None
     try:
         snapshot = open_snapshot(file, max_size * MEGABYTE if max_size else UNPACKED_BYTES)
@@ -55,14 +53,14 @@ def verify(file: Path, layout: str, max_size: int | None) -> None:
         raise SystemExit(1)
 
 
-def _damage_messages(damage: "Damage") -> Iterator[Message]:
+def _damage_messages(damage: Damage) -> Iterator[Message]:
     yield say("Altered: the snapshot is not as it was made.")
     yield from (say("altered: {path}", path=path) for path in damage.altered)
     yield from (say("missing: {path}", path=path) for path in damage.missing)
     yield from (say("added: {path}", path=path) for path in damage.added)
 
 
-def _result_messages(snapshot: "Snapshot") -> Iterator[Message]:
+def _result_messages(snapshot: Snapshot) -> Iterator[Message]:
     facts, made_by = snapshot.facts, snapshot.facts.versions.get("omega-site", "?")
     if snapshot.agrees:
         yield say("Intact: every checksum holds, and the sources give the stored results.")

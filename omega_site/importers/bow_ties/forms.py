@@ -6,15 +6,15 @@ Every list is a list, every use a mapping, and the reason for a value stands bes
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from omega_site.importers.drafts import one_line
+from omega_site.core.spelling import one_line
 from omega_site.records.models.base import Model
 from omega_site.records.models.choices import Gate
 from omega_site.records.models.labels import labelled_fields
 from omega_site.records.models.scenario import Cause, MitigationStep, Outcome, Scenario, SecondaryEvent, Use
 from omega_site.records.parsing.nodes import Plain
-from omega_site.records.revision import reasoned
 from omega_site.records.spreadsheets.cell_text import cleaned
 from omega_site.records.spreadsheets.exact_text import as_recorded
+from omega_site.records.written_reasons import with_reason
 
 PartForm = dict[str, Any]
 WHY = ".why"
@@ -113,7 +113,7 @@ def as_written(form: Any, key: str) -> Plain:
         return plain
     if form.keys() == {"barrier"}:
         return str(form["barrier"])
-    values = ((inner, reasoned(as_written(form[inner], inner), form.get(inner + WHY))) for inner in keys_of(form))
+    values = ((inner, with_reason(as_written(form[inner], inner), form.get(inner + WHY))) for inner in keys_of(form))
     return {inner: value for inner, value in values if value is not None}
 
 

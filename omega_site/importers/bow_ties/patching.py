@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 from omega_site.importers.bow_ties.forms import WHY, PartForm, as_written, keys_of
 from omega_site.importers.drafts import CellValue
 from omega_site.records.parsing.nodes import Plain
-from omega_site.records.revision import aligned, reasoned, split_reason
+from omega_site.records.value_edits import matched_positions
+from omega_site.records.written_reasons import split_reason, with_reason
 
 
 class TreeChange(NamedTuple):
@@ -25,7 +26,7 @@ def _differences(old: Any, new: Any, key: str, way: str) -> Iterator[tuple[str, 
     if old == new:
         return
     if isinstance(old or new, list):
-        for was, now in aligned(old or [], new or []):
+        for was, now in matched_positions(old or [], new or []):
             yield from _differences(None if was is None else old[was], None if now is None else new[now], key, way)
     elif _are_alike(old, new) and key not in ("except", "frequency"):
         name = next((f" “{old[inner]}”" for inner in ("id", "title", "barrier", "event") if inner in old), "")
@@ -47,7 +48,7 @@ def _patched_field(old: PartForm, new: PartForm, key: str, written: Plain | None
     value, reason = split_reason(written) if key != "except" else (written, None)
     if old.get(key + WHY) != new.get(key + WHY):
         reason = new.get(key + WHY)
-    return reasoned(_patched(value, old.get(key), new[key], key), reason, like=written)
+    return with_reason(_patched(value, old.get(key), new[key], key), reason, like=written)
 
 
 def _patched(written: Plain | None, old: Any, new: Any, key: str) -> Plain:
@@ -61,7 +62,7 @@ def _patched(written: Plain | None, old: Any, new: Any, key: str) -> Plain:
             return as_written(new, key)
         patched = [
             as_written(new[now], key) if was is None else _patched(entries[was], old[was], new[now], key)
-            for was, now in aligned(old, new)
+            for was, now in matched_positions(old, new)
             if now is not None
         ]
         return patched if isinstance(written, list) or len(patched) > 1 or not patched else patched[0]

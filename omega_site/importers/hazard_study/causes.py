@@ -7,7 +7,7 @@ from functools import partial
 from math import prod
 
 from omega_site.core.messages import say
-from omega_site.core.spelling import function_key, without_accents
+from omega_site.core.spelling import function_key, one_line, without_accents
 from omega_site.core.units import FrequencyClass, PerYear
 from omega_site.importers.bow_ties.forms import WHY, PartForm
 from omega_site.importers.drafts import DominoClaim, as_id
@@ -138,7 +138,7 @@ def _origin(row: TableRow, event: CentralEvent) -> PartForm:
                 DominoClaim(row.where(CauseRole.FREQUENCY), event.id, origin, reading.value)
             )
             reason = say("The sheet gives it {frequency}.", frequency=reading.value)
-            return {"from": origin, f"from{WHY}": " ".join(context.study.language.text(reason).split())}
+            return {"from": origin, f"from{WHY}": one_line(context.study.language.text(reason))}
         return {"from": origin}
     if not is_given:
         hint = say(

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from omega_site.importers.drafts import one_line
+from omega_site.core.spelling import one_line
 from omega_site.importers.known_ids import KnownIds
 from omega_site.records.models.choices import RecordType
 from omega_site.records.spreadsheets.cell_values import is_blank, means_no_value

@@ -146,7 +146,7 @@ def _choices(rows: Sequence[TableRow], key: str, choices: type[Choice]) -> Itera
 
 
 def _amount(text: str, unit: str) -> tuple[object, Plain]:
-    cell_values.check_point(text, last_figures="0-9")
+    cell_values.check_thousands_point(text, last_figures="0-9")
     return (values.distance if unit else values.amount)(text), text
 
 

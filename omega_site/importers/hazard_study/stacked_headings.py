@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 
+from omega_site.core.csv_reader import HEADER_ROWS
 from omega_site.core.messages import formula
-from omega_site.core.spelling import without_accents
+from omega_site.core.spelling import one_line, without_accents
 from omega_site.importers.columns import RegisterColumn
-from omega_site.importers.drafts import one_line
 from omega_site.importers.header import MOST_HEADER_ROWS, Header
 from omega_site.importers.headings import HeadingMeaning
-from omega_site.importers.sheets import HEADER_ROWS, Sheet
+from omega_site.importers.sheets import Sheet
 from omega_site.importers.table_rows import lone_text
 from omega_site.records.models.choices import RecordType
 from omega_site.records.spreadsheets.cell_values import is_blank, means_no_value
@@ -27,7 +27,7 @@ def words_of(heading: str) -> str:
     """A heading in lower case, without accents or signs. “N°” is “no”. A long text is no heading."""
     if len(heading) > _LONGEST_HEADING:
         return ""
-    return " ".join(re.sub(r"[\W_]", " ", without_accents(heading.replace("°", "o ").replace("#", " no "))).split())
+    return one_line(re.sub(r"[\W_]", " ", without_accents(heading.replace("°", "o ").replace("#", " no "))))
 
 
 def holds_figures(cells: Sequence[str]) -> bool:

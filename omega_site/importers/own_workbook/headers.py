@@ -2,8 +2,8 @@
 
 from functools import cache
 
+from omega_site.core.spelling import one_line
 from omega_site.importers.columns import COLUMNS, MARK, STUDY, is_computed
-from omega_site.importers.drafts import one_line
 from omega_site.importers.header import Header, one_row_header
 from omega_site.importers.headings import HeadingMeaning, MapOptions
 from omega_site.importers.own_workbook.layouts import LAYOUTS, FixedSheet

@@ -4,11 +4,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from omega_site.core import limits
+from omega_site.core.csv_reader import UNCLOSED_QUOTE
 from omega_site.core.findings import Finding, Place, error, warning
 from omega_site.core.messages import Message, all_of, joined, one_of, quoted, say
 from omega_site.core.spelling import suggestion
 from omega_site.records.errors import fields as field_errors
-from omega_site.records.spreadsheets.two_way_dates import read_day_first
+from omega_site.records.spreadsheets.ambiguous_dates import day_first_warning
 
 
 def no_such_file(place: Place, path: str, files: Iterable[str]) -> Finding:
@@ -70,12 +71,13 @@ def doubtful_dates(place: Place, text: str, heading: str) -> Finding:
     hint = say(
         "Say which comes first in the heading: “{heading} (dd/mm/yyyy)” or “{heading} (mm/dd/yyyy)”.", heading=heading
     )
-    return warning("date-order", place, read_day_first(text), hint)
+    return warning("date-order", place, day_first_warning(text), hint)
 
 
 def unclosed_quote(place: Place) -> Finding:
-    message = say("A cell that starts with a double quote does not end with one, or a cell is too long.")
-    return error("bad-row", place, message, say("Close the quotation, and write a double quote inside it twice."))
+    return error(
+        "bad-row", place, UNCLOSED_QUOTE, say("Close the quotation, and write a double quote inside it twice.")
+    )
 
 
 def too_many_cells(place: Place, separator: str) -> Finding:

@@ -5,8 +5,9 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
-from omega_site.core.choice import BadValue, Choice
-from omega_site.core.messages import formula, joined, one_of, say
+from omega_site.core.choice import BadValue, Choice, expected_choices
+from omega_site.core.messages import say
+from omega_site.core.spelling import one_line
 from omega_site.records.logs.entries import Moment
 from omega_site.records.parsing import values
 from omega_site.records.spreadsheets import cell_values
@@ -34,7 +35,7 @@ def moment(text: str, order: str = "") -> Moment:
 
     Midnight is no time, as a spreadsheet shows a day alone that way. Nor is universal time, which is not the plant's.
     """
-    text = " ".join(text[:80].split())
+    text = one_line(text[:80])
     if time := _TIME.search(text):
         hour = int(time["hour"])
         if hour > (12 if time["half"] else 23):
@@ -78,15 +79,13 @@ def word_of(choices: type[Choice]) -> LogCellReader:
     def read(text: str, unit: str) -> object:
         if member := cell_values.named(choices, text):
             return member
-        names = (formula("{value} ({others})", value=choice.value, others=choice.spellings[1:3]) for choice in choices)
-        expected = say("one of {choices}", choices=one_of(choice.value for choice in choices))
-        raise BadValue(expected, say("They have other names: {names}.", names=joined(", ", names)))
+        raise BadValue(expected_choices(choices), choices.other_names())
 
     return read
 
 
 def text_as_given(text: str, unit: str) -> object:
-    return " ".join(text.split())
+    return one_line(text)
 
 
 def list_parts(text: str) -> list[str]:

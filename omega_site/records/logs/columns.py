@@ -32,7 +32,8 @@ def heading_key(heading: str) -> str:
 class LogColumn:
     """A column of a log. `key` is its plain heading, and the entry's attribute.
 
-    It `holds` what a reader makes of a cell, or a list of ids. `names` are its other headings, the surest first.
+    `holds` is the reader of its cells or, for a list of ids, the type of record that they name. `english` and `french`
+    are its other headings, the surest first.
     """
 
     key: str

@@ -8,14 +8,13 @@ from itertools import islice
 from typing import NamedTuple
 
 from omega_site.core import limits
-from omega_site.core.csv_reader import CsvReader, CsvRow
-from omega_site.core.spelling import misspelt, without_accents
+from omega_site.core.csv_reader import HEADER_ROWS, CsvReader, CsvRow
+from omega_site.core.spelling import misspelt, one_line, without_accents
 from omega_site.records.logs.columns import TESTS, LogColumn, LogFormat, heading_key
 from omega_site.records.spreadsheets.cell_text import cleaned, column_letters
 from omega_site.records.spreadsheets.cell_values import name_key
-from omega_site.records.spreadsheets.heading_units import DATE_ORDERS, FORMAT_HINTS, qualified, unit_of
+from omega_site.records.spreadsheets.heading_units import DATE_ORDERS, FORMAT_HINTS, split_heading, unit_of
 
-HEADER_ROWS = 50
 _SPEAKS_OF_A_TIME = re.compile(
     r"(?=.*\b(?:temps|tps|time|delai|duree)\b).*(?:repon|respon|mesur|measur|ferm|clos|react)"
 )
@@ -53,7 +52,7 @@ class LogHeader:
     def position(self, key: str) -> int | None:
         return self.known[key][0].position if key in self.known else None
 
-    def own_columns(self) -> list[tuple[int, str]]:
+    def extra_columns(self) -> list[tuple[int, str]]:
         """The position and the heading of each column that is only shown."""
         read = {headings[0].position for headings in self.known.values()}
         columns = enumerate(self.headings)
@@ -70,8 +69,8 @@ class LogHeader:
     def near_misses(self) -> Iterator[tuple[str, LogColumn]]:
         """The headings that are only shown, though they look like a column that the file lacks."""
         for column in (column for column in self.log.columns if column.key not in self.known):
-            for _, heading in self.own_columns():
-                name = (qualified(heading) or (heading,))[0]
+            for _, heading in self.extra_columns():
+                name = (split_heading(heading) or (heading,))[0]
                 is_time = column.key == "response_time" and _SPEAKS_OF_A_TIME.match(without_accents(heading[:200]))
                 if is_time or heading_key(name) in column.name_keys or misspelt(heading_key(name), column.name_keys):
                     yield heading, column
@@ -87,7 +86,7 @@ def _meaning(heading: str, log: LogFormat) -> tuple[str, str] | None:
     names = _by_name(log)
     if (name := heading_key(heading)) in names:
         return name, ""
-    if (parts := qualified(heading)) and (name := heading_key(parts[0])) in names:
+    if (parts := split_heading(heading)) and (name := heading_key(parts[0])) in names:
         column, rest = names[name][0], name_key(parts[1])
         unit = DATE_ORDERS.get(rest.removesuffix("hhmm"), "") if column.is_date else unit_of(heading)
         if unit or rest in FORMAT_HINTS or rest in column.name_keys:
@@ -96,7 +95,7 @@ def _meaning(heading: str, log: LogFormat) -> tuple[str, str] | None:
 
 
 def header_of(row: CsvRow, log: LogFormat) -> LogHeader:
-    headings = [" ".join(cleaned(cell).split()) for cell in row.cells[: limits.SHEET_COLUMNS]]
+    headings = [one_line(cleaned(cell)) for cell in row.cells[: limits.SHEET_COLUMNS]]
     known: dict[str, list[LogHeading]] = {}
     for position, heading in enumerate(headings):
         if meaning := _meaning(heading, log):

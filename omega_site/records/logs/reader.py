@@ -7,23 +7,22 @@ from itertools import islice
 from pathlib import Path
 
 from omega_site.core import limits
-from omega_site.core.csv_reader import CsvRow, UnreadableRow
+from omega_site.core.csv_reader import CSV_SUFFIXES, HEADER_ROWS, CsvRow, UnreadableRow
 from omega_site.core.findings import Finding, Place
 from omega_site.records.errors import files as file_errors
 from omega_site.records.errors import folders as folder_errors
 from omega_site.records.errors import logs as log_errors
 from omega_site.records.logs.columns import LOG_FORMATS, LogFormat
 from omega_site.records.logs.entries import LogEntry
-from omega_site.records.logs.header import HEADER_ROWS, LogHeader, find_header, header_of, log_reader
+from omega_site.records.logs.header import LogHeader, find_header, header_of, log_reader
 from omega_site.records.logs.record_ids import RecordIds
 from omega_site.records.logs.rows import RowReader
 from omega_site.records.logs.study_logs import LogFile, StudyLogs
 from omega_site.records.models.in_service import LogPaths
 from omega_site.records.parsing import conflicts, prose
 from omega_site.records.parsing.encodings import decode
-from omega_site.records.spreadsheets.two_way_dates import date_pairs, doubtful_row
+from omega_site.records.spreadsheets.ambiguous_dates import date_pairs, first_doubtful_row
 
-CSV_SUFFIXES = (".csv", ".tsv", ".txt")
 _MOST_ERRORS = 1_000
 _HEAD_BYTES = 20_000
 
@@ -45,9 +44,9 @@ def read_logs(
             elif not path.lower().endswith(CSV_SUFFIXES):
                 findings.append(log_errors.not_csv(place, written))
             else:
-                room = limits.LOG_ENTRIES - sum(len(file.entries) for file in read.values() if file)
+                entries_left = limits.LOG_ENTRIES - sum(len(file.entries) for file in read.values() if file)
                 data = _bytes_of(files[path], Place(prefix + path), limits.LOG_BYTES + 1, findings)
-                read[path] = None if data is None else read_log(data, log, path, prefix, ids, findings, room)
+                read[path] = None if data is None else read_log(data, log, path, prefix, ids, findings, entries_left)
     findings += _unlisted(read, files, prefix)
     return StudyLogs(tuple(filter(None, read.values())))
 
@@ -59,9 +58,9 @@ def read_log(
     prefix: str,
     ids: RecordIds,
     findings: list[Finding],
-    room: int = limits.LOG_ENTRIES,
+    entries_left: int = limits.LOG_ENTRIES,
 ) -> LogFile | None:
-    """One file of a log, which may hold `room` entries. None is for a file that cannot be read at all."""
+    """One file of a log, which may hold `entries_left` entries. None is for a file that cannot be read at all."""
     file = prefix + path
     if len(data) > limits.LOG_BYTES:
         findings.append(log_errors.too_large(Place(file)))
@@ -76,15 +75,17 @@ def read_log(
         findings += (log_errors.merge_conflict(marker.place) for marker in markers)
         return None
     try:
-        rows = list(islice((row for row in reader.rows() if any(map(str.strip, row.cells))), room + HEADER_ROWS + 1))
+        rows = list(
+            islice((row for row in reader.rows() if any(map(str.strip, row.cells))), entries_left + HEADER_ROWS + 1)
+        )
     except UnreadableRow as problem:
         findings.append(log_errors.unclosed_quote(Place(file, problem.line)))
         return None
     header = find_header(rows, log)
-    if problems := list(_on_header(header, rows, file, room)):
+    if problems := list(_header_errors(header, rows, file, entries_left)):
         findings += problems
         return None
-    findings += _doubts(header, rows, file)
+    findings += _header_warnings(header, rows, file)
     entries = _entries(rows, header, RowReader(header, file, reader.separator, ids), file, findings)
     findings += islice(_repeated_ids(entries), _MOST_ERRORS)
     return LogFile(path, reader.separator, header, entries)
@@ -99,24 +100,24 @@ def _bytes_of(path: Path, place: Place, most: int, findings: list[Finding]) -> b
         return None
 
 
-def _on_header(header: LogHeader, rows: Sequence[CsvRow], file: str, room: int) -> Iterator[Finding]:
+def _header_errors(header: LogHeader, rows: Sequence[CsvRow], file: str, entries_left: int) -> Iterator[Finding]:
     place, below = Place(file, header.line), [row for row in rows if row.line > header.line]
     if header.missing:
         columns = (column.key for column in header.log.columns)
         yield log_errors.missing_columns(place, [column.key for column in header.missing], columns)
-    elif len(below) > room or any(len(row.cells) > limits.SHEET_COLUMNS for row in rows[:HEADER_ROWS]):
-        yield log_errors.too_large(Place(file, below[room].line) if len(below) > room else place)
+    elif len(below) > entries_left or any(len(row.cells) > limits.SHEET_COLUMNS for row in rows[:HEADER_ROWS]):
+        yield log_errors.too_large(Place(file, below[entries_left].line) if len(below) > entries_left else place)
     yield from (log_errors.repeated_column(place, heading) for heading in header.repeated())
 
 
-def _doubts(header: LogHeader, rows: Sequence[CsvRow], file: str) -> Iterator[Finding]:
+def _header_warnings(header: LogHeader, rows: Sequence[CsvRow], file: str) -> Iterator[Finding]:
     for heading, column in header.near_misses():
         yield log_errors.column_not_read(Place(file, header.line), heading, column.key)
     dated = (header.known.get(column.key) for column in header.log.columns if column.is_date)
     positions = [] if header.is_french else [known[0].position for known in dated if known and not known[0].unit]
     cells = [(row, position) for row in rows for position in positions if position < len(row.cells)]
     texts = {number: row.cells[position].strip() for number, (row, position) in enumerate(cells)}
-    if (number := doubtful_row(date_pairs(texts), is_french=False)) is not None:
+    if (number := first_doubtful_row(date_pairs(texts), is_french=False)) is not None:
         row, position = cells[number]
         yield log_errors.doubtful_dates(Place(file, row.line), texts[number], header.headings[position])
 

@@ -6,14 +6,11 @@ from typing import Self
 
 from omega_site.core.findings import Finding, Place
 from omega_site.core.messages import Link
-from omega_site.core.spelling import word_key
+from omega_site.core.spelling import MOST_SUGGESTIONS, word_key
 from omega_site.records.errors import fields as field_errors
 from omega_site.records.errors import logs as log_errors
 from omega_site.records.models.base import Record
 from omega_site.records.parsing.parse_context import Definition, ExpectedRecord
-
-# Looking for a near id costs a pass over all of them. Past this many unknown ids, the cause lies elsewhere.
-_SUGGESTIONS = 50
 
 
 class UnknownRecord(ValueError):
@@ -58,6 +55,6 @@ class RecordIds:
         if text in self._perhaps_defined:
             return Link(text)
         self._unknown += 1
-        known = self._exact.values() if self._unknown <= _SUGGESTIONS else ()
+        known = self._exact.values() if self._unknown <= MOST_SUGGESTIONS else ()
         candidates = [str(definition.id) for definition in known if expected.admits(definition.type)]
         raise UnknownRecord(partial(log_errors.unknown_id, text=text, expected=expected.label, candidates=candidates))

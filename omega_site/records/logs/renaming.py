@@ -1,4 +1,4 @@
-"""Follow a record's new id into the logs."""
+"""Write a renamed record's new id in the logs."""
 
 import re
 from collections.abc import Mapping
@@ -16,7 +16,7 @@ _SHORTEST_IN_TEXT = 3
 
 
 def with_new_ids(text: str, renames: Mapping[str, str]) -> str:
-    """A text that is not read as ids, with the new ids where it plainly names the old ones."""
+    """A free text, such as a compensatory measure, with the new ids where it plainly names the old ones."""
     for old, new in renames.items():
         parts = list_parts(text)
         text = "".join(part.replace(part.strip(), new) if word_key(part) == word_key(old) else part for part in parts)
@@ -41,17 +41,17 @@ def renamed_logs(study: Study, old: str, new: str) -> dict[str, bytes]:
     changes = {}
     for file in study.logs.files:
         path, known = study.attachments[file.path], file.header.known
-        listing = [
+        id_columns = [
             known[column.key][0].position
             for column in file.header.log.columns
             if column.lists_ids and column.key in known
         ]
-        telling = [heading.position for heading in (*known.get("on", ())[1:], *known.get("compensation", ())[:1])]
+        text_columns = [heading.position for heading in (*known.get("on", ())[1:], *known.get("compensation", ())[:1])]
         saved = SavedLog(SavedFile.read(path), file.separator, file.path)
         for entry in file.entries:
-            for position in listing if old in entry.subjects else ():
+            for position in id_columns if old in entry.subjects else ():
                 saved.change_cell(entry.place.line, position, in_list)
-            for position in telling:
+            for position in text_columns:
                 saved.change_cell(entry.place.line, position, in_text)
         if saved.is_changed:
             changes[file.path] = saved.encoded()

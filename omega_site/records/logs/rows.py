@@ -7,6 +7,7 @@ from omega_site.core.choice import BadValue
 from omega_site.core.csv_reader import CsvRow
 from omega_site.core.findings import Finding, Place
 from omega_site.core.formula_guard import unguarded
+from omega_site.core.spelling import one_line
 from omega_site.records.errors import fields as field_errors
 from omega_site.records.errors import logs as log_errors
 from omega_site.records.logs import cells
@@ -69,7 +70,7 @@ class RowReader:
 
     def __init__(self, header: LogHeader, file: str, separator: str, ids: RecordIds) -> None:
         self._header, self._file, self._separator, self._width = header, file, separator, len(header.headings)
-        self._own = header.own_columns()
+        self._extra_columns = header.extra_columns()
         self._columns = []
         for column in header.log.columns:
             # Each row gets one more cell, which is blank, for the columns that the file lacks.
@@ -77,7 +78,7 @@ class RowReader:
             if known := header.known.get(column.key):
                 position, unit, name = known[0].position, known[0].unit, header.headings[known[0].position]
             self._columns.append((position, _ColumnValues(column, name, unit, ids)))
-        self._subjects = [heading.position for heading in header.known.get("on", ())]
+        self._subject_positions = [heading.position for heading in header.known.get("on", ())]
 
     def entry(self, row: CsvRow, findings: list[Finding]) -> LogEntry | None:
         """The entry of a row. None is for a row with errors, which go to `findings`."""
@@ -89,14 +90,14 @@ class RowReader:
             findings.append(log_errors.unclosed_quote(place))
             return None
         texts = texts[: self._width] + [""] * max(self._width + 1 - len(texts), 1)
-        if len(self._subjects) > 1:
-            self._fall_back(texts)
+        if len(self._subject_positions) > 1:
+            self._use_first_filled_subject(texts)
         values = [by_text[texts[position]] for position, by_text in self._columns]
         if _BadCell in map(type, values):
             findings += (value.at(place) for value in values if isinstance(value, _BadCell))
             return None
-        own = ((heading, " ".join(cleaned(unguarded(texts[position])).split())) for position, heading in self._own)
-        entry = self._header.log.entry(place, tuple([cell for cell in own if cell[1]]), *values)
+        extra = ((heading, one_line(cleaned(unguarded(texts[position])))) for position, heading in self._extra_columns)
+        entry = self._header.log.entry(place, tuple([cell for cell in extra if cell[1]]), *values)
         if problem := contradiction(entry):
             findings.append(problem(place))
             return None
@@ -107,10 +108,10 @@ class RowReader:
         lines = (line for text in texts for line in text.split("\n")[1:])
         return any(self.is_entry(CsvRow(0, line.split(self._separator))) for line in lines)
 
-    def _fall_back(self, texts: list[str]) -> None:
-        """A register may have a column for the equipment, and leave it blank when it is the whole barrier."""
-        filled = (texts[position] for position in self._subjects if not cell_values.is_blank(texts[position]))
-        texts[self._subjects[0]] = next(filled, "")
+    def _use_first_filled_subject(self, texts: list[str]) -> None:
+        """Take the barrier's column where that of the equipment is blank: the entry is then on the whole barrier."""
+        filled = (texts[position] for position in self._subject_positions if not cell_values.is_blank(texts[position]))
+        texts[self._subject_positions[0]] = next(filled, "")
 
     def is_entry(self, row: CsvRow) -> bool:
         """Whether a row has a date or a known record where entries have them, as a title would not."""
@@ -124,7 +125,7 @@ class RowReader:
 
 
 def contradiction(entry: LogEntry) -> Callable[[Place], Finding] | None:
-    """What gives the error for an entry whose cells do not go together."""
+    """The error, as a function of its place, for an entry whose cells contradict each other."""
     if isinstance(entry, ProofTest) and not entry.subjects:
         return log_errors.no_subject
     if isinstance(entry, Bypass) and entry.end and entry.end.latest < entry.start.earliest:

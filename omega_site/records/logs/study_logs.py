@@ -32,6 +32,9 @@ class StudyLogs:
     def files_of(self, log: LogFormat) -> list[LogFile]:
         return [file for file in self.files if file.header.log is log]
 
+    def entries_of(self, log: LogFormat) -> list[LogEntry]:
+        return [entry for file in self.files_of(log) for entry in file.entries]
+
     def entries(self) -> Iterator[LogEntry]:
         return (entry for file in self.files for entry in file.entries)
 

@@ -60,8 +60,8 @@ class _OpenLog:
                     position = self._add_column(_heading(self.header.log, key, self.french))
                 texts[position] = cell_text(value, self.french)
         for heading, text in extra:
-            own = {name: position for position, name in self.header.own_columns()}
-            texts[own[heading] if heading in own else self._add_column(heading)] = text
+            extra_positions = {name: position for position, name in self.header.extra_columns()}
+            texts[extra_positions[heading] if heading in extra_positions else self._add_column(heading)] = text
         return texts
 
     def _add_column(self, heading: str) -> int:
@@ -80,7 +80,7 @@ class LogWriter:
     def __init__(self, folder: Path, study: Study, ids: RecordIds, wording: Language) -> None:
         self._folder, self._study, self._ids, self._french = folder, study, ids, wording.code == "fr"
         self._open: dict[str, _OpenLog] = {}
-        self._started: dict[LogFormat, str] = {}
+        self._new_paths: dict[LogFormat, str] = {}
 
     def append(self, entry: LogEntry) -> None:
         """Add an entry at the end of the last file of its log."""
@@ -91,7 +91,7 @@ class LogWriter:
         target.entries.append(entry)
 
     def fill(self, entry: LogEntry, values: Mapping[str, object]) -> None:
-        """Give values, by their keys, to cells of an entry that are blank."""
+        """Write values, by their keys, in the cells of an earlier entry."""
         target = self._opened(entry.place.file.removeprefix(self._study.prefix), format_of(entry))
         target.text.set_cells(entry.place.line, target.positions(values))
         position = next(position for position, other in enumerate(target.entries) if other.place == entry.place)
@@ -102,21 +102,23 @@ class LogWriter:
         changes, files = dict[Path, bytes](), {file.path: file for file in self._study.logs.files}
         for path, target in self._open.items():
             data, findings = target.text.encoded(), list[Finding]()
-            file = read_log(data, target.header.log, path, self._study.prefix, self._ids, findings, self._room(path))
+            file = read_log(
+                data, target.header.log, path, self._study.prefix, self._ids, findings, self._entries_left(path)
+            )
             if file is None:
                 raise RecordsError(findings)
             if list(map(_values, file.entries)) != list(map(_values, target.entries)):
                 raise CannotEdit(path)
             changes[self._study.attachments.get(path) or self._folder / path], files[path] = data, file
-        if self._started:
+        if self._new_paths:
             study_file = list_files(self._folder, "", [])[self._study.path_of(self._study.record)]
             text = (saved := SavedFile.read(study_file)).text
-            for log, path in self._started.items():
+            for log, path in self._new_paths.items():
                 text = set_field(text, ["logs", log.key], path)
             changes[study_file] = saved.encoded(text)
         return changes, StudyLogs(tuple(files.values()))
 
-    def _room(self, path: str) -> int:
+    def _entries_left(self, path: str) -> int:
         return limits.LOG_ENTRIES - sum(len(file.entries) for file in self._study.logs.files if file.path != path)
 
     def _last_path(self, log: LogFormat) -> str:
@@ -125,11 +127,13 @@ class LogWriter:
             if path not in self._study.logs.paths:
                 raise RecordsError(self._study.findings)
             return path
-        if log not in self._started:
+        if log not in self._new_paths:
             folder = next((posixpath.dirname(file.path) for file in self._study.logs.files), USUAL_FOLDER)
             names = (posixpath.join(folder, f"{log.key}{f'-{number}' * (number > 1)}.csv") for number in count(1))
-            self._started[log] = next(name for name in names if not prose.find_file(name, "", self._study.attachments))
-        return self._started[log]
+            self._new_paths[log] = next(
+                name for name in names if not prose.find_file(name, "", self._study.attachments)
+            )
+        return self._new_paths[log]
 
     def _opened(self, path: str, log: LogFormat) -> _OpenLog:
         if path not in self._open:
@@ -137,11 +141,11 @@ class LogWriter:
             if file and file.header.headings:
                 self._open[path] = _OpenLog(file, SavedFile.read(self._study.attachments[path]))
             else:
-                self._open[path] = _started(path, log, self._french)
+                self._open[path] = _new_log(path, log, self._french)
         return self._open[path]
 
 
-def _started(path: str, log: LogFormat, french: bool) -> _OpenLog:
+def _new_log(path: str, log: LogFormat, french: bool) -> _OpenLog:
     """A file with its header alone, as Excel opens it in that language."""
     separator, headings = ";" if french else ",", [_heading(log, column.key, french) for column in log.columns]
     saved = SavedFile("", mark=codecs.BOM_UTF8, as_written=separator.join(headings) + "\r\n")

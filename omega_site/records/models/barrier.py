@@ -138,8 +138,9 @@ def _function(node: Node, context: ParseContext) -> str:
 class Inherited(NamedTuple):
     """What a barrier takes from its study's record.
 
-    `descriptions` are those of its function, and `function` names the one as which that counts if another is described
-    alike. `change_managed` is the study's answer, with its origin, if the barrier gives none.
+    `descriptions` are the study's descriptions of its safety function. If two functions have the same description, they
+    count as one, and `function` is the name that both go by. `change_managed` is the study's answer, with its origin,
+    if the barrier gives none.
     """
 
     descriptions: tuple[DescribedFunction, ...] = ()
@@ -148,7 +149,7 @@ class Inherited(NamedTuple):
 
     @property
     def deciding_keys(self) -> list[str]:
-        """The keys of the study's record on which results rest through this barrier."""
+        """The keys of the study's record that affect this barrier's results."""
         is_refused = self.change_managed is not None and self.change_managed[0] is Answer.NO
         return ["functions"] * bool(self.function) + ["change_managed"] * is_refused
 
@@ -211,7 +212,7 @@ class Barrier(Record):
     ] = None
     required_interval: Annotated[Period, Labelled(say("Longest interval allowed"))] = None
     mmr: Annotated[YesOrNo, Labelled(say("On the list of MMR"))] = None
-    principle: Annotated[str | None, reads(in_service.sentence), Labelled(say("Principle"), Justification)] = None
+    principle: Annotated[str | None, reads(field_parsers.sentence), Labelled(say("Principle"), Justification)] = None
     if_unavailable: Annotated[
         str | None,
         reads(in_service.read_measures),

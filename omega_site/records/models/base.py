@@ -7,6 +7,7 @@ from functools import cache
 from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import BaseModel, ConfigDict, SkipValidation, ValidationError, ValidationInfo
+from pydantic.fields import FieldInfo
 from pydantic_core import core_schema
 
 from omega_site.core.choice import BadValue
@@ -44,7 +45,7 @@ def reads(parser: FieldParser[Any]) -> _Reads:
 
 
 class NullOrigin(Origin):
-    """The origin of a text written as null. It is not given, but format 1 read it as `text`, which approvals hash."""
+    """The origin of a value written as null, and so not given. Release 0.1 read it as `text`, which approvals hash."""
 
     text: object
 
@@ -139,13 +140,16 @@ def _written_keys(model: type[Model]) -> dict[str, bool]:
     }
 
 
+def _field_of(model: type[Model], key: str) -> FieldInfo:
+    return next(field for name, field in model.model_fields.items() if key == (field.alias or name))
+
+
 def _parser_of(model: type[Model], key: str) -> FieldParser[Any]:
-    field = next(field for name, field in model.model_fields.items() if key == (field.alias or name))
-    return next(entry.parser for entry in field.metadata if isinstance(entry, _Reads))
+    return next(entry.parser for entry in _field_of(model, key).metadata if isinstance(entry, _Reads))
 
 
 def value_of_text(model: type[Model], key: str, text: str) -> object:
-    """What a field makes of one text. Raises `BadValue`."""
+    """Parse one text as the field `key` would. Raises `BadValue`."""
     trial = ParseContext()
     try:
         return _parser_of(model, key)(Scalar(Place(""), key, text), trial)
@@ -157,8 +161,7 @@ def value_of_text(model: type[Model], key: str, text: str) -> object:
 
 
 def _null_as_text(model: type[Model], key: str, null: Scalar) -> tuple[object, bool]:
-    """What a field that takes any text makes of a null, else `_REFUSED`; and whether the field can do without it."""
-    field = next(field for name, field in model.model_fields.items() if key == (field.alias or name))
+    """Parse “null” as a plain text: the value, or `_REFUSED`, and whether the field is optional."""
     trial = ParseContext()
     try:
         value = _parser_of(model, key)(replace(null, null=False), trial)
@@ -167,7 +170,7 @@ def _null_as_text(model: type[Model], key: str, null: Scalar) -> tuple[object, b
     if trial.findings or trial.references:
         return _REFUSED, True
     # A safety function's name groups barriers, so even this one bears on results.
-    return value, field.default in (None, ()) and not trial.functions_named
+    return value, _field_of(model, key).default in (None, ()) and not trial.functions_named
 
 
 def _split_reasons(node: Mapping, model: type[Model], context: ParseContext) -> tuple[Mapping, dict[str, Origin], bool]:
@@ -207,7 +210,7 @@ def _fingerprints(node: Node, context: ParseContext) -> dict[str, str]:
 
 
 def _acceptance(node: Node, context: ParseContext) -> Acceptance:
-    return Acceptance(node.key, " ".join(field_parsers.linking_text(node, context).split()), node.place)
+    return Acceptance(node.key, field_parsers.sentence(node, context), node.place)
 
 
 def _acceptances(node: Node, context: ParseContext) -> tuple[Acceptance, ...]:

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from omega_site.core.choice import BadValue
-from omega_site.core.messages import one_of, say
+from omega_site.core.choice import BadValue, expected_choices
+from omega_site.core.messages import say
 from omega_site.core.spelling import word_key
 from omega_site.records.models.base import Model, reads
 from omega_site.records.models.choices import Answer
@@ -17,8 +17,7 @@ def _answer(*others: Answer) -> FieldParser[Answer]:
     def parse(text: str) -> Answer:
         matching = next((answer for answer in allowed if word_key(text) in map(word_key, answer.spellings)), None)
         if matching is None:
-            expected = say("one of {choices}", choices=one_of(answer.value for answer in allowed))
-            raise BadValue(expected, say("Write yes or no. A reason goes in {{value: yes, why: …}}."))
+            raise BadValue(expected_choices(allowed), say("Write yes or no. A reason goes in {{value: yes, why: …}}."))
         return matching
 
     return scalar(parse)

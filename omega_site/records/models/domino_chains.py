@@ -87,7 +87,7 @@ class DominoChains:
         """
         done, reported = set[str](), set[str]()
         for start in self.into:
-            # Each scenario under way, with the source by which the one before it led here.
+            # Each scenario being visited, with the source that led to it and the sources left to follow.
             trail = {} if start in done else {start: (start, self.before(start))}
             while trail:
                 current = next(reversed(trail))

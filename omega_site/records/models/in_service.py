@@ -12,7 +12,7 @@ from omega_site.records.models.base import Model, judgement, reads
 from omega_site.records.models.labels import Labelled
 from omega_site.records.models.quantities import Line
 from omega_site.records.parsing import field_parsers, values
-from omega_site.records.parsing.field_parsers import line, many, scalar
+from omega_site.records.parsing.field_parsers import line, many, scalar, sentence
 from omega_site.records.parsing.nodes import Mapping, Node, is_blank
 from omega_site.records.parsing.parse_context import ParseContext, TextOrId
 
@@ -66,11 +66,6 @@ def read_protections(node: Node, context: ParseContext) -> dict[str, Protection]
         how, why = judgement(entry, context)
         protections[hazard] = Protection("" if is_blank(how) else sentence(how, context), Origin(entry.place, why))
     return protections
-
-
-def sentence(node: Node, context: ParseContext) -> str:
-    """Read a text in which [[ID]] is a link, on one line."""
-    return " ".join(field_parsers.linking_text(node, context).split())
 
 
 def read_measures(node: Node, context: ParseContext) -> str:

@@ -8,7 +8,7 @@ from omega_site.core import limits
 from omega_site.core.choice import BadValue
 from omega_site.core.findings import Place
 from omega_site.core.messages import Link, say
-from omega_site.core.spelling import word_key
+from omega_site.core.spelling import one_line, word_key
 from omega_site.records.errors import fields as field_errors
 from omega_site.records.parsing import values
 from omega_site.records.parsing.nodes import Mapping, Node, Scalar, entries
@@ -56,6 +56,11 @@ def linking_text(node: Node, context: ParseContext) -> str:
     written = text(node, context)
     context.mentions += (Mention(link, node.place) for link, _ in links_in(written))
     return written
+
+
+def sentence(node: Node, context: ParseContext) -> str:
+    """Read a text in which [[ID]] is a link, on one line."""
+    return one_line(linking_text(node, context))
 
 
 def reason(node: Node, context: ParseContext) -> str | None:

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from omega_site.core.spelling import without_accents
+from omega_site.core.spelling import one_line, without_accents
 from omega_site.records.parsing.field_parsers import is_a_reason
 
 _NO_ANSWER = {
@@ -14,8 +14,8 @@ _NO_ANSWER = {
     *("avoir", "avenir", "encours", "enattente", "pending", "wip"),
 }
 _FAILED_FORMULA = re.compile(r"#[a-z/0]+ ?[!?]")
-# These put the answer off, whatever follows them: "TBD (ask maintenance)".
-_PUT_OFF = re.compile(
+# These postpone the answer, whatever follows them: "TBD (ask maintenance)".
+_POSTPONED = re.compile(
     r"\W*(tb[acd]|to ?do|fixme|x{2,}|to be (defined|determined|done|completed|confirmed|checked|justified)"
     r"|a (completer|definir|determiner|preciser|confirmer|verifier|justifier|renseigner|remplir))(?![^\W\d])"
 )
@@ -35,10 +35,12 @@ def is_filler(text: str | None) -> bool:
     """
     if text is None or not is_a_reason(text):
         return True
-    plain = " ".join(without_accents(text).split())
-    return re.sub(r"[\W_]", "", plain) in _NO_ANSWER or bool(_PUT_OFF.match(plain) or _FAILED_FORMULA.fullmatch(plain))
+    plain = one_line(without_accents(text))
+    return re.sub(r"[\W_]", "", plain) in _NO_ANSWER or bool(
+        _POSTPONED.match(plain) or _FAILED_FORMULA.fullmatch(plain)
+    )
 
 
 def is_lacking(text: str | None) -> bool:
     """Whether a text is a filler, or only says that there is none, as “aucune mesure compensatoire” does."""
-    return is_filler(text) or bool(_LACKING.fullmatch(" ".join(without_accents((text or "")[:200]).split())))
+    return is_filler(text) or bool(_LACKING.fullmatch(one_line(without_accents((text or "")[:200]))))

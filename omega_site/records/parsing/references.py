@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 
 from omega_site.core.findings import Finding
-from omega_site.core.spelling import function_key, word_key
+from omega_site.core.spelling import MOST_SUGGESTIONS, function_key, word_key
 from omega_site.records.errors import fields as field_errors
 from omega_site.records.errors import syntax
 from omega_site.records.models.barrier import Barrier
@@ -12,9 +12,6 @@ from omega_site.records.models.choices import Kind, Role
 from omega_site.records.models.component import Component
 from omega_site.records.parsing.parse_context import Definition, ExpectedRecord, ParseContext, Ref
 from omega_site.records.parsing.prose import names_a_file
-
-# Looking for a near id costs a pass over all of them. Past this many unknown ids, the cause lies elsewhere.
-_SUGGESTIONS = 50
 
 
 def check_references(
@@ -37,7 +34,9 @@ def check_references(
         elif link.label is not None:
             # Format 1 reads [[A|b]] as plain text, so it cannot be an error.
             unknown += 1
-            yield field_errors.dead_link(place, link.target, map(str, by_exact_id if unknown <= _SUGGESTIONS else ()))
+            yield field_errors.dead_link(
+                place, link.target, map(str, by_exact_id if unknown <= MOST_SUGGESTIONS else ())
+            )
         else:
             references.append((Ref.at(link.target, place), ExpectedRecord.RECORD))
 
@@ -49,7 +48,7 @@ def check_references(
             yield field_errors.id_case(ref.place, str(ref), str(by_folded_id[ref.casefold()].id))
         elif ref not in context.perhaps_defined:
             unknown += 1
-            yield _unknown(ref, target, by_exact_id if unknown <= _SUGGESTIONS else {})
+            yield _unknown(ref, target, by_exact_id if unknown <= MOST_SUGGESTIONS else {})
 
     for ref in context.assumed_to_work:
         barrier = records.get(ref)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from omega_site.core.csv_reader import CsvReader, UnreadableRow
+from omega_site.core.csv_reader import CSV_SUFFIXES, CsvReader, UnreadableRow
 from omega_site.core.findings import Finding, Place, error, note
 from omega_site.core.messages import Message, all_of, say
 from omega_site.core.spelling import function_key
@@ -43,7 +43,7 @@ def read_survey(target: str, named_at: Place, questions: Sequence[str], context:
     if file is None:
         hint = say("Put the file in the study's folder, and give its path from this record's folder.")
         context.refuse(_survey_error(named_at, say("“{target}” is not a file of the study.", target=target), hint))
-    if not file.lower().endswith((".csv", ".tsv", ".txt")):
+    if not file.lower().endswith(CSV_SUFFIXES):
         context.refuse(_survey_error(named_at, say("“{target}” is not a CSV file.", target=target)))
     text = read_text(context.files[file], file, context.findings)
     if text is None:

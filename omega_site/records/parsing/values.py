@@ -8,7 +8,7 @@ from functools import lru_cache
 from omega_site.core import limits
 from omega_site.core.choice import BadValue
 from omega_site.core.messages import Message, say
-from omega_site.core.spelling import without_accents, word_key
+from omega_site.core.spelling import one_line, without_accents, word_key
 from omega_site.core.units import DAY, HOUR, MINUTE, MONTH, NO_TIME, YEAR, Duration, FrequencyClass, PerHour, PerYear
 
 
@@ -45,7 +45,7 @@ _A_NUMBER = say("a number")
 
 def _normalised(text: str) -> str:
     """Lower case, single plain spaces, and ⁻³ as ^-3."""
-    return " ".join(_SUPERSCRIPT.sub(r"^\g<0>", text).translate(_SIGNS).lower().split())
+    return one_line(_SUPERSCRIPT.sub(r"^\g<0>", text).translate(_SIGNS).lower())
 
 
 def number(text: str) -> Fraction:

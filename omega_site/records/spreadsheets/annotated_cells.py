@@ -13,7 +13,7 @@ from omega_site.records.parsing.nodes import Plain
 from omega_site.records.spreadsheets.cell_values import BadColumn, CellReader, is_not_applicable
 
 _NOTE = re.compile(r"(?P<value>[^(]{1,120}?) ?\((?P<note>.+)\)\.?|(?P<head>.{1,120}?)(?: [-–—] | ?: |, )(?P<tail>\D.*)")
-# Words by which a note takes back some of its value, or puts it off.
+# Words by which a note qualifies its value, or says that it does not hold yet.
 _RESERVATION = re.compile(
     r"\?|\b(?:sauf|si|hors|sans|non|pas|mais|seule?s?|seulement|uniquement|partiel\w*|en partie|reserves?|apres|avant"
     r"|a (?:confirmer|verifier|valider|definir|justifier|demontrer|faire|venir|revoir|l'etude)|en cours|en attente"
@@ -44,9 +44,9 @@ def split_note(text: str) -> tuple[str, str] | None:
 
 
 def read_annotated(read: CellReader, text: str, unit: str, worst: object = Answer.NO) -> AnnotatedValue:
-    """Read a value that a note may follow. A note that may take the value back needs a judgement, and is refused.
+    """Read a value that a note may follow. A note that qualifies it, as in “Oui (sauf en hiver)”, is refused.
 
-    Nothing takes back a no, a zero, a status out of service, or the `worst` value.
+    Any note is accepted after a value that cannot get worse: a no, a zero, a status out of service, or `worst`.
     """
     try:
         return AnnotatedValue(*read(text, unit))

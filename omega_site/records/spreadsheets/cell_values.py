@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable
 from functools import cache, lru_cache
 
-from omega_site.core.choice import BadValue, Choice
-from omega_site.core.messages import one_of, say
+from omega_site.core.choice import BadValue, Choice, expected_choices
+from omega_site.core.messages import say
 from omega_site.core.spelling import without_accents
 from omega_site.i18n import LANGUAGES, language
 from omega_site.records.models.choices import Acceptability, Answer, Demand, Kind, PhysicalEffect, Role, Status
@@ -61,7 +61,7 @@ _OTHER_NAMES: dict[Choice, str] = {
     Answer.NO: "N",
 }
 # Apart from the others, since `Acceptability.NO` and `Answer.NO` would be one key.
-_OTHER_CELLS: dict[Choice, str] = {
+_OTHER_ACCEPTABILITY_NAMES: dict[Choice, str] = {
     Acceptability.LOWER: "acceptable, risque acceptable, tolerable, broadly acceptable",
     Acceptability.MMR_1: "rang 1, MMR R1, MMR1",
     Acceptability.MMR_2: "rang 2, MMR R2, MMR2",
@@ -108,14 +108,14 @@ DAY_NUMBER = re.compile(r"[2-7][0-9]{4}(?:[.,][0-9]+)?")
 NUMERIC_DATE = re.compile(r"([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{4})")
 
 
-def check_unstruck(cell: str) -> None:
+def check_not_struck(cell: str) -> None:
     if re.search("[\u0334-\u0338]", cell):
         raise BadValue(say("one value"), say("Its letters are struck through."))
 
 
 def check_plain(cell: str) -> None:
     """Refuse a cell whose text would say something else once it is on one line and without its accents."""
-    check_unstruck(cell)
+    check_not_struck(cell)
     if sum(any(map(str.isdigit, part)) for part in cell.split("\n")) > 1:
         raise BadValue(say("one value"), say("The cell has figures on several lines."))
 
@@ -127,6 +127,11 @@ def is_blank(text: str) -> bool:
 def means_no_value(text: str) -> bool:
     """Whether a cell says “none” or “not applicable”. “#N/A” (a failed formula) and “N/A ?” (a doubt) do not."""
     return name_key(text) in _NOTHING and not re.search("[#?]", text)
+
+
+def says_nothing(text: str) -> bool:
+    """Whether a cell is blank, or says “none” or “not applicable”."""
+    return is_blank(text) or means_no_value(text)
 
 
 def is_not_applicable(text: str) -> bool:
@@ -152,7 +157,7 @@ def _by_name(choices: type[Choice]) -> dict[str, Choice]:
     members: dict[str, Choice] = {}
     for option in choices:
         labels = (language(code).text(option) for code in LANGUAGES)
-        listed = (*_OTHER_NAMES.items(), *_OTHER_CELLS.items())
+        listed = (*_OTHER_NAMES.items(), *_OTHER_ACCEPTABILITY_NAMES.items())
         others = (name for key, names in listed if key is option for name in names.split(", "))
         members |= {_choice_key(name): option for name in (*option.spellings, *labels, *others)}
     return members
@@ -184,8 +189,7 @@ def answer(*others: Answer) -> CellReader:
                 return cell_answer, cell_answer.value
         except BadValue:
             pass
-        expected = say("one of {choices}", choices=one_of(option.value for option in allowed))
-        raise BadValue(expected, say("Their French names are accepted too."))
+        raise BadValue(expected_choices(allowed), say("Their French names are accepted too."))
 
     return read
 
@@ -241,7 +245,7 @@ def demand(text: str, unit: str) -> tuple[object, Plain]:
     return values.frequency(text), text
 
 
-def check_point(text: str, last_figures: str = "0") -> None:
+def check_thousands_point(text: str, last_figures: str = "0") -> None:
     """Refuse a point that may mark thousands. No program writes a last zero after a decimal point."""
     if dotted := re.match(rf"([1-9][0-9]{{0,2}})\.([0-9]{{2}}[{last_figures}])(?![0-9eE.,])", text):
         hint = say(
@@ -260,7 +264,7 @@ def duration(bound: str) -> CellReader:
 
     def read(text: str, unit: str) -> tuple[object, Plain]:
         text = without_bound(text, bound)
-        check_point(text)
+        check_thousands_point(text)
         if clock := re.fullmatch(r"([0-9]{1,5}):([0-5][0-9]):([0-5][0-9](?:[.,][0-9]+)?)", text):
             parts = zip((part.removeprefix("0") or "0" for part in clock.groups()), ("h", "min", "s"), strict=True)
             text = " ".join(f"{count.replace(',', '.')} {name}" for count, name in parts if count != "0") or "0 s"

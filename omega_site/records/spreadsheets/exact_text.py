@@ -24,18 +24,18 @@ def _decimal(value: Fraction, digits: int = _DIGITS) -> Decimal:
     return context.divide(value.numerator, value.denominator).normalize(context)
 
 
-def _ends(value: Fraction) -> bool:
+def _has_finite_decimals(value: Fraction) -> bool:
     return Fraction(_decimal(value)) == value
 
 
 def exact_number(value: Fraction, language: Language = ENGLISH) -> str:
     """A number in full. One whose decimals never end is cut at 17 figures."""
-    number = _decimal(value) if _ends(value) else _decimal(value, 17)
+    number = _decimal(value) if _has_finite_decimals(value) else _decimal(value, 17)
     text = f"{number:f}" if -2 <= number.adjusted() <= 8 else f"{number:e}"
-    return with_one_reading(text.replace(".", language.point))
+    return _unambiguous(text.replace(".", language.point))
 
 
-def with_one_reading(text: str) -> str:
+def _unambiguous(text: str) -> str:
     """A text in which “1,234” has become “1,2340”, which nobody takes for a thousand."""
     return re.sub(r"(?<![0-9,])[1-9][0-9]{0,2},[0-9]{3}(?![0-9e])", r"\g<0>0", text)
 
@@ -49,17 +49,17 @@ def exact_text(value: object, language: Language = ENGLISH) -> str:
         case FrequencyClass(x):
             return f"F{x}"
         case PerYear(rate):
-            if _ends(rate):
+            if _has_finite_decimals(rate):
                 return f"{exact_number(rate, language)}/{year}"
             return f"{rate.numerator}/{rate.denominator} {year}"
         case PerHour(rate):
             yearly = PerYear(rate * YEAR / HOUR)
-            return f"{exact_number(rate, language)}/h" if _ends(rate) else exact_text(yearly, language)
+            return f"{exact_number(rate, language)}/h" if _has_finite_decimals(rate) else exact_text(yearly, language)
         case PerOperation() | FromTask():
             return frequency_in_parts(as_recorded(value), language)
         case str() if not isinstance(value, Choice):
             return str(value)
-    return with_one_reading(Language(language.code, _DIGITS).text(value).replace("\xa0", " "))
+    return _unambiguous(Language(language.code, _DIGITS).text(value).replace("\xa0", " "))
 
 
 def frequency_in_parts(parts: Any, language: Language) -> str:

@@ -18,12 +18,12 @@ def is_unit(text: str) -> bool:
     return False
 
 
-def qualified(heading: str) -> tuple[str, str] | None:
+def split_heading(heading: str) -> tuple[str, str] | None:
     """A heading's name and what follows it, as in “Temps (s)” or “Temps en s”."""
     match = _QUALIFIED.fullmatch(unicodedata.normalize("NFKC", heading[:200]))
     return (match[1] or match[3], match[2] or match[4]) if match else None
 
 
 def unit_of(heading: str) -> str:
-    parts = qualified(heading)
+    parts = split_heading(heading)
     return unit if parts and is_unit(unit := parts[1].strip(" .").lower()) else ""

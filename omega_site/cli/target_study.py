@@ -4,13 +4,13 @@ from pathlib import Path
 
 from omega_site.cli.console import Console
 from omega_site.cli.new_names import check_study_name
-from omega_site.cli.project_lookup import console_for
+from omega_site.cli.project_lookup import console_for, name_one_study
 from omega_site.core.file_names import windows_refusal
-from omega_site.core.messages import one_of, say
+from omega_site.core.messages import say
 from omega_site.records.location import STUDIES, locate
 
 
-def destination(path: Path | None) -> tuple[Path, Path, Console]:
+def target_study(path: Path | None) -> tuple[Path, Path, Console]:
     """Find where to write: the root folder, the study's folder (which may be new) and its project's console."""
     enclosing = locate(Path.cwd())
     in_project = enclosing is not None and enclosing.study != enclosing.root
@@ -32,7 +32,7 @@ def destination(path: Path | None) -> tuple[Path, Path, Console]:
         if len(studies) == 1 and (path is None or folder == location.root):
             return location.root, studies[0], console
         names = [f"{STUDIES}/{study.name}" for study in studies] or [f"{STUDIES}/NAME"]
-        console.misuse(say("Name one study: {studies}.", studies=one_of(names)))
+        console.misuse(name_one_study(names))
     if path is None:
         console.misuse(say("There is no study here. Name one with --into STUDY."))
     return folder, folder, console

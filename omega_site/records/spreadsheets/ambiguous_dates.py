@@ -14,16 +14,16 @@ def date_pairs(cells: Mapping[int, str], pattern: re.Pattern[str] = NUMERIC_DATE
     return {row: (int(match[1]), int(match[2])) for row, text in cells.items() if (match := pattern.match(text))}
 
 
-def two_ways(pairs: DatePairs) -> Iterator[int]:
+def ambiguous_rows(pairs: DatePairs) -> Iterator[int]:
     """The rows whose date reads both ways."""
     return (row for row, (first, second) in pairs.items() if first != second and max(first, second) <= 12)
 
 
-def doubtful_row(pairs: DatePairs, is_french: bool) -> int | None:
+def first_doubtful_row(pairs: DatePairs, is_french: bool) -> int | None:
     """The first row that reads both ways, unless the other dates or the language show that the day comes first."""
     day_first, month_first = (any(pair[part] > 12 for pair in pairs.values()) for part in (0, 1))
-    return next(two_ways(pairs), None) if month_first or not (day_first or is_french) else None
+    return next(ambiguous_rows(pairs), None) if month_first or not (day_first or is_french) else None
 
 
-def read_day_first(text: str) -> Message:
+def day_first_warning(text: str) -> Message:
     return say("Dates such as “{text}” read both ways, and are read day first.", text=text)

@@ -100,7 +100,7 @@ def _spelling(piece: re.Match[str], encoding: str) -> str:
     return letter if text.isalpha() and letter.isascii() else f"<U+{ord(text):04X}>"
 
 
-class PlainStream:
+class CodePageStream:
     """A text stream that respells what its encoding lacks."""
 
     def __init__(self, stream: TextIO) -> None:

@@ -1,4 +1,4 @@
-"""Give a value of a record a new form, and rewrite only the lines that differ."""
+"""Replace a value in a record's text, and rewrite only the lines that differ."""
 
 import json
 from collections.abc import Callable, Iterator, Sequence
@@ -8,13 +8,13 @@ from omega_site.records.editing import CannotEdit, ValuePath, set_field, splice,
 from omega_site.records.parsing.nodes import Plain
 
 # From a value as its author wrote it to the one that replaces it. None stands for no value.
-Revision = Callable[[Plain | None], Plain | None]
+ValueEdit = Callable[[Plain | None], Plain | None]
 # Each edit reads the whole file again, so past this many the value is rewritten in one.
 _MOST_EDITS = 50
 
 
-def revise(text: str, path: Sequence[str], revision: Revision) -> str:
-    """Revise the value under the keys of `path`, in a text with "\\n" line ends. Raises `CannotEdit`."""
+def edit_value(text: str, path: Sequence[str], value_edit: ValueEdit) -> str:
+    """Edit the value under the keys of `path`, in a text with "\\n" line ends. Raises `CannotEdit`."""
     old: Plain | None = written_fields(text)
     keys: list[str] = []
     for key in path:
@@ -22,7 +22,7 @@ def revise(text: str, path: Sequence[str], revision: Revision) -> str:
         if keys and isinstance(old, dict) and key not in old and isinstance(old.get("value"), dict):
             old, keys = old["value"], [*keys, "value"]
         old, keys = old.get(key) if isinstance(old, dict) else None, [*keys, key]
-    new = revision(old)
+    new = value_edit(old)
     edits, edited = list(_edits(old, new, keys)), text
     if len(edits) > _MOST_EDITS:
         return set_field(text, keys, new)
@@ -42,7 +42,7 @@ def _edits(old: Plain | None, new: Plain | None, path: ValuePath) -> Iterator[Ca
             yield from _edits(old.get(key), new.get(key), (*path, key))
     elif isinstance(old, list) and isinstance(new, list):
         position = 0
-        for was, now in aligned(old, new):
+        for was, now in matched_positions(old, new):
             before, after = None if was is None else old[was], None if now is None else new[now]
             if isinstance(before, dict) and isinstance(after, dict) and next(iter(before), "") in after:
                 yield from _edits(before, after, (*path, position))
@@ -57,7 +57,7 @@ def _splicing(path: ValuePath, start: int, end: int, entries: list[Plain]) -> Ca
     return lambda text: splice(text, path, start, end, entries)
 
 
-def aligned(old: Sequence[Plain], new: Sequence[Plain]) -> Iterator[tuple[int | None, int | None]]:
+def matched_positions(old: Sequence[Plain], new: Sequence[Plain]) -> Iterator[tuple[int | None, int | None]]:
     """The positions of each entry in two versions of a list. One that was added or removed has None on one side."""
     keys: Sequence[Callable[[Plain], str]] = (lambda entry: json.dumps(entry, sort_keys=True), _name_of)
 
@@ -76,24 +76,7 @@ def aligned(old: Sequence[Plain], new: Sequence[Plain]) -> Iterator[tuple[int | 
 
 
 def _name_of(entry: Plain) -> str:
-    """What still tells an entry of a bow-tie from the others, once it has changed."""
+    """The id or the title by which an entry of a bow-tie is still recognised after a change."""
     if not isinstance(entry, dict):
         return str(entry)
     return str(next((entry[key] for key in ("id", "barrier", "title", "event") if key in entry), ""))
-
-
-def split_reason(written: Plain | None) -> tuple[Plain | None, str | None]:
-    """A value as written, without its own reason, and that reason."""
-    if not isinstance(written, dict) or not ("value" in written or "why" in written):
-        return written, None
-    rest = {key: item for key, item in written.items() if key != "why"}
-    return rest["value"] if rest.keys() == {"value"} else rest, str(written.get("why", "")) or None
-
-
-def reasoned(value: Plain | None, reason: str | None, like: Plain | None = None) -> Plain | None:
-    """A value with its reason. That of a mapping stands among its keys if it does so in `like`."""
-    if value is None or not reason:
-        return value
-    if isinstance(value, dict) and isinstance(like, dict) and "value" not in like:
-        return {**value, "why": reason}
-    return {"value": value, "why": reason}
