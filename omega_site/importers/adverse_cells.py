@@ -1,4 +1,4 @@
-"""Detect words that count against a barrier, in a place that gives no field and so would have no effect."""
+"""Detect words that count against a barrier, such as “shuntée”, in a column that gives no field."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from omega_site.core.messages import say
 from omega_site.core.refusals import FileRemark
 from omega_site.core.spelling import one_line, without_accents
-from omega_site.importers.failed_tests import gives_results
-from omega_site.importers.headings import map_option
+from omega_site.importers.map_options import map_option
+from omega_site.importers.registers.failed_tests import gives_results
 from omega_site.records.models.choices import Answer, Status
 from omega_site.records.parsing import values
 from omega_site.records.spreadsheets.cell_values import is_not_applicable, named
@@ -46,7 +46,7 @@ _NOT_IN_SERVICE = re.compile(
     r"|(?:non|pas|not) (?:en|in) service|hs$|hs depuis)\b"
 )
 # In the name of a sheet or of a section.
-_SET_ASIDE = re.compile(
+_NOT_IN_SERVICE_TITLE = re.compile(
     r"\b(?:(?:depose|retire|prevu|propose|envisage|archive|ancien)n?e?s?|futures?|planned|proposed|archived|old"
     r"|^projets?$|non retenue?s?|not retained)\b"
 )
@@ -126,7 +126,7 @@ def adverse_prose(cells: list[tuple[str, str]]) -> Iterator[FileRemark]:
             yield FileRemark(where, message, hint)
 
 
-def sets_aside(title: str) -> bool:
+def says_not_in_service(title: str) -> bool:
     """Whether the title of a sheet or of a section says that its barriers are not in service."""
     words = without_accents(title[:200])
-    return bool(_NOT_IN_SERVICE.search(words) or _SET_ASIDE.search(words))
+    return bool(_NOT_IN_SERVICE.search(words) or _NOT_IN_SERVICE_TITLE.search(words))

@@ -18,7 +18,7 @@ from omega_site.i18n import Language
 from omega_site.records.models.architecture import BETA_KEYS, Block, Group
 from omega_site.records.parsing import values
 from omega_site.records.parsing.nodes import Plain
-from omega_site.records.spreadsheets.cell_values import is_blank, means_no_value
+from omega_site.records.spreadsheets.cell_values import says_nothing
 from omega_site.records.spreadsheets.exact_text import exact_number
 from omega_site.records.spreadsheets.tags import tag_runs
 
@@ -51,13 +51,13 @@ class Chain:
     """What a cell says of a sub-system.
 
     `untagged` has the parts of its text that name no component, and `doubts` what was read in the less favourable way.
-    It `says_more` if it holds any word beside its tags and votes.
+    `has_other_words` says that it holds any word beside its tags and votes.
     """
 
     block: Plain | None = None
     components: dict[str, None] = field(default_factory=dict)
     has_vote: bool = False
-    says_more: bool = False
+    has_other_words: bool = False
     untagged: list[str] = field(default_factory=list)
     doubts: list[Message] = field(default_factory=list)
 
@@ -68,7 +68,7 @@ def read_chain(text: str, lookup: ComponentLookup, is_logic: bool = False) -> Ch
     if text.count("[") > limits.NESTING // 4 or len(text) > limits.CHAIN_LENGTH:
         raise BadValue(say("a shorter chain"), say("List the tags."))
     tokens = _exact_tokens(text, lookup)
-    if tokens is None and (is_blank(text) or means_no_value(text)):
+    if tokens is None and says_nothing(text):
         return chain
     tokens = tokens or list(_tokens_in_prose(text, lookup, is_logic))
     depths = [0, *accumulate({"[": 1, "]": -1}.get(token.text, 0) for token in tokens)]
@@ -125,7 +125,7 @@ def _around(pattern: re.Pattern[str], text: str) -> Iterator[tuple[str, str]]:
 
 
 class _Item(NamedTuple):
-    """A block of a series. One that has a `series` is a component that no vote has taken yet."""
+    """One of the blocks that must all work. `series` has the letters of a tag that is in no vote yet."""
 
     block: Plain
     series: str | None
@@ -158,7 +158,7 @@ def _series(tokens: Iterator[_Token], chain: Chain) -> Plain | None:
                 _vote(items, start, waiting, chain)
             alternative = text if text in ("ou", "or") else alternative
             if re.search(r"\w", words + waiting * is_empty):
-                chain.says_more = True
+                chain.has_other_words = True
                 chain.untagged += [f"{words} {waiting}".strip(" ,.:-")] * is_empty
             start, words, waiting, is_empty = len(items), "", "", True
             if text == "]":

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, lru_cache, partial
+from types import NoneType
 from typing import Any, get_args
 
 from omega_site.core.choice import BadValue, Choice
@@ -29,12 +30,6 @@ SheetCell = str | int | float | datetime.date | None
 ARCHITECTURE = "architecture"
 # A barrier's first columns, in the order in which people describe one.
 _FIRST = ("title", "kind", "role", "function", "status")
-# Fields that take a column for each of their keys.
-_GROUPS = {
-    *("criteria", "human", "human.detection", "human.diagnosis", "human.action", "setpoint", "experience", "matrix"),
-    *("assessment", "common_cause", "published", "exposed", "distances"),
-    *(f"distances.{effect}" for effect in ("thermal", "overpressure", "toxic", "projection")),
-}
 # Fields that have sheets of their own, or that stay in the records.
 _ELSEWHERE = {"causes", "outcome", "components", "phenomena", "accepted", "references", "logs"}
 
@@ -43,9 +38,9 @@ _ELSEWHERE = {"causes", "outcome", "components", "phenomena", "accepted", "refer
 class RegisterColumn:
     """A column of a register, and the field that it holds.
 
-    `key` is the field's path, with dots. `names` go from the surest to the vaguest.
-    A `stated` value gets a `why` that says where it comes from. A `text` takes “N/A” as it stands.
-    A value that takes several lines has its own way to `write` them. `options` are those of a drop-down list.
+    `key` is the field's path, with dots. `names` are its other headings, the surest first. `stated` marks a figure that
+    is taken on trust, such as an NC: its `why` then names the row that it came from. `text` marks free text, in which
+    “N/A” is kept as it is. `write` lays out a value that takes several lines. `options` fill a drop-down list.
     """
 
     key: str
@@ -108,7 +103,7 @@ class RegisterColumn:
         shown = value if isinstance(value, str) else self.shown_as(value)
         return float(shown) if isinstance(shown, Fraction) else exact_text(shown, language)
 
-    def former_cell(self, record: Record, language: Language) -> str | None:
+    def cell_of_release_0_1(self, record: Record, language: Language) -> str | None:
         """The text that release 0.1 exported, which cuts some figures and gives a frequency in other words."""
         value = self.value(record)
         if value is None or self.is_chain or self.write:
@@ -118,13 +113,20 @@ class RegisterColumn:
         return replace(language, digits=15).text(shown).replace("\xa0", " ")
 
 
-def _columns(model: type[Record]) -> Iterator[RegisterColumn]:
+def _group_model(model: type[Model], declared: LabelledField) -> type[Model] | None:
+    """The model that a field holds, such as `Criteria`, if it holds one. Each of its keys takes a column."""
+    inner, *others = get_args(model.model_fields[declared.name].annotation) or (None,)
+    return inner if others == [NoneType] and isinstance(inner, type) and issubclass(inner, Model) else None
+
+
+def columns_of(model: type[Record]) -> Iterator[RegisterColumn]:
     """The id and the title, then single values, groups and lists, then the fields that any record has."""
 
     def rank(declared: LabelledField) -> tuple[bool, ...]:
         is_list = model.model_fields[declared.name].default == () and declared.key != ARCHITECTURE
         is_common = declared.key in labelled_fields(Record)
-        return declared.key != "title", is_common, declared.key not in _FIRST, is_list, declared.key in _GROUPS
+        is_group = _group_model(model, declared) is not None
+        return declared.key != "title", is_common, declared.key not in _FIRST, is_list, is_group
 
     yield ID
     for declared in sorted(labelled_fields(model).values(), key=rank):
@@ -132,7 +134,7 @@ def _columns(model: type[Record]) -> Iterator[RegisterColumn]:
             yield from _field_columns(model, declared, declared.key, declared.label)
 
 
-def _takes(model: type[Model], key: str, text: str) -> bool:
+def _accepts(model: type[Model], key: str, text: str) -> bool:
     try:
         value_of_text(model, key, text)
     except BadValue:
@@ -143,8 +145,7 @@ def _takes(model: type[Model], key: str, text: str) -> bool:
 def _field_columns(model: type[Model], declared: LabelledField, key: str, label: Message) -> Iterator[RegisterColumn]:
     annotation = model.model_fields[declared.name].annotation
     types = [option for option in get_args(annotation) or (annotation,) if isinstance(option, type)]
-    if key in _GROUPS:
-        inner = next(option for option in types if issubclass(option, Model))
+    if inner := _group_model(model, declared):
         for part in labelled_fields(inner).values():
             name = say("Mode") if part.key == "mode" else part.label
             whole = name if key == "criteria" else say("{group}: {name}", group=declared.label, name=name)
@@ -158,15 +159,15 @@ def _field_columns(model: type[Model], declared: LabelledField, key: str, label:
     options: tuple[object, ...] = ()
     usual = cells.as_written(partial(value_of_text, model, declared.key))
     if choices is Answer or bool in types:
-        others = [answer for answer in list(Answer)[2:] if _takes(model, declared.key, answer)]
+        others = [answer for answer in list(Answer)[2:] if _accepts(model, declared.key, answer)]
         options = (Answer.YES, Answer.NO, *others)
         usual = cells.yes_or_no if bool in types else cells.answer(*others)
     elif choices and Ellipsis not in get_args(annotation):
         options, usual = tuple(choices), cells.choice(choices)
     elif int in types and not key.startswith("experience."):
         options = (0, 1, 2, 3)
-    way = FIELD_IMPORTS.get(key, FieldImport(usual))
-    yield RegisterColumn(key, label, *way, shown_as=declared.shown, options=options)
+    field_import = FIELD_IMPORTS.get(key, FieldImport(usual))
+    yield RegisterColumn(key, label, *field_import, shown_as=declared.shown, options=options)
 
 
 ID = RegisterColumn(
@@ -180,9 +181,8 @@ ID = RegisterColumn(
     text=True,
 )
 COLUMNS: dict[RecordType, tuple[RegisterColumn, ...]] = {
-    record_type: tuple(_columns(model)) for record_type, model in MODELS.items() if record_type is not RecordType.TASK
+    record_type: tuple(columns_of(model)) for record_type, model in MODELS.items() if record_type is not RecordType.TASK
 }
-BARRIER_COLUMNS = COLUMNS[RecordType.BARRIER]
 COLUMNS_BY_KEY = {record_type: {column.key: column for column in columns} for record_type, columns in COLUMNS.items()}
 KIND, STATUS = (COLUMNS_BY_KEY[RecordType.BARRIER][key] for key in ("kind", "status"))
 ROLE = COLUMNS_BY_KEY[RecordType.COMPONENT]["role"]
@@ -199,3 +199,8 @@ def computed(label: object) -> Message:
 @lru_cache(maxsize=1024)
 def is_computed(heading: str) -> bool:
     return any(heading.endswith(language(code).text(computed(""))) for code in LANGUAGES)
+
+
+def is_study_heading(heading: str) -> bool:
+    """Whether a heading is that of the column in which an export names each row's study."""
+    return name_key(heading[:80]) in STUDY.name_keys[1:]

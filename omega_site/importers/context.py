@@ -1,12 +1,12 @@
-"""What every reader of a sheet works with."""
+"""The state of an import, which every reader of a sheet works with."""
 
 from dataclasses import dataclass, field
 
 from omega_site.core.messages import Message
 from omega_site.core.refusals import FileRemark
 from omega_site.importers.drafts import ParsedImport, RecordDraft
-from omega_site.importers.headings import MapOptions
 from omega_site.importers.known_ids import KnownIds
+from omega_site.importers.map_options import MapOptions
 from omega_site.importers.reading_choices import ReadingChoices
 from omega_site.importers.study_folder import StudyFolder
 from omega_site.records.models.base import Record
@@ -33,7 +33,7 @@ class ImportContext:
 
     def add(self, draft: RecordDraft) -> None:
         self.parsed.drafts.append(draft)
-        self.known.add(draft.id, draft.type, str(title.value) if (title := draft.fields.get(("title",))) else "")
+        self.known.add(draft.id, draft.type, draft.text("title"))
         if role := draft.fields.get(("role",)):
             self.known.roles[draft.id] = named(Role, str(role.value))
 

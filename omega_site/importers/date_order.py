@@ -3,11 +3,9 @@
 import re
 
 from omega_site.core.messages import say
-from omega_site.core.refusals import FileRemark
 from omega_site.core.spelling import without_accents
-from omega_site.importers.drafts import ParsedImport
+from omega_site.importers.context import ImportContext
 from omega_site.importers.header import Header
-from omega_site.importers.reading_choices import DateOrder
 from omega_site.importers.sheets import Sheet
 from omega_site.records.spreadsheets.ambiguous_dates import (
     ambiguous_rows,
@@ -21,27 +19,28 @@ _FRENCH = re.compile(r"\b(?:dernier|date d[eu]|essai|controle|intitule|libelle|r
 _YEAR_FIRST = re.compile(r"[0-9]{4}-([0-9]{2})-([0-9]{2})")
 
 
-def settle_dates(sheet: Sheet, header: Header, order: DateOrder | None, parsed: ParsedImport) -> None:
-    """Give the column of dates the order that its heading or the user names, and say what may be misread."""
-    if (position := header.position("last_test")) is None:
-        return
-    meaning = header.fields[position] = header.fields[position]._replace(unit=order or header.fields[position].unit)
-    cells = {row: sheet.cell(row, position) for row in range(header.row + 1, len(sheet.rows))}
+def check_date_column(sheet: Sheet, header: Header, position: int, is_french: bool, context: ImportContext) -> None:
+    """Give a column of dates the order that the user or its heading names, and report those that may be misread."""
+    meaning = header.fields[position]
+    order = context.choices.dates or meaning.unit
+    header.assign(position, meaning._replace(unit=order))
+    cells = {row: sheet.cell(row, position) for row in header.body(sheet)}
     typed, stored = date_pairs(cells), date_pairs(cells, _YEAR_FIRST)
-    if not meaning.unit and (doubtful := first_doubtful_row(typed, _is_french(header, position))) is not None:
+    if not order and (doubtful := first_doubtful_row(typed, is_french)) is not None:
         hint = say("Say which comes first with --dates day-first or --dates month-first.")
-        parsed.remarks.append(FileRemark(sheet.where(doubtful, position), day_first_warning(cells[doubtful]), hint))
+        context.remark(sheet.where(doubtful, position), day_first_warning(cells[doubtful]), hint)
     # A spreadsheet that expects the other order leaves 25/03 as a text, and takes 02/03 the wrong way round.
-    converted_part = next(ambiguous_rows(typed), None) is None and all(max(pair) <= 12 for pair in stored.values())
-    if sheet.name is not None and converted_part and any(max(pair) > 12 for pair in typed.values()):
+    may_be_swapped = next(ambiguous_rows(typed), None) is None and all(max(pair) <= 12 for pair in stored.values())
+    if sheet.name is not None and may_be_swapped and any(max(pair) > 12 for pair in typed.values()):
         message = say("Other dates of this column stayed texts, so a spreadsheet may have swapped this day and month.")
-        hint = say("Check it against the report of the test.")
-        parsed.remarks += (FileRemark(sheet.where(row, position), message, hint) for row in ambiguous_rows(stored))
+        for row in ambiguous_rows(stored):
+            context.remark(sheet.where(row, position), message, say("Check it against the original report."))
     for row in (row for row, text in cells.items() if sheet.from_1904 and DAY_NUMBER.fullmatch(text)):
         message = say("This date is a bare number, in a workbook that counts its days from 1904.")
-        parsed.problems.append(FileRemark(sheet.where(row, position), message, say("Type the date itself.")))
+        context.problem(sheet.where(row, position), message, say("Type the date itself."))
 
 
-def _is_french(header: Header, position: int) -> bool:
+def looks_french(header: Header, position: int) -> bool:
+    """Whether the headings of a register suggest that its dates are French, with the day first."""
     is_english = "last" in header.headings[position].lower()
     return not is_english and bool(_FRENCH.search(without_accents(" ".join(header.headings))))

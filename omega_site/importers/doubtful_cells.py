@@ -1,4 +1,4 @@
-"""Name the cells of a register that show one thing and store another."""
+"""Report the cells of a sheet that show one thing and store another."""
 
 from collections.abc import Iterator
 
@@ -8,15 +8,15 @@ from omega_site.importers.adverse_cells import bears_on_barrier
 from omega_site.importers.columns import ID
 from omega_site.importers.drafts import ParsedImport
 from omega_site.importers.header import Header
-from omega_site.importers.headings import MapOptions
-from omega_site.importers.hidden_cells import STAYS
+from omega_site.importers.hidden_cells import RECORD_STAYS_HINT
+from omega_site.importers.map_options import MapOptions
 from omega_site.importers.reading_choices import ReadingChoices
 from omega_site.importers.sheets import Sheet
 from omega_site.importers.workbook_reader.number_formats import CellDoubt
 from omega_site.records.spreadsheets.cell_text import column_letters
 
 _RETYPE = say("Type the value that holds today, as plain text.")
-_UNSEEN = (
+_HIDDEN_BY_FORMAT = (
     say("This cell holds something that its colour, its size or its format hides."),
     say("Clear its formatting to see it, then correct it or delete it."),
 )
@@ -39,8 +39,8 @@ DOUBT_REASONS: dict[CellDoubt, tuple[Message, Message]] = {
         say("A conditional format may strike this cell out."),
         say("Take what is struck out of a copy of the sheet, then import that copy with --struck read."),
     ),
-    CellDoubt.INVISIBLE: _UNSEEN,
-    CellDoubt.PARTLY_INVISIBLE: _UNSEEN,
+    CellDoubt.INVISIBLE: _HIDDEN_BY_FORMAT,
+    CellDoubt.PARTLY_INVISIBLE: _HIDDEN_BY_FORMAT,
     CellDoubt.CONDITIONAL: (
         say("A conditional format may hide this cell, or change what it shows."),
         say("Remove that rule in a copy of the sheet, and check the cells that change."),
@@ -95,11 +95,11 @@ def is_readable(
     choices: ReadingChoices,
     parsed: ParsedImport,
 ) -> bool:
-    """Whether a row can be read as it is shown. If not, its cells are named."""
+    """Whether a row can be read as it is shown. If not, the cells at fault are reported."""
     where, problem_count = sheet.where(row, id_column), len(parsed.problems)
     if sheet.doubts.get((row, id_column)) is CellDoubt.STRUCK:
         if choices.struck == "skip":
-            parsed.remarks.append(FileRemark(where, say("This row is struck out, and is left out."), STAYS))
+            parsed.remarks.append(FileRemark(where, say("This row is struck out, and is left out."), RECORD_STAYS_HINT))
         else:
             hint = say("Say if the rows that are struck out count, with --struck read or --struck skip.")
             parsed.problems.append(FileRemark(where, DOUBT_REASONS[CellDoubt.STRUCK][0], hint))
@@ -123,8 +123,8 @@ def is_readable(
     return len(parsed.problems) == problem_count
 
 
-def unseen_remarks(sheet: Sheet, header: Header, rows: list[int]) -> Iterator[FileRemark]:
-    """Warnings about what these rows may show, and that cannot be read."""
+def unreadable_content_remarks(sheet: Sheet, header: Header, rows: list[int]) -> Iterator[FileRemark]:
+    """Warnings about what an import cannot see in these rows: comments, drawings, and some formats' formatting."""
     for row, column in sorted(sheet.overlaid):
         if header.top <= row <= max(rows, default=0):
             message = say("This cell bears a comment or a drawing, which is not read.")

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from omega_site.core.messages import Message
 from omega_site.core.refusals import FileRemark
 from omega_site.core.units import FrequencyClass, PerYear
+from omega_site.i18n import Language
 from omega_site.importers.columns import RegisterColumn
 from omega_site.records.logs.entries import LogEntry
 from omega_site.records.models.choices import RecordType
@@ -19,12 +20,15 @@ FieldPath = tuple[str, ...]
 class CellValue(NamedTuple):
     """A field's value in an imported file.
 
-    With a `column`, it is a cell's text, still to be parsed; `source` is then its `why`, unless it has a `reason`.
-    `rounded` is what the cell shows, if that is less exact. A `void` value is one that the record must not hold, as the
-    date of a failed test. A `revision` gives the value from the one that the record has. With no `column`, the
-    change is `shown` as from one text to another.
+    With a `column`, `value` is a cell's text, still to be parsed. Its `why` is then `reason` or else `source`, the row.
+    `rounded` is what the cell shows, if that is less exact. `must_be_absent` marks a value to take out of the record,
+    such as the date of a failed test.
 
-    In an export that comes back, a cell may have been `cleared`, and is `contested` if the record has changed too.
+    With no `column`, `value` is written as it is, or `value_edit` makes it from the record's. `shown` has the old and
+    the new text for the summary.
+
+    In an export that comes back, `cleared` marks a cell that was emptied, and `has_conflict` one that was edited while
+    the record changed too.
     """
 
     where: str
@@ -33,22 +37,22 @@ class CellValue(NamedTuple):
     unit: str = ""
     source: Message | None = None
     rounded: str = ""
-    void: bool = False
+    must_be_absent: bool = False
     reason: str | None = None
-    revision: ValueEdit | None = None
+    value_edit: ValueEdit | None = None
     shown: tuple[object, object] = (None, "…")
     cleared: bool = False
-    contested: bool = False
+    has_conflict: bool = False
 
 
 @dataclass
 class RecordDraft:
     """The fields that an imported file gives for one record. `where` is its place in that file.
 
-    One that `is_exported` comes from our own workbook, which gives all its `reasons`, each under the key of its field,
-    and its `mark`. One that `is_implied` has no row: a chain or a scenario names it.
-    It `may_be_old` if it was exported, and no mark says from what. `chain_headings` has the heading of each cell
-    that gives a part of its architecture.
+    `is_exported` marks a row of our own workbook, which also gives its export `mark` and its `reasons`, by field.
+    `may_be_outdated` marks an exported row that has no mark, so that it may undo a later change. `is_implied` marks a
+    record that has no row: a chain or a scenario names it. `chain_headings` has the heading of each cell that gives a
+    part of its architecture.
     """
 
     type: RecordType
@@ -59,12 +63,16 @@ class RecordDraft:
     is_implied: bool = False
     written_id: str = ""
     mark: str = ""
-    may_be_old: bool = False
+    may_be_outdated: bool = False
     reasons: dict[str, CellValue] | None = None
     chain_headings: dict[FieldPath, str] = field(default_factory=dict)
 
+    def text(self, key: str) -> str:
+        """The text that the file gives for a field, or ""."""
+        return str(cell.value) if (cell := self.fields.get((key,))) else ""
 
-class DominoClaim(NamedTuple):
+
+class StatedDominoFrequency(NamedTuple):
     """The frequency that a sheet gives to a cause that becomes a domino effect of `source`."""
 
     where: str
@@ -78,7 +86,7 @@ class ParsedImport:
     """The result of reading a file to import: drafts of records, and what to tell the user.
 
     `summary_lines` says how the file was read. Any of the `problems` stops the import; `remarks` do not.
-    Each of `log_entries` comes after its place. `task_rates` has a probability for each task and method.
+    `log_entries` pairs a place in the file with its entry. `task_rates` has a probability for each task and method.
     """
 
     drafts: list[RecordDraft] = field(default_factory=list)
@@ -87,7 +95,7 @@ class ParsedImport:
     problems: list[FileRemark] = field(default_factory=list)
     log_entries: list[tuple[str, LogEntry]] = field(default_factory=list)
     task_rates: dict[tuple[str, str], str] = field(default_factory=dict)
-    domino_claims: list[DominoClaim] = field(default_factory=list)
+    stated_domino_frequencies: list[StatedDominoFrequency] = field(default_factory=list)
 
 
 def as_id(text: str) -> str:
@@ -97,3 +105,8 @@ def as_id(text: str) -> str:
         if re.fullmatch(r"[\w.-]+", text)
         else re.sub(r"-*+[^\w.-][^\w.]*+|(-++)", lambda match: match[1] or "-", text).strip("-")
     )
+
+
+def source_reason(source: Message | None, language: Language) -> str:
+    """The row that a value came from, as its `why`. Brackets in a file's name must not become a link."""
+    return language.text(source).replace("[[", "[ [")

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from omega_site.i18n import Language
-from omega_site.importers import listed_cells
+from omega_site.importers import multiline_cells
 from omega_site.records.models.barrier import SUB_FUNCTIONS
 from omega_site.records.models.choices import Acceptability, Answer, Gravity, Kind, PhysicalEffect, Role, Status
 from omega_site.records.parsing import values
@@ -18,7 +18,7 @@ from omega_site.records.spreadsheets.exact_text import as_recorded, exact_number
 
 
 class FieldImport(NamedTuple):
-    """The part of a `RegisterColumn` that a field's own declaration does not give."""
+    """How a field is imported: the attributes of its `RegisterColumn` that its model does not declare."""
 
     read: CellReader
     names: str = ""
@@ -52,7 +52,7 @@ def _number(parse: Callable[[str], Fraction]) -> CellReader:
 
 _AT_MOST, _AT_LEAST = worse_end(cells.duration("<≤"), max), worse_end(cells.duration(">≥"), min)
 _INTERVAL = worse_end(cells.interval, max)
-_LINES = FieldImport(listed_cells.lines, write=listed_cells.write_lines)
+_LINES = FieldImport(multiline_cells.lines, write=multiline_cells.write_lines)
 # A field that is not here is read as a record would spell it, under its key or its label.
 FIELD_IMPORTS = {
     "title": FieldImport(
@@ -145,8 +145,8 @@ FIELD_IMPORTS = {
     "claim_upper": FieldImport(cells.line, text=True),
     "experience.hours": FieldImport(_number(values.hours)),
     "setpoint.unit": FieldImport(cells.line, text=True),
-    "protected_from": FieldImport(listed_cells.protections, write=listed_cells.write_protections),
-    "degradation": FieldImport(listed_cells.degradation, write=listed_cells.write_degradation),
+    "protected_from": FieldImport(multiline_cells.protections, write=multiline_cells.write_protections),
+    "degradation": FieldImport(multiline_cells.degradation, write=multiline_cells.write_degradation),
     "frequency": FieldImport(_frequency),
     "from": FieldImport(cells.line, text=True),
     "excluded": FieldImport(cells.line, text=True),
@@ -156,7 +156,7 @@ FIELD_IMPORTS = {
     "site": FieldImport(cells.line, text=True),
     "revision": FieldImport(cells.line, text=True),
     "date": FieldImport(cells.date),
-    "functions": FieldImport(listed_cells.functions, write=listed_cells.write_functions),
+    "functions": FieldImport(multiline_cells.functions, write=multiline_cells.write_functions),
     "error_of": FieldImport(cells.text_list),
     "assessment.date": FieldImport(cells.date),
     "assessment.roles": _LINES,

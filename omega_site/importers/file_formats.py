@@ -4,10 +4,10 @@ import re
 from pathlib import Path
 
 from omega_site.importers import sheets, workbooks
+from omega_site.importers.all_sheets import read_sheets
 from omega_site.importers.context import ImportContext
-from omega_site.importers.open_pha import read_open_pha
+from omega_site.importers.open_pha.records import read_open_pha
 from omega_site.importers.sheet_kinds import header_score
-from omega_site.importers.tables import read_tables
 from omega_site.importers.workbooks import Workbook
 from omega_site.records.parsing.folder import composed
 from omega_site.records.spreadsheets.cell_text import cleaned
@@ -35,4 +35,4 @@ def parse_file(path: Path, context: ImportContext, sheet: str | None = None, enc
     if isinstance(content, str):
         context.parsed = read_open_pha(file, content, context.maps, context.study.records, context.study.language)
     else:
-        read_tables(file, content, context)
+        read_sheets(file, content, context)

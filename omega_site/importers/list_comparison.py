@@ -14,17 +14,17 @@ from omega_site.core.trace import nc
 from omega_site.core.units import Duration
 from omega_site.evaluation.results import Evaluation
 from omega_site.evaluation.study import evaluate_records
-from omega_site.importers.architectures import component_named
 from omega_site.importers.chains import read_chain
+from omega_site.importers.changes.field_updates import cell_text, matches_export, read_cell, says_no_value
 from omega_site.importers.columns import COLUMNS_BY_KEY, RegisterColumn
 from omega_site.importers.context import ImportContext
 from omega_site.importers.drafts import CellValue, RecordDraft
-from omega_site.importers.field_updates import cell_text, matches_export, read_cell, says_no_value
-from omega_site.importers.hazard_study.stacked_headings import words_of
-from omega_site.importers.headings import MapOptions
-from omega_site.importers.hidden_cells import STAYS
+from omega_site.importers.hazard_study.heading_words import words_of
+from omega_site.importers.hidden_cells import RECORD_STAYS_HINT
 from omega_site.importers.known_ids import KnownIds
-from omega_site.importers.register import read_register
+from omega_site.importers.map_options import MapOptions
+from omega_site.importers.registers.architectures import component_named
+from omega_site.importers.registers.rows import read_register
 from omega_site.importers.sheet_kinds import SheetKind, finish_reading, known_sheets
 from omega_site.importers.sheets import Sheet
 from omega_site.importers.table_rows import unreadable
@@ -36,12 +36,13 @@ from omega_site.records.models.choices import RecordType, Status
 from omega_site.records.spreadsheets.cell_values import is_blank
 
 _BARRIER, _COMPONENT = RecordType.BARRIER, RecordType.COMPONENT
+_NOT_A_LIST = say("--compare reads a list of barriers or of components, in a workbook or in CSV.")
 _TAG_HEADING = re.compile(
     r"\b(?:reperes?|tags?|equipements?|equipment|poste technique|instruments?|materiels?|composants?|components?"
     r"|assets?)\b"
 )
-# What a list asks of a barrier stands for what the barrier should have.
-_DEMANDS = {
+# A column such as “NC requis” is compared with the barrier's own field.
+_REQUIREMENT_HEADINGS = {
     "nc": re.compile(
         r"(?:nc|niveau de confiance|confidence level|sil) (?:requis|exige|prescrit|minimal|minimum|required)"
         r"|required (?:nc|level|sil)"
@@ -66,19 +67,19 @@ class _Differences:
     def add(self, draft: RecordDraft) -> None:
         records, tags = self.records_of(draft), self.tags_in(draft)
         if not records:
-            title = draft.fields.get(("title",), CellValue("", "")).value
+            title = draft.text("title")
             self.unknown.append(formula("  {place}  {id}  {title}", place=draft.where, id=draft.id, title=title))
         for record in records:
             self.seen |= {record.id, *self.evaluation.users.get(record.id, ())}
             if isinstance(record, Barrier) and tags:
                 self.tags.setdefault(record.id, (draft.where, {}))[1].update(tags)
             for path, cell in draft.fields.items():
-                if column := cell.column or self.demanded(path, draft):
+                if column := cell.column or self.required_column(path, draft):
                     self.values += self.compare(record, column, cell)
 
     def records_of(self, draft: RecordDraft) -> list[Record]:
         """What a row is about: the record of its id or of its title, or else the components of its tag."""
-        known, title = self.context.known, str(draft.fields.get(("title",), CellValue("", "")).value)
+        known, title = self.context.known, draft.text("title")
         name = known.find(draft.id, draft.type) or known.find(draft.id, _BARRIER, _COMPONENT)
         names = [name] if name else list(self.chain(draft.written_id)) or list(self.tags_in(draft))
         if not all(map(known.is_taken, names)) and any(map(known.is_taken, names)):
@@ -103,10 +104,10 @@ class _Differences:
         )
         return {tag: None for cell in cells for tag in self.chain(str(cell.value))}
 
-    def demanded(self, path: tuple[str, ...], draft: RecordDraft) -> RegisterColumn | None:
+    def required_column(self, path: tuple[str, ...], draft: RecordDraft) -> RegisterColumn | None:
         keys = (
             key
-            for key, pattern in _DEMANDS.items()
+            for key, pattern in _REQUIREMENT_HEADINGS.items()
             if pattern.fullmatch(words_of(path[-1])) and (key,) not in draft.fields
         )
         return COLUMNS_BY_KEY[_BARRIER].get(next(keys, ""))
@@ -122,10 +123,12 @@ class _Differences:
         except BadValue as problem:
             self.context.parsed.remarks.append(unreadable(cell.where, column.key, text, problem))
             return
-        own = COLUMNS_BY_KEY[record.TYPE].get(column.key)
+        record_column = COLUMNS_BY_KEY[record.TYPE].get(column.key)
         # A list of equipment gives the intervals and the levels of the barriers that rely on it.
         is_of_barriers = (
-            record.TYPE is _COMPONENT and column.key in ("test_interval", "nc") and not (own and own.value(record))
+            record.TYPE is _COMPONENT
+            and column.key in ("test_interval", "nc")
+            and not (record_column and record_column.value(record))
         )
         holders = (
             [self.evaluation.study.records[name] for name in self.evaluation.users[record.id]]
@@ -133,8 +136,8 @@ class _Differences:
             else [record]
         )
         for holder in holders:
-            if (own := COLUMNS_BY_KEY[holder.TYPE].get(column.key)) and (
-                difference := self.difference(holder, own, listed, text)
+            if (record_column := COLUMNS_BY_KEY[holder.TYPE].get(column.key)) and (
+                difference := self.difference(holder, record_column, listed, text)
             ):
                 subject = (
                     holder.id if holder is record else formula("{name} ({users})", name=holder.id, users=record.id)
@@ -173,11 +176,11 @@ class _Differences:
     def tag_lines(self) -> Iterator[object]:
         for name, (where, listed) in self.tags.items():
             barrier = self.evaluation.study.barriers[name]
-            lacking = [tag for tag in barrier.equipment if tag not in listed]
-            foreign = [tag for tag in listed if tag not in (*barrier.equipment, *barrier.operators)]
+            only_in_study = [tag for tag in barrier.equipment if tag not in listed]
+            only_in_list = [tag for tag in listed if tag not in (*barrier.equipment, *barrier.operators)]
             for tags, message in (
-                (foreign, say("Only the list has {components}.", components=all_of(foreign))),
-                (lacking, say("Only the study has {components}.", components=all_of(lacking))),
+                (only_in_list, say("Only the list has {components}.", components=all_of(only_in_list))),
+                (only_in_study, say("Only the study has {components}.", components=all_of(only_in_study))),
             ):
                 if tags:
                     yield formula("  {place}  {id}  {difference}", place=where, id=name, difference=message)
@@ -192,15 +195,15 @@ class _Differences:
         ]
 
 
-def _name_loose_columns(sheet: Sheet, maps: MapOptions) -> None:
-    """A maintenance plan may go by equipment alone, and head its intervals “Fréquence”. No import guesses so much."""
+def _guess_columns(sheet: Sheet, maps: MapOptions) -> None:
+    """A maintenance plan may go by equipment alone, and head its intervals “Fréquence”. Only --compare guesses so."""
     for cells in sheet.rows[:HEADER_ROWS]:
         headings = [one_line(cell) for cell in cells if cell]
         keys = {meaning.column.key for heading in headings if (meaning := maps.meaning(heading, _BARRIER))}
-        loose = [heading for heading in headings if not (maps.meaning(heading, _BARRIER) or maps.target(heading))]
+        unknown = [heading for heading in headings if not (maps.meaning(heading, _BARRIER) or maps.target(heading))]
         guesses = {
-            key: next((heading for heading in loose if pattern.fullmatch(words_of(heading))), None)
-            for key, pattern in (("id", _TAG_HEADING), ("test_interval", _DEMANDS["test_interval"]))
+            key: next((heading for heading in unknown if pattern.fullmatch(words_of(heading))), None)
+            for key, pattern in (("id", _TAG_HEADING), ("test_interval", _REQUIREMENT_HEADINGS["test_interval"]))
             if key not in keys
         }
         if all(guesses.values()):
@@ -211,7 +214,7 @@ def _name_loose_columns(sheet: Sheet, maps: MapOptions) -> None:
 def compare_list(file: str, book: Workbook | str, context: ImportContext) -> list[object]:
     """The lines that say how a file's lists of barriers or of components differ from the study. Raises `Refused`."""
     if isinstance(book, str):
-        raise refusal(file, say("--compare reads a list of barriers or of components, in a workbook or in CSV."))
+        raise refusal(file, _NOT_A_LIST)
     try:
         evaluation = evaluate_records(load_study(context.study.folder))
     except RecordsError as failure:
@@ -221,22 +224,22 @@ def compare_list(file: str, book: Workbook | str, context: ImportContext) -> lis
             for error in errors_in(failure.findings)
         ) from None
     for sheet in book.sheets:
-        _name_loose_columns(sheet, context.maps)
+        _guess_columns(sheet, context.maps)
     sheets = [
         known
         for known in known_sheets(file, book, context, takes_lists=True)
         if known.kind is SheetKind.REGISTER and known.header.type in (_BARRIER, _COMPONENT)
     ]
     if not sheets:
-        raise refusal(file, say("--compare reads a list of barriers or of components, in a workbook or in CSV."))
+        raise refusal(file, _NOT_A_LIST)
     for known in sheets:
         read_register(known.sheet, known.header, context)
     finish_reading(book, sheets, context)
     parsed, context.known = context.parsed, KnownIds(context.study)
     if parsed.problems and not parsed.drafts:
         raise Refused(parsed.problems)
-    # Nothing is written, so what would stop an import is only named, and what it would do goes unsaid.
-    left_out = (remark for remark in parsed.remarks if remark.hint is STAYS)
+    # Nothing is written, so what would stop an import is a warning, and warnings about writing are dropped.
+    left_out = (remark for remark in parsed.remarks if remark.hint is RECORD_STAYS_HINT)
     parsed.remarks = [*book.remarks, *parsed.problems, *left_out]
     differences = _Differences(evaluation, context)
     for draft in parsed.drafts:

@@ -9,13 +9,16 @@ from omega_site.core.csv_reader import HEADER_ROWS, CsvRow
 from omega_site.core.findings import Finding, Place
 from omega_site.core.messages import Link, formula, say
 from omega_site.core.spelling import one_line
-from omega_site.importers.architectures import component_named
-from omega_site.importers.columns import STUDY, RegisterColumn
+from omega_site.importers.columns import STUDY, RegisterColumn, is_study_heading
 from omega_site.importers.context import ImportContext
+from omega_site.importers.date_order import check_date_column
 from omega_site.importers.header import Header
-from omega_site.importers.headings import IGNORE, TEST_RESULT, HeadingMeaning, MapOptions, map_option
+from omega_site.importers.headings import HeadingMeaning
+from omega_site.importers.map_options import IGNORE, TEST_RESULT, MapOptions, map_option
+from omega_site.importers.registers.architectures import component_named
+from omega_site.importers.row_messages import goes_under_extra, missing_value
 from omega_site.importers.sheets import Sheet
-from omega_site.importers.table_rows import TableRow, describe_columns, is_title, settle_hidden, table_rows
+from omega_site.importers.table_rows import TableRow, check_hidden_cells, describe_columns, skip_as_title, table_rows
 from omega_site.records.logs.columns import ACTIONS, BYPASSES, EVENTS, LOG_FORMATS, TESTS, LogColumn, LogFormat
 from omega_site.records.logs.entries import ChainCoverage, EventKind, LogEntry, ProofTestResult
 from omega_site.records.logs.header import LogHeader, header_of
@@ -23,38 +26,43 @@ from omega_site.records.logs.record_ids import RecordIds, UnknownRecord
 from omega_site.records.logs.rows import contradiction, read_cell
 from omega_site.records.models.choices import RecordType
 from omega_site.records.parsing.parse_context import Definition, ExpectedRecord
-from omega_site.records.spreadsheets.ambiguous_dates import date_pairs, day_first_warning, first_doubtful_row
 from omega_site.records.spreadsheets.annotated_cells import read_annotated
 from omega_site.records.spreadsheets.cell_values import is_blank, is_not_applicable, name_key, named
 from omega_site.records.spreadsheets.tags import tag_runs
 
-# In a maintenance system, what a work order is on.
-_WORKED_ON = {"postetechnique", "functionallocation", "tag", "tagno", "asset", "reperetechnique", "reperefonctionnel"}
+# In a maintenance system, the headings of the equipment that a work order is about.
+_ASSET_HEADINGS = {
+    "postetechnique",
+    "functionallocation",
+    "tag",
+    "tagno",
+    "asset",
+    "reperetechnique",
+    "reperefonctionnel",
+}
+
+
+def _mapped_heading(cell: str, log: LogFormat, maps: MapOptions) -> str:
+    """A heading as the log's reader is to see it: the column that `--map` names, or "" if that is not of this log."""
+    key, unit = maps.target(one_line(cell)) or (cell, "")
+    key = f"{log.key}.result" if key == TEST_RESULT else key
+    if key.startswith(prefix := f"{log.key}."):
+        return key.removeprefix(prefix) + (f" ({unit})" if unit else "")
+    return cell if key == cell else ""
 
 
 def _log_header(cells: Sequence[str], log: LogFormat, maps: MapOptions) -> LogHeader:
-    headings = []
-    for cell in cells:
-        key, unit = maps.target(one_line(cell)) or (cell, "")
-        key = f"{log.key}.result" if key == TEST_RESULT else key
-        is_mapped = key != cell
-        headings.append(
-            f"{key.removeprefix(log.key + '.')} ({unit})".removesuffix(" ()")
-            if key.startswith(log.key + ".")
-            else ""
-            if is_mapped
-            else cell
-        )
+    headings = [_mapped_heading(cell, log, maps) for cell in cells]
     header = header_of(CsvRow(0, headings), log)
     if log is TESTS and "covers" not in header.known:
         header = header_of(
-            CsvRow(0, ["covers" if name_key(text[:80]) in _WORKED_ON else text for text in headings]), log
+            CsvRow(0, ["covers" if name_key(text[:80]) in _ASSET_HEADINGS else text for text in headings]), log
         )
     return header
 
 
-def _is_that_log(header: LogHeader, sheet: Sheet, row: int) -> bool:
-    """Whether a header that has a log's needed columns is that log's: a date and an id are in any list."""
+def _is_log_header(header: LogHeader, sheet: Sheet, row: int) -> bool:
+    """Whether a header is that of its log. The needed columns are not enough: any list has a date and an id."""
     if header.missing:
         return False
     keys = header.known.keys()
@@ -74,7 +82,7 @@ def find_log_header(sheet: Sheet, maps: MapOptions) -> tuple[LogFormat, Header] 
     """The log that a sheet is, and its header. A column's key is that of the log, a dot, and the column's."""
     for row, cells in enumerate(sheet.rows[:HEADER_ROWS]):
         candidates = (_log_header(cells, log, maps) for log in LOG_FORMATS) if sum(map(bool, cells)) > 1 else ()
-        fitting = [header for header in candidates if _is_that_log(header, sheet, row)]
+        fitting = [header for header in candidates if _is_log_header(header, sheet, row)]
         if known := max(fitting, key=lambda header: len(header.known), default=None):
             log, headings = known.log, list(map(one_line, cells))
             fields = {
@@ -84,48 +92,40 @@ def find_log_header(sheet: Sheet, maps: MapOptions) -> tuple[LogFormat, Header] 
                 for key, alike in known.known.items()
                 for heading in (alike if key == "on" else alike[:1])
             }
-            folders = [position for position, text in enumerate(headings) if name_key(text[:80]) in STUDY.name_keys[1:]]
+            folders = [position for position, text in enumerate(headings) if is_study_heading(text)]
             fields |= {position: HeadingMeaning(STUDY) for position in folders}
-            return log, Header(RecordType.STUDY, row, headings, dict(sorted(fields.items())), is_ours=bool(folders))
+            return log, Header(
+                RecordType.STUDY, row, headings, dict(sorted(fields.items())), is_own_export=bool(folders)
+            )
     return None
 
 
 def read_log_sheet(sheet: Sheet, header: Header, log: LogFormat, context: ImportContext) -> None:
     """Add an entry for each row. A log names records, and changes none."""
-    settle_hidden(sheet, header, context)
+    check_hidden_cells(sheet, header, context)
     for position, heading in enumerate(header.headings):
         context.maps.use(heading)
         if heading and position not in header.fields and context.maps.target(heading) != (IGNORE, ""):
             header.extras[position] = heading
-    for heading, column in _log_header(sheet.rows[header.row], log, context.maps).near_misses():
+    log_header = _log_header(sheet.rows[header.row], log, context.maps)
+    for heading, column in log_header.near_misses():
         hint = say(
             "If it gives “{key}”, write {option}.",
             key=column.key,
             option=map_option(heading, f"{log.key}.{column.key}"),
         )
-        message = say("“{heading}” goes under “extra”, where it has no effect on the results.", heading=heading)
+        message = goes_under_extra(heading)
         context.remark(sheet.where(header.row), message, hint)
     describe_columns(sheet, header, say("an entry of the log “{log}”", log=log.title), context)
-    _settle_dates(sheet, header, log, context)
+    dated = {f"{log.key}.{column.key}" for column in log.columns if column.is_date}
+    for position in [position for position, meaning in header.fields.items() if meaning.column.key in dated]:
+        check_date_column(sheet, header, position, log_header.is_french, context)
     definitions = (Definition(Link(name), record_type, Place("")) for name, record_type in context.known.types.values())
     reader = _EntryReader(log, RecordIds(definitions), context)
     first = f"{log.key}.{next(column.key for column in log.columns if column.needed)}"
     for row in table_rows(sheet, header, first, context):
-        if not is_title(row) and (entry := reader.entry(row)):
+        if not skip_as_title(row) and (entry := reader.entry(row)):
             context.parsed.log_entries.append((row.where(first), entry))
-
-
-def _settle_dates(sheet: Sheet, header: Header, log: LogFormat, context: ImportContext) -> None:
-    dated = {f"{log.key}.{column.key}" for column in log.columns if column.is_date}
-    is_french = _log_header(sheet.rows[header.row], log, context.maps).is_french
-    for position, meaning in [
-        (position, meaning) for position, meaning in header.fields.items() if meaning.column.key in dated
-    ]:
-        header.give(position, meaning._replace(unit=context.choices.dates or meaning.unit))
-        cells = {row: sheet.cell(row, position) for row in range(header.row + 1, len(sheet.rows))}
-        if not header.fields[position].unit and (row := first_doubtful_row(date_pairs(cells), is_french)) is not None:
-            hint = say("Say which comes first with --dates day-first or --dates month-first.")
-            context.remark(sheet.where(row, position), day_first_warning(cells[row]), hint)
 
 
 class _EntryReader:
@@ -134,15 +134,13 @@ class _EntryReader:
 
     def entry(self, row: TableRow) -> LogEntry | None:
         problems = self.context.parsed.problems
-        count, own = (
-            len(problems),
-            {heading: row.sheet.cell(row.number, position) for position, heading in row.header.extras.items()},
-        )
-        values = [self.value(row, column, own) for column in self.log.columns]
+        count = len(problems)
+        extra = {heading: row.sheet.cell(row.number, position) for position, heading in row.header.extras.items()}
+        values = [self.value(row, column, extra) for column in self.log.columns]
         if len(problems) > count:
             return None
         entry = self.log.entry(
-            Place(row.where()), tuple((heading, one_line(text)) for heading, text in own.items() if text), *values
+            Place(row.where()), tuple((heading, one_line(text)) for heading, text in extra.items() if text), *values
         )
         if problem := contradiction(entry):
             self.refuse(row, 0, problem(entry.place))
@@ -153,20 +151,20 @@ class _EntryReader:
         hint = formula("{hint}\n{further}", hint=finding.hint, further=further) if further else finding.hint
         row.problem(position, finding.message, hint)
 
-    def value(self, row: TableRow, column: LogColumn, own: dict[str, str]) -> object:
+    def value(self, row: TableRow, column: LogColumn, extra: dict[str, str]) -> object:
         key = f"{self.log.key}.{column.key}"
         positions = sorted(
             (meaning.rank, place) for place, meaning in row.header.fields.items() if meaning.column.key == key
         )
         filled = [place for _, place in positions if not is_blank(row.text(place))]
         if column.lists_ids:
-            value: object = self.subjects(row, column, filled, own)
+            value: object = self.subjects(row, column, filled, extra)
         elif filled:
             value = row.read(filled[0], partial(self.read, column, row.header.fields[filled[0]].unit))
         else:
             value = None
         if column.needed and not filled:
-            row.problem(key, say("“{key}” is missing.", key=column.key))
+            row.problem(key, missing_value(column.key))
         return value
 
     def read(self, column: LogColumn, unit: str, text: str) -> object:
@@ -177,11 +175,11 @@ class _EntryReader:
             lambda part, _: (read_cell(column, part, self.ids), part), text, "", ProofTestResult.FAILED
         ).value
 
-    def subjects(self, row: TableRow, column: LogColumn, positions: Sequence[int], own: dict[str, str]) -> object:
+    def subjects(self, row: TableRow, column: LogColumn, positions: Sequence[int], extra: dict[str, str]) -> object:
         """The records of the first column that names some. A register may give the equipment, and its barrier too."""
         has_barrier = column.key == "covers" and not is_blank(row.text(f"{self.log.key}.barrier"))
         for position in positions:
-            text, heading = row.text(position), row.header.headings[position]
+            text, heading = row.text(position), row.heading(position)
             try:
                 names = self.records(column, text)
             except UnknownRecord as unknown:
@@ -192,9 +190,9 @@ class _EntryReader:
                     )
                     self.refuse(row, position, unknown.at(Place("")), further)
                 elif not (has_barrier and self.context.known.find(text, RecordType.BARRIER)):
-                    own[
-                        heading if position != positions[-1] or name_key(heading) in _WORKED_ON else f"{heading} (?)"
-                    ] = text
+                    # Under the same heading, the log would read the text as ids again.
+                    is_read = position == positions[-1] and name_key(heading) not in _ASSET_HEADINGS
+                    extra[f"{heading} (?)" if is_read else heading] = text
                     message = say(
                         "This names no component of the study, so the row is taken to be on its whole barrier."
                     )

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-Counting = Literal["read", "skip"]
+ReadOrSkip = Literal["read", "skip"]
 DateOrder = Literal["day-first", "month-first"]
 
 
@@ -11,9 +11,9 @@ DateOrder = Literal["day-first", "month-first"]
 class ReadingChoices:
     """The options of an import that say what counts. Where one is None and is needed, the import asks for it."""
 
-    hidden_rows: Counting | None = None
-    hidden_columns: Counting | None = None
-    struck: Counting | None = None
+    hidden_rows: ReadOrSkip | None = None
+    hidden_columns: ReadOrSkip | None = None
+    struck: ReadOrSkip | None = None
     rounded: Literal["stored", "shown"] | None = None
     conflicts: Literal["study", "file"] | None = None
     dates: DateOrder | None = None

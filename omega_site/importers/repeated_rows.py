@@ -3,6 +3,7 @@
 from omega_site.core.messages import say
 from omega_site.core.refusals import FileRemark
 from omega_site.importers.drafts import ParsedImport, RecordDraft
+from omega_site.importers.row_messages import rows_disagree
 
 
 def merged(drafts: list[RecordDraft], parsed: ParsedImport) -> list[RecordDraft]:
@@ -27,17 +28,9 @@ def merged(drafts: list[RecordDraft], parsed: ParsedImport) -> list[RecordDraft]
                 # A barrier may take a row for each of its components.
                 if cell.value not in str(first_cell.value).split("\n"):
                     first.fields[path] = first_cell._replace(value=f"{first_cell.value}\n{cell.value}")
-            elif cell.void and cell.value == first_cell.value:
+            elif cell.must_be_absent and cell.value == first_cell.value:
                 first.fields[path] = cell
             elif cell.value and (cell.value, cell.unit) != (first_cell.value, first_cell.unit):
-                message = say(
-                    "{id} has “{text}” here, and “{other}” at {place}.",
-                    id=draft.id,
-                    text=cell.value,
-                    other=first_cell.value,
-                    place=first_cell.where,
-                )
-                parsed.problems.append(
-                    FileRemark(cell.where, message, say("Make them agree, or give each row its own id."))
-                )
+                disagreement = rows_disagree(draft.id, cell.value, first_cell.value, first_cell.where)
+                parsed.problems.append(FileRemark(cell.where, *disagreement))
     return list(by_id.values())

@@ -7,30 +7,31 @@ from typing import NamedTuple
 from omega_site.core.messages import one_of, quoted, say
 from omega_site.core.refusals import FileRemark, Refused, refusal
 from omega_site.importers import doubtful_cells
-from omega_site.importers.columns import STUDY
+from omega_site.importers.columns import STUDY, is_study_heading
 from omega_site.importers.context import ImportContext
 from omega_site.importers.hazard_study.cause_headings import find_cause_header
 from omega_site.importers.hazard_study.phenomenon_headings import find_phenomenon_header
-from omega_site.importers.header import Header, find_header
-from omega_site.importers.headings import MapOptions, map_option
+from omega_site.importers.header import Header
 from omega_site.importers.log_sheets import find_log_header
+from omega_site.importers.map_options import MapOptions, map_option
 from omega_site.importers.own_workbook.headers import find_own_header
 from omega_site.importers.own_workbook.layouts import FixedSheet
+from omega_site.importers.registers.header_search import find_header
 from omega_site.importers.sheets import Sheet
 from omega_site.importers.workbook_reader.number_formats import CellDoubt
 from omega_site.importers.workbooks import Workbook
 from omega_site.records.logs.columns import LogFormat
 from omega_site.records.models.choices import Kind, RecordType, Role
 from omega_site.records.parsing.folder import composed
-from omega_site.records.spreadsheets.cell_values import name_key, named
+from omega_site.records.spreadsheets.cell_values import named
 
 
 class SheetKind(Enum):
-    """What a sheet holds. `OURS` is one of our workbook's that is no register, and a `LIST` has little but ids."""
+    """What a sheet holds. `OWN_EXPORT` is a `FixedSheet` of our workbook, and a `LIST` has little more than ids."""
 
     REGISTER = auto()
     LIST = auto()
-    OURS = auto()
+    OWN_EXPORT = auto()
     CAUSES = auto()
     PHENOMENA = auto()
     LOG = auto()
@@ -52,8 +53,8 @@ def header_score(sheet: Sheet, maps: MapOptions) -> int:
 
 
 def recognise(sheet: Sheet, maps: MapOptions, takes_logs: bool = True) -> KnownSheet | None:
-    if ours := find_own_header(sheet, maps):
-        return KnownSheet(SheetKind.OURS if ours[0] else SheetKind.REGISTER, sheet, ours[1], ours[0])
+    if exported := find_own_header(sheet, maps):
+        return KnownSheet(SheetKind.OWN_EXPORT if exported[0] else SheetKind.REGISTER, sheet, exported[1], exported[0])
     register = find_header(sheet, maps)
     if register and register.is_register and _gives_kinds(sheet, register, maps):
         return KnownSheet(SheetKind.REGISTER, sheet, register)
@@ -73,7 +74,7 @@ def recognise(sheet: Sheet, maps: MapOptions, takes_logs: bool = True) -> KnownS
 
 
 def _is_exported(sheet: Sheet) -> bool:
-    return name_key(sheet.cell(0, 0)[:80]) in STUDY.name_keys[1:]
+    return is_study_heading(sheet.cell(0, 0))
 
 
 def _gives_kinds(sheet: Sheet, header: Header, maps: MapOptions) -> bool:
@@ -97,7 +98,7 @@ def known_sheets(file: str, book: Workbook, context: ImportContext, takes_lists:
         if id(sheet) in skipped:
             sheet.clear(rows=sheet.hidden_rows)
     recognised = [known for sheet in book.sheets if (known := recognise(sheet, maps, not takes_lists))]
-    is_asked = takes_lists or len(book.sheets) == 1 or maps.cells.keys() - maps.kept
+    is_asked = takes_lists or len(book.sheets) == 1 or maps.cells.keys() - maps.saved
     sheets = [known for known in recognised if known.kind is not SheetKind.LIST] or [
         known._replace(kind=SheetKind.REGISTER) for known in recognised if is_asked
     ]
@@ -112,12 +113,11 @@ def known_sheets(file: str, book: Workbook, context: ImportContext, takes_lists:
         hint = say('Name its columns, as in --map "COLUMN=id" --map "COLUMN=title" --map "COLUMN=kind".')
         message = say("No register was found: no row names an id, a title and a kind or a role.")
         raise Refused([FileRemark(file, message, hint), *context.parsed.remarks])
+    message = say("In this sheet, a row that is left out would be taken as deleted.")
     for known in (known for known in sheets if known.layout and id(known.sheet) in skipped):
-        message = say("In this sheet, a row that is left out would be taken as deleted.")
         context.problem(known.sheet.where(), message, say("Show all its rows, or write --hidden-rows read."))
     for known in (known for known in sheets if known.layout and choices.struck == "skip"):
         for row, column in (place for place, doubt in known.sheet.doubts.items() if doubt is CellDoubt.STRUCK):
-            message = say("In this sheet, a row that is left out would be taken as deleted.")
             context.problem(known.sheet.where(row, column), message, say("Delete the row, or retype the cell."))
     _choose_study(sheets, context)
     return sheets
@@ -126,17 +126,13 @@ def known_sheets(file: str, book: Workbook, context: ImportContext, takes_lists:
 def _choose_study(sheets: Sequence[KnownSheet], context: ImportContext) -> None:
     """An export of a whole project holds several studies, of which only one is read."""
     columns = ((known, position) for known in sheets if (position := known.header.position(STUDY.key)) is not None)
-    names = {
-        known.sheet.cell(row, position)
-        for known, position in columns
-        for row in range(known.header.row + 1, len(known.sheet.rows))
-    }
+    names = {known.sheet.cell(row, position) for known, position in columns for row in known.header.body(known.sheet)}
     study = composed(context.study.folder.name)
     if len(studies := sorted(names - {""})) > 1:
         if study not in studies:
             message = say("The sheet holds several studies, and “{study}” is not one of them.", study=study)
             raise refusal(
-                sheets[0].sheet.where(), message, say("Name one of {sheets}.", sheets=one_of(map(quoted, studies)))
+                sheets[0].sheet.where(), message, say("Name one of {choices}.", choices=one_of(map(quoted, studies)))
             )
         context.only_study = study
 

@@ -7,13 +7,13 @@ from pathlib import Path
 
 from omega_site.core import limits
 from omega_site.core.csv_reader import HEADER_ROWS, UNCLOSED_QUOTE, CsvReader, UnreadableRow
-from omega_site.core.file_operations import reason_of
-from omega_site.core.findings import Finding
+from omega_site.core.findings import Finding, Place
 from omega_site.core.formula_guard import unguarded
 from omega_site.core.messages import say
 from omega_site.core.refusals import Refused, refusal
 from omega_site.importers.workbook_reader.layout import Position
 from omega_site.importers.workbook_reader.number_formats import CellDoubt
+from omega_site.records.errors.folders import unreachable
 from omega_site.records.parsing.encodings import decode
 from omega_site.records.spreadsheets.cell_text import cleaned, column_letters
 
@@ -84,8 +84,8 @@ def read_bytes(path: Path) -> bytes:
         with path.open("rb") as stream:
             data = stream.read(limits.IMPORT_BYTES + 1)
     except OSError as problem:
-        message = say("This cannot be read: {reason}.", reason=reason_of(problem))
-        raise refusal(path.name, message, say("Close it in other programs, and check its permissions.")) from None
+        finding = unreachable(Place(path.name), problem)
+        raise refusal(path.name, finding.message, finding.hint) from None
     if len(data) > limits.IMPORT_BYTES:
         raise too_large(path.name)
     return data

@@ -1,4 +1,4 @@
-"""The rows under a header, once those that cannot be read as they are shown have been named."""
+"""The rows under a header. Those that cannot be read as they are shown are reported, and left out."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -9,15 +9,17 @@ from omega_site.core.choice import BadValue
 from omega_site.core.findings import Place
 from omega_site.core.messages import Message, formula, quoted, say
 from omega_site.core.refusals import FileRemark
-from omega_site.core.spelling import one_line
+from omega_site.core.spelling import MOST_SUGGESTIONS, one_line, suggestion
 from omega_site.importers import doubtful_cells, hidden_cells
 from omega_site.importers.columns import STUDY, is_computed
 from omega_site.importers.context import ImportContext
 from omega_site.importers.header import Header
-from omega_site.importers.headings import map_option
-from omega_site.importers.other_rows import is_total
+from omega_site.importers.map_options import map_option
+from omega_site.importers.registers.totals_and_headers import is_total
+from omega_site.importers.row_messages import skipped_row
 from omega_site.importers.sheets import Sheet
 from omega_site.records.errors import fields as field_errors
+from omega_site.records.models.choices import RecordType
 from omega_site.records.spreadsheets.cell_text import column_letters
 from omega_site.records.spreadsheets.cell_values import BadColumn
 
@@ -26,7 +28,7 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class TableRow:
-    """One row of a sheet. A column goes by its key, or by its position if several have that key."""
+    """One row of a sheet. A column is named by its key, or by its position if several have that key."""
 
     sheet: Sheet
     header: Header
@@ -42,6 +44,9 @@ class TableRow:
     def where(self, column: str | int = 0) -> str:
         return self.sheet.where(self.number, self.position(column) or 0)
 
+    def heading(self, column: str | int) -> str:
+        return self.header.headings[self.position(column) or 0]
+
     def lines(self, column: str | int) -> str:
         """A cell's text, or what `--map` says that it stands for."""
         position = self.position(column)
@@ -52,12 +57,12 @@ class TableRow:
     def text(self, column: str | int) -> str:
         return one_line(self.lines(column))
 
-    def is_copy(self, column: str | int) -> bool:
+    def is_merged_with_above(self, column: str | int) -> bool:
         """Whether a cell is merged with the one above, whose text it only repeats."""
         return (self.number, self.position(column)) in self.sheet.merged_below
 
     def read(self, column: str | int, parse: Callable[[str], T], text: str | None = None) -> T | None:
-        """What `parse` makes of a cell. If it cannot be read, that is a problem, and the result is None."""
+        """Parse a cell. If it cannot be read, report a problem and return None."""
         text = self.text(column) if text is None else text
         if shown := self.sheet.rounded.get((self.number, self.position(column) or 0)):
             problem = doubtful_cells.rounding_problem(self.where(column), self.key(column), text, shown)
@@ -73,6 +78,12 @@ class TableRow:
 
     def remark(self, column: str | int, message: Message, hint: Message | None = None) -> None:
         self.context.remark(self.where(column), message, hint)
+
+    def unknown_id(self, column: str | int, text: str, record_type: RecordType, advice: Message) -> None:
+        """Report an id that no record has, with the nearest one or else some `advice`."""
+        is_worth_a_search = len(self.context.parsed.problems) < MOST_SUGGESTIONS
+        hint = suggestion(text, self.context.known.ids(record_type) if is_worth_a_search else (), advice)
+        self.problem(column, say("No {type} has the id “{text}”.", type=record_type, text=text[:80]), hint)
 
     @property
     def source(self) -> Message:
@@ -98,7 +109,7 @@ def unreadable(where: str, key: str, cell: str, problem: BadValue) -> FileRemark
 
 
 def describe_columns(sheet: Sheet, header: Header, each_row: object, context: ImportContext) -> None:
-    """Say how a sheet is read. Our own workbook's columns go without saying, unless one was added."""
+    """Tell the user how each column is read. In our own workbook, only the columns that were added are listed."""
     message = say(
         "{sheet}: the header is row {row}, and each row under it is {thing}.",
         sheet=sheet.where(),
@@ -112,7 +123,7 @@ def describe_columns(sheet: Sheet, header: Header, each_row: object, context: Im
             target = meaning.column.key + (f" ({meaning.unit})" if meaning.unit else "")
         elif position in header.extras:
             target = "extra"
-        if (heading or position in header.extras) and not (header.is_ours and (meaning or is_computed(heading))):
+        if (heading or position in header.extras) and not (header.is_own_export and (meaning or is_computed(heading))):
             line = formula(
                 "  {letter}  {heading} → {target}",
                 letter=column_letters(position),
@@ -152,17 +163,17 @@ def is_well_formed(sheet: Sheet, header: Header, row: int, context: ImportContex
     return False
 
 
-def settle_hidden(sheet: Sheet, header: Header, context: ImportContext) -> None:
+def check_hidden_cells(sheet: Sheet, header: Header, context: ImportContext) -> None:
     choices = context.choices
-    hidden_cells.settle_hidden_rows(sheet, header, choices.hidden_rows, context.parsed)
-    hidden_cells.settle_hidden_columns(sheet, header, choices.hidden_columns, context.maps, context.parsed)
+    hidden_cells.check_hidden_rows(sheet, header, choices.hidden_rows, context.parsed)
+    hidden_cells.check_hidden_columns(sheet, header, choices.hidden_columns, context.maps, context.parsed)
 
 
 def table_rows(sheet: Sheet, header: Header, first_key: str, context: ImportContext) -> Iterator[TableRow]:
-    """The rows that can be read. One is struck out if its cell under `first_key` is."""
+    """The rows that can be read. A row counts as struck out if its cell under `first_key` is."""
     context.parsed.problems += doubtful_cells.heading_problems(sheet, header)
     rows, first = rows_of_study(sheet, header, context), header.position(first_key) or 0
-    context.parsed.remarks += doubtful_cells.unseen_remarks(sheet, header, rows)
+    context.parsed.remarks += doubtful_cells.unreadable_content_remarks(sheet, header, rows)
     headings = [sheet.rows[row] for row in range(header.top, header.row + 1)]
     for row in rows:
         if (
@@ -174,11 +185,11 @@ def table_rows(sheet: Sheet, header: Header, first_key: str, context: ImportCont
             yield TableRow(sheet, header, row, context)
 
 
-def is_title(row: TableRow) -> bool:
-    """Whether a row is a heading, a note or a total, which is named. A lone cell further right continues a row."""
+def skip_as_title(row: TableRow) -> bool:
+    """Warn and return True if a row is a heading, a note or a total. A lone cell further right continues a row."""
     cells = row.sheet.rows[row.number]
     text = next(filter(None, cells), "")
     if (lone_text(cells) and cells.index(text) <= min(row.header.fields)) or is_total(cells, ""):
-        row.remark(0, say("This row is skipped, as a heading or a note: “{text}”.", text=text[:80]))
+        row.remark(0, skipped_row(text))
         return True
     return False

@@ -66,7 +66,7 @@ def read_workbook(file: str, data: bytes, only: str | None) -> Workbook:
         raise damaged
     book = json.loads(process.stdout)
     if only and not book["sheets"]:
-        hint = say("Name one of {sheets}.", sheets=one_of(map(quoted, book["names"])))
+        hint = say("Name one of {choices}.", choices=one_of(map(quoted, book["names"])))
         raise refusal(file, say("No sheet is named “{name}”.", name=only), hint)
     hint = say("If it still holds, import it with --sheet and its name.")
     remarks = [

@@ -273,3 +273,24 @@ def test_a_table_of_causes_in_csv(tmp_path):
     text = "Cause;Fréquence;ERC;Conséquence\nFuite;1,0E-02;Perte;Feu\nChoc;F3;;\n".encode("cp1252")
     assert imported(tmp_path, text).exit_code == 0
     assert per_year(tmp_path) == {"PH-1": Fraction(1, 100) + Fraction(316, 10**6)}
+
+
+@pytest.mark.parametrize("answers", [("faux", "vrai"), ("false", "true"), ("Oui", "Faux"), ("Non", "Oui")])
+def test_lethal_effects_leave_the_site_if_those_of_any_row_do(tmp_path, answers):
+    rows = (
+        f"PhD 1;Feu;{effect};Sérieux;{answer}\n"
+        for effect, answer in zip(("Thermique", "Toxique"), answers, strict=True)
+    )
+    done = imported(tmp_path, "N° PhD;Phénomène;Effet;Gravité;Effets létaux hors site\n" + "".join(rows))
+    assert done.exit_code == 0, done.output
+    assert load_study(tmp_path / "plant").phenomena["PhD-1"].lethal_off_site is True
+
+
+@pytest.mark.parametrize(
+    ("unit", "cell", "metres"),
+    [("ft", "100 m (jet)", 100), ("ft", "100 m max", 100), ("km", "800 m (jet)", 800), ("km", "1,2 (amont)", 1200)],
+)
+def test_a_distance_in_metres_is_not_converted_by_its_headings_unit(tmp_path, unit, cell, metres):
+    done = imported(tmp_path, f"N° PhD;Phénomène;Gravité;Distance SEI ({unit})\nPhD 1;Feu;Sérieux;{cell}\n")
+    assert done.exit_code == 0, done.output
+    assert load_study(tmp_path / "plant").phenomena["PhD-1"].farthest("sei") == metres

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from omega_site import load_study
 from omega_site.core import limits
 from omega_site.core.findings import Place
-from omega_site.importers.record_text import new_record
+from omega_site.importers.changes.record_text import new_record
 from omega_site.records.parsing import front_matter
 from omega_site.records.parsing.encodings import decode
 from omega_site.records.parsing.nodes import plain

@@ -1,8 +1,10 @@
 """Exports of other systems go into the logs, and other lists are compared with the study."""
 
+import datetime
 import shutil
 
 import pytest
+import xlsxwriter
 
 from omega_site import evaluate, load_study
 from tests.exchange.layouts import cells, write_sheets
@@ -121,3 +123,28 @@ def test_a_plan_that_goes_by_equipment(depot):
     done = imported(depot, text, "--compare")
     assert "MMR-02 (XV-102)  Test interval: “3 mois” in the list, 6 months in the study." in told(done.stdout)
     assert ("MMR-05" in done.stdout, "A3  ZZ-1" in done.stdout, "C4: warning" in done.stderr) == (False, True, True)
+
+
+def workbook_of_tests(path, dates, **options):
+    book = xlsxwriter.Workbook(path, {"default_date_format": "dd/mm/yyyy", **options})
+    sheet = book.add_worksheet("Essais")
+    sheet.write_row(0, 0, ["N° MMR", "Date de réalisation", "Résultat"])
+    for row, date in enumerate(dates, start=1):
+        sheet.write_row(row, 0, ["MMR 06", date, "Conforme"])
+    book.close()
+    return path
+
+
+def test_a_logs_bare_day_number_is_refused_in_a_workbook_that_counts_from_1904(depot):
+    """Counted from 1900, day 44621 would be 1 March 2022. This workbook means 2 March 2026."""
+    before = snapshot_of(depot / "plant")
+    done = imported_file(depot, workbook_of_tests(depot / "tests.xlsx", [44621], date_1904=True))
+    assert done.exit_code == 1 and "Essais!B2" in done.stderr and "1904" in done.stderr
+    assert snapshot_of(depot / "plant") == before
+
+
+def test_a_logs_date_that_a_spreadsheet_may_have_swapped_is_named(depot):
+    """Typed day first in a month-first spreadsheet, 25/03 stays a text and 11/03 becomes 3 November."""
+    done = imported_file(depot, workbook_of_tests(depot / "tests.xlsx", ["25/03/2025", datetime.date(2025, 11, 3)]))
+    assert done.exit_code == 0, done.output
+    assert "Essais!B3" in done.stderr and "swapped this day and month" in done.stderr

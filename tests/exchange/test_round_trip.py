@@ -4,14 +4,20 @@ import difflib
 import random
 import shutil
 from collections import Counter
+from typing import Annotated
 
 import openpyxl
 import pytest
 
 from omega_site import evaluate, load_study, results_json
+from omega_site.core.messages import formula
 from omega_site.importers.bow_ties.forms import PART_KEYS, tree_forms
 from omega_site.importers.bow_ties.patching import tree_change
-from omega_site.records.models.labels import labelled_fields
+from omega_site.importers.columns import columns_of
+from omega_site.records.models.base import reads
+from omega_site.records.models.component import Component
+from omega_site.records.models.labels import Labelled, labelled_fields
+from omega_site.records.models.phenomenon import Exposed
 from omega_site.records.models.scenario import Cause, MitigationStep, SecondaryEvent, Use
 from omega_site.records.value_edits import edit_value
 from omega_site.review.canonical_form import canonical_form
@@ -338,3 +344,11 @@ def test_a_workbook_of_the_first_release_changes_nothing(tmp_path):
     before = snapshot_of(root)
     done = run("import", FILES / "former-export.xlsx", "--into", root / "studies/plant")
     assert (done.exit_code, done.stderr, snapshot_of(root) == before) == (0, "", True)
+
+
+def test_a_new_field_that_holds_a_model_takes_a_column_for_each_of_its_keys():
+    class Extended(Component):
+        nearby: Annotated[Exposed | None, reads(Exposed.read), Labelled(formula("Nearby"))] = None
+
+    keys = [column.key for column in columns_of(Extended)]
+    assert [key for key in keys if key.startswith("nearby")] == ["nearby.sels", "nearby.sel", "nearby.sei"]

@@ -14,20 +14,20 @@ from omega_site.cli.refusals import reporting_refusals
 from omega_site.cli.target_study import target_study
 from omega_site.core.atomic_writes import write_all
 from omega_site.core.messages import formula, say
+from omega_site.importers.changes.plan import make_plan
+from omega_site.importers.changes.summary import summary, warnings_after
+from omega_site.importers.changes.trial_run import try_plan
 from omega_site.importers.context import ImportContext
 from omega_site.importers.drafts import ParsedImport
 from omega_site.importers.file_formats import open_file, parse_file
-from omega_site.importers.headings import MapOptions
-from omega_site.importers.kept_answers import ANSWERS_FILE, add_kept_answers, answers_used
 from omega_site.importers.list_comparison import compare_list
-from omega_site.importers.plan import make_plan
+from omega_site.importers.map_options import MapOptions
 from omega_site.importers.reading_choices import ReadingChoices
-from omega_site.importers.remarks import grouped
+from omega_site.importers.remark_groups import grouped
+from omega_site.importers.saved_answers import ANSWERS_FILE, add_saved_answers, answers_used
 from omega_site.importers.study_folder import StudyFolder
-from omega_site.importers.summary import summary, warnings_after
-from omega_site.importers.trial import try_plan
 
-_COUNTING = click.Choice(["read", "skip"])
+_READ_OR_SKIP = click.Choice(["read", "skip"])
 
 
 @click.command("import")
@@ -42,9 +42,9 @@ _COUNTING = click.Choice(["read", "skip"])
 )
 @click.option("--sheet", metavar="NAME", help="Read only this sheet.")
 @click.option("--encoding", metavar="NAME", help="For a CSV file that is not Unicode or Windows-1252.")
-@click.option("--hidden-rows", type=_COUNTING, help="Whether hidden, filtered and folded rows count.")
-@click.option("--hidden-columns", type=_COUNTING, help="Whether hidden columns count.")
-@click.option("--struck", type=_COUNTING, help="Whether the rows that are struck out count.")
+@click.option("--hidden-rows", type=_READ_OR_SKIP, help="Whether hidden, filtered and folded rows count.")
+@click.option("--hidden-columns", type=_READ_OR_SKIP, help="Whether hidden columns count.")
+@click.option("--struck", type=_READ_OR_SKIP, help="Whether the rows that are struck out count.")
 @click.option("--rounded", type=click.Choice(["stored", "shown"]), help="Which value counts where a format rounds it.")
 @click.option("--dates", type=click.Choice(["day-first", "month-first"]), help="How to read a date such as 01/11/2026.")
 @click.option(
@@ -70,7 +70,7 @@ def import_file(
         maps = MapOptions.parse(mapped)
     with reporting_refusals(console), nullcontext() if dry_run or compare else locked_for_editing(root, console):
         study = StudyFolder(folder, console.language)
-        add_kept_answers(maps, study)
+        add_saved_answers(maps, study)
         context = ImportContext(study, maps, ReadingChoices(**choices), ParsedImport())
         if compare:
             report = compare_list(*open_file(file, context, sheet, encoding), context)
@@ -82,7 +82,7 @@ def import_file(
             try:
                 plan = make_plan(context)
                 if after := try_plan(plan, context.parsed):
-                    context.parsed.remarks += warnings_after(plan, context.parsed.domino_claims, after)
+                    context.parsed.remarks += warnings_after(plan, context.parsed.stated_domino_frequencies, after)
             finally:
                 tell_warnings(grouped(context.parsed.remarks), all_warnings, console)
             report = list(summary(plan, after))

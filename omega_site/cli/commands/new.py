@@ -17,9 +17,9 @@ from omega_site.core.atomic_writes import write_all
 from omega_site.core.choice import BadValue
 from omega_site.core.findings import Place
 from omega_site.core.messages import say
-from omega_site.importers.skeletons import skeleton
+from omega_site.importers.new_records.skeletons import skeleton
+from omega_site.importers.new_records.typical_equipment import typical_record
 from omega_site.importers.study_folder import StudyFolder
-from omega_site.importers.typical_records import typical_record
 from omega_site.records.errors import fields as field_errors
 from omega_site.records.loader import STUDY_FILE
 from omega_site.records.location import STUDIES, locate

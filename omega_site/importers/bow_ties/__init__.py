@@ -1,1 +1,1 @@
-"""A bow-tie in one plain form, in which a record and a sheet can be compared."""
+"""A bow-tie in one canonical form, in which a record and a sheet can be compared."""

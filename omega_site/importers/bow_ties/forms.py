@@ -1,6 +1,7 @@
-"""A scenario's causes and outcomes with one spelling for each meaning.
+"""The canonical form of a scenario's causes and outcomes: two bow-ties that mean the same have equal forms.
 
-Every list is a list, every use a mapping, and the reason for a value stands beside it, under its key and “.why”.
+A record may write `barriers: PSV` or `barriers: [{barrier: PSV}]`. In a form, a list is always a list and a use of a
+barrier always a mapping. The reason for a value stands beside it: that of `frequency` under `frequency.why`.
 """
 
 from collections.abc import Iterable, Iterator

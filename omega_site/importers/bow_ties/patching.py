@@ -1,4 +1,4 @@
-"""Carry a change between two forms of a bow-tie over to the record, whose other parts keep their author's spelling."""
+"""Apply a change in a bow-tie to its record. The parts that do not change stay as their author wrote them."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -18,28 +18,28 @@ class TreeChange(NamedTuple):
     new: list[Any]
 
     def differences(self) -> Iterator[tuple[str, Plain | None, Plain | None]]:
-        """Each value that differs, after the way to it."""
+        """Each value that differs: its path in the bow-tie, the old value and the new."""
         return _differences(self.old, self.new, "", "")
 
 
-def _differences(old: Any, new: Any, key: str, way: str) -> Iterator[tuple[str, Plain | None, Plain | None]]:
+def _differences(old: Any, new: Any, key: str, path: str) -> Iterator[tuple[str, Plain | None, Plain | None]]:
     if old == new:
         return
     if isinstance(old or new, list):
         for was, now in matched_positions(old or [], new or []):
-            yield from _differences(None if was is None else old[was], None if now is None else new[now], key, way)
+            yield from _differences(None if was is None else old[was], None if now is None else new[now], key, path)
     elif _are_alike(old, new) and key not in ("except", "frequency"):
         name = next((f" “{old[inner]}”" for inner in ("id", "title", "barrier", "event") if inner in old), "")
         for inner in (name for plain in keys_of(old, new) for name in (plain, plain + WHY)):
-            yield from _differences(old.get(inner), new.get(inner), inner, f"{way}{name} {inner}")
+            yield from _differences(old.get(inner), new.get(inner), inner, f"{path}{name} {inner}")
     else:
-        yield way, old and as_written(old, key), new and as_written(new, key)
+        yield path, old and as_written(old, key), new and as_written(new, key)
 
 
 def tree_change(where: str, key: str, old: list[Any], new: list[Any]) -> CellValue:
     """The new value of a scenario's `causes` or `outcome`."""
-    revision = partial(_patched_field, {key: old}, {key: new}, key)
-    return CellValue(where, as_written(new, key), revision=revision, shown=(TreeChange(old, new), None))
+    value_edit = partial(_patched_field, {key: old}, {key: new}, key)
+    return CellValue(where, as_written(new, key), value_edit=value_edit, shown=(TreeChange(old, new), None))
 
 
 def _patched_field(old: PartForm, new: PartForm, key: str, written: Plain | None) -> Plain | None:

@@ -10,17 +10,17 @@ from typing import Any
 from omega_site.core.choice import BadValue
 from omega_site.core.messages import say
 from omega_site.core.spelling import without_accents
-from omega_site.importers.adverse_cells import sets_aside
+from omega_site.importers.adverse_cells import says_not_in_service
 from omega_site.importers.columns import COLUMNS_BY_KEY
-from omega_site.importers.hazard_study.named_events import entries_in, outside_brackets
+from omega_site.importers.hazard_study.header_search import holds_figures
+from omega_site.importers.hazard_study.named_events import entries_in, outside_brackets, split_outside_brackets
 from omega_site.importers.hazard_study.roles import BARRIER_DETAILS, STEP_ROLES, CauseRole
-from omega_site.importers.hazard_study.stacked_headings import holds_figures
-from omega_site.importers.headings import map_option
+from omega_site.importers.map_options import map_option
 from omega_site.importers.table_rows import TableRow
 from omega_site.records.models.choices import RecordType
 from omega_site.records.parsing import values
 from omega_site.records.spreadsheets.annotated_cells import read_annotated
-from omega_site.records.spreadsheets.cell_values import is_blank, means_no_value
+from omega_site.records.spreadsheets.cell_values import says_nothing
 from omega_site.records.spreadsheets.tags import tag_runs
 
 _COLUMNS = COLUMNS_BY_KEY[RecordType.BARRIER]
@@ -30,6 +30,7 @@ _LEVEL = re.compile(
     r"(?i)[-–,:(\[ ]{0,4}(?:\bNC ?[=:]? ?(?P<nc>[0-9])\b|\bPFD ?[=:]? ?(?P<pfd>[0-9][-0-9.,e^]*[0-9]|1)"
     r"|\((?P<bare>0[.,][0-9]+|[0-9.,]+e-[0-9]+|10-[0-9])(?=\)))[)\]]?"
 )
+_BETWEEN_IDS = r"(?:,(?![0-9])|\+|/| et | and )(?! ?[0-9]| ?[A-H]\b(?![ -]?[0-9]))"
 _NO_CREDIT = re.compile(
     r"\?|\b(?:non|pas|not|no|sans) (?:\w+ )?(?:valoris|credit|decot|pris|compt|count|independ|efficace|effective|ipl)"
     r"|pour memoire|\bsauf\b|\bexcept\b|uniquement|\bonly\b"
@@ -38,9 +39,10 @@ _NO_CREDIT = re.compile(
 
 @dataclass
 class BarrierMention:
-    """One barrier in a cell. It has a `name` once it is known which barrier its `text` stands for.
+    """One barrier in a cell. `name` is its id, once that is known.
 
-    A `layer` has no text of its own: its column's heading says what it is, and its cell gives its level.
+    `is_layer` marks a LOPA column for one kind of layer, such as “BPCS”: the heading is then the barrier's `text`, and
+    the cell gives only its PFD or its level.
     """
 
     row: TableRow
@@ -82,7 +84,7 @@ def _in_cell(row: TableRow, position: int, cell: str) -> list[BarrierMention]:
 
 
 def _layer(row: TableRow, position: int, cell: str) -> list[BarrierMention]:
-    heading = row.header.headings[position]
+    heading = row.heading(position)
     mention = BarrierMention(
         row, position, re.sub(r"(?i)[ (]*\b(?:PFD(?:avg)?|NC)\b\)?", "", heading).strip(), is_layer=True
     )
@@ -95,25 +97,16 @@ def _layer(row: TableRow, position: int, cell: str) -> list[BarrierMention]:
 
 def _in_entry(row: TableRow, position: int, entry: str) -> Iterator[BarrierMention]:
     """The barriers of one line: a list of ids, or one description."""
-    known, start = row.context.known, 0
-    find = partial(known.find_any, record_type=RecordType.BARRIER)
-    pieces = [entry]
-    if not find(_LEVEL.sub("", entry)):
-        pieces = []
-        for match in (
-            *re.finditer(r"(?:,(?![0-9])|\+|/| et | and )(?! ?[0-9]| ?[A-H]\b(?![ -]?[0-9]))", outside_brackets(entry)),
-            None,
-        ):
-            pieces.append(entry[start : match.start() if match else None].strip())
-            start = match.end() if match else 0
-        if not any(_named_in(_LEVEL.sub("", piece), row)[0] for piece in pieces if piece):
-            pieces = [entry]
+    find = partial(row.context.known.find_any, record_type=RecordType.BARRIER)
+    pieces = [piece.strip() for piece in split_outside_brackets(_BETWEEN_IDS, entry)]
+    if find(_LEVEL.sub("", entry)) or not any(_named_in(_LEVEL.sub("", piece), row)[0] for piece in pieces if piece):
+        pieces = [entry]
     for piece in filter(None, pieces):
         text, level = _LEVEL.sub("", piece).strip(), _LEVEL.search(piece)
         stated = level and (level["pfd"] or level["bare"])
         names, rest = _named_in(text, row)
         words = without_accents(rest)
-        if (names or level) and (_NO_CREDIT.search(words) or sets_aside(rest)):
+        if (names or level) and (_NO_CREDIT.search(words) or says_not_in_service(rest)):
             hint = say("“{note}” may change what “{value}” is worth.", note=rest[:80], value=", ".join(names) or text)
             raise BadValue(say("barriers that count"), hint)
         for name in names or [""]:
@@ -141,35 +134,39 @@ def _named_in(text: str, row: TableRow) -> tuple[list[str], str]:
         if is_listed and (is_known or (BARRIER_SERIES.fullmatch(run.tags[0].series) and (end or not run.start))):
             names += [tag.id for tag in run.tags]
             rest, end = text[run.end :] if end or not run.start else text[: run.start] + text[run.end :], run.end
-    is_title = len(names) == 1 and known.find_title(rest.strip(" -–—:()"), RecordType.BARRIER)
-    return names, "" if is_title else rest
+    skip_as_title = len(names) == 1 and known.find_title(rest.strip(" -–—:()"), RecordType.BARRIER)
+    return names, "" if skip_as_title else rest
 
 
 def _with_details(row: TableRow, step: int, position: int, listed: list[BarrierMention]) -> list[BarrierMention]:
     """The barriers of a cell, with what a column beside it says: one text for each, or one for the only one."""
     role, texts = row.key(position), [text.strip() for text in re.split(r"[\n;+]|, | / ", row.lines(position))]
-    if all(is_blank(text) or means_no_value(text) for text in texts):
+    if all(says_nothing(text) for text in texts):
         return listed
     if not listed:
-        if role != CauseRole.BARRIER_KIND and not row.is_copy(position) and row.text(position) not in ("0", "1"):
+        if (
+            role != CauseRole.BARRIER_KIND
+            and not row.is_merged_with_above(position)
+            and row.text(position) not in ("0", "1")
+        ):
             row.remark(position, say("No barrier stands beside this level, so it earns nothing."))
         return listed
     if len(texts) != len(listed):
         message = say(
             "The cell has {count} barriers, and “{heading}” does not give one value for each.",
             count=len(listed),
-            heading=row.header.headings[position],
+            heading=row.heading(position),
         )
         hint = say(
             "Give each barrier a line in both cells. If it is their total, write {option}.",
-            option=map_option(row.header.headings[position], "extra"),
+            option=map_option(row.heading(position), "extra"),
         )
         (row.remark if all(mention.name for mention in listed) else row.problem)(step, message, hint)
         return listed
     for mention, text in zip(listed, texts, strict=True):
         if role == CauseRole.BARRIER_KIND:
             mention.kind = text
-        elif not (is_blank(text) or means_no_value(text)):
+        elif not says_nothing(text):
             value: Any = row.read(position, partial(_level, role), text)
             setattr(mention, "nc" if role == CauseRole.BARRIER_NC else "pfd", value)
     return listed

@@ -4,36 +4,28 @@ import re
 from collections.abc import Sequence
 from functools import partial
 
+from omega_site.importers.hazard_study.header_search import find_stacked_header, holds_figures
+from omega_site.importers.hazard_study.heading_words import (
+    CENTRAL,
+    FREQUENCY,
+    GRAVITY,
+    KINETICS,
+    NUMBER,
+    PHENOMENON,
+    UNIT,
+    any_word_of,
+    words_of,
+)
 from omega_site.importers.hazard_study.roles import STEP_ROLES, CauseRole
-from omega_site.importers.hazard_study.stacked_headings import find_stacked_header, holds_figures, words_of
 from omega_site.importers.header import Header
-from omega_site.importers.headings import MapOptions
+from omega_site.importers.map_options import MapOptions
 from omega_site.importers.sheets import Sheet
 from omega_site.records.models.choices import RecordType
 
-
-def _any_of(words: str) -> re.Pattern[str]:
-    return re.compile(rf"\b(?:{words})\b")
-
-
-CENTRAL = _any_of(
-    "erc?|e r c|evenements? (?:redoutes?|centra(?:l|ux))|(?:top|central|loss|hazardous|critical) event"
-    "|loss of containment"
-)
-PHENOMENON = _any_of("phd|ph d|phenomenes?|phenomenon|phenomena|consequences?|impact event|outcomes?|accidents?")
-NUMBER = _any_of("no|n|num|numero|number|ref|id|code|repere|item|ligne|row")
-GRAVITY, KINETICS = (
-    _any_of("^g$|gravite|gravity|severity|severite|consequence (?:category|level|class)"),
-    _any_of("cinetique|kinetics"),
-)
-UNIT = _any_of("installations?|unite|unit|atelier|secteur|systeme|system|node|noeud|equipement|equipment|area|zone")
-FREQUENCY = _any_of(
-    "f|p|freq|frequences?|frequency|likelihood|ief|classes?|class|proba|probabilite|probability|occurrence"
-)
-_CAUSE = _any_of(
+_CAUSE = any_word_of(
     "causes?|ei|e i|ie|evenements? (?:initiateurs?|indesirables?)|initiateurs?|initiating|initiator|threats?"
 )
-_NO_INPUT = _any_of(
+_NOT_AN_INPUT = any_word_of(
     "tolerable|tolerance|tmel|target|cible|objectif|requise?s?|required|gap|recommandations?|recommendations?|remarques?"
     "|remarks?|comments?|commentaires?|observations?|notes?|non ipls?|not credited|non (?:valorisees?|retenues?|mmr)"
     "|unmitigated|sans (?:mmr|barrieres?)|without|avant (?:mmr|barrieres?)|brute?|intermediate|total|totale|global"
@@ -41,7 +33,7 @@ _NO_INPUT = _any_of(
     "|combined|proposed|proposees?|envisagees?|complementaires?|prevues?|planned|actions?|criticite|acceptabilite"
     "|risque? rank\\w*"
 )
-_BARRIER = _any_of(
+_BARRIER = any_word_of(
     r"mmri?s?[0-9]*|barrieres?[0-9]*|barriers?|mesures?|safeguards?|ipls?[0-9]*|layers?|prevention|protection|mitigation"
     "|preventive|limitation"
 )
@@ -49,20 +41,20 @@ _AFTER_CENTRAL = re.compile(
     r"\b(?:(?<!independent )(?<!layers of )(?<!layer of )protection(?! layers?)|mitigation|mitigative|mitigating"
     r"|limitation|attenuation|recovery|aval)\b"
 )
-_LAYER = _any_of(
+_LAYER = any_word_of(
     "bpcs|alarms?|sis|sif|relief|psv|dikes?|bunds?|process design|interlocks?|operator (?:response|action)"
 )
-_MODIFIER = _any_of(
+_MODIFIER = any_word_of(
     "ignition|inflammation|allumage|occupancy|presence|fatality|injury|vulnerability|modifiers?|modificateurs?|exposure"
     "|evenements? secondaires?|cm[0-9]?"
 )
-_CONDITION = _any_of("enabling|enablers?|conditions?|conditionnante?|time at risk|taux d utilisation")
-_WORKS = _any_of("fonctionn\\w+|succes|success|works?|residuels?|residual")
-_FAILS = _any_of(
+_CONDITION = any_word_of("enabling|enablers?|conditions?|conditionnante?|time at risk|taux d utilisation")
+_WORKS = any_word_of("fonctionn\\w+|succes|success|works?|residuels?|residual")
+_FAILS = any_word_of(
     "echec|echou\\w+|defaillance|defaillantes?|dysfonctionnement|non fonctionnement|fails?|failure|majeurs?"
 )
-_REDUCED = _any_of("mitigated|mel|residuelle|residual|finale?|avec (?:mmr|barrieres?)|apres|with ipls?|resulting")
-_SOURCE = _any_of("sources?|justifications?|basis|origine de la (?:donnee|frequence)|base de donnees")
+_REDUCED = any_word_of("mitigated|mel|residuelle|residual|finale?|avec (?:mmr|barrieres?)|apres|with ipls?|resulting")
+_SOURCE = any_word_of("sources?|justifications?|basis|origine de la (?:donnee|frequence)|base de donnees")
 _CODE = re.compile(r"[^\W\d]{0,6}[ .-]?[0-9][\w.-]*")
 # Of two columns that name the same thing, the one that holds codes gives its id.
 _ID_ROLES: dict[str, CauseRole] = {
@@ -70,7 +62,8 @@ _ID_ROLES: dict[str, CauseRole] = {
     CauseRole.PHENOMENA: CauseRole.PHENOMENON_ID,
     CauseRole.CAUSE: CauseRole.REFERENCE,
 }
-_UNSETTLED = "frequency of what comes before"
+# A provisional role: the columns on its left tell whose frequency it is.
+_ANY_FREQUENCY = "frequency of what comes before"
 
 
 def is_lopa(header: Header) -> bool:
@@ -89,7 +82,7 @@ def find_cause_header(sheet: Sheet, maps: MapOptions, needs_frequency: bool = Tr
 def _role(words: str, cells: Sequence[str]) -> str | None:
     """A column's role by its heading, and by whether its cells hold figures."""
     has_figures, is_frequency = holds_figures(cells), FREQUENCY.search(words)
-    if _NO_INPUT.search(words) and not (_LAYER.search(words) and re.search(r"\boperator action\b", words)):
+    if _NOT_AN_INPUT.search(words) and not (_LAYER.search(words) and re.search(r"\boperator action\b", words)):
         return None
     if PHENOMENON.search(words) and not is_frequency and (_FAILS.search(words) or _WORKS.search(words)):
         return CauseRole.IF_FAILS if _FAILS.search(words) else CauseRole.IF_WORKS
@@ -117,7 +110,7 @@ def _role(words: str, cells: Sequence[str]) -> str | None:
             return CauseRole.CENTRAL_FREQUENCY
         if _REDUCED.search(words) or PHENOMENON.search(words):
             return CauseRole.OUTCOME_FREQUENCY
-        return CauseRole.FREQUENCY if _CAUSE.search(words) or "ief" in words.split() else _UNSETTLED
+        return CauseRole.FREQUENCY if _CAUSE.search(words) or "ief" in words.split() else _ANY_FREQUENCY
     if _BARRIER.search(words) or _LAYER.search(words):
         if re.search(r"\b(?:type|nature|kind|category)\b", words):
             return CauseRole.BARRIER_KIND
@@ -162,27 +155,27 @@ def _roles(maps: MapOptions, headings: Sequence[str], samples: Sequence[Sequence
     chosen = {position: target[0] for position, text in enumerate(headings) if (target := maps.target(text))}
     for position, heading in enumerate(headings):
         role = chosen[position] if position in chosen else _role(words_of(heading), samples[position])
-        if role and role in (*CauseRole, _UNSETTLED, "scenario"):
+        if role and role in (*CauseRole, _ANY_FREQUENCY, "scenario"):
             roles[position] = role
     if CauseRole.CAUSE not in roles.values():
         return {}
     for position in [position for position in roles if position not in chosen]:
-        if settled := _among_the_others(position, roles, headings, samples):
-            roles[position] = settled
+        if role := _role_beside_others(position, roles, headings, samples):
+            roles[position] = role
         else:
             del roles[position]
     return roles
 
 
-def _among_the_others(
+def _role_beside_others(
     position: int, roles: dict[int, str], headings: Sequence[str], samples: Sequence[Sequence[str]]
 ) -> str | None:
-    """A column's role, in the light of the others. Those on its left are settled."""
+    """A column's final role, given the others. Those on its left have theirs already."""
     role, words = roles[position], words_of(headings[position])
     before = [other for place, other in roles.items() if place < position]
     others = [other for place, other in roles.items() if place != position]
     last = next((other for other in reversed(before) if other not in (CauseRole.SOURCE, CauseRole.GRAVITY)), None)
-    if role == _UNSETTLED:
+    if role == _ANY_FREQUENCY:
         if last in (CauseRole.CONDITION, CauseRole.MODIFIER_NAME):
             return CauseRole.CONDITION_PROBABILITY if last == CauseRole.CONDITION else CauseRole.MODIFIER
         # On the right of barriers it may be what is left after them, which they must not reduce again.
@@ -196,7 +189,7 @@ def _among_the_others(
     if role == "scenario":
         return None if CauseRole.CENTRAL_EVENT in others else CauseRole.CENTRAL_EVENT
     if role in (CauseRole.BARRIER_PFD, CauseRole.BARRIER_NC):
-        # A column of figures that no column of names comes before is a layer, which its heading names.
+        # With no column of barriers' names before it, a column of figures is a layer that its heading names.
         steps = [place for place, other in roles.items() if place < position and other in STEP_ROLES]
         is_named = (
             steps
@@ -220,3 +213,7 @@ def _among_the_others(
             else role
         )
     return None if role in (CauseRole.REFERENCE, CauseRole.UNIT, CauseRole.SOURCE) and role in before else role
+
+
+def has_central_column(header: Header) -> bool:
+    return bool(header.keys & {CauseRole.CENTRAL_EVENT, CauseRole.CENTRAL_ID})

@@ -10,20 +10,23 @@ from omega_site.core.messages import say
 from omega_site.core.spelling import function_key, one_line, without_accents
 from omega_site.core.units import FrequencyClass, PerYear
 from omega_site.importers.bow_ties.forms import WHY, PartForm
-from omega_site.importers.drafts import DominoClaim, as_id
+from omega_site.importers.drafts import StatedDominoFrequency, as_id
 from omega_site.importers.hazard_study.barrier_cells import BarrierMention
-from omega_site.importers.hazard_study.cause_rows import CauseRow, CentralEvent, StatedChance
+from omega_site.importers.hazard_study.cause_rows import CauseRow, CentralEvent
 from omega_site.importers.hazard_study.described_barriers import use_of
 from omega_site.importers.hazard_study.figures import frequency_of, is_exclusion
 from omega_site.importers.hazard_study.named_events import mentioned_events
+from omega_site.importers.hazard_study.probability_cells import ProbableEvent
 from omega_site.importers.hazard_study.roles import CauseRole
-from omega_site.importers.headings import map_option
+from omega_site.importers.map_options import map_option
+from omega_site.importers.row_messages import TWO_DOMINO_SOURCES, missing_value
 from omega_site.importers.table_rows import TableRow
 from omega_site.records.models.choices import RecordType
-from omega_site.records.spreadsheets.cell_values import is_blank, means_no_value
+from omega_site.records.spreadsheets.cell_values import is_blank, means_no_value, says_nothing
 from omega_site.records.spreadsheets.exact_text import exact_number
 from omega_site.records.spreadsheets.tags import tag_runs
 
+_DOMINO = re.compile(r"(?i)domino|knock.on|escalation")
 _FAULT = re.compile(
     r"\b(?:defaill\w+|derive|panne|defaut|blocage|bloquee?|dysfonctionnement|perte|intempesti\w+|fails?|failure|failed"
     r"|fault\w*|stuck|sticks|drifts?|malfunction\w*|spurious\w*|loss)\b"
@@ -32,14 +35,14 @@ _FAULT = re.compile(
 
 @dataclass
 class SheetCause:
-    """One cause, with all the rows that it stands on, and its plain form."""
+    """One cause, with all its rows and its canonical form."""
 
     rows: list[CauseRow]
     form: PartForm = field(default_factory=dict)
 
 
 def causes_of(event: CentralEvent) -> list[SheetCause]:
-    """Two rows are one cause only if the sheet shows it. If not, their frequencies add up."""
+    """The causes of a central event. Two rows are one cause only if the sheet shows it: if not, they add up."""
     causes: list[SheetCause] = []
     by_text: dict[tuple[str, ...], SheetCause] = {}
     for entry in event.rows:
@@ -76,24 +79,26 @@ def uses_of(mentions: Iterable[BarrierMention]) -> list[PartForm]:
     return list(uses.values())
 
 
-def condition_of(chances: Sequence[StatedChance]) -> PartForm:
-    """Several conditions as one, since a cause takes one."""
+def event_form(probable_events: Sequence[ProbableEvent]) -> PartForm:
+    """A condition or a secondary event. Several are multiplied into one, since a cause takes one condition."""
     form = {
-        "event": " + ".join(chance.event for chance in chances),
-        "probability": exact_number(prod(chance.probability for chance in chances)),  # type: ignore[arg-type]
+        "event": " + ".join(stated.event for stated in probable_events),
+        "probability": exact_number(prod(stated.probability for stated in probable_events)),  # type: ignore[arg-type]
     }
-    product = " × ".join(exact_number(chance.probability) for chance in chances) if len(chances) > 1 else None
-    reason = "; ".join(filter(None, (product, *(chance.reason for chance in chances))))
+    product = (
+        " × ".join(exact_number(stated.probability) for stated in probable_events) if len(probable_events) > 1 else None
+    )
+    reason = "; ".join(filter(None, (product, *(stated.reason for stated in probable_events))))
     return form | ({f"probability{WHY}": reason} if reason else {})
 
 
 def _form(cause: SheetCause, event: CentralEvent) -> PartForm:
     first = cause.rows[0]
     if not (title := first.row.text(CauseRole.CAUSE)):
-        first.row.problem(CauseRole.CAUSE, say("“{key}” is missing.", key=CauseRole.CAUSE.value))
+        first.row.problem(CauseRole.CAUSE, missing_value(CauseRole.CAUSE.value))
     parts = {
         "disables": _disabled(first.row, title),
-        "condition": first.conditions and condition_of(first.conditions),
+        "condition": first.conditions and event_form(first.conditions),
         "barriers": _prevention(cause),
     }
     return {"title": title, **_origin(first.row, event), **{key: part for key, part in parts.items() if part}}
@@ -119,13 +124,13 @@ def _prevention(cause: SheetCause) -> list[PartForm]:
 def _origin(row: TableRow, event: CentralEvent) -> PartForm:
     """A cause's frequency, its exclusion, or the source of which it is a domino effect."""
     text, source, context = row.text(CauseRole.FREQUENCY), row.text(CauseRole.SOURCE), row.context
-    source = "" if is_blank(source) or means_no_value(source) else source
+    source = "" if says_nothing(source) else source
     if is_exclusion(text):
         row.remark(
             CauseRole.FREQUENCY, say("This cause is excluded: it is drawn and listed, and adds to no frequency.")
         )
         return {"excluded": f"{text} ({source})" if source else text}
-    heading = row.header.headings[row.position(CauseRole.FREQUENCY) or 0]
+    heading = row.heading(CauseRole.FREQUENCY)
     origin = _domino_source(row, event)
     is_given = not (
         is_blank(text)
@@ -134,8 +139,8 @@ def _origin(row: TableRow, event: CentralEvent) -> PartForm:
     reading = row.read(CauseRole.FREQUENCY, partial(frequency_of, heading=heading)) if is_given else None
     if origin:
         if reading and isinstance(reading.value, FrequencyClass | PerYear):
-            context.parsed.domino_claims.append(
-                DominoClaim(row.where(CauseRole.FREQUENCY), event.id, origin, reading.value)
+            context.parsed.stated_domino_frequencies.append(
+                StatedDominoFrequency(row.where(CauseRole.FREQUENCY), event.id, origin, reading.value)
             )
             reason = say("The sheet gives it {frequency}.", frequency=reading.value)
             return {"from": origin, f"from{WHY}": one_line(context.study.language.text(reason))}
@@ -155,18 +160,19 @@ def _origin(row: TableRow, event: CentralEvent) -> PartForm:
 def _domino_source(row: TableRow, event: CentralEvent) -> str | None:
     roles = (CauseRole.DOMINO, CauseRole.CAUSE, CauseRole.FREQUENCY, CauseRole.SOURCE)
     texts = [row.text(role) for role in roles]
-    mentioned = [[name for name in mentioned_events(text, row.context.known) if name != event.id] for text in texts[:1]]
-    is_domino = bool(mentioned[0]) or any(re.search(r"(?i)domino|knock.on|escalation", text) for text in texts[1:])
-    if not is_domino and texts[2][:1].isdigit():
+    frequency = row.text(CauseRole.FREQUENCY)
+
+    def events_in(text: str) -> list[str]:
+        return [name for name in mentioned_events(text, row.context.known) if name != event.id]
+
+    is_domino = bool(events_in(texts[0])) or any(_DOMINO.search(text) for text in texts[1:])
+    if not is_domino and (frequency[:1].isdigit() or not (is_blank(frequency) or events_in(frequency))):
         return None
-    mentioned += [
-        [name for name in mentioned_events(text, row.context.known) if name != event.id] for text in texts[1:]
-    ]
-    sources = next(filter(None, mentioned), []) if is_domino or mentioned[2] or is_blank(texts[2]) else []
+    sources = next(filter(None, map(events_in, texts)), [])
     # “PhD 7 de l'ERC 3” is one source.
     phenomena = [name for name in sources if row.context.known.find(name, RecordType.PHENOMENON)]
     if len(sources := phenomena or sources) > 1:
-        row.problem(CauseRole.CAUSE, say("A domino effect has one source."), say("Give each source a row of its own."))
+        row.problem(CauseRole.CAUSE, *TWO_DOMINO_SOURCES)
     elif is_domino and not sources:
         message = say(
             "This domino effect names no scenario and no phenomenon of the study, so it keeps its own frequency."

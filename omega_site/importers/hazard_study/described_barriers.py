@@ -6,14 +6,14 @@ from fractions import Fraction
 
 from omega_site.core.choice import BadValue
 from omega_site.core.messages import say
-from omega_site.core.spelling import function_key, suggestion
+from omega_site.core.spelling import function_key
 from omega_site.importers.barrier_kinds import kind_in
 from omega_site.importers.bow_ties.forms import WHY, PartForm
 from omega_site.importers.columns import ARCHITECTURE, COLUMNS_BY_KEY
 from omega_site.importers.context import ImportContext
-from omega_site.importers.drafts import CellValue, RecordDraft, as_id
+from omega_site.importers.drafts import CellValue, RecordDraft, as_id, source_reason
 from omega_site.importers.hazard_study.barrier_cells import BARRIER_SERIES, BarrierMention
-from omega_site.importers.headings import map_option
+from omega_site.importers.map_options import map_option
 from omega_site.method.barrier.stated_level import level_of_pfd
 from omega_site.records.models.choices import RecordType
 from omega_site.records.spreadsheets.exact_text import exact_number
@@ -22,7 +22,7 @@ from omega_site.records.spreadsheets.tags import Tag, tag_key, tag_runs
 _COLUMNS = COLUMNS_BY_KEY[RecordType.BARRIER]
 
 
-def settle_barriers(mentions: Sequence[BarrierMention], context: ImportContext) -> None:
+def identify_barriers(mentions: Sequence[BarrierMention], context: ImportContext) -> None:
     """Give a name to each mention that earns credit, and add a draft for each barrier that is new."""
     described: dict[tuple[str, ...], list[BarrierMention]] = {}
     for mention in (mention for mention in mentions if not mention.name):
@@ -34,8 +34,8 @@ def settle_barriers(mentions: Sequence[BarrierMention], context: ImportContext) 
         if any(mention.is_rated for mention in alike):
             _add_barrier(alike, holders, context)
         else:
-            _name_unrated(alike, context)
-    _lower_pfds(mentions, context)
+            _report_unrated(alike, context)
+    _keep_worse_pfds(mentions, context)
 
 
 def _tags(mention: BarrierMention) -> list[Tag]:
@@ -50,22 +50,19 @@ def _tags(mention: BarrierMention) -> list[Tag]:
 
 
 def _identity(mention: BarrierMention, tags: Iterable[Tag]) -> tuple[str, ...]:
-    """What the mentions of one barrier share. With no tag, “Dike” is the same one only within a unit."""
+    """The key that groups the mentions of one barrier. With no tag, two “Dike” are one barrier only within a unit."""
     if keys := sorted({tag_key(tag.id) for tag in tags}):
         return (str(kind_in(mention.kind) or kind_in(mention.text)), *keys)
     level = str(mention.pfd or mention.nc) if mention.is_layer else ""
     return function_key(mention.text), function_key(mention.row.text("unit")), level, ""
 
 
-def _name_unrated(alike: Sequence[BarrierMention], context: ImportContext) -> None:
+def _report_unrated(alike: Sequence[BarrierMention], context: ImportContext) -> None:
     for mention in alike:
         tags, text = _tags(mention), mention.text[:80]
         if tags and BARRIER_SERIES.fullmatch(tags[0].series):
-            candidates = context.known.ids(RecordType.BARRIER) if len(context.parsed.problems) < 50 else ()
-            hint = suggestion(text, candidates, say("Import the list of barriers first, or give its level beside it."))
-            mention.row.problem(
-                mention.position, say("No {type} has the id “{text}”.", type=RecordType.BARRIER, text=text), hint
-            )
+            advice = say("Import the list of barriers first, or give its level beside it.")
+            mention.row.unknown_id(mention.position, text, RecordType.BARRIER, advice)
         else:
             message = say("“{text}” is no barrier of the study and has no level, so it earns nothing.", text=text)
             option = map_option(f"{mention.row.key(mention.position)}:{mention.text}", "ID")
@@ -96,7 +93,7 @@ def _add_barrier(alike: Sequence[BarrierMention], holders: Counter[str], context
         mention.name = name
     if context.record_of(draft):
         return
-    heading = row.header.headings[first.position]
+    heading = row.heading(first.position)
     answer = context.maps.value("kind", first.kind or first.text)
     kind = kind_in(answer) or kind_in(first.text) or kind_in(heading)
     if kind is None:
@@ -131,7 +128,7 @@ def _stated(name: str, key: str, drafts: dict[str, RecordDraft], context: Import
         return None
 
 
-def _lower_pfds(mentions: Sequence[BarrierMention], context: ImportContext) -> None:
+def _keep_worse_pfds(mentions: Sequence[BarrierMention], context: ImportContext) -> None:
     """A row's PFD replaces a barrier's better one. It never improves one, as other rows rely on it."""
     drafts = {draft.id: draft for draft in context.parsed.drafts if draft.type is RecordType.BARRIER}
     worst = {mention.name: mention for mention in sorted(mentions, key=lambda mention: mention.pfd or 0) if mention.pfd}
@@ -165,5 +162,5 @@ def use_of(mention: BarrierMention) -> PartForm:
     levels = [level for level in (mention.nc, mention.pfd and level_of_pfd(mention.pfd)) if level is not None]
     if not levels:
         return {"barrier": mention.name}
-    reason = mention.row.context.study.language.text(mention.row.source).replace("[[", "[ [")
+    reason = source_reason(mention.row.source, mention.row.context.study.language)
     return {"barrier": mention.name, "nc": str(min(levels)), f"nc{WHY}": reason}

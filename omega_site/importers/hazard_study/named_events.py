@@ -7,7 +7,7 @@ from typing import NamedTuple
 from omega_site.core.spelling import one_line
 from omega_site.importers.known_ids import KnownIds
 from omega_site.records.models.choices import RecordType
-from omega_site.records.spreadsheets.cell_values import is_blank, means_no_value
+from omega_site.records.spreadsheets.cell_values import says_nothing
 from omega_site.records.spreadsheets.tags import tag_runs
 
 _ID = r"(?i:ERC?|PhD|Ph|PD|SC|TE|LOC|EV|AM|S|C|P)(?: ?n[°º])?[ .-]?[A-Z]?[0-9]+(?:[.-][0-9]+)*(?:[a-zA-Z]| bis| ter)?"
@@ -36,15 +36,18 @@ def outside_brackets(text: str) -> str:
     return _BRACKETS.sub(lambda match: " " * len(match[0]), text)
 
 
+def split_outside_brackets(pattern: str, text: str) -> list[str]:
+    """The parts of a text between the separators that `pattern` matches outside brackets."""
+    ends = [0, *(end for match in re.finditer(pattern, outside_brackets(text)) for end in match.span()), len(text)]
+    return [text[start:end] for start, end in zip(ends[::2], ends[1::2], strict=True)]
+
+
 def entries_in(cell: str) -> Iterator[str]:
     """The entries of a cell that has one on each line, or semicolons between them."""
     for line in re.sub(r"\n(?=\()", " ", cell).split("\n"):
-        start = 0
-        for match in (*re.finditer("[;•]", outside_brackets(line)), None):
-            entry = one_line(line[start : match.start() if match else None]).lstrip("-–* ")
-            if not is_blank(entry) and not means_no_value(entry):
+        for part in split_outside_brackets("[;•]", line):
+            if not says_nothing(entry := one_line(part).lstrip("-–* ")):
                 yield entry
-            start = match.end() if match else 0
 
 
 def named_events(cell: str, known: KnownIds, *types: RecordType) -> Iterator[NamedEvent]:

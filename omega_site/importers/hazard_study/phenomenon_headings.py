@@ -5,12 +5,21 @@ from collections.abc import Sequence
 from functools import partial
 
 from omega_site.importers.columns import COLUMNS_BY_KEY
-from omega_site.importers.hazard_study import cause_headings as words
+from omega_site.importers.hazard_study.header_search import find_stacked_header
+from omega_site.importers.hazard_study.heading_words import (
+    CENTRAL,
+    FREQUENCY,
+    GRAVITY,
+    KINETICS,
+    NUMBER,
+    PHENOMENON,
+    UNIT,
+    words_of,
+)
 from omega_site.importers.hazard_study.named_events import named_event
 from omega_site.importers.hazard_study.roles import CauseRole
-from omega_site.importers.hazard_study.stacked_headings import find_stacked_header, words_of
 from omega_site.importers.header import Header
-from omega_site.importers.headings import MapOptions
+from omega_site.importers.map_options import MapOptions
 from omega_site.importers.sheets import Sheet
 from omega_site.records.models.choices import RecordType
 from omega_site.records.models.phenomenon import ZONES
@@ -39,7 +48,7 @@ def _key(text: str) -> str | None:
     if re.search(r"hors (?:du )?site|off ?site|sortant", text) and not _PEOPLE.search(text):
         return "lethal_off_site" if re.search("leta|lethal", text) and not re.search(r"\bm\b|distance", text) else None
     zone = next((zone for zone, pattern in _ZONE_WORDS.items() if re.search(pattern, text)), None)
-    if zone and not words.GRAVITY.match(text):
+    if zone and not GRAVITY.match(text):
         effect = next((effect for effect, pattern in _EFFECT_WORDS.items() if re.search(pattern, text)), None)
         if _PEOPLE.search(text):
             return f"exposed.{zone}" if zone in ZONES else None
@@ -48,21 +57,21 @@ def _key(text: str) -> str | None:
         return f"distances.{effect}.{zone}" if is_for_one else f"distances.{zone}"
     for key, matches in (
         ("published.acceptability", re.search(r"\bcase\b|acceptab|\bmatri|criticite|classement|zone de risque", text)),
-        ("gravity", words.GRAVITY.search(text)),
-        ("kinetics", words.KINETICS.search(text)),
-        (None, words.FREQUENCY.search(text) and words.CENTRAL.search(text)),
+        ("gravity", GRAVITY.search(text)),
+        ("kinetics", KINETICS.search(text)),
+        (None, FREQUENCY.search(text) and CENTRAL.search(text)),
         (
             "published.frequency",
-            re.search(r"freq|likelihood|\b(?:an|yr|year)\b", text) and words.FREQUENCY.search(text),
+            re.search(r"freq|likelihood|\b(?:an|yr|year)\b", text) and FREQUENCY.search(text),
         ),
-        ("published.probability", words.FREQUENCY.search(text) and not re.search("inflam|ignit", text)),
-        (CauseRole.CENTRAL_EVENT.value, words.CENTRAL.search(text) or re.search(r"\bscenarios?\b", text)),
+        ("published.probability", FREQUENCY.search(text) and not re.search("inflam|ignit", text)),
+        (CauseRole.CENTRAL_EVENT.value, CENTRAL.search(text) or re.search(r"\bscenarios?\b", text)),
         ("effects", re.search(r"\b(?:effets?|effects?)\b", text) and "distance" not in text),
-        ("unit", words.UNIT.search(text)),
-        ("id", words.NUMBER.search(text)),
+        ("unit", UNIT.search(text)),
+        ("id", NUMBER.search(text)),
         (
             "title",
-            words.PHENOMENON.search(text) or re.search("intitule|libelle|designation|description|title|name", text),
+            PHENOMENON.search(text) or re.search("intitule|libelle|designation|description|title|name", text),
         ),
     ):
         if matches:
@@ -87,5 +96,5 @@ def _keys(maps: MapOptions, headings: Sequence[str], samples: Sequence[Sequence[
         keys |= {position: "title" for position, text in enumerate(headings) if words_of(text) == "commentaire"}
     has_zones = any(key.startswith(("distances.", "exposed.")) for key in keys.values())
     names = [headings[position] for position, key in keys.items() if key in ("id", "title")]
-    is_named = any(words.PHENOMENON.search(words_of(text)) or maps.target(text) for text in names)
+    is_named = any(PHENOMENON.search(words_of(text)) or maps.target(text) for text in names)
     return keys if is_named or (has_zones and "title" in keys.values()) else {}

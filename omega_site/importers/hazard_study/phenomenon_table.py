@@ -13,20 +13,22 @@ from omega_site.core.spelling import function_key
 from omega_site.importers.columns import COLUMNS_BY_KEY
 from omega_site.importers.context import ImportContext
 from omega_site.importers.drafts import CellValue, RecordDraft, as_id
-from omega_site.importers.hazard_study.figures import published_field, published_in, set_aside_doubtful_results
+from omega_site.importers.hazard_study.extra_columns import extra_fields, name_extra_columns
+from omega_site.importers.hazard_study.heading_words import words_of
 from omega_site.importers.hazard_study.named_events import named_event
-from omega_site.importers.hazard_study.other_columns import extra_fields, name_other_columns
 from omega_site.importers.hazard_study.phenomenon_headings import PUBLISHED_KEYS
-from omega_site.importers.hazard_study.stacked_headings import words_of
+from omega_site.importers.hazard_study.published_results import clear_doubtful_results, published_field, published_in
 from omega_site.importers.header import Header
+from omega_site.importers.row_messages import NO_ID
 from omega_site.importers.sheets import Sheet
-from omega_site.importers.table_rows import TableRow, describe_columns, is_title, settle_hidden, table_rows
-from omega_site.records.models.choices import Gravity, Kinetics, PhysicalEffect, RecordType
+from omega_site.importers.table_rows import TableRow, check_hidden_cells, describe_columns, skip_as_title, table_rows
+from omega_site.records.models.choices import Answer, Gravity, Kinetics, PhysicalEffect, RecordType
 from omega_site.records.models.phenomenon import ZONES, ZONES_WITH_GLASS
 from omega_site.records.parsing import values
 from omega_site.records.parsing.nodes import Plain
 from omega_site.records.spreadsheets import cell_values
 from omega_site.records.spreadsheets.annotated_cells import AnnotatedValue, read_annotated, worse_end
+from omega_site.records.spreadsheets.cell_values import says_nothing
 from omega_site.records.spreadsheets.exact_text import exact_number
 from omega_site.records.spreadsheets.tags import tag_key
 
@@ -38,35 +40,35 @@ _JUST_UNDER = Fraction(99, 100)
 
 
 def read_phenomena(sheet: Sheet, header: Header, context: ImportContext) -> list[tuple[str, TableRow]]:
-    """Add a draft for each phenomenon. Returns each row that names a central event, after its phenomenon's id."""
-    settle_hidden(sheet, header, context)
-    name_other_columns(sheet, header, [f"exposed.{zone}" for zone in ZONES], context)
+    """Add a draft for each phenomenon. Returns each row that names a central event, with its phenomenon's id."""
+    check_hidden_cells(sheet, header, context)
+    name_extra_columns(sheet, header, [f"exposed.{zone}" for zone in ZONES], context)
     describe_columns(sheet, header, say("an effect of a phenomenon"), context)
-    set_aside_doubtful_results(sheet, header, PUBLISHED_KEYS, context)
+    clear_doubtful_results(sheet, header, PUBLISHED_KEYS, context)
     groups: dict[tuple[str, ...], list[TableRow]] = {}
     group: list[TableRow] | None = None
     for row in table_rows(sheet, header, "id" if "id" in header.keys else "title", context):
-        if is_title(row):
+        if skip_as_title(row):
             continue
         name, title = _name_and_title(row)
         if name or title:
             key = (tag_key(name),) if name else (function_key(title), row.text("unit"), row.text("central_event"))
-            is_same = group and not name and title == _name_and_title(group[0])[1] and row.is_copy("title")
+            is_same = group and not name and title == _name_and_title(group[0])[1] and row.is_merged_with_above("title")
             group = group if is_same else groups.setdefault(key, [])
         if group is None:
-            row.problem(
-                "id",
-                say("This row has no id."),
-                say("Give it one. If it continues the row above, repeat that row's id."),
-            )
+            row.problem("id", *NO_ID)
         else:
             group.append(row)
-    origins, taken = [], set[str]()
+    phenomenon_rows, taken = [], set[str]()
     for rows in groups.values():
         context.add(draft := _draft(rows, taken, context))
         taken.add(draft.id)
-        origins += [(draft.id, row) for row in rows if row.text("central_event") and not row.is_copy("central_event")]
-    return origins
+        phenomenon_rows += [
+            (draft.id, row)
+            for row in rows
+            if row.text("central_event") and not row.is_merged_with_above("central_event")
+        ]
+    return phenomenon_rows
 
 
 def _name_and_title(row: TableRow) -> tuple[str, str]:
@@ -112,7 +114,7 @@ def _draft(rows: list[TableRow], taken: set[str], context: ImportContext) -> Rec
             give(key, row, key, str(reading.written), reading.reason)
     answers = [row for row in rows if not cell_values.is_blank(row.text("lethal_off_site"))]
     if answers:
-        row = max(answers, key=lambda row: not words_of(row.text("lethal_off_site")).startswith("n"))
+        row = min(answers, key=lambda row: _is_negative(row.text("lethal_off_site")))
         give("lethal_off_site", row, "lethal_off_site", row.text("lethal_off_site"))
     worst_figures: dict[str, tuple[Fraction, TableRow, int, str | None]] = {}
     for row in rows:
@@ -128,6 +130,12 @@ def _draft(rows: list[TableRow], taken: set[str], context: ImportContext) -> Rec
                 draft.fields |= published_field(row, key, draft.type, value)
     draft.fields |= extra_fields(rows, also="central_event")
     return draft
+
+
+def _is_negative(text: str) -> bool:
+    """Whether a cell starts with a no. One effect's no must not hide another's yes."""
+    first_word = words_of(text).partition(" ")[0]
+    return first_word.startswith("n") or cell_values.named(Answer, first_word) is Answer.NO
 
 
 def _effects(row: TableRow) -> tuple[PhysicalEffect, ...]:
@@ -156,7 +164,8 @@ def _figure(text: str, unit: str) -> AnnotatedValue:
     reading = read_annotated(worse_end(_amount, max), bare, unit)
     assert isinstance(reading.value, Fraction)
     is_under = not unit and re.match("<[^=]", text)
-    value = reading.value * (_JUST_UNDER if is_under else 1 if text.endswith("m") else _METRES.get(unit, 1))
+    is_in_metres = str(reading.written).endswith("m")
+    value = reading.value * (_JUST_UNDER if is_under else 1 if is_in_metres else _METRES.get(unit, 1))
     return reading._replace(
         value=value, reason=reading.reason or (f"{text} ({exact_number(value)})" if is_under else None)
     )
@@ -165,11 +174,9 @@ def _figure(text: str, unit: str) -> AnnotatedValue:
 def _figures(row: TableRow, group: str) -> Iterator[tuple[str, Any, int, str | None]]:
     for position, meaning in row.header.fields.items():
         text, key = row.text(position), meaning.column.key
-        is_none = (
-            cell_values.is_blank(text) or cell_values.means_no_value(text) or cell_values.name_key(text) in _NOT_REACHED
-        )
+        is_none = says_nothing(text) or cell_values.name_key(text) in _NOT_REACHED
         if key.startswith(group) and not is_none:
-            units = [unit for unit in _METRES if unit in words_of(row.header.headings[position]).split()]
+            units = [unit for unit in _METRES if unit in words_of(row.heading(position)).split()]
             if reading := row.read(position, partial(_figure, unit=[*units, "m"][0] if group == "distances." else "")):
                 yield key, reading.value, position, reading.reason
 
@@ -184,7 +191,7 @@ def _distances(row: TableRow, effects: Sequence[PhysicalEffect]) -> Iterator[tup
 
 
 def _people(row: TableRow) -> Iterator[tuple[str, Fraction, int, str | None]]:
-    """A row's counts of people. If they are those of rings they are added here, as another effect's could hide it."""
+    """A row's counts of people. Counts by ring are added up now, as merging two effects could hide them."""
     counts = sorted(_figures(row, "exposed."), key=lambda count: ZONES.index(count[0].removeprefix("exposed.")))
     people = [count[1] for count in counts]
     if people != sorted(people) and len({count[0] for count in counts}) == len(counts):

@@ -1,4 +1,4 @@
-"""Keep, of an export that comes back, only what was edited in it."""
+"""Find what was edited in an export that comes back, so that the rest does not undo later changes to the study."""
 
 from dataclasses import dataclass
 
@@ -14,7 +14,7 @@ from omega_site.records.models.choices import RecordType
 
 @dataclass(frozen=True)
 class Baseline:
-    """A record as it was exported, and the texts that it would be exported with now."""
+    """A record with the `mark` of its exported row, and the texts that an export would give it `now`."""
 
     record: Record
     mark: ExportMark
@@ -27,7 +27,7 @@ class Baseline:
     def edit(self, key: str, text: str, cell: CellValue) -> CellValue | None:
         """The cell, if its `text` was edited. If only the record has changed, the user is told that this stays."""
         if not self.mark.had(key, text):
-            return cell._replace(cleared=not text, contested=self.has_changed(key))
+            return cell._replace(cleared=not text, has_conflict=self.has_changed(key))
         if self.has_changed(key):
             message = say(
                 "“{key}” of {id} has changed in the study since this export, and stays as the study has it.",
@@ -39,21 +39,21 @@ class Baseline:
 
 
 def keep_edits(context: ImportContext) -> dict[str, Baseline]:
-    """Take from each draft what stands as it was exported. Returns the baseline of each, by its id in lower case.
+    """Remove from each draft the cells that were not edited. Returns the baseline of each, by its id in lower case.
 
-    Marks say nothing in a study that the workbook does not come from, where every row is new.
+    In another study than the one that was exported, marks are ignored and every row is new.
     """
     drafts = context.parsed.drafts
     marked = [(draft, mark) for draft in drafts if draft.mark and (mark := ExportMark.of(draft.mark, draft.id))]
-    is_origin = any(context.record_of(draft) for draft, _ in marked if draft.type is not RecordType.STUDY)
+    is_same_study = any(context.record_of(draft) for draft, _ in marked if draft.type is not RecordType.STUDY)
     is_empty = all(record.TYPE in (RecordType.STUDY, RecordType.TASK) for record in context.study.records.values())
     baselines, gone = dict[str, Baseline](), set[int]()
     for draft, mark in marked if not is_empty else ():
         if record := context.record_of(draft):
             baseline = Baseline(record, mark, exported_texts(record, language(mark.language)), context)
-            baselines[draft.id.casefold()], draft.may_be_old = baseline, False
+            baselines[draft.id.casefold()], draft.may_be_outdated = baseline, False
             _keep_edited_cells(draft, baseline)
-        elif is_origin and context.choices.conflicts != "file" and draft.id.casefold() not in context.study.ids:
+        elif is_same_study and context.choices.conflicts != "file" and draft.id.casefold() not in context.study.ids:
             message = say("{id} was in the study at this export, and no longer is. Its row is left out.", id=draft.id)
             hint = say("If it was not removed or renamed on purpose, --conflicts file brings it back.")
             context.remark(draft.where, message, hint)
@@ -73,5 +73,5 @@ def _keep_edited_cells(draft: RecordDraft, baseline: Baseline) -> None:
     )
     # A reason that was written for the exported value may not hold for the one that the study has now.
     draft.reasons = {
-        key: cell._replace(contested=cell.contested or baseline.has_changed(key)) for key, cell in reasons if cell
+        key: cell._replace(has_conflict=cell.has_conflict or baseline.has_changed(key)) for key, cell in reasons if cell
     }

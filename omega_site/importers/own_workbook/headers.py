@@ -4,16 +4,18 @@ from functools import cache
 
 from omega_site.core.spelling import one_line
 from omega_site.importers.columns import COLUMNS, MARK, STUDY, is_computed
-from omega_site.importers.header import Header, one_row_header
-from omega_site.importers.headings import HeadingMeaning, MapOptions
+from omega_site.importers.header import Header
+from omega_site.importers.headings import HeadingMeaning
+from omega_site.importers.map_options import MapOptions
 from omega_site.importers.own_workbook.layouts import LAYOUTS, FixedSheet
+from omega_site.importers.registers.header_search import one_row_header
 from omega_site.importers.sheets import Sheet
 from omega_site.records.models.choices import RecordType
 from omega_site.records.spreadsheets.cell_values import name_key
 
 # People put a title or two above a header.
 _FIRST_ROWS = 5
-# By these a register is still known once its hidden columns have been deleted.
+# These columns identify one of our registers even if its hidden columns have been deleted.
 _SIGNATURES = {
     RecordType.BARRIER: {"id", "kind", "human.timing", "architecture.link"},
     RecordType.COMPONENT: {"id", "role", "claim_upper", "experience.units"},
@@ -38,7 +40,7 @@ def find_own_header(sheet: Sheet, maps: MapOptions) -> tuple[FixedSheet | None, 
             fields = {
                 position: names[key] for position, text in enumerate(headings) if (key := name_key(text[:200])) in names
             }
-            header = Header(RecordType.SCENARIO, row, headings, fields, is_ours=True)
+            header = Header(RecordType.SCENARIO, row, headings, fields, is_own_export=True)
             if header.keys.issuperset(layout.signature):
                 return layout, header
         marks = (
@@ -52,6 +54,6 @@ def find_own_header(sheet: Sheet, maps: MapOptions) -> tuple[FixedSheet | None, 
         )
         best.mark = next(marks, None)
         if best.mark is not None or best.keys >= _SIGNATURES[best.type]:
-            best.is_ours = True
+            best.is_own_export = True
             return None, best
     return None

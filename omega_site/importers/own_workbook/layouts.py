@@ -1,4 +1,4 @@
-"""The sheets of the workbook that are no register: a bow-tie's parts, the reasons, and the tasks' probabilities."""
+"""The sheets of the workbook other than registers: a bow-tie's parts, the reasons, and the tasks' probabilities."""
 
 from dataclasses import dataclass
 

@@ -33,7 +33,7 @@ def _text_digest(text: str) -> str:
 
 
 def reasons_of(record: Record) -> Iterator[tuple[str, str]]:
-    """The reason for each value that has a column, then for each accepted warning, after its key."""
+    """The reason for each value that has a column, then for each accepted warning, each with its key."""
     for column in COLUMNS[record.TYPE][1:]:
         if (origin := column.origin(record)) and origin.why:
             yield column.key, origin.why

@@ -1,4 +1,4 @@
-"""The values of a bow-tie's parts, from their plain form to a cell and back."""
+"""The values of a bow-tie's parts, from their canonical form to a cell and back."""
 
 from collections.abc import Callable
 from typing import Any
@@ -32,5 +32,5 @@ def value_cell(key: str, form: Any, language: Language) -> str:
 
 
 def cell_value(key: str, text: str) -> Plain:
-    """The plain form of a cell that holds one value. Raises `BadValue`."""
+    """The canonical form of a cell that holds one value. Raises `BadValue`."""
     return frequency_cell(text) if key == "frequency" else as_recorded(_PARSERS[key](text))

@@ -8,17 +8,17 @@ from typing import Any
 
 from omega_site.core import limits
 from omega_site.core.messages import one_of, say
-from omega_site.core.spelling import suggestion
 from omega_site.importers.bow_ties.forms import TREE_KEYS, WHY, PartForm, tree_forms
 from omega_site.importers.bow_ties.patching import tree_change
 from omega_site.importers.context import ImportContext
 from omega_site.importers.drafts import CellValue, RecordDraft, as_id
-from omega_site.importers.listed_cells import pairs
+from omega_site.importers.multiline_cells import pairs
 from omega_site.importers.own_workbook.edits import Baseline
 from omega_site.importers.own_workbook.layouts import CAUSES, OUTCOMES, USES, FixedSheet, OutcomeBranch
 from omega_site.importers.own_workbook.marks import tree_text
 from omega_site.importers.own_workbook.tree_cells import cell_value
 from omega_site.importers.own_workbook.tree_rows import use_names
+from omega_site.importers.row_messages import REASON_WITHOUT_VALUE, TWO_DOMINO_SOURCES, missing_value
 from omega_site.importers.table_rows import TableRow
 from omega_site.records.models.choices import Gate, RecordType
 from omega_site.records.models.scenario import Scenario
@@ -109,7 +109,7 @@ class _Tree:
     def part(self, row: TableRow, key: str) -> PartForm | None:
         part = self.parts.get(row.text(key).casefold())
         if part is None or (key == "parent" and "title" not in part):
-            message = say("No row of this scenario that can stand here has the name “{text}”.", text=row.text(key))
+            message = say("No row named “{text}” in this scenario can be used here.", text=row.text(key))
             row.problem(key, message, say("Leave the cell blank for the central event.") if key != "step" else None)
             return None
         return part
@@ -124,7 +124,7 @@ class _Tree:
             use = uses[0]
         if use is None:
             message = say("The row “{row}” does not list the barrier “{text}”.", row=row.text(step_key), text=text)
-            row.problem(key, message, say("Name one of {sheets}.", sheets=one_of(by_name)) if by_name else None)
+            row.problem(key, message, say("Name one of {choices}.", choices=one_of(by_name)) if by_name else None)
         return use
 
     def attach(self, row: TableRow, forms: list[Any], tree: PartForm) -> None:
@@ -138,7 +138,7 @@ class _Tree:
             return
         if branch is not OutcomeBranch.WORKS and branch not in (fitting := _branches_of(holder)):
             message = say("The row “{row}” has no such branch.", row=row.text("after"))
-            row.problem("branch", message, say("Name one of {sheets}.", sheets=one_of(fitting)))
+            row.problem("branch", message, say("Name one of {choices}.", choices=one_of(fitting)))
         holder.setdefault(branch.value, []).extend(forms)
 
 
@@ -179,9 +179,7 @@ def _ids(row: TableRow, key: str, *types: RecordType, text: str | None = None) -
     names = []
     for word in filter(None, map(str.strip, re.split(r"[,;+\n]", row.lines(key) if text is None else text))):
         if (name := row.context.known.find(word, *types)) is None and not is_blank(word):
-            candidates = row.context.known.ids(types[0]) if len(row.context.parsed.problems) < 50 else ()
-            hint = suggestion(word, candidates, say("Give it a row in its own sheet."))
-            row.problem(key, say("No {type} has the id “{text}”.", type=types[0], text=word[:80]), hint)
+            row.unknown_id(key, word, types[0], say("Give it a row in its own sheet."))
         names += [name or word] * (not is_blank(word))
     return names
 
@@ -190,15 +188,15 @@ def _uses(row: TableRow) -> list[PartForm]:
     return [{"barrier": name} for name in _ids(row, "barriers", RecordType.BARRIER)]
 
 
-def _explained(row: TableRow, form: PartForm, *keys: str) -> PartForm:
+def _with_row_reason(row: TableRow, form: PartForm, *keys: str) -> PartForm:
     """A part with the row's reason, which is for the first of `keys` that it has."""
     key = next((key for key in keys if key in form), None)
     if row.text("reason") and key is None:
-        row.remark("reason", say("This row has no value that this reason is for, so it is not kept."))
+        row.remark("reason", REASON_WITHOUT_VALUE)
     return form | {f"{key}{WHY}": row.text("reason")} if row.text("reason") and key else form
 
 
-def _chance(row: TableRow) -> PartForm:
+def _event_with_probability(row: TableRow) -> PartForm:
     """A condition or a secondary event."""
     if bool(row.text("event")) == is_blank(row.text("probability")):
         row.problem("probability", say("An event and its probability go together."), say("Give both, or neither."))
@@ -212,15 +210,15 @@ def _cause(row: TableRow) -> PartForm:
         form["id"] = as_id(name)
     sources = _ids(row, "from", RecordType.PHENOMENON, RecordType.SCENARIO)
     if len(sources) > 1:
-        row.problem("from", say("A domino effect has one source."), say("Give each source a row of its own."))
-    parts = {"from": sources[0] if sources else None, "condition": _chance(row), "barriers": _uses(row)}
-    return _explained(row, form | {key: part for key, part in parts.items() if part}, "from", "frequency")
+        row.problem("from", *TWO_DOMINO_SOURCES)
+    parts = {"from": sources[0] if sources else None, "condition": _event_with_probability(row), "barriers": _uses(row)}
+    return _with_row_reason(row, form | {key: part for key, part in parts.items() if part}, "from", "frequency")
 
 
 def _check_cause(row: TableRow, cause: PartForm) -> None:
     given = sum(key in cause for key in ("from", "excluded", "causes")) + (not is_blank(row.text("frequency")))
     if not cause["title"]:
-        row.problem("title", say("“{key}” is missing.", key="title"))
+        row.problem("title", missing_value("title"))
     elif given != 1:
         message = say(
             "A cause has one of these, and only one: a frequency, a source, an exclusion, or causes of its own."
@@ -231,15 +229,15 @@ def _check_cause(row: TableRow, cause: PartForm) -> None:
 
 
 def _outcomes(row: TableRow) -> list[Any]:
-    phenomena, uses, event = _ids(row, "phenomenon", RecordType.PHENOMENON), _uses(row), _chance(row)
+    phenomena, uses, event = _ids(row, "phenomenon", RecordType.PHENOMENON), _uses(row), _event_with_probability(row)
     if bool(phenomena) + bool(uses) + bool(event) > 1:
         hint = say("Give each a row, which names the row that it follows.")
         row.problem(
             "phenomenon", say("A row holds barriers, a secondary event or phenomena: only one of the three."), hint
         )
     if event:
-        return [_explained(row, {"event": "", **event}, "probability")]
-    _explained(row, {})
+        return [_with_row_reason(row, {"event": "", **event}, "probability")]
+    _with_row_reason(row, {})
     return list(phenomena) or [{"barriers": uses}]
 
 
@@ -249,4 +247,4 @@ def _add_details(row: TableRow, use: PartForm) -> None:
     use |= _values(row, "nc", "available_time", "time_to_reach", "lasts") | _texts(row, "assume_works")
     if exceptions := row.read("except", partial(pairs, example="corrosion → Not sized for it"), row.lines("except")):
         use["except"] = {as_id(cause): reason for cause, reason in exceptions}
-    use |= _explained(row, use, "barrier")
+    use |= _with_row_reason(row, use, "barrier")

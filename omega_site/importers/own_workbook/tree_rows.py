@@ -7,7 +7,7 @@ from typing import Any
 
 from omega_site.i18n import Language
 from omega_site.importers.bow_ties.forms import WHY, PartForm, tree_forms
-from omega_site.importers.listed_cells import write_pairs
+from omega_site.importers.multiline_cells import write_pairs
 from omega_site.importers.own_workbook.layouts import CAUSES, OUTCOMES, TREE_LAYOUTS, USES, FixedSheet, OutcomeBranch
 from omega_site.importers.own_workbook.tree_cells import value_cell
 from omega_site.records.models.scenario import Scenario

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from .formulas import Values, follows_the_clock, formula_result
+from .formulas import Values, formula_result, is_volatile
 from .layout import SMALLEST_LEGIBLE, WHITE, ConditionalFormat, Look, Position, SheetLayout, StoredCell
 from .number_formats import CellDoubt, CellText, as_text, compared, formatted, is_written_in_white
 
@@ -55,7 +55,7 @@ def _formula_doubt(cell: StoredCell, value: object, stale: bool, values: Values)
         return None
     if stale:
         return CellDoubt.STALE
-    if follows_the_clock(cell.formula):
+    if is_volatile(cell.formula):
         return CellDoubt.CLOCK
     result = formula_result(cell.formula, cell.position, values)
     if isinstance(result, float) and isinstance(value, int | float):

@@ -139,6 +139,6 @@ def formula_result(formula: SheetFormula, position: Position, values: Values) ->
         return None
 
 
-def follows_the_clock(formula: SheetFormula) -> bool:
+def is_volatile(formula: SheetFormula) -> bool:
     """Whether a formula gives a new result each time that the workbook is opened."""
     return bool(re.search(r"\b(?:TODAY|NOW|RAND|RANDBETWEEN)\(", formula.text))

@@ -11,6 +11,8 @@ Area = tuple[Position, Position]
 WHITE, BLACK = (255, 255, 255), (0, 0, 0)
 # In points. Nothing can be read in a row, a column or a font that is smaller.
 SMALLEST_LEGIBLE = 3.5
+# Excel gives the width of a column in characters.
+POINTS_A_CHARACTER = 5.25
 
 
 class Look(NamedTuple):
@@ -81,6 +83,11 @@ class SheetLayout:
     overlaid: list[Position] = field(default_factory=list)
     stale: bool = False
     from_1904: bool = False
+
+
+def local_name(name: str) -> str:
+    """The name of an XML element or attribute, without its namespace."""
+    return name.rpartition("}")[2]
 
 
 def column_number(letters: str) -> int:

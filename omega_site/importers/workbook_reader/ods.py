@@ -19,6 +19,7 @@ from .layout import (
     TextRun,
     area_of,
     hex_colour,
+    local_name,
     position_of,
 )
 
@@ -29,12 +30,12 @@ _DRAWING = "{urn:oasis:names:tc:opendocument:xmlns:drawing:1.0}"
 
 
 def _tag(element: Element) -> str:
-    return element.tag.rpartition("}")[2]
+    return local_name(element.tag)
 
 
 def _attributes(element: Element) -> dict[str, str]:
     """An element's attributes, without their namespaces. LibreOffice's own `value-type` comes last, and so wins."""
-    return {key.rpartition("}")[2]: value for key, value in element.items()}
+    return {local_name(key): value for key, value in element.items()}
 
 
 def _points(length: str | None) -> float | None:

@@ -5,12 +5,12 @@ from itertools import pairwise
 
 import xlrd
 
-from .layout import BLACK, SMALLEST_LEGIBLE, Colour, Look, SheetLayout, StoredCell, TextRun
+from .layout import BLACK, POINTS_A_CHARACTER, SMALLEST_LEGIBLE, Colour, Look, SheetLayout, StoredCell, TextRun
 from .xlsx_styles import BUILT_IN_FORMATS
 
 _TWIPS_A_POINT = 20
 # A column's width is in 256ths of a character.
-_WIDTH_OF_A_POINT = 256 / 5.25
+_WIDTH_OF_A_POINT = 256 / POINTS_A_CHARACTER
 _SOLID = 1
 
 

@@ -8,6 +8,7 @@ from xml.etree.ElementTree import Element
 
 from .formulas import THIS_CELL
 from .layout import (
+    POINTS_A_CHARACTER,
     SMALLEST_LEGIBLE,
     ConditionalFormat,
     Look,
@@ -17,11 +18,11 @@ from .layout import (
     StoredCell,
     TextRun,
     area_of,
+    local_name,
     position_of,
 )
 from .xlsx_styles import XlsxStyles, is_true
 
-_POINTS_A_CHARACTER = 5.25
 _OPERATORS = {
     "equal": "{0}=({1})",
     "notEqual": "{0}<>({1})",
@@ -59,7 +60,7 @@ class XlsxBook:
     def _elements(self, part: str) -> Iterator[tuple[str, Element]]:
         if name := self._names.get(part.lower()):
             for _, element in ElementTree.iterparse(self._archive.open(name)):
-                yield element.tag.rpartition("}")[2], element
+                yield local_name(element.tag), element
 
     def _links_of(self, part: str) -> dict[str, tuple[str, str]]:
         """The kind and the name of each part that a part refers to, by the id of the link."""
@@ -103,7 +104,7 @@ class XlsxBook:
                 layout.cells += self._cells(element, row, shared)
                 element.clear()
             elif tag == "col":
-                width = float(element.get("width", "inf")) * _POINTS_A_CHARACTER
+                width = float(element.get("width", "inf")) * POINTS_A_CHARACTER
                 if is_true(element.get("hidden")) or width < SMALLEST_LEGIBLE:
                     first, last = int(element.attrib["min"]), int(element.attrib["max"])
                     layout.hidden_columns.update(range(max(first - 1, 0), min(last, columns)))
@@ -120,7 +121,7 @@ class XlsxBook:
         column = -1
         for cell in line.iterfind("{*}c"):
             column = position_of(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1
-            children = {child.tag.rpartition("}")[2]: child for child in cell}
+            children = {local_name(child.tag): child for child in cell}
             if not children:
                 continue
             kind, stored, formula = cell.get("t"), children["v"].text if "v" in children else None, None

@@ -3,7 +3,7 @@
 import colorsys
 from xml.etree.ElementTree import Element
 
-from .layout import BLACK, WHITE, Colour, Look, hex_colour
+from .layout import BLACK, WHITE, Colour, Look, hex_colour, local_name
 
 # Formats that a file names by their number alone. Dates are here in one locale: only their parts matter.
 BUILT_IN_FORMATS = {
@@ -82,7 +82,7 @@ class XlsxStyles:
         """The look that a font, or the properties of a run of text, set."""
         if font is None:
             return Look()
-        given = {child.tag.rpartition("}")[2]: child.get("val", "true") for child in font}
+        given = {local_name(child.tag): child.get("val", "true") for child in font}
         return Look(
             struck=is_true(given["strike"]) if "strike" in given else None,
             shift={"superscript": "super", "subscript": "sub", "baseline": ""}.get(given.get("vertAlign", "")),

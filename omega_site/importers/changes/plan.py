@@ -10,15 +10,16 @@ from omega_site.core import limits
 from omega_site.core.findings import Place
 from omega_site.core.messages import say
 from omega_site.core.refusals import FileRemark, Refused
+from omega_site.importers.changes.field_updates import FieldUpdate, changes
+from omega_site.importers.changes.log_updates import LogTally
+from omega_site.importers.changes.missing_references import MissingReferences
+from omega_site.importers.changes.record_text import new_record
 from omega_site.importers.context import ImportContext
 from omega_site.importers.drafts import ParsedImport, RecordDraft
-from omega_site.importers.field_updates import FieldUpdate, changes
-from omega_site.importers.kept_answers import ANSWERS_FILE, answers_file
-from omega_site.importers.log_updates import LogTally
-from omega_site.importers.missing_targets import TargetCheck
-from omega_site.importers.record_text import new_record
-from omega_site.importers.remarks import grouped
+from omega_site.importers.remark_groups import grouped
 from omega_site.importers.repeated_rows import merged
+from omega_site.importers.row_messages import missing_value
+from omega_site.importers.saved_answers import ANSWERS_FILE, answers_file
 from omega_site.importers.study_folder import StudyFolder
 from omega_site.records.editing import CannotEdit, SavedFile
 from omega_site.records.errors import fields as field_errors
@@ -26,6 +27,7 @@ from omega_site.records.loader import STUDY_FILE
 from omega_site.records.logs.columns import LogFormat
 from omega_site.records.models.base import Record
 from omega_site.records.models.choices import RecordType
+from omega_site.records.models.study import FORMAT
 from omega_site.records.parsing.folder import composed
 from omega_site.records.parsing.nodes import Plain
 from omega_site.records.value_edits import edit_value
@@ -72,11 +74,11 @@ def make_plan(context: ImportContext) -> Plan:
             )
             parsed.problems.append(FileRemark(draft.where, message, say("Give this row another id.")))
             continue
-        targets = TargetCheck(draft, context)
-        targets.drop_missing_task()
+        missing = MissingReferences(draft, context)
+        missing.drop_missing_task()
         updates = list(changes(draft, record, context))
         if draft.is_exported:
-            updates = [update._replace(revision=partial(_detached, targets, update)) for update in updates]
+            updates = [update._replace(value_edit=partial(_without_missing, missing, update)) for update in updates]
         if record:
             _update(plan, draft, record, updates, edited, parsed)
         elif len(parsed.problems) == problem_count:
@@ -85,7 +87,7 @@ def make_plan(context: ImportContext) -> Plan:
         raise Refused(grouped(parsed.problems))
     plan.files |= {name: saved.encoded(text) for name, (saved, text) in edited.items() if text != saved.text}
     if plan.files and not study.exists and STUDY_FILE not in plan.files:
-        plan.files[STUDY_FILE] = new_record({"type": "study", "format": "1", "title": composed(study.folder.name)})
+        plan.files[STUDY_FILE] = _study_file({"title": composed(study.folder.name)})
     if (plan.files or study.exists) and (answers := answers_file(context.maps, study)):
         plan.files[ANSWERS_FILE] = answers
     types, seen = {draft.type for draft in drafts if not draft.is_implied}, {draft.id.casefold() for draft in drafts}
@@ -93,9 +95,9 @@ def make_plan(context: ImportContext) -> Plan:
     return plan
 
 
-def _detached(targets: TargetCheck, update: FieldUpdate, written: Plain | None) -> Plain | None:
+def _without_missing(missing: MissingReferences, update: FieldUpdate, written: Plain | None) -> Plain | None:
     value = update.applied_to(written)
-    return value and targets.detached(value)
+    return value and missing.without_missing(value)
 
 
 def _fields_of(updates: Sequence[FieldUpdate]) -> dict[str, Plain]:
@@ -115,13 +117,14 @@ def _fields_of(updates: Sequence[FieldUpdate]) -> dict[str, Plain]:
     return fields
 
 
+def _study_file(fields: dict[str, Plain]) -> bytes:
+    return new_record({"type": RecordType.STUDY.value, "format": str(FORMAT), **fields})
+
+
 def _create(plan: Plan, draft: RecordDraft, updates: list[FieldUpdate], parsed: ParsedImport) -> None:
     fields = _fields_of(updates)
     if draft.type is RecordType.STUDY:
-        plan.files[STUDY_FILE], plan.drafts[STUDY_FILE] = (
-            new_record({"type": "study", "format": "1", **fields}),
-            [draft],
-        )
+        plan.files[STUDY_FILE], plan.drafts[STUDY_FILE] = _study_file(fields), [draft]
         return
     for key in _REQUIRED.get(draft.type, ()):
         if key not in fields:
@@ -131,9 +134,7 @@ def _create(plan: Plan, draft: RecordDraft, updates: list[FieldUpdate], parsed: 
                 'or give every blank one a value with --map "{key}:=VALUE".',
                 key=key,
             )
-            parsed.problems.append(
-                FileRemark(cell.where if cell else draft.where, say("“{key}” is missing.", key=key), hint)
-            )
+            parsed.problems.append(FileRemark(cell.where if cell else draft.where, missing_value(key), hint))
     if (
         len(draft.id) > limits.ID_LENGTH
         or len(draft.id.encode()) > 2 * limits.ID_LENGTH
@@ -168,7 +169,7 @@ def _update(
             parsed.problems.append(FileRemark(draft.where, message, say("Change it there by hand.")))
         else:
             applied += [change] * (edited[name][1] != text)
-    if applied and draft.may_be_old:
+    if applied and draft.may_be_outdated:
         message = say("Nothing says when this row was exported, so it may undo a change made in the study since.")
         parsed.remarks.append(FileRemark(draft.where, message, say("Check each change in the list below.")))
     if applied:

@@ -5,7 +5,7 @@ import textwrap
 
 from omega_site.core.messages import say
 from omega_site.i18n import Language
-from omega_site.importers.skeletons import Lines, barrier_lines, commented_record, component_lines
+from omega_site.importers.new_records.skeletons import Lines, barrier_lines, commented_record, component_lines
 from omega_site.method.barrier.typical_equipment import (
     TYPICAL_EQUIPMENT,
     EquipmentName,

@@ -7,7 +7,7 @@ from omega_site.core.messages import formula, say
 from omega_site.core.refusals import FileRemark
 from omega_site.core.spelling import one_line, without_accents
 from omega_site.importers.drafts import ParsedImport, RecordDraft
-from omega_site.importers.headings import FAILED, IGNORE, PASSED, TEST_RESULT, MapOptions, map_option
+from omega_site.importers.map_options import FAILED, IGNORE, PASSED, TEST_RESULT, MapOptions, map_option
 from omega_site.records.spreadsheets.cell_values import is_blank, is_not_applicable
 
 _RESULT = (
@@ -94,4 +94,4 @@ def check_results(
         elif outcome == FAILED:
             parsed.remarks.append(FileRemark(where, say("This test failed, so it is not imported as the last test.")))
             if date and is_dated:
-                draft.fields["last_test",] = date._replace(void=True)
+                draft.fields["last_test",] = date._replace(must_be_absent=True)

@@ -1,47 +1,48 @@
-"""Read the sheets of a file, in the order in which they name each other."""
+"""Read all the sheets of a file: registers first, since the other sheets name their records."""
 
 from collections.abc import Sequence
 
 from omega_site.core.messages import all_of, quoted, say
 from omega_site.core.refusals import refusal
-from omega_site.importers.architectures import read_architectures
 from omega_site.importers.columns import is_computed
 from omega_site.importers.context import ImportContext
 from omega_site.importers.hazard_study.cause_rows import read_central_events
-from omega_site.importers.hazard_study.described_barriers import settle_barriers
+from omega_site.importers.hazard_study.described_barriers import identify_barriers
 from omega_site.importers.hazard_study.phenomenon_table import read_phenomena
-from omega_site.importers.hazard_study.scenarios import add_scenarios, name_events
+from omega_site.importers.hazard_study.row_phenomena import add_row_phenomena
+from omega_site.importers.hazard_study.scenarios import add_scenarios, name_central_events
 from omega_site.importers.known_ids import KnownIds
 from omega_site.importers.log_sheets import read_log_sheet
 from omega_site.importers.own_workbook.edits import keep_edits
 from omega_site.importers.own_workbook.layouts import REASONS, TASKS, TREE_LAYOUTS, FixedSheet
 from omega_site.importers.own_workbook.reasons import read_reasons, read_task_rates
 from omega_site.importers.own_workbook.tree_reader import read_trees
-from omega_site.importers.register import read_register
+from omega_site.importers.registers.architectures import read_architectures
+from omega_site.importers.registers.rows import read_register
 from omega_site.importers.repeated_rows import merged
 from omega_site.importers.sheet_kinds import KnownSheet, SheetKind, finish_reading, known_sheets
-from omega_site.importers.table_rows import TableRow, describe_columns, settle_hidden, table_rows
+from omega_site.importers.table_rows import TableRow, check_hidden_cells, describe_columns, table_rows
 from omega_site.importers.workbooks import Workbook
 from omega_site.records.models.choices import RecordType
 
 
-def read_tables(file: str, book: Workbook, context: ImportContext) -> None:
+def read_sheets(file: str, book: Workbook, context: ImportContext) -> None:
     """Read every sheet that is known into `context.parsed`."""
     parsed, sheets = context.parsed, known_sheets(file, book, context)
     by_kind = {kind: [known for known in sheets if known.kind is kind] for kind in SheetKind}
     for known in by_kind[SheetKind.REGISTER]:
         read_register(known.sheet, known.header, context)
-    _settle_ids(context)
-    ours = _own_tables(file, by_kind[SheetKind.OURS], context)
-    if REASONS in ours:
-        read_reasons(ours[REASONS], context)
-    read_task_rates(ours.get(TASKS, ()), context)
+    _match_ids(context)
+    exported = _own_tables(file, by_kind[SheetKind.OWN_EXPORT], context)
+    if REASONS in exported:
+        read_reasons(exported[REASONS], context)
+    read_task_rates(exported.get(TASKS, ()), context)
     listed = {draft.id.casefold() for draft in parsed.drafts}
     baselines = keep_edits(context)
     left_out = listed - {draft.id.casefold() for draft in parsed.drafts}
     if left_out:
-        _settle_ids(context)
-    origins = [
+        _match_ids(context)
+    phenomenon_rows = [
         origin
         for known in by_kind[SheetKind.PHENOMENA]
         for origin in read_phenomena(known.sheet, known.header, context)
@@ -52,12 +53,13 @@ def read_tables(file: str, book: Workbook, context: ImportContext) -> None:
         for event in read_central_events(known.sheet, known.header, context)
     ]
     entries = [entry for event in events for entry in event.rows]
-    settle_barriers([mention for entry in entries for mention in (*entry.prevention, *entry.protection)], context)
+    identify_barriers([mention for entry in entries for mention in (*entry.prevention, *entry.protection)], context)
     read_architectures(context)
-    if TREE_LAYOUTS[0] in ours:
-        read_trees({layout: ours[layout] for layout in TREE_LAYOUTS}, baselines, left_out, context)
-    name_events(events, bool(by_kind[SheetKind.PHENOMENA]), context)
-    add_scenarios(events, origins, context)
+    if TREE_LAYOUTS[0] in exported:
+        read_trees({layout: exported[layout] for layout in TREE_LAYOUTS}, baselines, left_out, context)
+    name_central_events(events, context)
+    add_row_phenomena(events, bool(by_kind[SheetKind.PHENOMENA]), context)
+    add_scenarios(events, phenomenon_rows, context)
     for known in by_kind[SheetKind.LOG]:
         assert known.log
         read_log_sheet(known.sheet, known.header, known.log, context)
@@ -66,7 +68,7 @@ def read_tables(file: str, book: Workbook, context: ImportContext) -> None:
     finish_reading(book, sheets, context)
 
 
-def _settle_ids(context: ImportContext) -> None:
+def _match_ids(context: ImportContext) -> None:
     """Give each draft the id of the record that it stands for, and make one draft of the rows of each."""
     parsed, known = context.parsed, KnownIds(context.study)
     draft_ids = {draft.id.casefold() for draft in parsed.drafts}
@@ -84,7 +86,7 @@ def _own_tables(file: str, sheets: Sequence[KnownSheet], context: ImportContext)
     tables: dict[FixedSheet, list[TableRow]] = {}
     for _, sheet, header, layout, _ in sheets:
         assert layout
-        settle_hidden(sheet, header, context)
+        check_hidden_cells(sheet, header, context)
         describe_columns(sheet, header, layout.each_row, context)
         rows = list(table_rows(sheet, header, layout.signature[0], context))
         tables.setdefault(layout, []).extend(rows)

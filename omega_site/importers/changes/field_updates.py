@@ -14,8 +14,9 @@ from omega_site.importers.bow_ties.forms import WHY, plain_text
 from omega_site.importers.columns import COLUMNS_BY_KEY, KIND, ROLE, STATUS, RegisterColumn
 from omega_site.importers.context import ImportContext
 from omega_site.importers.doubtful_cells import rounding_problem
-from omega_site.importers.drafts import CellValue, FieldPath, RecordDraft
+from omega_site.importers.drafts import CellValue, FieldPath, RecordDraft, source_reason
 from omega_site.importers.own_workbook.marks import ACCEPTED, reasons_of
+from omega_site.importers.row_messages import REASON_WITHOUT_VALUE
 from omega_site.importers.table_rows import unreadable
 from omega_site.importers.workbook_reader.number_formats import as_text
 from omega_site.method.barrier.selection import SELECTIVE
@@ -35,20 +36,20 @@ _NAMES_COMPONENTS = ("depends_on", "disables", "error_of", "human.operator")
 
 
 class FieldUpdate(NamedTuple):
-    """A change to one field of a record. `old` and `new` are for display, as is what it is `about`.
+    """A change to one field of a record. `old` and `new` are for the summary, where `about` follows the key.
 
-    A `value` of None removes the field, unless a `revision` gives the value from the one that is written.
+    A `value` of None removes the field, unless a `value_edit` gives the value from the one that is written.
     """
 
     path: FieldPath
     value: Plain | None
     old: object = None
     new: object = None
-    revision: ValueEdit | None = None
+    value_edit: ValueEdit | None = None
     about: str = ""
 
     def applied_to(self, written: Plain | None) -> Plain | None:
-        return self.revision(written) if self.revision else self.value
+        return self.value_edit(written) if self.value_edit else self.value
 
 
 def changes(draft: RecordDraft, record: Record | None, context: ImportContext) -> Iterator[FieldUpdate]:
@@ -62,12 +63,12 @@ def changes(draft: RecordDraft, record: Record | None, context: ImportContext) -
             continue
         if updates and cell.column:
             reasons.pop(key, None)
-        if not (updates and cell.contested) or _file_wins(key, cell, draft, context):
+        if not (updates and cell.has_conflict) or _file_wins(key, cell, draft, context):
             yield from updates
     held = dict(reasons_of(record)) if record and reasons else {}
     for key, cell in reasons.items():
         differs = plain_text(held.get(key, "")) != plain_text(str(cell.value))
-        if differs and (not cell.contested or _file_wins(key + WHY, cell, draft, context)):
+        if differs and (not cell.has_conflict or _file_wins(key + WHY, cell, draft, context)):
             yield from _reason_change(key, cell, held.get(key), draft, record, context)
 
 
@@ -99,7 +100,7 @@ def _field_changes(
         if plain_text((text or "")[: limits.CELL_LENGTH]) != one_line(str(cell.value)) and (cell.value or cell.cleared):
             yield FieldUpdate(("extra", name), cell.value or None, text, cell.value or None)
     else:
-        yield FieldUpdate(path, cell.value or None, *cell.shown, cell.revision)
+        yield FieldUpdate(path, cell.value or None, *cell.shown, cell.value_edit)
 
 
 def _reason_change(
@@ -114,7 +115,7 @@ def _reason_change(
     if (is_given or column.origin(record)) and not (column.is_chain and len(column.path) > 1):
         yield FieldUpdate(column.path, None, old, reason, partial(_with_new_reason, reason), WHY)
     else:
-        context.remark(cell.where, say("This row has no value that this reason is for, so it is not kept."))
+        context.remark(cell.where, REASON_WITHOUT_VALUE)
 
 
 def _with_new_reason(reason: str | None, written: Plain | None) -> Plain | None:
@@ -129,7 +130,9 @@ def matches_export(column: RegisterColumn, record: Record, text: str) -> bool:
     text = text.replace(",", ".") if isinstance(cells[0], float) else text
     if any(plain_text(as_text(cell)[: limits.CELL_LENGTH]) == text for cell in cells):
         return True
-    return isinstance(cells[0], str) and any(column.former_cell(record, language) == text for language in languages)
+    return isinstance(cells[0], str) and any(
+        column.cell_of_release_0_1(record, language) == text for language in languages
+    )
 
 
 def _holds(column: RegisterColumn, text: str, unit: str, value: object) -> bool:
@@ -169,7 +172,7 @@ def _cell_change(
     text, language = cell_text(column, cell), context.study.language
     old, origin = record and column.value(record), column.origin(record)
     shown = record and column.cell(record, language)
-    if cell.void:
+    if cell.must_be_absent:
         if _holds(column, text, cell.unit, old):
             yield FieldUpdate(column.path, None, shown)
         return
@@ -202,7 +205,7 @@ def _cell_change(
     reason = note or cell.reason or (given and str(given.value))
     # The old reason was for the old value.
     if not draft.is_exported and (column.stated or (had and not reason)):
-        reason = "; ".join(filter(None, (reason, language.text(cell.source).replace("[[", "[ ["))))
+        reason = "; ".join(filter(None, (reason, source_reason(cell.source, language))))
     elif had and not reason and given is None:
         message = say("“{key}” changes, so its reason no longer stands: “{text}”", key=column.key, text=one_line(had))
         context.remark(
@@ -214,7 +217,7 @@ def _cell_change(
 def _blank_change(
     column: RegisterColumn, cell: CellValue, record: Record | None, context: ImportContext
 ) -> Iterator[FieldUpdate]:
-    """A blank removes a value only if it was cleared in an export, and if that takes no penalty away unasked."""
+    """A blank removes a value only if the cell was emptied in an export. It never removes the answer to a criterion."""
     is_needed = column in _REQUIRED_COLUMNS or column.key == "title" or column.path[0] == "criteria"
     if record and column.origin(record) and column.value(record) is not None:
         if cell.cleared and not is_needed:

@@ -2,37 +2,28 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
 
 from omega_site.core.csv_reader import HEADER_ROWS
 from omega_site.core.messages import formula
-from omega_site.core.spelling import one_line, without_accents
+from omega_site.core.spelling import one_line
 from omega_site.importers.columns import RegisterColumn
-from omega_site.importers.header import MOST_HEADER_ROWS, Header
+from omega_site.importers.header import MOST_HEADER_ROWS, Header, spread_groups
 from omega_site.importers.headings import HeadingMeaning
 from omega_site.importers.sheets import Sheet
 from omega_site.importers.table_rows import lone_text
 from omega_site.records.models.choices import RecordType
-from omega_site.records.spreadsheets.cell_values import is_blank, means_no_value
+from omega_site.records.spreadsheets.cell_values import says_nothing
 
 # From a table's headings and a sample of each column's cells, to the key of each column that is known.
 KeyFinder = Callable[[Sequence[str], Sequence[Sequence[str]]], dict[int, str]]
-_SAMPLE, _LONGEST_HEADING = 30, 120
+_SAMPLE = 30
 _TEXTS = {"title", "cause", "central_event", "source", "unit", "condition"}
 _FIGURE = re.compile(r"(?i)[<>≤≥]?=? ?(?:NC ?|F ?|SIL ?)?[-.,]?[0-9][-0-9.,e^×x* %⁻⁰¹²³⁴-⁹]*")
 
 
-@lru_cache(maxsize=4096)
-def words_of(heading: str) -> str:
-    """A heading in lower case, without accents or signs. “N°” is “no”. A long text is no heading."""
-    if len(heading) > _LONGEST_HEADING:
-        return ""
-    return one_line(re.sub(r"[\W_]", " ", without_accents(heading.replace("°", "o ").replace("#", " no "))))
-
-
 def holds_figures(cells: Sequence[str]) -> bool:
     """Whether most of the cells that say something hold only numbers or levels."""
-    lines = [line for cell in cells for line in cell.split("\n") if not is_blank(line) and not means_no_value(line)]
+    lines = [line for cell in cells for line in cell.split("\n") if not says_nothing(line)]
     return 2 * sum(bool(_FIGURE.fullmatch(line.strip())) for line in lines) > len(lines)
 
 
@@ -64,11 +55,7 @@ def _stacks(sheet: Sheet) -> Iterator[tuple[int, int, list[str]]]:
         last = top
         while last + 1 < min(len(rows), top + MOST_HEADER_ROWS) and _subdivides(rows[last], rows[last + 1]):
             last += 1
-            groups, lower = list(headings), rows[last]
-            # Without merged cells, a group's name stands over its first column alone.
-            for position in range(1, width):
-                if not groups[position] and lower[position] and lower[position - 1]:
-                    groups[position] = groups[position - 1]
+            groups, lower = spread_groups(headings, rows[last]), rows[last]
             headings = [
                 group if group.endswith(name) else f"{group} {name}".strip()
                 for group, name in zip(groups, lower, strict=True)

@@ -37,8 +37,8 @@ class LogUpdates:
     remarks: list[FileRemark] = field(default_factory=list)
 
 
-def _keys(entry: LogEntry) -> Iterator[tuple[object, ...]]:
-    """What makes two entries one, the surest first. A test that fails and then passes on one day is two."""
+def _match_keys(entry: LogEntry) -> Iterator[tuple[object, ...]]:
+    """The keys by which two entries are the same, the surest first. A failure and a pass on one day are two tests."""
     match entry:
         case ProofTest():
             occasion = entry.date.day, frozenset(entry.barrier), entry.result
@@ -57,8 +57,8 @@ def _keys(entry: LogEntry) -> Iterator[tuple[object, ...]]:
             yield (entry.id.casefold(),)
 
 
-def _may_be_one(first: LogEntry, second: LogEntry) -> bool:
-    """Two entries are two if both have a number, or a time of day, and these differ."""
+def _may_be_same(first: LogEntry, second: LogEntry) -> bool:
+    """Two entries differ if both have a number, or else a time of day, and these differ."""
     numbers = [getattr(entry, "id", None) or getattr(entry, "reference", None) for entry in (first, second)]
     if all(numbers):
         return str(numbers[0]).casefold() == str(numbers[1]).casefold()
@@ -66,21 +66,23 @@ def _may_be_one(first: LogEntry, second: LogEntry) -> bool:
     return None in minutes or minutes[0] == minutes[1]
 
 
-def _twins(entries: Sequence[LogEntry], logged: Sequence[LogEntry]) -> dict[int, LogEntry]:
-    """The logged entry that each new one repeats, by the new one's position. Each is the twin of one at most."""
-    twins, taken = dict[int, LogEntry](), set[int]()
-    new_keys, logged_keys = ([list(_keys(entry)) for entry in side] for side in (entries, logged))
+def _already_logged(entries: Sequence[LogEntry], logged: Sequence[LogEntry]) -> dict[int, LogEntry]:
+    """The logged entry that each new one repeats, by the new one's position. None is matched twice."""
+    matches, taken = dict[int, LogEntry](), set[int]()
+    new_keys, logged_keys = ([list(_match_keys(entry)) for entry in side] for side in (entries, logged))
     for depth in range(max(map(len, new_keys), default=0)):
         by_key: dict[object, list[LogEntry]] = {}
         for entry, keys in zip(logged, logged_keys, strict=True):
             if depth < len(keys) and id(entry) not in taken:
                 by_key.setdefault((type(entry), keys[depth]), []).append(entry)
         for position, (entry, keys) in enumerate(zip(entries, new_keys, strict=True)):
-            alike = by_key.get((type(entry), keys[depth]), ()) if depth < len(keys) and position not in twins else ()
-            if twin := next((other for other in alike if id(other) not in taken and _may_be_one(entry, other)), None):
-                twins[position] = twin
-                taken.add(id(twin))
-    return twins
+            alike = by_key.get((type(entry), keys[depth]), ()) if depth < len(keys) and position not in matches else ()
+            if logged_entry := next(
+                (other for other in alike if id(other) not in taken and _may_be_same(entry, other)), None
+            ):
+                matches[position] = logged_entry
+                taken.add(id(logged_entry))
+    return matches
 
 
 def log_updates(
@@ -88,15 +90,15 @@ def log_updates(
 ) -> LogUpdates:
     """The changes to the logs of the study in `folder`. Raises `Refused`."""
     updates, writer = LogUpdates(), LogWriter(folder, study, ids, language)
-    twins = _twins([entry for _, entry in entries], list(study.logs.entries()))
+    matches = _already_logged([entry for _, entry in entries], list(study.logs.entries()))
     try:
         for position, (where, entry) in enumerate(entries):
             tally = updates.tallies.setdefault(format_of(entry), LogTally())
-            if (twin := twins.get(position)) is None:
+            if (logged_entry := matches.get(position)) is None:
                 writer.append(entry)
                 tally.new += 1
-            elif values := _news(where, entry, twin, updates.remarks):
-                writer.fill(twin, values)
+            elif values := _added_values(where, entry, logged_entry, updates.remarks):
+                writer.fill(logged_entry, values)
                 tally.completed += 1
             else:
                 tally.known += 1
@@ -111,12 +113,12 @@ def log_updates(
     return updates
 
 
-def _news(where: str, entry: LogEntry, twin: LogEntry, remarks: list[FileRemark]) -> dict[str, object]:
-    """The values that an entry adds to its twin. Those on which they disagree are named."""
+def _added_values(where: str, entry: LogEntry, logged_entry: LogEntry, remarks: list[FileRemark]) -> dict[str, object]:
+    """The values that an entry adds to the one in the log. Those on which they disagree are reported."""
     values: dict[str, object] = {}
     for key in (column.key for column in format_of(entry).columns):
-        new, old = getattr(entry, key), getattr(twin, key)
-        is_vaguer = (
+        new, old = getattr(entry, key), getattr(logged_entry, key)
+        differs_by_time_only = (
             isinstance(new, Moment)
             and isinstance(old, Moment)
             and new.day == old.day
@@ -125,11 +127,11 @@ def _news(where: str, entry: LogEntry, twin: LogEntry, remarks: list[FileRemark]
         if (
             not new
             or new == old
-            or is_vaguer
+            or differs_by_time_only
             or (isinstance(new, tuple) and isinstance(old, tuple) and set(new) == set(old))
         ):
             continue
-        terms = {"key": key, "text": cell_text(new), "other": cell_text(old), "place": str(twin.place)}
+        terms = {"key": key, "text": cell_text(new), "other": cell_text(old), "place": str(logged_entry.place)}
         if not old or key in _MAY_CHANGE:
             values[key] = new
         if old and key in _MAY_CHANGE:

@@ -12,10 +12,10 @@ from omega_site.core.refusals import FileRemark, refusal
 from omega_site.core.spelling import one_line
 from omega_site.i18n import Language
 from omega_site.importers.barrier_kinds import kind_in
-from omega_site.importers.columns import BARRIER_COLUMNS
+from omega_site.importers.columns import COLUMNS_BY_KEY
 from omega_site.importers.drafts import CellValue, ParsedImport, RecordDraft, as_id
-from omega_site.importers.headings import MapOptions
-from omega_site.importers.open_pha_worksheet import (
+from omega_site.importers.map_options import MapOptions
+from omega_site.importers.open_pha.worksheet import (
     FactorList,
     Json,
     LopaWorksheet,
@@ -32,7 +32,7 @@ from omega_site.records.spreadsheets import cell_values
 # The key under `extra` by which the next import finds a record again, even if it has been renamed.
 ORIGIN = "Open-PHA"
 _NOTHING = "N/A"
-_COLUMNS = {column.key: column for column in BARRIER_COLUMNS}
+_COLUMNS = COLUMNS_BY_KEY[RecordType.BARRIER]
 _AS_EXTRA = ("Safeguard_Type", "Safeguard_Category", "Selected_Sil", "Required_Response_Time", "Safeguard_Comments")
 _NOT_CARRIED = (
     *("Team_Members", "Sessions", "Revalidation_History", "Pha_Recommendations", "Pha_Comments"),
@@ -192,7 +192,7 @@ class _Reader:
             hint = say("If they are one device, make it a component, and name it under “depends_on” in both.")
             self.parsed.remarks.append(FileRemark(draft.where, message, hint))
 
-    def judged(self, value: str) -> Plain:
+    def with_lopa_reason(self, value: str) -> Plain:
         return {"value": value, "why": self.language.text(say("From the LOPA in Open-PHA."))}
 
     def conditions(self, item: Json, factors: FactorList, where: str) -> list[dict[str, Plain]]:
@@ -208,7 +208,7 @@ class _Reader:
             elif len(conditions) == limits.NESTING:
                 self.remark(where, say("“{event}” is one factor too many, and is left out.", event=name))
             else:
-                conditions.append({"event": name, "probability": self.judged(probability)})
+                conditions.append({"event": name, "probability": self.with_lopa_reason(probability)})
         return conditions
 
     def scenario(self, row: WorksheetRow) -> None:
@@ -235,7 +235,7 @@ class _Reader:
             safeguard_id for safeguard_id in safeguard_ids if safeguard_id and safeguard_id not in self.layers
         ):
             self.remark(where, say("The file does not hold the safeguard “{name}”, which is left out.", name=missing))
-        event: dict[str, Plain] = {"title": title or number, "frequency": self.judged(frequency)}
+        event: dict[str, Plain] = {"title": title or number, "frequency": self.with_lopa_reason(frequency)}
         for condition in self.conditions(cause, self.worksheet.enabling_events, where):
             event = {"title": event["title"], "causes": [event]} if "condition" in event else event
             event["condition"] = condition

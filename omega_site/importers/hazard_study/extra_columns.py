@@ -2,39 +2,32 @@
 
 from collections.abc import Sequence
 
-from omega_site.core.messages import say
 from omega_site.importers.context import ImportContext
 from omega_site.importers.drafts import CellValue
 from omega_site.importers.header import Header
-from omega_site.importers.headings import IGNORE, map_option
+from omega_site.importers.map_options import IGNORE, map_option
+from omega_site.importers.row_messages import two_columns
 from omega_site.importers.sheets import Sheet
 from omega_site.importers.table_rows import TableRow
-from omega_site.records.spreadsheets.cell_text import column_letters
 
 
-def name_other_columns(sheet: Sheet, header: Header, repeatable: Sequence[str], context: ImportContext) -> None:
+def name_extra_columns(sheet: Sheet, header: Header, repeatable: Sequence[str], context: ImportContext) -> None:
     """Give a name under `extra` to each column that has no key. Two that have the same key are a problem."""
     for position, meaning in list(header.fields.items()):
         key, first = meaning.column.key, header.position(meaning.column.key) or 0
         if first != position and key not in repeatable:
             names = header.headings[first], header.headings[position]
-            message = say("“{first}” and “{second}” could both give “{key}”.", first=names[0], second=names[1], key=key)
-            hint = say(
-                "Choose with {first} or {second}, or rename one of them.",
-                first=map_option(names[1], "extra"),
-                second=map_option(names[0], "extra"),
-            )
-            context.problem(sheet.where(header.row, position), message, hint)
+            options = map_option(names[1], "extra"), map_option(names[0], "extra")
+            context.problem(sheet.where(header.row, position), *two_columns(key, names, options))
     for position, heading in enumerate(header.headings):
         context.maps.use(heading)
-        is_filled = any(sheet.cell(row, position) for row in range(header.row + 1, len(sheet.rows)))
+        is_filled = any(sheet.cell(row, position) for row in header.body(sheet))
         if position not in header.fields and context.maps.target(heading) != (IGNORE, "") and (heading or is_filled):
-            name = heading[:200].strip() or column_letters(position)
-            header.extras[position] = f"{name} ({column_letters(position)})" if name in header.extras.values() else name
+            header.add_extra(position, heading)
 
 
 def extra_fields(rows: Sequence[TableRow], also: str = "", label: str = "") -> dict[tuple[str, ...], CellValue]:
-    """The other columns of some rows, and that of the key `also`. Texts that differ come after their row's `label`."""
+    """The `extra` fields of some rows, with the column `also`. Where the rows differ, each text follows its `label`."""
     header, fields = rows[0].header, dict[tuple[str, ...], CellValue]()
     kept = {} if (position := header.position(also)) is None else {position: header.headings[position]}
     for position, heading in (header.extras | kept).items():

@@ -14,10 +14,11 @@ from omega_site.core.units import PerYear
 from omega_site.evaluation.results import Evaluation
 from omega_site.evaluation.study import evaluate_records
 from omega_site.importers.bow_ties.patching import TreeChange
-from omega_site.importers.drafts import DominoClaim
-from omega_site.importers.field_updates import FieldUpdate
-from omega_site.importers.kept_answers import ANSWERS_FILE
-from omega_site.importers.plan import Plan
+from omega_site.importers.changes.field_updates import FieldUpdate
+from omega_site.importers.changes.plan import Plan
+from omega_site.importers.drafts import StatedDominoFrequency
+from omega_site.importers.remark_groups import MOST_LISTED, first_few
+from omega_site.importers.saved_answers import ANSWERS_FILE
 from omega_site.method.barrier.component_level import PASSIVE_LEVEL, component_level, reads_a_table
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.barrier.stated_level import level_of_pfd
@@ -27,12 +28,6 @@ from omega_site.records.loader import STUDY_FILE, load_study
 from omega_site.records.models.choices import Demand, Kind, RecordType, Role
 from omega_site.records.models.component import Component
 from omega_site.records.yaml_text import inline_text
-
-_MOST_LISTED = 20
-
-
-def few(names: Sequence[object], most: int = _MOST_LISTED) -> list[object]:
-    return [*names[:most], *["…"] * (len(names) > most)]
 
 
 def _short_value(value: object) -> object:
@@ -63,10 +58,10 @@ def summary(plan: Plan, after: Evaluation | None) -> Iterator[object]:
         if after and (new_level := after.barriers[name].nc) != old_result.nc:
             yield say("{barrier} goes from {old} to {new}.", barrier=name, old=nc(old_result.nc), new=nc(new_level))
     if plan.absent:
-        yield say("Not in the file, and left as they are: {records}.", records=few(plan.absent))
+        yield say("Not in the file, and left as they are: {records}.", records=first_few(plan.absent))
     if after:
-        yield from _on_chains(plan, after)
-        yield from _on_trust(plan, after)
+        yield from _architecture_lines(plan, after)
+        yield from _levels_taken_on_trust(plan, after)
         yield from _second_opinion(plan, after)
     if ANSWERS_FILE in plan.files:
         yield say("The answers given with --map are kept in {file}, for the next import.", file=ANSWERS_FILE)
@@ -102,7 +97,7 @@ def _stated_level(result: BarrierResult) -> int | None:
     return min((level for level in levels if level is not None), default=None)
 
 
-def _on_trust(plan: Plan, after: Evaluation) -> Iterator[object]:
+def _levels_taken_on_trust(plan: Plan, after: Evaluation) -> Iterator[object]:
     """A level above Ω10's own needs a reason, and the import gives as that reason the row that states it."""
 
     def is_raised(name: str) -> bool:
@@ -116,16 +111,16 @@ def _on_trust(plan: Plan, after: Evaluation) -> Iterator[object]:
             for mode in (Demand.LOW, Demand.HIGH)
         )
 
-    foreign = {draft.id for drafts in plan.drafts.values() for draft in drafts if not draft.is_exported}
-    if raised := [name for name in (*plan.created, *plan.updated) if name in foreign and is_raised(name)]:
+    from_other_sheets = {draft.id for drafts in plan.drafts.values() for draft in drafts if not draft.is_exported}
+    if raised := [name for name in (*plan.created, *plan.updated) if name in from_other_sheets and is_raised(name)]:
         yield say(
             "Taken on trust, above the level that Ω10 would give: {records}. Write the evidence as the reason of each "
             "level, or lower it.",
-            records=few(raised),
+            records=first_few(raised),
         )
 
 
-def _on_chains(plan: Plan, after: Evaluation) -> Iterator[object]:
+def _architecture_lines(plan: Plan, after: Evaluation) -> Iterator[object]:
     """The levels that fall under those stated, what would raise them, and the components that barriers share."""
     touched = [result for name, result in after.barriers.items() if name in plan.created or name in plan.updated]
     for result in touched:
@@ -157,7 +152,7 @@ def _on_chains(plan: Plan, after: Evaluation) -> Iterator[object]:
         if name in implied and len(users) > 1
     ]
     if shared:
-        yield say("Shared by several barriers: {components}.", components=few(shared))
+        yield say("Shared by several barriers: {components}.", components=first_few(shared))
 
 
 def _to_fill_in(result: BarrierResult, stated: int) -> Iterator[object]:
@@ -165,7 +160,7 @@ def _to_fill_in(result: BarrierResult, stated: int) -> Iterator[object]:
         return
     weak: list[Component] = [rated.component for rated in result.components.values() if rated.level < stated]
     if unrated := [component.id for component in weak if reads_a_table(component) and component.proven_in_use is None]:
-        yield say("Fill in “proven_in_use” or “sil” for {components}.", components=all_of(few(unrated)))
+        yield say("Fill in “proven_in_use” or “sil” for {components}.", components=all_of(first_few(unrated)))
     if solvers := [component.id for component in weak if component.role is Role.SAFETY_PLC and component.sil is None]:
         yield say("Fill in “sil” for {components}.", components=all_of(solvers))
     if result.record.demand is None and result.demand.mode is Demand.HIGH:
@@ -177,7 +172,7 @@ def _second_opinion(plan: Plan, after: Evaluation) -> Iterator[object]:
         return
     yield formula("{title} {tally}", title=say("Second opinion."), tally=tally(opinions))
     differing = [opinion for opinion in opinions if opinion.comparison.agreement is not Agreement.SAME]
-    for opinion in differing[: 2 * _MOST_LISTED]:
+    for opinion in differing[: 2 * MOST_LISTED]:
         values = opinion.comparison.values
         yield say(
             "  {record}: {agreement}. Published: {published}. Ours: {ours}.",
@@ -187,17 +182,19 @@ def _second_opinion(plan: Plan, after: Evaluation) -> Iterator[object]:
             ours=[value.ours for value in values],
         )
         yield from (formula("    {advice}", advice=cause) for cause in opinion.causes)
-    if len(differing) > 2 * _MOST_LISTED:
+    if len(differing) > 2 * MOST_LISTED:
         yield say("The site's page “Second opinion” has them all.")
 
 
-def warnings_after(plan: Plan, claims: Sequence[DominoClaim], after: Evaluation) -> Iterator[FileRemark]:
+def warnings_after(
+    plan: Plan, stated_frequencies: Sequence[StatedDominoFrequency], after: Evaluation
+) -> Iterator[FileRemark]:
     """The warnings that only the results show, each at the row that it is about."""
     places = {draft.id: draft.where for drafts in plan.drafts.values() for draft in drafts}
     for finding in after.findings:
         if finding.code == "worse-than-published" and finding.is_open_warning and finding.about[0] in places:
             yield FileRemark(places[finding.about[0]], finding.message)
-    for where, scenario, source, stated in claims:
+    for where, scenario, source, stated in stated_frequencies:
         starts = (
             node.flow.frequency for node in after.scenarios[scenario].tree.events() if node.event.source == source
         )

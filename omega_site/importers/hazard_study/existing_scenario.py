@@ -7,7 +7,7 @@ from typing import Any
 from omega_site.core.messages import all_of, quoted, say
 from omega_site.core.spelling import function_key
 from omega_site.importers.bow_ties.forms import WHY, PartForm, parts_in
-from omega_site.importers.hazard_study.cause_rows import has_central_column
+from omega_site.importers.hazard_study.cause_headings import has_central_column
 from omega_site.importers.hazard_study.causes import SheetCause
 from omega_site.importers.hazard_study.event_trees import EventTree
 from omega_site.importers.hazard_study.roles import CauseRole
@@ -29,12 +29,12 @@ def merged_causes(old: list[Any], causes: Sequence[SheetCause], name: str) -> li
         for cause in list(pending):
             key = tuple(function_key(cause.form.get(key, "")) for key in keys)
             if all(key) and by_key.get(key):
-                twin = by_key[key].pop(0)
+                matching = by_key[key].pop(0)
                 unmatched, pending = (
-                    [part for part in unmatched if part is not twin],
+                    [part for part in unmatched if part is not matching],
                     [other for other in pending if other is not cause],
                 )
-                _update(twin, cause)
+                _update(matching, cause)
     taken = {part["id"].casefold() for part in parts_in(merged) if isinstance(part, dict) and "id" in part}
     for cause in pending:
         if disabled := cause.form.get("disables"):
@@ -64,17 +64,18 @@ def _update(part: PartForm, cause: SheetCause) -> None:
             part.pop(key, None)
             part |= {key: form[key]} if key in form else {}
     part["title"] = form["title"]
-    if spared := [name for name in form.get("disables", ()) if name not in part.get("disables", ())]:
+    if not_disabled := [name for name in form.get("disables", ()) if name not in part.get("disables", ())]:
         message = say(
-            "This cause seems to be a failure of {components}, which its record does not disable.", components=spared
+            "This cause seems to be a failure of {components}, which its record does not disable.",
+            components=not_disabled,
         )
         row.remark(CauseRole.CAUSE, message, say("If it is, add “disables” to the cause."))
     if "id" in form:
         part.setdefault("id", form["id"])
     keys = row.header.keys
     # With no central event, a condition may stand for modifiers, and must go if they now stand among the outcomes.
-    may_fold = CauseRole.MODIFIER in keys and not has_central_column(row.header)
-    has_condition = keys & {CauseRole.CONDITION, CauseRole.CONDITION_PROBABILITY} or may_fold
+    modifiers_are_conditions = CauseRole.MODIFIER in keys and not has_central_column(row.header)
+    has_condition = keys & {CauseRole.CONDITION, CauseRole.CONDITION_PROBABILITY} or modifiers_are_conditions
     if has_condition and part.get("condition", {}).get("probability") != form.get("condition", {}).get("probability"):
         part["condition"] = form.get("condition")
     if CauseRole.PREVENTION in keys:
@@ -110,8 +111,11 @@ def merged_outcomes(old: list[Any], tree: EventTree, row: TableRow, name: str) -
     """The sheet's outcomes, unless the record's are those same ones with their branches filled in."""
     if not tree.outcomes:
         return old
-    (phenomena, barriers, chances), (had_phenomena, had_barriers, had_chances) = _names(tree.outcomes), _names(old)
-    if tree.unplaced and phenomena <= had_phenomena and barriers == had_barriers and chances <= had_chances:
+    (phenomena, barriers, probabilities), (had_phenomena, had_barriers, had_probabilities) = (
+        _names(tree.outcomes),
+        _names(old),
+    )
+    if tree.unplaced and phenomena <= had_phenomena and barriers == had_barriers and probabilities <= had_probabilities:
         return old
     row.context.parsed.remarks += tree.unplaced
     new = copy.deepcopy(tree.outcomes)

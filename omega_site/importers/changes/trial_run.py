@@ -11,10 +11,10 @@ from omega_site.core.findings import Finding, RecordsError, errors_in
 from omega_site.core.refusals import FileRemark, Refused
 from omega_site.evaluation.results import Evaluation
 from omega_site.evaluation.study import evaluate
+from omega_site.importers.changes.log_updates import log_updates
+from omega_site.importers.changes.plan import Plan
 from omega_site.importers.drafts import ParsedImport
-from omega_site.importers.log_updates import log_updates
-from omega_site.importers.plan import Plan
-from omega_site.importers.remarks import grouped
+from omega_site.importers.remark_groups import grouped
 from omega_site.records.loader import read_study, read_what_is_sound
 from omega_site.records.parsing.folder import is_markdown
 from omega_site.records.parsing.record_file import RecordCache

@@ -11,6 +11,7 @@ from omega_site.importers.chains import LOGIC_SOLVER, Chain, chain_text, read_ch
 from omega_site.importers.columns import ARCHITECTURE, KIND
 from omega_site.importers.context import ImportContext
 from omega_site.importers.drafts import CellValue, FieldPath, RecordDraft
+from omega_site.importers.remark_groups import first_few
 from omega_site.importers.table_rows import unreadable
 from omega_site.records.models.architecture import SUB_SYSTEMS, Block, components_of
 from omega_site.records.models.barrier import Barrier
@@ -25,10 +26,10 @@ _MOST_TEXTS = 40
 # For each column, the texts of each cell that name no component.
 _Untagged = dict[str, dict[str, list[str]]]
 # The id of a component whose tag is that of a barrier too.
-_BESIDE_A_BARRIER = "EQ-{}"
+_ID_IF_TAG_IS_TAKEN = "EQ-{}"
 _ROLE_OF_STAGE = {"detection": Role.SENSOR, "link": Role.FIELDBUS, "power": Role.POWER}
-# Where two chains suggest two roles for one component, the first of these counts: it earns the least.
-_LEAST_FIRST = (
+# From the least credit to the most. Where two chains suggest two roles for one component, the first counts.
+_ROLES_BY_CREDIT = (
     Role.PLC,
     Role.SAFETY_PLC,
     Role.FIELDBUS,
@@ -56,17 +57,17 @@ def read_architectures(context: ImportContext) -> None:
                 chains[path] = chain
         record = context.record_of(draft)
         draft.fields |= _changes(cells, chains, draft, record if isinstance(record, Barrier) else None, context)
-    _point_out_stems(new, context)
+    _warn_of_tags_without_channel(new, context)
     for column in untagged.values():
         texts = list(dict.fromkeys(one_line(text)[:80] for texts in column.values() for text in texts))
         message = say("Some text names no component. It is kept under “extra”, and nothing shows what it shares.")
-        listed = [*map(quoted, texts[:_MOST_TEXTS]), *["…"] * (len(texts) > _MOST_TEXTS)]
+        listed = first_few(list(map(quoted, texts)), _MOST_TEXTS)
         for where in column:
             context.remark(where, message, say("It reads {texts}. Give each piece of equipment its tag.", texts=listed))
 
 
 def component_named(text: str, context: ImportContext) -> str | None:
-    return context.known.find(text, _COMPONENT) or context.known.find(_BESIDE_A_BARRIER.format(text), _COMPONENT)
+    return context.known.find(text, _COMPONENT) or context.known.find(_ID_IF_TAG_IS_TAKEN.format(text), _COMPONENT)
 
 
 def _read(
@@ -86,8 +87,7 @@ def _read(
     try:
         check_not_struck(text)
         chain = read_chain(text, lookup, is_logic=stage in ("logic", None))
-        kind = named(Kind, str(given.value)) if (given := draft.fields.get(KIND.path)) else None
-        kind = kind or getattr(context.record_of(draft), "kind", None)
+        kind = named(Kind, draft.text(KIND.key)) or getattr(context.record_of(draft), "kind", None)
         for tag in chain.components:
             if (name := component_named(tag, context)) is None or name in new:
                 _add_component(tag, _role(stage, tag, kind, text), cell.where, new, context)
@@ -100,7 +100,7 @@ def _read(
         context.remark(cell.where, doubt, say("Give each channel its tag, then the vote, as in “PT 101 A/B/C (2oo3)”."))
     if chain.untagged:
         untagged.setdefault(re.sub("[0-9]+$", "", cell.where), {})[cell.where] = chain.untagged
-    if (chain.says_more or chain.doubts) and path in draft.chain_headings:
+    if (chain.has_other_words or chain.doubts) and path in draft.chain_headings:
         draft.fields["extra", draft.chain_headings[path]] = CellValue(cell.where, text)
     return chain
 
@@ -125,16 +125,16 @@ def _role(stage: str | None, tag: str, kind: object, text: str) -> Role:
 
 
 def _add_component(tag: str, role: Role, where: str, new: dict[str, RecordDraft], context: ImportContext) -> None:
-    name = component_named(tag, context) or (_BESIDE_A_BARRIER.format(tag) if context.known.is_taken(tag) else tag)
+    name = component_named(tag, context) or (_ID_IF_TAG_IS_TAKEN.format(tag) if context.known.is_taken(tag) else tag)
     if name not in new:
         new[name] = RecordDraft(_COMPONENT, name, where, {("title",): CellValue(where, tag)}, is_implied=True)
         context.add(new[name])
-    roles = (role, named(Role, str(new[name].fields.get(("role",), CellValue("", role.value)).value)))
-    least = next((candidate for candidate in _LEAST_FIRST if candidate in roles), role)
+    roles = (role, named(Role, new[name].text("role")))
+    least = next((candidate for candidate in _ROLES_BY_CREDIT if candidate in roles), role)
     new[name].fields["role",] = CellValue(where, least.value)
 
 
-def _point_out_stems(new: Mapping[str, RecordDraft], context: ImportContext) -> None:
+def _warn_of_tags_without_channel(new: Mapping[str, RecordDraft], context: ImportContext) -> None:
     """“P 901” beside “P 901 A” and “P 901 B” may be the same pumps, and would hide that they are shared."""
     channels: dict[str, list[str]] = {}
     for name in context.known.ids(_COMPONENT):
@@ -180,7 +180,7 @@ def _changes(
             CellValue(
                 edited[0].where,
                 whole,
-                contested=any(cell.contested for cell in edited),
+                has_conflict=any(cell.has_conflict for cell in edited),
                 shown=("…", "…" if whole else None),
             ),
         )
@@ -190,13 +190,16 @@ def _changes(
         if block is None and path not in cleared:
             continue
         if before is not None and block is not None:
-            is_vague = not (draft.is_exported or chains[path].has_vote)
+            has_no_vote = not (draft.is_exported or chains[path].has_vote)
             is_same = recorded_block(before, with_betas=draft.is_exported or "β" in str(cell.value)) == block
-            if is_same or (is_vague and set(components_of(before)) == chains[path].components.keys()):
+            if is_same or (has_no_vote and set(components_of(before)) == chains[path].components.keys()):
                 continue
         shown = before and chain_text(before, language), one_line(str(cell.value)) or None
-        revision = partial(_with_block, block) if block and before else None
-        yield path, CellValue(cell.where, block or "", revision=revision, shown=shown, contested=cell.contested)
+        value_edit = partial(_with_block, block) if block and before else None
+        yield (
+            path,
+            CellValue(cell.where, block or "", value_edit=value_edit, shown=shown, has_conflict=cell.has_conflict),
+        )
 
 
 def _with_block(block: Plain, written: Plain | None) -> Plain | None:

@@ -4,7 +4,7 @@ from omega_site.core.messages import say
 from omega_site.core.refusals import FileRemark
 from omega_site.core.spelling import one_line
 from omega_site.importers.header import Header
-from omega_site.importers.headings import MapOptions
+from omega_site.importers.map_options import MapOptions
 from omega_site.importers.sheets import Sheet
 from omega_site.records.models.choices import Kind, Role
 from omega_site.records.spreadsheets.cell_values import name_key, named
@@ -24,7 +24,7 @@ def other_headers(sheet: Sheet, header: Header, id_column: int, maps: MapOptions
     """The rows that repeat the header, and a problem for each header that differs from it."""
     top = header.top
     repeats, problems = set[int](), []
-    for row in (*range(top - 1), *range(header.row + 1, len(sheet.rows))):
+    for row in (*range(top - 1), *header.body(sheet)):
         if row in repeats or not _is_header(sheet, header, row, id_column, maps):
             continue
         header_rows = range(header.row - top + 1)

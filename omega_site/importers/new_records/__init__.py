@@ -1,0 +1,1 @@
+"""The records to fill in that `omega-site new` writes."""

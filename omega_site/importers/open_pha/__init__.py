@@ -1,0 +1,1 @@
+"""Studies saved by Open-PHA."""

@@ -1,0 +1,1 @@
+"""Registers: sheets that have one barrier, component or other record on each row."""
