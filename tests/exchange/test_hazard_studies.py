@@ -294,3 +294,19 @@ def test_a_distance_in_metres_is_not_converted_by_its_headings_unit(tmp_path, un
     done = imported(tmp_path, f"N° PhD;Phénomène;Gravité;Distance SEI ({unit})\nPhD 1;Feu;Sérieux;{cell}\n")
     assert done.exit_code == 0, done.output
     assert load_study(tmp_path / "plant").phenomena["PhD-1"].farthest("sei") == metres
+
+
+@pytest.mark.parametrize(
+    ("headings", "texts"),
+    [
+        ("MMR de prévention|NC", "MMR-1 (NC 1)|2"),
+        ("MMR de prévention|NC", "MMR-1 (NC 2)|1"),
+        ("MMR de prévention|PFD|RRF", "MMR-1|0,05|500"),
+        ("MMR de prévention|RRF|PFD", "MMR-1|20|0,002"),
+    ],
+)
+def test_a_row_that_rates_a_barrier_twice_gives_it_the_lower_level(tmp_path, headings, texts):
+    """A PFD of 0.05 is NC 1, and one of 0.002 is NC 2."""
+    done = sheets(tmp_path, f"1|Fuite|0,1|{texts}|ERC 1|PhD 1", header=f"Ref|Cause|Fréquence|{headings}|ERC|PhD")
+    assert done.exit_code == 0, done.output
+    assert per_year(tmp_path) == {"PhD-1": Fraction(1, 100)}

@@ -166,7 +166,7 @@ def test_any_bow_tie_can_be_patched_into_any_other(tmp_path):
     for name, target in targets.items():
         text = (path := tmp_path / f"scenarios/{name}.md").read_text("utf-8")
         for key, old in forms[name].items():
-            text = edit_value(text, [key], tree_change("", key, old, forms[target][key]).revision)
+            text = edit_value(text, [key], tree_change("", key, old, forms[target][key]).value_edit)
         path.write_text(text, "utf-8")
     patched = {name: tree_forms(scenario) for name, scenario in load_study(tmp_path).scenarios.items()}
     assert patched == {name: forms[target] for name, target in targets.items()}

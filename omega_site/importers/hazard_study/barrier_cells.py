@@ -168,7 +168,10 @@ def _with_details(row: TableRow, step: int, position: int, listed: list[BarrierM
             mention.kind = text
         elif not says_nothing(text):
             value: Any = row.read(position, partial(_level, role), text)
-            setattr(mention, "nc" if role == CauseRole.BARRIER_NC else "pfd", value)
+            # The barrier's own cell, or another column, may have rated it already: the worse figure counts.
+            key, worse = ("nc", min) if role == CauseRole.BARRIER_NC else ("pfd", max)
+            figures = (figure for figure in (getattr(mention, key), value) if figure is not None)
+            setattr(mention, key, worse(figures, default=None))
     return listed
 
 
