@@ -1,4 +1,4 @@
-"""Carry a change between two forms of a bow-tie over to the record, whose other parts keep their author's spelling."""
+"""Apply a change in a bow-tie to its record. The parts that do not change stay as their author wrote them."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 from omega_site.importers.bow_ties.forms import WHY, PartForm, as_written, keys_of
 from omega_site.importers.drafts import CellValue
 from omega_site.records.parsing.nodes import Plain
-from omega_site.records.revision import aligned, reasoned, split_reason
+from omega_site.records.value_edits import matched_positions
+from omega_site.records.written_reasons import split_reason, with_reason
 
 
 class TreeChange(NamedTuple):
@@ -17,28 +18,28 @@ class TreeChange(NamedTuple):
     new: list[Any]
 
     def differences(self) -> Iterator[tuple[str, Plain | None, Plain | None]]:
-        """Each value that differs, after the way to it."""
+        """Each value that differs: its path in the bow-tie, the old value and the new."""
         return _differences(self.old, self.new, "", "")
 
 
-def _differences(old: Any, new: Any, key: str, way: str) -> Iterator[tuple[str, Plain | None, Plain | None]]:
+def _differences(old: Any, new: Any, key: str, path: str) -> Iterator[tuple[str, Plain | None, Plain | None]]:
     if old == new:
         return
     if isinstance(old or new, list):
-        for was, now in aligned(old or [], new or []):
-            yield from _differences(None if was is None else old[was], None if now is None else new[now], key, way)
+        for was, now in matched_positions(old or [], new or []):
+            yield from _differences(None if was is None else old[was], None if now is None else new[now], key, path)
     elif _are_alike(old, new) and key not in ("except", "frequency"):
         name = next((f" “{old[inner]}”" for inner in ("id", "title", "barrier", "event") if inner in old), "")
         for inner in (name for plain in keys_of(old, new) for name in (plain, plain + WHY)):
-            yield from _differences(old.get(inner), new.get(inner), inner, f"{way}{name} {inner}")
+            yield from _differences(old.get(inner), new.get(inner), inner, f"{path}{name} {inner}")
     else:
-        yield way, old and as_written(old, key), new and as_written(new, key)
+        yield path, old and as_written(old, key), new and as_written(new, key)
 
 
 def tree_change(where: str, key: str, old: list[Any], new: list[Any]) -> CellValue:
     """The new value of a scenario's `causes` or `outcome`."""
-    revision = partial(_patched_field, {key: old}, {key: new}, key)
-    return CellValue(where, as_written(new, key), revision=revision, shown=(TreeChange(old, new), None))
+    value_edit = partial(_patched_field, {key: old}, {key: new}, key)
+    return CellValue(where, as_written(new, key), value_edit=value_edit, shown=(TreeChange(old, new), None))
 
 
 def _patched_field(old: PartForm, new: PartForm, key: str, written: Plain | None) -> Plain | None:
@@ -47,7 +48,7 @@ def _patched_field(old: PartForm, new: PartForm, key: str, written: Plain | None
     value, reason = split_reason(written) if key != "except" else (written, None)
     if old.get(key + WHY) != new.get(key + WHY):
         reason = new.get(key + WHY)
-    return reasoned(_patched(value, old.get(key), new[key], key), reason, like=written)
+    return with_reason(_patched(value, old.get(key), new[key], key), reason, like=written)
 
 
 def _patched(written: Plain | None, old: Any, new: Any, key: str) -> Plain:
@@ -61,7 +62,7 @@ def _patched(written: Plain | None, old: Any, new: Any, key: str) -> Plain:
             return as_written(new, key)
         patched = [
             as_written(new[now], key) if was is None else _patched(entries[was], old[was], new[now], key)
-            for was, now in aligned(old, new)
+            for was, now in matched_positions(old, new)
             if now is not None
         ]
         return patched if isinstance(written, list) or len(patched) > 1 or not patched else patched[0]
