@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from math import prod
 
-from omega_site.core.findings import note
 from omega_site.core.messages import all_of, formula, joined, say
 from omega_site.core.rules import Rule
 from omega_site.core.trace import TraceStep
@@ -51,19 +50,14 @@ def analyse(acih: Acih, worksheet: Worksheet) -> AcihResult:
             because = (explain_weighing(drift),)
             worksheet.findings += on_weighing(drift, drifts_of(scenario), worksheet.task.id)
         message = say("{drifts}: level {level}.", drifts=drifts_of(scenario), level=scenario.consequence.value)
-        worksheet.because.append(TraceStep(ACIH_RULE, message, cite(scenario, "consequence", "recovery"), because))
+        worksheet.add_step(message, cite(scenario, "consequence", "recovery"), because=because)
     rated_alone = {pair for scenario in acih.scenarios if len(scenario.drifts) == 1 for pair in scenario.states.items()}
     unrated = [
-        formula("{step} ({drift})", step=step.step, drift=mode)
-        for step in steps
-        for mode in step.modes
-        if (step.step, mode) not in rated_alone
+        _drift_label(step.step, mode) for step in steps for mode in step.modes if (step.step, mode) not in rated_alone
     ]
     if unrated:
         message = say("ACIH does not rate these drifts on their own: {drifts}.", drifts=all_of(unrated))
-        worksheet.findings.append(
-            note("not-assessed", acih.origin("scenarios").place, message, None, worksheet.task.id)
-        )
+        worksheet.note("not-assessed", acih.origin("scenarios").place, message)
     message = say(
         "scenarios rated: {rated} of {possible} possible. Catastrophic: {worst}.",
         rated=len(acih.scenarios),
@@ -74,4 +68,8 @@ def analyse(acih: Acih, worksheet: Worksheet) -> AcihResult:
 
 
 def drifts_of(scenario: AcihScenario) -> object:
-    return joined(" + ", (formula("{step} ({drift})", step=drift.name, drift=drift.value) for drift in scenario.drifts))
+    return joined(" + ", (_drift_label(drift.name, drift.value) for drift in scenario.drifts))
+
+
+def _drift_label(step: str, mode: object) -> object:
+    return formula("{step} ({drift})", step=step, drift=mode)

@@ -8,7 +8,7 @@ from omega_site.core.messages import Message, quoted, say
 from omega_site.core.rules import Rule
 from omega_site.core.trace import TraceStep
 from omega_site.human_reliability.review_report import column, review_annex
-from omega_site.human_reliability.worksheet import MethodResult, Worksheet, times
+from omega_site.human_reliability.worksheet import MethodResult, Worksheet, explain_product
 from omega_site.records.models.base import cite
 from omega_site.records.models.tasks.judged import Atheana, Calibration, Context, UnsafeAction
 
@@ -55,7 +55,7 @@ def analyse(atheana: Atheana, worksheet: Worksheet) -> AtheanaResult:
             title=quoted(action.title),
             result=total([forced.probability for forced in action_contexts]),
         )
-        worksheet.because.append(TraceStep(worksheet.rule, message, because=because))
+        worksheet.add_step(message, because=because)
         contexts += action_contexts
     result = worksheet.at_most_one(total([forced.probability for forced in contexts]))
     conclusion = worksheet.conclude(say("its unsafe actions add up to {result}.", result=result))
@@ -67,7 +67,4 @@ def _probability(stated: Fraction | Calibration) -> Fraction:
 
 
 def _explain_context(forced: ForcedAction) -> Message:
-    product = times((forced.chance, forced.failure))
-    return say(
-        "{title}: {product} = {result}.", title=quoted(forced.context.title), product=product, result=forced.probability
-    )
+    return explain_product(quoted(forced.context.title), (forced.chance, forced.failure), forced.probability)

@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 from omega_site.core.arithmetic import total
 from omega_site.core.choice import Choice
-from omega_site.core.findings import warning
 from omega_site.core.messages import Message, say
 from omega_site.core.rules import Rule
 from omega_site.core.trace import TraceStep
 from omega_site.human_reliability.review_report import Estimate, column, figures, review_annex, review_tables
-from omega_site.human_reliability.worksheet import ONE, MethodResult, Worksheet, times
+from omega_site.human_reliability.worksheet import ONE, MethodResult, Worksheet, explain_product
 from omega_site.records.models.base import cite
 from omega_site.records.models.tasks import cream
 from omega_site.records.models.tasks.cream import (
@@ -218,12 +217,12 @@ def _assess(stated: Conditions, worksheet: Worksheet) -> tuple[AssessedCondition
             )
         because.append(TraceStep(CREAM_CONDITIONS_RULE, message, cite(stated, condition.key)))
     message = say("The nine conditions are adjusted once, from their initial effects.")
-    worksheet.because.append(TraceStep(CREAM_CONDITIONS_RULE, message, because=tuple(because)))
+    worksheet.add_step(message, rule=CREAM_CONDITIONS_RULE, because=because)
     return assessed
 
 
 def _adjusted(key: str, stated_levels: dict[str, ConditionLevel]) -> ConditionLevel:
-    """No level of `goals` has a positive effect, so it can only move down."""
+    """A condition's level after table 24. No level of `goals` has a positive effect, so that one can only get worse."""
     stated_level = stated_levels[key]
     if stated_level.influence is not Influence.NONE or key not in DEPENDS_ON:
         return stated_level
@@ -255,7 +254,7 @@ def _mode(cream: Cream, score: dict[Influence, int], worksheet: Worksheet) -> Mo
     worksheet.add_step(message, cite(cream, "mode"), CREAM_MODE_RULE)
     if cream.mode.rank < computed.rank:
         hint = say("The stated mode is the one used: check it against Hollnagel's chart.")
-        worksheet.findings.append(warning("mode-stated", cream.origin("mode").place, message, hint, worksheet.task.id))
+        worksheet.warning("mode-stated", cream.origin("mode").place, message, hint)
     return cream.mode
 
 
@@ -268,11 +267,6 @@ def _weigh(
             weight for condition in conditions if (weight := condition.adjusted.weights[entry.failure.function]) != 1
         ]
     nominal, weight = FAILURES[entry.failure].nominal, prod(weights, start=ONE)
-    message = say(
-        "{title}: {product} = {result}.",
-        title=worksheet.step(entry),
-        product=times((nominal, *weights)),
-        result=nominal * weight,
-    )
+    message = explain_product(worksheet.step(entry), (nominal, *weights), nominal * weight)
     worksheet.add_step(message, cite(entry, "activity", "failure"), CREAM_STEPS_RULE)
     return WeighedStep(entry, nominal, weight, worksheet.at_most_one(nominal * weight, entry.place))

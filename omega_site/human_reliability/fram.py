@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from omega_site.core.findings import note, warning
 from omega_site.core.messages import all_of, joined, say
 from omega_site.core.rules import Rule
 from omega_site.core.spelling import function_key
@@ -81,7 +80,7 @@ def _variability(function: Function, worksheet: Worksheet) -> Variability | None
             name=function.name,
             conditions=all_of(missing),
         )
-        worksheet.findings.append(note("not-assessed", function.place, message, None, worksheet.task.id))
+        worksheet.note("not-assessed", function.place, message)
     return worst
 
 
@@ -97,9 +96,7 @@ def _couplings(functions: Sequence[Function], worksheet: Worksheet) -> Iterator[
                 if key not in spelt and (near := get_close_matches(key, spelt, 1, _TYPO_SIMILARITY)):
                     message = say("“{text}” is no function's output, so it couples nothing.", text=text)
                     hint = say("Did you mean “{word}”?", word=spelt[near[0]])
-                    worksheet.findings.append(
-                        warning("not-coupled", target.origin(aspect.value).place, message, hint, worksheet.task.id)
-                    )
+                    worksheet.warning("not-coupled", target.origin(aspect.value).place, message, hint)
 
 
 def _paths(start: str, couplings: Sequence[Coupling]) -> list[tuple[str, ...]]:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from omega_site.core.arithmetic import total
-from omega_site.core.findings import warning
 from omega_site.core.messages import Message, say
 from omega_site.core.rules import Rule
 from omega_site.core.trace import Input
@@ -141,6 +140,6 @@ def _maximum_effect(entry: HeartCondition, worksheet: Worksheet) -> Fraction:
     if entry.count is None:
         message = say("HEART's condition {number} has no “count”, so it takes its least effect.", number=entry.number)
         hint = say("Write {{proportion: …, count: …}}, with the further hours (34) or the extra people (37).")
-        worksheet.findings.append(warning("count-not-given", entry.place, message, hint, worksheet.task.id))
+        worksheet.warning("count-not-given", entry.place, message, hint)
         return maximum
     return maximum * EACH_FURTHER_HOUR**entry.count if entry.number == MONOTONY else maximum**entry.count

@@ -9,7 +9,7 @@ from omega_site.core.choice import Choice
 from omega_site.core.messages import quoted, say
 from omega_site.core.rules import Rule
 from omega_site.human_reliability.review_report import column, figures, review_annex
-from omega_site.human_reliability.worksheet import ONE, MethodResult, Worksheet, cite_named, times
+from omega_site.human_reliability.worksheet import ONE, MethodResult, Worksheet, cite_named, explain_product, times
 from omega_site.records.models.base import cite
 from omega_site.records.models.tasks.judged import Chance, Mermos, MermosScenario
 
@@ -37,9 +37,7 @@ def analyse(mermos: Mermos, worksheet: Worksheet) -> MermosResult:
         named = (*entry.context, *entry.cicas)
         factors = [*(chance(element.value) for element in named), chance(entry.non_reconfiguration)]
         result = prod(factors, start=ONE)
-        message = say(
-            "{title}: {product} = {result}.", title=quoted(entry.title), product=times(factors), result=result
-        )
+        message = explain_product(quoted(entry.title), factors, result)
         worksheet.add_step(message, (*cite_named(named), *cite(entry, "non_reconfiguration")))
         scenarios.append((entry, result))
     scenarios_total = total([result for _, result in scenarios])

@@ -5,6 +5,7 @@ from typing import NamedTuple, TypeVar
 
 from omega_site.core.choice import Choice
 from omega_site.core.messages import Message, joined, say
+from omega_site.core.rules import annex, table
 
 C = TypeVar("C", bound=Choice)
 # INERIS's review of twelve methods, DRA-10-111793-01257A.
@@ -21,12 +22,12 @@ class Estimate(NamedTuple):
 
 def review_tables(*numbers: int) -> Message:
     if len(numbers) == 1:
-        return say("{report} table {number}", report=REVIEW, number=numbers[0])
+        return table(REVIEW, numbers[0])
     return say("{report} tables {numbers}", report=REVIEW, numbers=joined(" · ", numbers))
 
 
 def review_annex(number: int) -> Message:
-    return say("{report} annex {number}", report=REVIEW, number=number)
+    return annex(REVIEW, number)
 
 
 def figures(text: str) -> tuple[Fraction, ...]:

@@ -2,10 +2,8 @@
 
 from dataclasses import dataclass
 
-from omega_site.core.findings import warning
 from omega_site.core.messages import joined, say
 from omega_site.core.rules import Rule
-from omega_site.core.trace import TraceStep
 from omega_site.human_reliability.review_report import review_annex
 from omega_site.human_reliability.worksheet import MethodResult, Worksheet
 from omega_site.records.models.base import cite
@@ -39,14 +37,12 @@ def analyse(sherpa: Sherpa, worksheet: Worksheet) -> SherpaResult:
             consequence=error.consequence,
         )
         inputs = cite(error, "mode", "recovery", "likelihood", "criticality", "remedy")
-        worksheet.because.append(TraceStep(worksheet.rule, message, inputs))
+        worksheet.add_step(message, inputs)
         if error.criticality is Grade.HIGH and not error.remedy:
             message = say(
                 "The highly critical error {name} has no remedy.", name=joined(" ", (step.step, error.mode.value))
             )
-            worksheet.findings.append(
-                warning("no-remedy", error.place, message, say("Add “remedy:”."), worksheet.task.id)
-            )
+            worksheet.warning("no-remedy", error.place, message, say("Add “remedy:”."))
     message = say(
         "credible errors: {errors}. Highly critical: {critical}, of which with no recovery: {lost}.",
         errors=len(errors),

@@ -6,7 +6,7 @@ from fractions import Fraction
 from statistics import linear_regression
 
 from omega_site.core.arithmetic import total
-from omega_site.core.findings import RecordsError, note, warning
+from omega_site.core.findings import RecordsError
 from omega_site.core.messages import all_of, quoted, say
 from omega_site.core.rules import Rule
 from omega_site.core.trace import Input
@@ -128,7 +128,5 @@ def _beyond_anchors(
         )
         better = slim.scale is Scale.FAILURE and any(scenario.index > high for scenario in outside)
         worse = any(scenario.index < low for scenario in outside)
-        finding = (warning if better or worse else note)(
-            "beyond-anchors", outside[0].entry.place, message, say("Add an anchor on that side."), worksheet.task.id
-        )
-        worksheet.findings.append(finding)
+        report = worksheet.warning if better or worse else worksheet.note
+        report("beyond-anchors", outside[0].entry.place, message, say("Add an anchor on that side."))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from omega_site.core.findings import Finding, RecordsError, note, warning
+from omega_site.core.findings import Finding, RecordsError, note
 from omega_site.core.messages import all_of, say
 from omega_site.core.rules import Rule
 from omega_site.core.trace import Trace
@@ -80,7 +80,6 @@ def evaluate_task(task: Task) -> TaskResult:
         except RecordsError as failure:
             errors += failure.findings
             continue
-        findings += worksheet.findings
         if result.probability is not None and result.probability < LEAST_CREDIBLE:
             message = say(
                 "{method} gives {task} a probability of {result}, too low to believe of a human task.",
@@ -89,7 +88,8 @@ def evaluate_task(task: Task) -> TaskResult:
                 result=result.probability,
             )
             hint = say("Look for the failures that the analysis leaves out.")
-            findings.append(warning("probability-too-low", worksheet.place, message, hint, task.id))
+            worksheet.warning("probability-too-low", worksheet.place, message, hint)
+        findings += worksheet.findings
     if errors:
         raise RecordsError(errors)
     return TaskResult(task, analyses, tuple(findings))

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from omega_site.core.arithmetic import total
-from omega_site.core.findings import RecordsError, note
+from omega_site.core.findings import RecordsError
 from omega_site.core.messages import all_of, say
 from omega_site.core.rules import Rule
 from omega_site.core.trace import TraceStep
@@ -17,15 +17,14 @@ from omega_site.human_reliability.therp_dependence import (
     STEP_DEPENDENCE_RULE,
     StepOdds,
     conditional,
+    dependence_errors,
     dependence_of,
     failures,
-    misplaced,
 )
 from omega_site.human_reliability.therp_diagnosis import read_curve
 from omega_site.human_reliability.worksheet import ONE, MethodResult, Worksheet
 from omega_site.records.models.base import cite
-from omega_site.records.models.tasks.therp import Load, Omission, Skill, Stress, Therp, TherpStep
-from omega_site.records.models.tasks.therp import WorkType as Pace
+from omega_site.records.models.tasks.therp import Load, Omission, Skill, Stress, Therp, TherpStep, WorkType
 
 THERP_RULE = Rule("therp", review_annex(2))
 THERP_TABLES_RULE = Rule("therp-tables", review_tables(6, 10))
@@ -34,17 +33,17 @@ THERP_TABLES_RULE = Rule("therp-tables", review_tables(6, 10))
 OMISSIONS = column(Omission, "0.001 0.003 0.003 0.01 0.05")
 # Table 10, which is the handbook's 20-16.
 LOADS = {
-    (Stress.VERY_LOW, Pace.STEP_BY_STEP): column(Skill, "2 2"),
-    (Stress.VERY_LOW, Pace.DYNAMIC): column(Skill, "2 2"),
-    (Stress.OPTIMUM, Pace.STEP_BY_STEP): column(Skill, "1 1"),
-    (Stress.OPTIMUM, Pace.DYNAMIC): column(Skill, "1 2"),
-    (Stress.HIGH, Pace.STEP_BY_STEP): column(Skill, "2 4"),
-    (Stress.HIGH, Pace.DYNAMIC): column(Skill, "5 10"),
-    (Stress.EXTREME, Pace.STEP_BY_STEP): column(Skill, "5 10"),
-    (Stress.EXTREME, Pace.DYNAMIC): column(Skill, "0.25 0.5"),
+    (Stress.VERY_LOW, WorkType.STEP_BY_STEP): column(Skill, "2 2"),
+    (Stress.VERY_LOW, WorkType.DYNAMIC): column(Skill, "2 2"),
+    (Stress.OPTIMUM, WorkType.STEP_BY_STEP): column(Skill, "1 1"),
+    (Stress.OPTIMUM, WorkType.DYNAMIC): column(Skill, "1 2"),
+    (Stress.HIGH, WorkType.STEP_BY_STEP): column(Skill, "2 4"),
+    (Stress.HIGH, WorkType.DYNAMIC): column(Skill, "5 10"),
+    (Stress.EXTREME, WorkType.STEP_BY_STEP): column(Skill, "5 10"),
+    (Stress.EXTREME, WorkType.DYNAMIC): column(Skill, "0.25 0.5"),
 }
 # This row holds probabilities, not factors.
-THREAT = (Stress.EXTREME, Pace.DYNAMIC)
+THREAT = (Stress.EXTREME, WorkType.DYNAMIC)
 THREAT_ERROR_FACTOR = Fraction(5)
 
 
@@ -81,6 +80,8 @@ class TherpResult(MethodResult):
 
 
 class _Error(NamedTuple):
+    """A step's probability of error, before any recovery."""
+
     nominal: Fraction
     factor: Fraction | None
     probability: Fraction
@@ -89,8 +90,8 @@ class _Error(NamedTuple):
 
 def analyse(therp: Therp, worksheet: Worksheet) -> TherpResult:
     entries = worksheet.in_order(therp.steps)
-    if mistakes := list(misplaced(entries)):
-        raise RecordsError(mistakes)
+    if input_errors := list(dependence_errors(entries)):
+        raise RecordsError(input_errors)
     errors, odds = [], list[StepOdds]()
     for entry in entries:
         because: list[TraceStep] = []
@@ -139,7 +140,7 @@ def _error(entry: TherpStep, because: list[TraceStep], worksheet: Worksheet) -> 
     nominal, bounds = _nominal(entry, because)
     if isinstance(load := entry.factor, Load):
         # Table 10 puts a diagnosis with dynamic work.
-        work = Pace.DYNAMIC if entry.diagnosis else load.work
+        work = WorkType.DYNAMIC if entry.diagnosis else load.work
         factor, inputs = LOADS[load.stress, work][load.experience], cite(load, "stress", "experience", "work")
         if (load.stress, work) == THREAT:
             message = say("Under threat, dynamic work fails with a probability of at least {hep}.", hep=factor)
@@ -153,9 +154,9 @@ def _error(entry: TherpStep, because: list[TraceStep], worksheet: Worksheet) -> 
         factor = load
     probability = worksheet.at_most_one(nominal * factor, entry.place)
     if bounds:
-        # An upper bound that was cut at 1 must be multiplied first, or a factor under 1 would lower it too far.
-        uncut = ErrorBounds(bounds.low, nominal * entry.error_factor) if entry.error_factor else bounds
-        bounds = uncut.times(factor)
+        # An upper bound that was capped at 1 must be multiplied first, or a factor under 1 would lower it too far.
+        uncapped = ErrorBounds(bounds.low, nominal * entry.error_factor) if entry.error_factor else bounds
+        bounds = uncapped.times(factor)
     return _Error(nominal, factor, probability, bounds)
 
 
@@ -212,14 +213,14 @@ def _explain_step(step: StepOdds, error: _Error, because: list[TraceStep], works
 
 def _task_bounds(branches: Sequence[Branch], worksheet: Worksheet) -> ErrorBounds | None:
     """The task's probability with every step at its lower bound, then at its upper one."""
-    if bare := dict.fromkeys(branch.entry.step for branch in branches if not branch.bounds):
+    if unbounded := dict.fromkeys(branch.entry.step for branch in branches if not branch.bounds):
         message = say(
             "THERP gives {task} no bounds, since these steps have no error factor: {steps}.",
             task=worksheet.task.id,
-            steps=all_of(bare),
+            steps=all_of(unbounded),
         )
         hint = say("Give each its “error_factor”: bounds that left some out would be too narrow.")
-        worksheet.findings.append(note("not-assessed", worksheet.place, message, hint, worksheet.task.id))
+        worksheet.note("not-assessed", worksheet.place, message, hint)
         return None
     best, worst = zip(*map(_at_bounds, branches), strict=True)
     bounds = ErrorBounds(total(list(failures(best))), total(list(failures(worst))))

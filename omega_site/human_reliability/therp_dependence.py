@@ -30,7 +30,7 @@ class StepOdds(NamedTuple):
 
 
 class _State(NamedTuple):
-    """Where a task that has not failed stands. It is `failing` while only a redundant step can save it."""
+    """A task between two steps: whether the last one `erred`, and is `failing` unless a redundant step saves it."""
 
     erred: bool
     failing: bool
@@ -63,8 +63,8 @@ def failures(steps: Sequence[StepOdds]) -> Iterator[Fraction]:
         states = after
 
 
-def misplaced(entries: Sequence[TherpStep]) -> Iterator[Finding]:
-    """The errors of steps that lean on the one before them, where that is not one error after one other."""
+def dependence_errors(entries: Sequence[TherpStep]) -> Iterator[Finding]:
+    """The errors on a dependent step that comes first, or where either of the two steps has several entries."""
     counts = Counter(entry.step for entry in entries)
     for position, entry in enumerate(entries):
         if not entry.follows_previous:
@@ -73,8 +73,8 @@ def misplaced(entries: Sequence[TherpStep]) -> Iterator[Finding]:
         if not position:
             message = say("No analysed step comes before {step}.", step=entry.step)
             yield bad_analysis(place, message, say("Write “dependence” and “redundant” on the later of the two steps."))
-        elif crowded := next((name for name in (entry.step, entries[position - 1].step) if counts[name] > 1), None):
+        elif repeated := next((name for name in (entry.step, entries[position - 1].step) if counts[name] > 1), None):
             message = say(
-                "Step {step} has several errors, and a dependence links one error to one other.", step=crowded
+                "Step {step} has several errors, and a dependence links one error to one other.", step=repeated
             )
             yield bad_analysis(place, message, say("Give it one entry, or split it into steps of its own."))

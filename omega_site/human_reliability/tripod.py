@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from omega_site.core.findings import note, warning
 from omega_site.core.messages import all_of, say
 from omega_site.core.rules import Rule
 from omega_site.core.units import Percent
@@ -72,16 +71,12 @@ def analyse(tripod: Tripod, worksheet: Worksheet) -> TripodResult:
             count=survey.respondents,
             least=least,
         )
-        finding = warning if survey.respondents < LEAST_RESPONDENTS else note
+        report = worksheet.warning if survey.respondents < LEAST_RESPONDENTS else worksheet.note
         hint = say("Read the scores as indications only.")
-        worksheet.findings.append(
-            finding("few-respondents", tripod.origin("answers").place, message, hint, worksheet.task.id)
-        )
+        report("few-respondents", tripod.origin("answers").place, message, hint)
     if missing := [factor for factor in RiskFactor if factor not in known_scores]:
         message = say("The survey gives no score for {factors}.", factors=all_of(missing))
-        worksheet.findings.append(
-            note("not-assessed", tripod.origin("questions").place, message, None, worksheet.task.id)
-        )
+        worksheet.note("not-assessed", tripod.origin("questions").place, message)
     lowest = min(known_scores.values())
     weakest = tuple(factor for factor, score in known_scores.items() if score == lowest)
     message = say("the lowest score is {score}, for {factors}.", score=Percent(lowest), factors=all_of(weakest))

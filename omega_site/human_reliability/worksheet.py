@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple, TypeVar
 
-from omega_site.core.findings import Finding, Place, warning
+from omega_site.core.findings import Finding, Place, note, warning
 from omega_site.core.messages import Message, all_of, formula, joined, say
 from omega_site.core.rules import OWN_RULE, Rule
 from omega_site.core.trace import Input, TraceStep
@@ -28,7 +28,10 @@ class Conclusion(NamedTuple):
 
 @dataclass(frozen=True)
 class MethodResult:
-    """What one method makes of a task. `probability` is that of failing, each time it is done: four give none."""
+    """The result of one method for a task.
+
+    `probability` is that of failing each time the task is done. The four qualitative methods give none.
+    """
 
     probability: Fraction | None
     concluded: Conclusion
@@ -56,8 +59,20 @@ class Worksheet:
     def place(self) -> Place:
         return self.task.origin(self.method.value).place
 
-    def add_step(self, message: Message, inputs: Iterable[Input] = (), rule: Rule | None = None) -> None:
-        self.because.append(TraceStep(rule or self.rule, message, tuple(inputs)))
+    def add_step(
+        self,
+        message: Message,
+        inputs: Iterable[Input] = (),
+        rule: Rule | None = None,
+        because: Iterable[TraceStep] = (),
+    ) -> None:
+        self.because.append(TraceStep(rule or self.rule, message, tuple(inputs), tuple(because)))
+
+    def warning(self, code: str, place: Place, message: Message, hint: Message) -> None:
+        self.findings.append(warning(code, place, message, hint, self.task.id))
+
+    def note(self, code: str, place: Place, message: Message, hint: Message | None = None) -> None:
+        self.findings.append(note(code, place, message, hint, self.task.id))
 
     def conclude(self, message: Message) -> Conclusion:
         titled = say("{method}: {conclusion}", method=self.method, conclusion=message)
@@ -69,13 +84,13 @@ class Worksheet:
         message = say("{method} computes {value}, which is no probability: 1 is used.", method=self.method, value=value)
         self.because.append(TraceStep(CEILING_RULE, message, loss=True))
         hint = say("Take it that the task fails in these conditions, and improve them.")
-        self.findings.append(warning("probability-above-one", place or self.place, message, hint, self.task.id))
+        self.warning("probability-above-one", place or self.place, message, hint)
         return ONE
 
     def in_order(self, entries: Iterable[S]) -> list[S]:
         """Sort entries in the order of the task's breakdown.
 
-        A step that is left out would flatter the result, so it is a finding.
+        A step that is left out would make the result too favourable, so it is a finding.
         """
         steps = self.task.all_steps
         position = {name: index for index, name in enumerate(steps)}
@@ -89,7 +104,7 @@ class Worksheet:
                 steps=all_of(missing),
             )
             hint = say("Analyse each of them, or the step that holds them.")
-            self.findings.append(warning("steps-left-out", self.place, message, hint, self.task.id))
+            self.warning("steps-left-out", self.place, message, hint)
         return ordered
 
     def step(self, entry: StepEntry) -> Message:
@@ -98,6 +113,10 @@ class Worksheet:
 
 def times(factors: Iterable[object]) -> object:
     return joined(" × ", factors)
+
+
+def explain_product(title: object, factors: Iterable[Fraction], result: Fraction) -> Message:
+    return say("{title}: {product} = {result}.", title=title, product=times(factors), result=result)
 
 
 def exact(value: float) -> Fraction:
