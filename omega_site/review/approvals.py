@@ -40,10 +40,10 @@ def reviewed(
     return replace(results, evaluations=evaluations, findings=in_order(findings))
 
 
-def changed_since_approval(record: Record, dependencies: Dependencies) -> list[str]:
+def _changed_since_approval(record: Record, dependencies: Dependencies) -> list[str]:
     """The ids of what changed since an approval: the record itself, then those that it rests on or rested on.
 
-    An approval that names no page is held to none: those of release 0.1.0 did not cover pages.
+    If an approval names no page, pages are not compared: those of release 0.1.0 did not cover them.
     """
     if record.approval is None:
         return []
@@ -57,7 +57,7 @@ def changed_since_approval(record: Record, dependencies: Dependencies) -> list[s
 
 
 def _stale(record: Record, dependencies: Dependencies) -> Finding | None:
-    changed = changed_since_approval(record, dependencies)
+    changed = _changed_since_approval(record, dependencies)
     if not changed or record.approval is None:
         return None
     study = dependencies.evaluation.study

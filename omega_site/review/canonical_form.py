@@ -58,20 +58,20 @@ def canonical_form(record: Record, renames: Renames | None = None) -> dict[str, 
 
     `renames` applies to the ids that it names.
     """
-    reader = _Reader(renames or {})
-    form = reader.model(record)
+    builder = _FormBuilder(renames or {})
+    form = builder.model(record)
     if record.title == record.id:
         del form["title"]
     if record.body.strip():
-        form[BODY] = reader.text(record.body)
+        form[BODY] = builder.text(record.body)
     return {"type": Value.of(record.TYPE.value, record.TYPE), **form}
 
 
 def texts_in(record: Record) -> list[str]:
     """Every text of a record as it is written: in its fields, its reasons and its prose."""
-    reader = _Reader({})
-    reader.model(record)
-    return [*reader.texts, record.body]
+    builder = _FormBuilder({})
+    builder.model(record)
+    return [*builder.texts, record.body]
 
 
 def shortened_paths(text: str) -> list[str]:
@@ -80,7 +80,7 @@ def shortened_paths(text: str) -> list[str]:
 
 
 def canonical_text(text: str, renames: Renames) -> str:
-    return _Reader(renames).text(text)
+    return _FormBuilder(renames).text(text)
 
 
 def fingerprint(record: Record, only: Collection[str] | None = None) -> str:
@@ -129,7 +129,7 @@ def _parts(value: Any) -> Iterator[tuple[str, Any]]:
 
 
 @dataclasses.dataclass(frozen=True)
-class _Reader:
+class _FormBuilder:
     renames: Renames
     texts: list[str] = dataclasses.field(default_factory=list)
 

@@ -144,7 +144,8 @@ class StateMove(NamedTuple):
 class StudyChange:
     """What changed in one study.
 
-    `renames` goes from old ids to new ones. `documents` says which pages and attachments changed, and how.
+    `renames` goes from old ids to new ones. `came` has the new findings, and `went` those that are gone.
+    `documents` says which pages and attachments changed, and how.
     `in_service` has what moved in the state of a study that keeps logs, which never makes a comparison worse.
     """
 
@@ -167,7 +168,7 @@ class StudyChange:
 
     @property
     def marking(self) -> str | None:
-        """The study's marking or, if it has lost it, the one that its old records bore."""
+        """The study's marking or, if it has lost it, that of the old version."""
         return next(filter(None, (side.study.record.marking for side in (self.new, self.old) if side)), None)
 
     def __bool__(self) -> bool:
@@ -206,10 +207,6 @@ class Comparison:
             return ComparisonVerdict.WORSE
         if not self.complete:
             return ComparisonVerdict.UNKNOWN
-        return (
-            ComparisonVerdict.BETTER
-            if Trend.BETTER in trends and not any(effect.adverse for effect in effects) and not self.worsens_in_service
-            else ComparisonVerdict.CHANGED
-            if self.studies
-            else ComparisonVerdict.UNCHANGED
-        )
+        if Trend.BETTER in trends and not any(effect.adverse for effect in effects) and not self.worsens_in_service:
+            return ComparisonVerdict.BETTER
+        return ComparisonVerdict.CHANGED if self.studies else ComparisonVerdict.UNCHANGED

@@ -25,12 +25,13 @@ from omega_site.review.cited_pages import pages_cited_by
 from omega_site.review.deletions import only_deletions, withhold_improvements
 from omega_site.review.dependencies import SETTINGS, Dependencies
 from omega_site.review.doubts import NEW_ACCEPTANCE, NEW_DOUBT, new_acceptances, new_doubts
-from omega_site.review.fields import differences, paired
-from omega_site.review.former_settings import under_both, with_former_settings
+from omega_site.review.fields import differences
+from omega_site.review.former_settings import with_both_settings, with_former_settings
 from omega_site.review.log_changes import compare_logs
-from omega_site.review.log_gate import before_new_entries, in_both, rewriting_effects
+from omega_site.review.log_gate import before_new_entries, not_from_new_entries, rewriting_effects
+from omega_site.review.matching import paired, unpaired
 from omega_site.review.pairing import doubtful_studies, renamed_records, same_studies
-from omega_site.review.record_effects import effects_on, moved, results_by_record
+from omega_site.review.record_effects import changed_results, effects_on, results_by_record
 from omega_site.review.state_changes import state_moves
 from omega_site.review.versions import Version
 
@@ -59,7 +60,7 @@ def compare(old: Version, new: Version) -> Comparison:
         if broken and (old.alone or new.alone or "" in broken)
         else [pair for pair in same_studies(old, new) if pair[1] not in broken]
     )
-    studies = [compare_study(old, before, new, after) for before, after in pairs]
+    studies = [_compare_study(old, before, new, after) for before, after in pairs]
     notices += [
         say("The study “{old}” is now “{new}”.", old=before, new=after)
         for before, after in pairs
@@ -88,26 +89,26 @@ def pairing_doubt(old: Version, new: Version) -> Message | None:
     )
 
 
-def compare_study(before: Version, old_name: str | None, after: Version, new_name: str | None) -> StudyChange:
+def _compare_study(before: Version, old_name: str | None, after: Version, new_name: str | None) -> StudyChange:
     old, new = before.studies.get(old_name or ""), after.studies.get(new_name or "")
     renames = renamed_records(old.study, new.study) if old and new else {}
     old_records = {renames.get(name, name): record for name, record in old.study.records.items()} if old else {}
     new_records = new.study.records if new else {}
     values = results_by_record(old), results_by_record(new)
     former = with_former_settings(old, new) if old and new else None
-    # A project's very first study has nothing to be held to, so its doubts are only listed.
     logs = compare_logs(old.study.logs if old else StudyLogs(), new.study.logs, renames) if new else LogChanges()
+    # A project's very first study has nothing to be compared with, so its doubts are only listed.
     warned = _warning_effects(old, new, former, renames, logs, with_doubts=bool(before.studies))
     changes = []
     for name in new_records | old_records:
         change = RecordChange(old_records.get(name), new_records.get(name), unacceptable=_unacceptable(new, name))
         if old and new and change.old and change.new:
-            change.fields = list(_fields(change.old, change.new, renames))
+            change.fields = list(_changed_fields(change.old, change.new, renames))
             change.fields += _moved_pages(change, old, new)
-            change.results = list(moved(values[0].get(change.old.id), values[1].get(name)))
+            change.results = list(changed_results(values[0].get(change.old.id), values[1].get(name)))
         change.effects = list(effects_on(change, old, new, renames))
         if former:
-            change.effects = list(under_both(change.effects, list(effects_on(change, old, former, renames))))
+            change.effects = list(with_both_settings(change.effects, list(effects_on(change, old, former, renames))))
         change.effects += warned.get(name, ())
         if change.status != "affected" or change.effects:
             changes.append(change)
@@ -116,9 +117,9 @@ def compare_study(before: Version, old_name: str | None, after: Version, new_nam
         _add_causes(records, Dependencies(old), Dependencies(new), renames)
         for change in records:
             withhold_improvements(change)
-            change.effects += _lifted(change, old, new, former)
-    added, removed = _findings(old.findings if old else (), new.findings if new else (), renames)
-    documents = _documents(_contents(before, old_name, renames), _contents(after, new_name, {}))
+            change.effects += _no_longer_unacceptable(change, old, new, former)
+    added, removed = _changed_findings(old.findings if old else (), new.findings if new else (), renames)
+    documents = _changed_documents(_contents(before, old_name, renames), _contents(after, new_name, {}))
     keeps_logs = old and new and (old.study.logs.files or new.study.logs.files)
     moves = list(state_moves(old.state, new.state, renames)) if old and new and keeps_logs else []
     return StudyChange(new_name or old_name or "", old, new, renames, records, added, removed, documents, logs, moves)
@@ -140,11 +141,13 @@ def _warning_effects(
         return [*(new_doubts(old, side, renames) if with_doubts else ()), *new_acceptances(old, side, renames)]
 
     if (raised := brought_by(new)) and (logs.added or logs.completed):
-        raised = in_both(raised, brought_by(before_new_entries(new, logs)))
+        raised = not_from_new_entries(raised, brought_by(before_new_entries(new, logs)))
     raised += ((new.study.record.id, effect) for effect in rewriting_effects(logs))
     if former and not {finding.code for finding in former.findings} <= {finding.code for finding in new.findings}:
         raised += (
-            (name, effect) for name, doubt in new_doubts(old, former, renames) for effect in under_both([], [doubt])
+            (name, effect)
+            for name, doubt in new_doubts(old, former, renames)
+            for effect in with_both_settings([], [doubt])
         )
     by_record: dict[str, list[ResultChange]] = {}
     for name, effect in raised:
@@ -157,8 +160,10 @@ def _unacceptable(evaluation: Evaluation | None, name: str) -> bool:
     return result is not None and result.acceptability is Acceptability.NO
 
 
-def _lifted(change: RecordChange, old: Evaluation, new: Evaluation, former: Evaluation | None) -> list[ResultChange]:
-    """A phenomenon that stops being unacceptable with no safer plant. No one may accept that warning, nor erase it."""
+def _no_longer_unacceptable(
+    change: RecordChange, old: Evaluation, new: Evaluation, former: Evaluation | None
+) -> list[ResultChange]:
+    """A worsening, for a phenomenon that stops being unacceptable only through new settings or deleted facts."""
     if not (change.old and change.new) or not _unacceptable(old, change.old.id) or _unacceptable(new, change.new.id):
         return []
     if _unacceptable(former, change.new.id):
@@ -182,7 +187,7 @@ def _moved_pages(change: RecordChange, old: Evaluation, new: Evaluation) -> list
     return [FieldChange("references", before or None, after or None)] if before != after else []
 
 
-def _fields(old: Record, new: Record, renames: Renames) -> Iterator[FieldChange]:
+def _changed_fields(old: Record, new: Record, renames: Renames) -> Iterator[FieldChange]:
     if not renames and old == new:
         return
     before, after = canonical_form(old, renames), canonical_form(new)
@@ -202,7 +207,9 @@ def _fields(old: Record, new: Record, renames: Renames) -> Iterator[FieldChange]
 
 def _add_causes(records: list[RecordChange], old: Dependencies, new: Dependencies, renames: Renames) -> None:
     possible_causes = {
-        str(change.record.id): (position, change) for position, change in enumerate(records) if _can_move(change)
+        str(change.record.id): (position, change)
+        for position, change in enumerate(records)
+        if _can_change_results(change)
     }
     for change in records:
         if change.effects and change.old and change.new:
@@ -215,14 +222,16 @@ def _add_causes(records: list[RecordChange], old: Dependencies, new: Dependencie
             change.because = [cause for _, cause in causes]
 
 
-def _can_move(change: RecordChange) -> bool:
+def _can_change_results(change: RecordChange) -> bool:
     if change.record.TYPE.value == "study":
         return any(edit.key in SETTINGS for edit in change.fields)
     moves = any(effect.code not in (NEW_DOUBT, NEW_ACCEPTANCE) for effect in change.effects)
     return moves or not all(edit.describes for edit in change.fields) or change.status in ("added", "removed")
 
 
-def _findings(old: tuple[Finding, ...], new: tuple[Finding, ...], renames: Renames) -> tuple[list[Finding], ...]:
+def _changed_findings(
+    old: tuple[Finding, ...], new: tuple[Finding, ...], renames: Renames
+) -> tuple[list[Finding], ...]:
     """The new findings, and those that are gone. Neither its line nor the order of a list makes a finding new."""
 
     def key(finding: Finding, names: Renames) -> object:
@@ -231,11 +240,8 @@ def _findings(old: tuple[Finding, ...], new: tuple[Finding, ...], renames: Renam
         return finding.code, about, tuple(sorted(names.get(word, word).casefold() for word in message_words))
 
     keys = [key(finding, renames) for finding in old], [key(finding, {}) for finding in new]
-    pairs = paired(keys[0], keys[1], lambda finding_key: finding_key)
-    kept = set(pairs.values())
-    return [finding for position, finding in enumerate(new) if position not in kept], [
-        finding for position, finding in enumerate(old) if position not in pairs
-    ]
+    removed, added = unpaired(old, new, paired(keys[0], keys[1], lambda finding_key: finding_key))
+    return [new[position] for position in added], [old[position] for position in removed]
 
 
 def _contents(version: Version, name: str | None, renames: Renames) -> dict[str, str]:
@@ -246,7 +252,7 @@ def _contents(version: Version, name: str | None, renames: Renames) -> dict[str,
     return pages | {path: checksum for path, checksum in version.attachments[name].items() if path not in logs}
 
 
-def _documents(old: Mapping[str, str], new: Mapping[str, str]) -> dict[str, str]:
+def _changed_documents(old: Mapping[str, str], new: Mapping[str, str]) -> dict[str, str]:
     """The status of each page or attachment that changed. One that was only moved is left out."""
     removed, added = (
         {name: content for name, content in side.items() if name not in other_side}

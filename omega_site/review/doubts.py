@@ -12,7 +12,7 @@ from omega_site.evaluation.results import Evaluation
 from omega_site.records.study import Study
 from omega_site.review.canonical_form import Renames
 from omega_site.review.changes import ResultChange, Trend
-from omega_site.review.fields import paired
+from omega_site.review.matching import paired, unpaired
 
 # A warning belongs here if the result may be more favourable than the plant. One that tells of credit that is already
 # withheld, such as `too-late`, does not: the comparison sees the result itself move.
@@ -42,7 +42,10 @@ _QUOTED = quoted("").key
 
 
 class _Identity(NamedTuple):
-    """A warning without its line, its numbers and its titles: what it says, first of whom, and of what in all."""
+    """What makes a warning the same in two versions, whatever its line, its numbers and its titles.
+
+    `sentence` is its code and its message's key, `first` its main record, and `subjects` all that it names.
+    """
 
     sentence: tuple[str, str]
     first: str
@@ -57,7 +60,7 @@ def new_doubts(old: Evaluation | None, new: Evaluation, renames: Renames) -> Ite
     )
     # Withdrawing an acceptance opens an old doubt again, and brings no new one.
     before += (finding for finding in _warnings(old) if finding.accepted)
-    for finding in _unmatched(before, old, after, new, renames):
+    for finding in _new_findings(before, old, after, new, renames):
         message = say("new doubt: {warning} [{code}]", warning=finding.message, code=finding.code)
         yield owner_of(finding, new.study).id, ResultChange(NEW_DOUBT, Trend.WORSE, message)
 
@@ -70,7 +73,7 @@ def new_acceptances(old: Evaluation | None, new: Evaluation, renames: Renames) -
         for name, record in (old.study.records.items() if old else ())
         for acceptance in record.accepted
     }
-    for finding in _unmatched(before, old, after, new, renames):
+    for finding in _new_findings(before, old, after, new, renames):
         name = owner_of(finding, new.study).id
         known.add((name, finding.code))
         message = say("newly accepted: {warning} [{code}]", warning=finding.message, code=finding.code)
@@ -86,7 +89,7 @@ def _warnings(evaluation: Evaluation | None) -> list[Finding]:
     return [finding for finding in evaluation.findings if finding.severity is Severity.WARNING] if evaluation else []
 
 
-def _unmatched(
+def _new_findings(
     before: list[Finding], old: Evaluation | None, after: list[Finding], new: Evaluation, renames: Renames
 ) -> list[Finding]:
     """The findings of `after` that are new. One that only lost some of its subjects is not."""
@@ -94,16 +97,16 @@ def _unmatched(
         return after
     was, now = _identities(before, old.study, renames), _identities(after, new.study, {})
     pairs = paired(was, now, lambda identity: identity, lambda identity: (identity.sentence, identity.subjects))
-    kept, wider = set(pairs.values()), dict[object, list[frozenset[str]]]()
-    for position, identity in enumerate(was):
-        if position not in pairs:
-            wider.setdefault((identity.sentence, identity.first), []).append(identity.subjects)
-    return [
-        finding
-        for position, (finding, identity) in enumerate(zip(after, now, strict=True))
-        if position not in kept
-        and not any(identity.subjects < subjects for subjects in wider.get((identity.sentence, identity.first), ()))
-    ]
+    removed, added = unpaired(was, now, pairs)
+    former_subjects: dict[object, list[frozenset[str]]] = {}
+    for identity in (was[position] for position in removed):
+        former_subjects.setdefault((identity.sentence, identity.first), []).append(identity.subjects)
+
+    def only_lost_subjects(identity: _Identity) -> bool:
+        candidates = former_subjects.get((identity.sentence, identity.first), ())
+        return any(identity.subjects < subjects for subjects in candidates)
+
+    return [after[position] for position in added if not only_lost_subjects(now[position])]
 
 
 def _identities(findings: Iterable[Finding], study: Study, renames: Renames) -> list[_Identity]:

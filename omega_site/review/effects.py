@@ -22,6 +22,10 @@ def trend(worse: bool) -> Trend:
     return Trend.WORSE if worse else Trend.BETTER
 
 
+def no_longer_studied(code: str, former_state: object) -> ResultChange:
+    return ResultChange(code, Trend.WORSE, say("no longer studied (was {state})", state=former_state))
+
+
 def _level(result: BarrierResult) -> object:
     return nc(result.nc) if result.retained else say("not retained")
 
@@ -61,9 +65,7 @@ def on_phenomenon(
     """
     if new is None:
         if old and old.frequency:
-            yield ResultChange(
-                "phenomenon-lost", Trend.WORSE, say("no longer studied (was {state})", state=_state(old))
-            )
+            yield no_longer_studied("phenomenon-lost", _state(old))
         return
     if old is None:
         direction = Trend.WORSE if new.acceptability is Acceptability.NO else Trend.NEITHER
@@ -72,7 +74,7 @@ def on_phenomenon(
     if old.frequency and new.frequency:
         yield from _frequency(old, new, methods)
     elif old.frequency and not new.sources:
-        yield ResultChange("phenomenon-lost", Trend.WORSE, say("no longer studied (was {state})", state=_state(old)))
+        yield no_longer_studied("phenomenon-lost", _state(old))
     elif old.frequency or new.frequency:
         yield ResultChange("phenomenon-reached", trend(bool(new.frequency)), arrow(_state(old), _state(new)))
     if old.gravity is not new.gravity:
@@ -103,7 +105,7 @@ def _frequency(
             )
         )
         yield ResultChange("phenomenon-class", trend(after < before), message)
-    # A is the most frequent. A letter that is lost where it decides has just been told, and says enough.
+    # A is the most frequent. If the deciding treatment has a worse letter, that is reported above, and is enough.
     if new.frequency.letter(methods[1]) < old.frequency.letter(methods[0]):
         return
     for treatment in Treatment:

@@ -1,31 +1,13 @@
 """The fields in which two records differ."""
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import TypeVar
+from collections.abc import Iterator
 
 from omega_site.core.messages import formula, joined
 from omega_site.review.canonical_form import WHY, Form, Value, digest
 from omega_site.review.changes import FieldChange
+from omega_site.review.matching import paired
 
-T = TypeVar("T")
 _NAMING_KEYS = ("id", "barrier", "name", "title", "event", "question", "step", "number")
-
-
-def paired(old: Sequence[T], new: Sequence[T], *keys: Callable[[T], object]) -> dict[int, int]:
-    """Pair positions in `old` with positions in `new`: by the first key, then what is left by the next.
-
-    A key of None pairs nothing.
-    """
-    pairs: dict[int, int] = {}
-    for key in keys:
-        taken, free = set(pairs.values()), dict[object, list[int]]()
-        for position, item in enumerate(new):
-            if position not in taken and (value := key(item)) is not None:
-                free.setdefault(value, []).append(position)
-        for position, item in enumerate(old):
-            if position not in pairs and (matches := free.get(key(item))):
-                pairs[position] = matches.pop(0)
-    return pairs
 
 
 def differences(old: Form | None, new: Form | None, path: str = "") -> Iterator[FieldChange]:

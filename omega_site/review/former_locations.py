@@ -7,7 +7,7 @@ from omega_site.records.location import STUDIES, Location
 from omega_site.review.git import Git
 
 
-def former_places(location: Location, top: Path, commit: str) -> list[Location]:
+def former_locations(location: Location, top: Path, commit: str) -> list[Location]:
     """The places that `location` may have been moved from: those of the commit's studies that are no longer there.
 
     If some of them have the name of one of its own studies, the others are left out.

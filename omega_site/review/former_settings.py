@@ -1,6 +1,6 @@
 """The new records, judged with the method and the grid that the study had before.
 
-A change that edits the yardstick together with the plant must pass with both yardsticks.
+A change that edits those settings together with the plant must pass with the old settings and with the new.
 """
 
 from collections.abc import Iterator
@@ -30,9 +30,9 @@ def with_former_settings(old: Evaluation, new: Evaluation) -> Evaluation | None:
     return replace(new, study=study, phenomena=phenomena, findings=in_order(on_matrix(phenomena.values(), record)))
 
 
-def under_both(effects: list[ResultChange], formerly: list[ResultChange]) -> Iterator[ResultChange]:
+def with_both_settings(effects: list[ResultChange], former_effects: list[ResultChange]) -> Iterator[ResultChange]:
     """A record's effects, given those that it has with the former settings: worse with either, better with both."""
-    better = {effect.code for effect in formerly if effect.trend is Trend.BETTER}
+    better = {effect.code for effect in former_effects if effect.trend is Trend.BETTER}
     worse = {effect.code for effect in effects if effect.trend is Trend.WORSE}
     for effect in effects:
         if effect.trend is Trend.BETTER and effect.code not in better:
@@ -40,6 +40,6 @@ def under_both(effects: list[ResultChange], formerly: list[ResultChange]) -> Ite
             yield ResultChange(effect.code, Trend.NEITHER, message)
         else:
             yield effect
-    for effect in formerly:
+    for effect in former_effects:
         if effect.trend is Trend.WORSE and effect.code not in worse:
             yield effect._replace(message=say("with the former method and grid: {change}", change=effect.message))

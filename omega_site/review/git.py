@@ -14,10 +14,14 @@ _SET_FOR_HOOKS = ("GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE"
 
 
 class Unavailable(Exception):
-    """A version of the project cannot be had."""
+    """The error for a version of the project that cannot be read, from git or from a snapshot."""
 
     def __init__(self, message: Message) -> None:
         self.message = message
+
+
+def cannot_export(path: object) -> Unavailable:
+    return Unavailable(say("git cannot give “{path}”.", path=str(path)))
 
 
 @dataclass(frozen=True)
@@ -97,7 +101,7 @@ class Git:
             start = blobs.index(b"\n", offset) + 1
             size = blobs[offset:start].split()[-1]
             if not size.isdigit() or ".." in path.parts or not (into / path).is_relative_to(into):
-                raise Unavailable(say("git cannot give “{path}”.", path=str(path)))
+                raise cannot_export(path)
             data, offset = blobs[start : start + int(size)], start + int(size) + 1
             (into / path).parent.mkdir(parents=True, exist_ok=True)
             if mode == b"120000":

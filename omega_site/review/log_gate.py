@@ -1,4 +1,4 @@
-"""What the logs do to the gate. Adding an entry or filling in a blank never fails it; rewriting the past does."""
+"""The logs under `diff --fail-on worse`. Adding an entry or filling in a blank never fails it; editing one does."""
 
 from collections import Counter
 from dataclasses import replace
@@ -7,7 +7,7 @@ from omega_site.core.messages import say
 from omega_site.evaluation.results import Evaluation
 from omega_site.evaluation.study import evaluate
 from omega_site.review.changes import LogChanges, ResultChange, Trend
-from omega_site.review.log_changes import rewritten_message, undone
+from omega_site.review.log_changes import rewritten_message, without_new_entries
 
 LOG_REWRITTEN = "log-rewritten"
 _MOST_NAMED = 20
@@ -23,10 +23,10 @@ def rewriting_effects(changes: LogChanges) -> list[ResultChange]:
 
 def before_new_entries(new: Evaluation, changes: LogChanges) -> Evaluation:
     """The new records, evaluated with the entries that the old version had."""
-    return evaluate(replace(new.study, logs=undone(changes, new.study.logs)))
+    return evaluate(replace(new.study, logs=without_new_entries(changes, new.study.logs)))
 
 
-def in_both(raised: Raised, without_entries: Raised) -> Raised:
+def not_from_new_entries(raised: Raised, without_entries: Raised) -> Raised:
     """The doubts and acceptances that a change brings with its new entries, and would bring without them too."""
 
     def sentence(name: str, effect: ResultChange) -> object:

@@ -4,7 +4,7 @@ from collections import Counter
 
 from omega_site.records.study import Study
 from omega_site.review.canonical_form import canonical_form, digest
-from omega_site.review.fields import paired
+from omega_site.review.matching import paired
 from omega_site.review.versions import Version
 
 Pair = tuple[str | None, str | None]
@@ -15,7 +15,7 @@ def same_studies(old: Version, new: Version) -> list[Pair]:
 
     Doubtful ones are left out.
     """
-    if _one_each(old, new):
+    if _are_two_single_studies(old, new):
         return [(min(old.studies), min(new.studies))]
     old_doubtful, new_doubtful = doubtful_studies(old, new)
     old_names = {name: name for name in new.studies if name in old.studies} | {
@@ -32,7 +32,7 @@ def same_studies(old: Version, new: Version) -> list[Pair]:
 
 def doubtful_studies(old: Version, new: Version) -> tuple[list[str], list[str]]:
     """The old and the new studies that could be paired in more than one way. A wrong pair can hide a worsening."""
-    if _one_each(old, new):
+    if _are_two_single_studies(old, new):
         return [], []
     links = _renamed(old, new)
     if links and (old.alone or new.alone):
@@ -52,7 +52,7 @@ def doubtful_studies(old: Version, new: Version) -> tuple[list[str], list[str]]:
     return sorted(old_doubtful | (swapped & old.studies.keys())), sorted(new_doubtful | (swapped & new.studies.keys()))
 
 
-def _one_each(old: Version, new: Version) -> bool:
+def _are_two_single_studies(old: Version, new: Version) -> bool:
     return (old.alone or new.alone) and len(old.studies) == len(new.studies) == 1
 
 

@@ -28,13 +28,13 @@ def results_by_record(evaluation: Evaluation | None) -> dict[str, Any]:
     return {name: values for part in parts for name, values in part.items()}
 
 
-def moved(old: Any, new: Any, path: str = "") -> Iterator[FieldChange]:
+def changed_results(old: Any, new: Any, path: str = "") -> Iterator[FieldChange]:
     if isinstance(old, dict | None) and isinstance(new, dict | None):
         for key in (old or {}) | (new or {}):
-            yield from moved((old or {}).get(key), (new or {}).get(key), f"{path}.{key}" if path else key)
+            yield from changed_results((old or {}).get(key), (new or {}).get(key), f"{path}.{key}" if path else key)
     elif isinstance(old, list) and isinstance(new, list):
         for position, (old_item, new_item) in enumerate(zip_longest(old, new), 1):
-            yield from moved(old_item, new_item, f"{path}.{position}")
+            yield from changed_results(old_item, new_item, f"{path}.{position}")
     elif old != new:
         yield FieldChange(path, old, new)
 
@@ -48,13 +48,13 @@ def effects_on(
 
     before, after = (side.study.record.method if side else Treatment.CLASSES for side in (old, new))
     barriers, scenarios, phenomena = results("barriers"), results("scenarios"), results("phenomena")
-    worded = [*effects.on_barrier(*barriers), *effects.on_phenomenon(phenomena[0], phenomena[1], (before, after))]
+    described = [*effects.on_barrier(*barriers), *effects.on_phenomenon(phenomena[0], phenomena[1], (before, after))]
     if any(scenarios):
-        worded += on_scenario(scenarios[0], scenarios[1], (before, after), renames)
+        described += on_scenario(scenarios[0], scenarios[1], (before, after), renames)
     if old and new and change.old and change.new:
         levels = old.component_level(change.old.id), new.component_level(change.new.id)
-        worded += effects.on_component(*levels)
-    yield from worded
+        described += effects.on_component(*levels)
+    yield from described
     if all(barriers):
         yield from weakenings.of_barrier(barriers[0], barriers[1], renames)
     if isinstance(change.old, Component) and isinstance(change.new, Component):
@@ -73,8 +73,10 @@ def effects_on(
             field_change
             for field_change in others
             if field_change.path in ("central.per_year", "frequency.per_year")
-            # A frequency that rises is told even beside a class that improves.
-            and (not worded or (_rises(field_change) and not any(effect.trend is Trend.WORSE for effect in worded)))
+            # A frequency that rises is reported even beside a class that improves.
+            and (
+                not described or (_rises(field_change) and not any(effect.trend is Trend.WORSE for effect in described))
+            )
         ]
     for field_change in others[:_MOST_LISTED] if not any(barriers) else ():
         move = effects.arrow(_number(field_change.old), _number(field_change.new))

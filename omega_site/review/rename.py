@@ -76,7 +76,7 @@ def names_its_file(record: Record, study: Study) -> bool:
 
 @dataclass(frozen=True)
 class _Renaming:
-    """`moved` is the record's file, if it is named after the id."""
+    """The change of one id in a study's texts. `moved` is the record's file, if it is named after the id."""
 
     study: Study
     old: str
@@ -102,7 +102,7 @@ class _Renaming:
         return self.in_file_links(name, text, references) if self.moved else text
 
     def in_fields(self, name: str, text: str) -> str:
-        """A title or a tag may read like the id. Only the reader of records knows, so it is asked."""
+        """Rename the id in a file's fields. A title or a tag may have the same text, so the parser tells them apart."""
         alike = [span for span in spans(text).walk() if span.text == self.old]
         ids, readable = _read_as_ids(name, text, alike)
         if not readable:
@@ -150,7 +150,7 @@ class _Renaming:
 
 
 def _facts(record: Record, renames: dict[str, str]) -> object:
-    """A title that repeats the id, and the spelling of a link to the file, may differ."""
+    """What a renaming must leave as it is. A title that repeats the id, and a link to the file, may change."""
     return {
         key: value for key, value in canonical_form(record, renames).items() if key not in ("title", "references", BODY)
     }
@@ -165,7 +165,7 @@ def _relinked(text: str, old: str, new: str) -> str:
 
 
 def _replaced(text: str, names: list[tuple[Span, str]]) -> str:
-    """Quotes and anchors stay."""
+    """A text with new names in some of its YAML values, whose quotes and anchors stay."""
     for span, name in reversed(names):
         before, match, after = text[span.start : span.end].rpartition(span.event.value.strip())
         text = text[: span.start] + (before + name + after if match else name) + text[span.end :]
@@ -173,14 +173,14 @@ def _replaced(text: str, names: list[tuple[Span, str]]) -> str:
 
 
 def _read_as_ids(file: str, text: str, candidates: list[Span]) -> tuple[list[Span], bool]:
-    """Those that define or name a record, and whether the file could be read with stand-ins for them."""
+    """The candidates that define or name a record, and whether the file parses with placeholders in their place."""
     if not candidates:
         return [], True
-    stand_ins, context = [(span, f"stand-in.{span.start}") for span in candidates], ParseContext()
-    read_record(front_matter.split(decode(_replaced(text, stand_ins).encode(), file, []) or ""), file, context)
+    placeholders, context = [(span, f"stand-in.{span.start}") for span in candidates], ParseContext()
+    read_record(front_matter.split(decode(_replaced(text, placeholders).encode(), file, []) or ""), file, context)
     ids = {*(ref for ref, _ in context.references), *(definition.id for definition in context.definitions)}
     ids.update(context.texts_or_ids)
-    return [span for span, name in stand_ins if name in ids], not errors_in(context.findings)
+    return [span for span, name in placeholders if name in ids], not errors_in(context.findings)
 
 
 def _evaluated(contents: dict[str, bytes], study: Study) -> Evaluation:

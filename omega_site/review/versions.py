@@ -17,8 +17,8 @@ from omega_site.records.parsing.record_file import RecordCache
 from omega_site.records.settings import read_settings
 from omega_site.records.study import Study
 from omega_site.review.approvals import reviewed
-from omega_site.review.former_places import former_places
-from omega_site.review.git import Git, Unavailable, top_of
+from omega_site.review.former_locations import former_locations
+from omega_site.review.git import Git, cannot_export, top_of
 
 _LFS_POINTER = re.compile(rb"version https://git-lfs\S+\noid sha256:(\w{64})\n")
 
@@ -27,7 +27,7 @@ _LFS_POINTER = re.compile(rb"version https://git-lfs\S+\noid sha256:(\w{64})\n")
 class Version:
     """One version of a project or a study, evaluated.
 
-    It needs its files no more: `attachments` has a checksum for each. `alone` is for one study, not a project.
+    It no longer needs its files: `attachments` has a checksum for each. `alone` is true for a single study.
     It is not `located` if it may have stood in any of several folders.
     """
 
@@ -63,7 +63,7 @@ class Version:
             return version
         nothing = cls(label, {}, {}, alone=location.study is not None)
         top = top_of(location.root)
-        if top is None or not (places := former_places(location, top, commit)):
+        if top is None or not (places := former_locations(location, top, commit)):
             return nothing
         folders = [(place.study or place.root).relative_to(top).as_posix() for place in places]
         if len(places) == 1 and (version := cls._exported(places[0], top, commit, label, cache)):
@@ -88,7 +88,7 @@ class Version:
                 Git(start).export(commit, [path.relative_to(start).as_posix() for path in paths], copy)
                 _export_inherited(Git(start), commit, copy, copy / location.root.relative_to(start))
             except OSError as problem:
-                raise Unavailable(say("git cannot give “{path}”.", path=str(problem.filename))) from problem
+                raise cannot_export(problem.filename) from problem
             root, folder = copy / location.root.relative_to(start), copy / wanted.relative_to(start)
             if not folder.is_dir():
                 return None
@@ -102,7 +102,7 @@ class Version:
 
     @property
     def broken(self) -> set[str]:
-        """The studies that could not be evaluated. A lone one has no name here."""
+        """The studies that could not be evaluated. One that is not in a project is named ""."""
         parts = (error.place.file.split("/") for error in self.errors)
         named = {composed(segments[1]) for segments in parts if segments[0] == STUDIES and len(segments) > 1} - set(
             self.studies
