@@ -105,13 +105,18 @@ class ArchitectureLevel:
     reason: TraceStep
 
 
-def architecture_level(barrier: Barrier, levels: Mapping[str, ComponentLevel]) -> ArchitectureLevel | None:
+def parts_in_series(barrier: Barrier) -> list[tuple[Message | None, Block]]:
+    """A barrier's sub-systems, then what it depends on as one block, each after its label."""
     parts = [(SUB_SYSTEMS.get(part.name or ""), part.block) for part in barrier.architecture]
     if barrier.depends_on:
         parts.append(
             (DEPENDS_ON, Group(len(barrier.depends_on), barrier.depends_on, barrier.origin("depends_on").place))
         )
-    if not parts:
+    return parts
+
+
+def architecture_level(barrier: Barrier, levels: Mapping[str, ComponentLevel]) -> ArchitectureLevel | None:
+    if not (parts := parts_in_series(barrier)):
         return None
     labels, blocks = zip(*parts, strict=True)
     whole = _block_level(Group(len(blocks), blocks, barrier.place), levels)

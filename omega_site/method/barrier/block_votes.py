@@ -1,4 +1,4 @@
-"""The vote as which a block counts in a calculation from failure data, and the rates of one of its channels."""
+"""How a block is simplified for the PFD and PFH formulas: its vote, such as 1oo2, and the rates of one channel."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -10,7 +10,7 @@ from omega_site.core.messages import Message, all_of, joined, say
 from omega_site.core.rules import IEC_61508, OWN_RULE, Rule, section
 from omega_site.core.trace import Input, TraceStep
 from omega_site.core.units import Percent, PerHour
-from omega_site.method.barrier.architecture import ArchitectureLevel, BlockLevel
+from omega_site.method.barrier.architecture import ArchitectureLevel, BlockLevel, parts_in_series
 from omega_site.method.barrier.component_level import ComponentLevel
 from omega_site.method.barrier.failure_rates import Rates, rates_of
 from omega_site.records.models.architecture import BETA_KEYS, Block, Group, components_of
@@ -25,7 +25,7 @@ RatedBlock = tuple[Block, BlockLevel]
 
 @dataclass
 class _Workings:
-    """The steps that lead to a term, and those of their messages that say where a bound stands for a formula."""
+    """The trace of a block's simplification. `cautions` say where a cautious bound replaces the exact formula."""
 
     steps: list[TraceStep] = field(default_factory=list)
     cautions: list[Message] = field(default_factory=list)
@@ -44,6 +44,12 @@ def _in_series(blocks: Iterable[RatedBlock]) -> Iterator[RatedBlock]:
             yield block, block_level
 
 
+def in_several(blocks: Iterable[Block]) -> list[str]:
+    """The components on which more than one of some blocks rely."""
+    counts = Counter(name for block in blocks for name in dict.fromkeys(components_of(block)))
+    return [name for name, count in counts.items() if count > 1]
+
+
 def _worst_rates(channels: Sequence[Rates], times: int = 1) -> Rates:
     return Rates(
         times * max(channel.undetected for channel in channels),
@@ -57,7 +63,7 @@ class BlockVote:
     """A block as the formulas of IEC 61508-6 take it: `needed` like channels, and one to spare at most.
 
     `redundant` is the group if a spare channel counts, and `lacks_beta` is the group if it does not for want of a β.
-    `steps` lead to this reading, and `cautions` are those of their messages that say where a bound stands for it.
+    `steps` explain the simplification, and `cautions` say where a cautious bound replaces the exact formula.
     """
 
     name: object
@@ -102,9 +108,7 @@ def votes_of(
     barrier: Barrier, architecture: ArchitectureLevel, levels: Mapping[str, ComponentLevel]
 ) -> dict[Block, BlockVote]:
     """The vote of each of a barrier's blocks in series."""
-    blocks: list[Block] = [part.block for part in barrier.architecture]
-    if barrier.depends_on:
-        blocks.append(Group(len(barrier.depends_on), barrier.depends_on, barrier.place))
+    blocks = [block for _, block in parts_in_series(barrier)]
     series = dict(_in_series(zip(blocks, architecture.whole.channels, strict=True)))
     rates = {name: rates_of(level.component) for name, level in levels.items()}
     return {block: _vote(block, block_level, rates) for block, block_level in series.items()}
@@ -141,8 +145,7 @@ def _redundancy(group: Group, channels: Sequence[RatedBlock], workings: _Working
     needed, without_redundancy = group.needed, f"{group.needed}oo{group.needed}"
     if len(channels) == needed:
         return None, None
-    names = Counter(name for channel, _ in channels for name in dict.fromkeys(components_of(channel)))
-    if shared := [name for name, count in names.items() if count > 1]:
+    if shared := in_several(channel for channel, _ in channels):
         message = say(
             "Several of its channels rely on {components}, so it is bounded by {vote}, with no redundancy.",
             components=all_of(shared),

@@ -1,6 +1,6 @@
 """A component's curve (Ω10 4.5.4, 4.5.5.2)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -114,9 +114,13 @@ class ComponentLevel:
         return self.curve[0]
 
 
-def has_diagnostics(component: Component) -> bool:
+def _has_diagnostics(component: Component) -> bool:
     coverage = component.diagnostics
     return coverage is True or (isinstance(coverage, Fraction) and coverage > DIAGNOSTIC_COVERAGE)
+
+
+def with_failure_data(levels: Mapping[str, ComponentLevel]) -> list[Component]:
+    return [level.component for level in levels.values() if level.component.has_failure_data]
 
 
 def reads_a_table(component: Component) -> bool:
@@ -152,7 +156,7 @@ def _from_table(component: Component, demand: Demand) -> ComponentLevel:
         for candidate in COMPONENT_TABLES
         if candidate.for_devices == is_device and candidate.proven_in_use == proven
     )
-    diagnostics = None if is_device else has_diagnostics(component)
+    diagnostics = None if is_device else _has_diagnostics(component)
     row = next(row for row in component_table.rows if row.demand is demand and row.diagnostics is diagnostics)
     claimed = None if is_filler(component.claim_upper) else row.upper
     curve = claimed or row.curve

@@ -1,6 +1,5 @@
 """A barrier's PFD from the failure data of its components, and the level that it allows (Ω10 7.2)."""
 
-from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
@@ -11,12 +10,11 @@ from omega_site.core.rules import OMEGA_10, Rule, section, table
 from omega_site.core.trace import TraceStep, nc
 from omega_site.core.units import HOUR
 from omega_site.method.barrier.architecture import ArchitectureLevel
-from omega_site.method.barrier.block_votes import PFD_BOUND_RULE, PFD_FORMULAS_RULE, votes_of
-from omega_site.method.barrier.component_level import ComponentLevel
+from omega_site.method.barrier.block_votes import PFD_BOUND_RULE, PFD_FORMULAS_RULE, in_several, votes_of
+from omega_site.method.barrier.component_level import ComponentLevel, with_failure_data
 from omega_site.method.barrier.failure_rates import rate_reason
 from omega_site.method.barrier.pfd_formulas import PfdTerm, pfd_term
 from omega_site.method.barrier.stated_level import level_of_pfd
-from omega_site.records.models.architecture import components_of
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.base import cite
 from omega_site.records.models.choices import Demand, Kind
@@ -53,7 +51,7 @@ class ComputedPfd:
 def computed_pfd(
     barrier: Barrier, levels: Mapping[str, ComponentLevel], architecture: ArchitectureLevel | None, demand: Demand
 ) -> ComputedPfd | None:
-    rated = [level.component for level in levels.values() if level.component.has_failure_data]
+    rated = with_failure_data(levels)
     if not rated or architecture is None or barrier.test_interval is None:
         return None
     series, interval = votes_of(barrier, architecture, levels), barrier.test_interval.seconds / HOUR
@@ -64,8 +62,7 @@ def computed_pfd(
     value, gap = min(summed, Fraction(1)), _missing_data(barrier, levels)
 
     because = [*map(rate_reason, rated), *(term.reason for term in terms)]
-    counts = Counter(name for block in series for name in dict.fromkeys(components_of(block)))
-    if repeated := [name for name, count in counts.items() if count > 1]:
+    if repeated := in_several(series):
         message = say("Several blocks rely on {components}. Each counts it in full.", components=all_of(repeated))
         because.append(TraceStep(PFD_BOUND_RULE, message))
     if len(terms) > 1:

@@ -11,7 +11,7 @@ from omega_site.core.trace import TraceStep, nc
 from omega_site.core.units import HOUR, PerHour
 from omega_site.method.barrier.architecture import ArchitectureLevel
 from omega_site.method.barrier.block_votes import BlockVote, votes_of
-from omega_site.method.barrier.component_level import ComponentLevel
+from omega_site.method.barrier.component_level import ComponentLevel, with_failure_data
 from omega_site.method.barrier.failure_rates import rate_reason
 from omega_site.method.barrier.pfd_formulas import explain_down_time
 from omega_site.method.barrier.stated_level import PFH_DECADES_UNDER_PFD, level_of_pfh
@@ -35,7 +35,7 @@ class ComputedPfh:
 def computed_pfh(
     barrier: Barrier, levels: Mapping[str, ComponentLevel], architecture: ArchitectureLevel | None, demand: Demand
 ) -> ComputedPfh | None:
-    rated = [level.component for level in levels.values() if level.component.has_failure_data]
+    rated = with_failure_data(levels)
     if demand is Demand.LOW or not rated or architecture is None:
         return None
     interval = barrier.test_interval.seconds / HOUR if barrier.test_interval else None

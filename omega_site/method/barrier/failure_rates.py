@@ -79,7 +79,7 @@ def rate_of(component: Component) -> Fraction:
     return max(stated, upper_bound(component.experience)) if component.experience else stated
 
 
-def coverage_of(component: Component) -> Fraction:
+def _counted_coverage(component: Component) -> Fraction:
     """The diagnostic coverage that counts in a PFD.
 
     A failure that is detected is worth something only if it is then repaired.
@@ -89,7 +89,7 @@ def coverage_of(component: Component) -> Fraction:
 
 
 def split(rate: Fraction, component: Component) -> Rates:
-    coverage, repair = coverage_of(component), component.repair_time
+    coverage, repair = _counted_coverage(component), component.repair_time
     return Rates(rate * (1 - coverage), rate * coverage, repair.seconds / HOUR if repair else _ZERO)
 
 
@@ -100,7 +100,7 @@ def rates_of(component: Component) -> Rates:
 def rate_reason(component: Component) -> TraceStep:
     rates, because = rates_of(component), []
     if experience := component.experience:
-        because.append(experience_reason(experience))
+        because.append(_explain_experience(experience))
         if component.failure_rate:
             message = say(
                 "The higher of that and the stated {stated} is used: {rate}.",
@@ -120,7 +120,7 @@ def rate_reason(component: Component) -> TraceStep:
         "λDD = {detected}.",
         component=component.id,
         rate=PerHour(rates.total),
-        coverage=Percent(coverage_of(component)),
+        coverage=Percent(_counted_coverage(component)),
         undetected=PerHour(rates.undetected),
         detected=PerHour(rates.detected),
     )
@@ -128,7 +128,7 @@ def rate_reason(component: Component) -> TraceStep:
     return TraceStep(FAILURE_RATE_RULE, message, inputs, tuple(because))
 
 
-def experience_reason(experience: OperatingExperience) -> TraceStep:
+def _explain_experience(experience: OperatingExperience) -> TraceStep:
     message = say(
         "Units: {units}, with {hours} h in service each. Dangerous failures in all: {failures}. The one-sided 70 % "
         "upper bound is χ²({degrees}) / 2T = {quantile} / (2 × {units} × {hours} h) = {rate}.",

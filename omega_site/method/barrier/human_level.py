@@ -213,7 +213,7 @@ class HumanLevel:
         return say("The human ratings give {level}: {ratings}.", level=nc(self.level), ratings=all_of(worst))
 
 
-def tables_for(mode: DetectionMode | None) -> tuple[RatingTable, ...]:
+def _tables_for(mode: DetectionMode | None) -> tuple[RatingTable, ...]:
     """The three tables that a barrier is rated by. The mode changes the wording of detection, not its arithmetic."""
     return (ACTIVE_DETECTION if mode is DetectionMode.ACTIVE else PASSIVE_DETECTION, DIAGNOSIS, ACTION)
 
@@ -221,7 +221,7 @@ def tables_for(mode: DetectionMode | None) -> tuple[RatingTable, ...]:
 def human_level(human: Human | None) -> HumanLevel:
     mode = human.detection.mode if human and human.detection else None
     parts = tuple(
-        _sub_function(rating_table, getattr(human, rating_table.key, None)) for rating_table in tables_for(mode)
+        _sub_function(rating_table, getattr(human, rating_table.key, None)) for rating_table in _tables_for(mode)
     )
     level = max(0, HIGHEST_HUMAN_LEVEL - sum(part.penalty for part in parts))
     missing = tuple(

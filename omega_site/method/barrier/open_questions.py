@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.barrier.second_kind import as_each_kind
 from omega_site.method.barrier.selection import WITHOUT_ARCHITECTURE, needed_criteria, optional_criteria
 from omega_site.records.models.assessment import Assessment
 from omega_site.records.models.barrier import SUB_FUNCTIONS, Barrier, Human
@@ -16,7 +17,10 @@ from omega_site.records.parsing.fillers import is_filler
 
 
 class OpenQuestion(NamedTuple):
-    """A field that is still blank, and the `key` under which its answer is written. Its level `rests` on some."""
+    """A field that is still blank, and the `key` under which its answer is written.
+
+    `rests` says whether the barrier's level rests on that answer.
+    """
 
     key: str
     field: LabelledField
@@ -33,7 +37,7 @@ def _blank(model: type[Model], given: Model | None, above: str = "") -> Iterator
 def on_criteria(result: BarrierResult) -> list[OpenQuestion]:
     """The open criteria of its kind, and of any other as which it is judged."""
     barrier = result.record
-    judged = [barrier, *(barrier.model_copy(update={"kind": second.kind}) for second in result.second_kinds)]
+    judged = as_each_kind(barrier, result.second_kinds)
     needed = {key for as_kind in judged for key in needed_criteria(as_kind)}
     asked = needed | {key for as_kind in judged for key in optional_criteria(as_kind)}
     return [
@@ -71,5 +75,5 @@ def on_people(barrier: Barrier, follows_own_error: bool) -> list[OpenQuestion]:
 
 
 def on_the_meeting() -> list[OpenQuestion]:
-    """Each meeting answers these anew."""
+    """The questions on the working group itself, which each meeting answers anew."""
     return list(_blank(Assessment, None, "assessment."))

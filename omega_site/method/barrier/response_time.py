@@ -95,7 +95,7 @@ def response_time(barrier: Barrier, components: Mapping[str, Component], as_stat
 def _slowest_needed(barrier: Barrier, components: Mapping[str, Component]) -> Delay | None:
     """The slowest component that must work, supposing that in each vote the quickest channels do.
 
-    A channel at NC 0 is not one of them.
+    A channel at NC 0 is not counted on to work.
     """
     lost = {name for name in barrier.equipment if 0 in (components[name].nc, components[name].sil)}
 

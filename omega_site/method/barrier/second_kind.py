@@ -1,6 +1,6 @@
 """Facts outrank labels: the other kinds as which a barrier is judged, because of what its record holds."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from omega_site.core.messages import Message, all_of, say
@@ -35,6 +35,15 @@ def second_kinds(barrier: Barrier, components: Mapping[str, Component]) -> list[
     if barrier.human and not barrier.relies_on_people:
         kinds.append(SecondKind(Kind.MANUAL_ACTION, say("it has a human part")))
     return kinds
+
+
+def as_kind(barrier: Barrier, kind: Kind) -> Barrier:
+    return barrier.model_copy(update={"kind": kind})
+
+
+def as_each_kind(barrier: Barrier, seconds: Iterable[SecondKind]) -> list[Barrier]:
+    """A barrier as it is written, then as each other kind as which it is judged."""
+    return [barrier, *(as_kind(barrier, second.kind) for second in seconds)]
 
 
 def explain_second_kind(barrier: Barrier, second: SecondKind, level: int) -> Message:

@@ -155,12 +155,16 @@ def limits_from_criteria(selection: Selection) -> Iterator[Limit]:
             yield Limit(MONITORED_LEVEL, criterion.reason)
 
 
+def status_message(barrier: Barrier) -> Message:
+    return say("It is not in service: its status is “{status}”.", status=barrier.status)
+
+
 def _out_of_service(barrier: Barrier) -> Iterator[Rejection]:
     def rejection(key: str, message: Message) -> Rejection:
         return Rejection(barrier.origin(key).place, TraceStep(SELECTION_RULE, message, cite(barrier, key), loss=True))
 
     if barrier.status is not Status.IN_SERVICE:
-        yield rejection("status", say("It is not in service: its status is “{status}”.", status=barrier.status))
+        yield rejection("status", status_message(barrier))
     if barrier.demand is Demand.CONTINUOUS:
         yield rejection(
             "demand", say("It works continuously, so its failure is a cause of the accident and it is no barrier.")

@@ -1,12 +1,13 @@
 """Findings on one barrier, wherever it is used."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
-from omega_site.core.findings import Finding, note, warning
-from omega_site.core.messages import Joined, all_of, say
+from omega_site.core.findings import Finding, Place, note, warning
+from omega_site.core.messages import Joined, Message, all_of, say
 from omega_site.core.trace import nc
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.barrier.selection import CriterionEffect
+from omega_site.method.checks import hints
 from omega_site.records.models.choices import Kind, Role, Status
 
 
@@ -19,6 +20,11 @@ def on_barrier(result: BarrierResult) -> Iterator[Finding]:
 def _as_typed(names: Iterable[str]) -> Joined:
     """The keys themselves, for a hint that tells an author what to write."""
     return all_of(map(str, names))
+
+
+def _unanswered(barrier: str, keys: Sequence[str], place: Place, hint: Message) -> Finding:
+    message = say("{barrier} keeps its stated level with no answer for {keys}.", barrier=barrier, keys=all_of(keys))
+    return warning("unanswered-criteria", place, message, hint, barrier)
 
 
 def _status_and_level(result: BarrierResult) -> Iterator[Finding]:
@@ -40,12 +46,9 @@ def _status_and_level(result: BarrierResult) -> Iterator[Finding]:
             message = say("{barrier} is NC 0. {why}", barrier=name, why=criterion.reason.message)
             yield warning("criterion-not-met", criterion.place, message, None, name)
     if barrier.stated and (unanswered := [key for key in missing if key.startswith("criteria.")]):
-        message = say(
-            "{barrier} keeps its stated level with no answer for {keys}.", barrier=name, keys=all_of(unanswered)
-        )
         place = barrier.origin("pfd" if barrier.nc is None else "nc").place
         hint = say("Answer {keys}: a no would cancel its credit.", keys=_as_typed(unanswered))
-        yield warning("unanswered-criteria", place, message, hint, name)
+        yield _unanswered(name, unanswered, place, hint)
     if result.retained and barrier.nc is not None and barrier.nc > result.nc:
         message = say(
             "{barrier} is stated as {stated}, and is only {level}. {why}",
@@ -54,9 +57,7 @@ def _status_and_level(result: BarrierResult) -> Iterator[Finding]:
             level=nc(result.nc),
             why=result.limit.message,
         )
-        yield warning(
-            "stated-above-computed", barrier.origin("nc").place, message, say("The lower level is the one used."), name
-        )
+        yield warning("stated-above-computed", barrier.origin("nc").place, message, hints.LOWER_LEVEL_IS_USED, name)
 
 
 def _missing_answers(result: BarrierResult) -> Iterator[Finding]:
@@ -71,22 +72,15 @@ def _missing_answers(result: BarrierResult) -> Iterator[Finding]:
         message = say(
             "{barrier} names no safety function, so it is taken to share one with every other barrier.", barrier=name
         )
-        yield note("function-not-given", barrier.place, message, say("Add “function:”."), name)
+        yield note("function-not-given", barrier.place, message, hints.ADD_FUNCTION, name)
     if barrier.relies_on_people and not barrier.operators:
         message = say(
             "{barrier} names no operator, so it is taken to share one with the other human barriers.", barrier=name
         )
-        yield note(
-            "operator-not-given", barrier.origin("human").place, message, say("Add “operator:” under “human”."), name
-        )
+        yield note("operator-not-given", barrier.origin("human").place, message, hints.ADD_OPERATOR, name)
     if barrier.relies_on_people and barrier.stated and result.human.rated and result.human.missing:
-        message = say(
-            "{barrier} keeps its stated level with no answer for {keys}.",
-            barrier=name,
-            keys=all_of(result.human.missing),
-        )
         hint = say("Rate {keys}.", keys=_as_typed(result.human.missing))
-        yield warning("unanswered-criteria", barrier.origin("human").place, message, hint, name)
+        yield _unanswered(name, result.human.missing, barrier.origin("human").place, hint)
     if (
         result.response.total is not None
         and result.response.untimed

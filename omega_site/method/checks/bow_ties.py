@@ -10,6 +10,7 @@ from omega_site.core.messages import all_of, quoted, say
 from omega_site.core.trace import nc
 from omega_site.core.units import Percent, PerYear, Treatment
 from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.checks import hints
 from omega_site.method.frequency.bow_tie import (
     Placement,
     ScenarioResult,
@@ -59,9 +60,7 @@ def _on_use(result: UseResult, scenario: str) -> Iterator[Finding]:
             level=nc(barrier.nc),
             stated=nc(use.nc),
         )
-        yield warning(
-            "stated-above-computed", use.origin("nc").place, message, say("The lower level is the one used."), *about
-        )
+        yield warning("stated-above-computed", use.origin("nc").place, message, hints.LOWER_LEVEL_IS_USED, *about)
     if not barrier.nc:
         return
     if use.assume_works and is_filler(use.assume_works):
@@ -86,7 +85,7 @@ def _on_use(result: UseResult, scenario: str) -> Iterator[Finding]:
 
 
 def _unnamed_functions(step: StepResult, levels: PathLevels) -> Iterator[Finding]:
-    """Barriers that count as one stand at the middle of their class with history, which can beat their own PFDs."""
+    """With history, barriers that count as one take the middle of their class, which can be better than their PFDs."""
     for path_credit in step.credits.path_credits:
         counted = [
             (levels.barriers[verdict.use.barrier], verdict.level) for verdict in path_credit.verdicts if verdict.level
@@ -94,14 +93,14 @@ def _unnamed_functions(step: StepResult, levels: PathLevels) -> Iterator[Finding
         unnamed = [result.record for result, _ in counted if result.record.function_key is None]
         if not unnamed or len(counted) == 1 or path_credit.credit < path_credit.plain_sum:
             continue
-        apart = reduced(path_credit.before.frequency, [factor_of(result, level) for result, level in counted])
-        for barrier in unnamed if apart.history > path_credit.after.frequency.history else ():
+        one_by_one = reduced(path_credit.before.frequency, [factor_of(result, level) for result, level in counted])
+        for barrier in unnamed if one_by_one.history > path_credit.after.frequency.history else ():
             message = say(
                 "{barrier} names no safety function, so its step counts as one barrier. With history, that earns more "
                 "than their PFDs would.",
                 barrier=barrier.id,
             )
-            yield warning("function-not-given", barrier.place, message, say("Add “function:”."), barrier.id)
+            yield warning("function-not-given", barrier.place, message, hints.ADD_FUNCTION, barrier.id)
 
 
 def _distinct_functions(step: StepResult, scenario: str, levels: PathLevels, treatment: Treatment) -> Iterator[Finding]:
@@ -136,26 +135,28 @@ def _functions_credited_as_distinct(path_credit: PathCredit, levels: PathLevels,
 
 
 def on_placements(result: BarrierResult, placements: Sequence[Placement]) -> Iterator[Finding]:
-    """The findings that only show with all of a barrier's uses in view."""
+    """The findings on all of a barrier's uses together: that it has none, or more demands than it declares."""
     barrier, name = result.record, result.record.id
     if not placements and barrier.status not in (Status.PLANNED, Status.RETIRED):
         yield note("unused-barrier", barrier.place, say("No scenario uses {barrier}.", barrier=name), None, name)
 
     low_demand_limit = max(1, result.demand.per_year or 0)
-    # What reaches its steps is known already, and is at least what reaches the barrier.
-    suspect = (
+    # The frequency before its steps is known already, and is at least the demand on the barrier: try that first.
+    may_exceed = (
         result.nc
         and result.demand.mode is Demand.LOW
         and _per_year(placement.step.credits.before for placement in placements) > low_demand_limit
     )
-    if suspect and (calls := _per_year(placement.use.ahead().after for placement in placements)) > low_demand_limit:
+    if (
+        may_exceed
+        and (demands := _per_year(placement.use.ahead().after for placement in placements)) > low_demand_limit
+    ):
         message = say(
             "{barrier} is declared low-demand, and its bow-ties call on it {rate}.",
             barrier=name,
-            rate=PerYear(calls),
+            rate=PerYear(demands),
         )
-        hint = say("Set “demand” to that frequency, or correct the causes.")
-        yield warning("demand-contradicted", barrier.origin("demand").place, message, hint, name)
+        yield warning("demand-contradicted", barrier.origin("demand").place, message, hints.CORRECT_THE_DEMAND, name)
 
 
 def _per_year(flows: Iterable[Flow]) -> Fraction:

@@ -25,16 +25,18 @@ def on_phenomenon_class(result: PhenomenonResult, treatment: Treatment) -> Itera
         return
     flow = Flow.or_gate(source.leaf.flow for source in result.sources)
     scenarios = [source.scenario.id for source in result.sources]
-    yield from _Rounding(result.record, flow, frequency, scenarios, by_letter=True).notes(treatment)
+    yield from _ClassRounding(result.record, flow, frequency, scenarios, by_letter=True).notes(treatment)
 
 
 def on_central_class(result: ScenarioResult, treatment: Treatment) -> Iterator[Finding]:
     """Where a bow-tie stops at its central event, that event's class is its result."""
     if result.central and not result.leaves:
-        yield from _Rounding(result.record, result.tree.flow, result.central, (), by_letter=False).notes(treatment)
+        yield from _ClassRounding(result.record, result.tree.flow, result.central, (), by_letter=False).notes(treatment)
 
 
-class _Rounding:
+class _ClassRounding:
+    """The notes on one result. With `by_letter` it is a probability letter, and otherwise a frequency class."""
+
     def __init__(
         self, record: Record, flow: Flow, frequency: Frequency, scenarios: Sequence[str], by_letter: bool
     ) -> None:
@@ -53,7 +55,7 @@ class _Rounding:
         return x < than and self._shown(x) != self._shown(than)
 
     def _chained_gates(self) -> Iterator[Finding]:
-        """ΩP 3.3.1. The chain must account for the gap, and the treatments that add frequencies must bear it out."""
+        """ΩP 3.3.1: noted if adding up the paths' classes moves the result the same way as the other treatments do."""
         x, others = self.frequency.x, [self.frequency.final_class(treatment) for treatment in LINEAR]
         understated = any(self._is_worse(other, x) for other in others)
         if not understated and not all(self._is_worse(x, other) for other in others):
@@ -74,7 +76,7 @@ class _Rounding:
                 "the classes of its paths come to {sum}, which gives {other} (ΩP §3.3.1).",
                 **terms,
             )
-            # History credits barriers with more than their level, which can hide the very gap that is noted.
+            # History credits barriers with more than their level, so it may hide the gap: advise the worse treatment.
             cautious = min(LINEAR, key=self.frequency.final_class)
             hint = say("Set “method: {method}” in study.md: that treatment adds the causes up.", method=cautious.value)
         elif not understated and self._is_worse(x, added_x):
@@ -89,7 +91,7 @@ class _Rounding:
         yield note("chained-or-gates", self.record.place, message, hint, *self.about)
 
     def _values_as_classes(self, treatment: Treatment) -> Iterator[Finding]:
-        """ΩP 4.2.2. Values must bring most of the frequency: otherwise the quantitative result is no better known."""
+        """ΩP 4.2.2: noted if causes given as values bring most of the frequency, so that it is known that precisely."""
         x, by_values = self.frequency.final_class(treatment), self.frequency.final_class(QUANTITATIVE)
         if not self._is_worse(by_values, x):
             return
@@ -153,11 +155,11 @@ def _inputs_of(flow: Flow) -> tuple[list[Flow], bool]:
 def _sum_of_classes(flow: Flow, known: dict[int, Fraction]) -> Fraction:
     """The paths' classes added up as nFx (ΩP 4.3.2). Barriers and probabilities keep their whole classes."""
     if id(flow) not in known:
-        known[id(flow)] = total([power(-path.frequency.x) * _lost_above(path, known) for path in flow.paths])
+        known[id(flow)] = total([power(-path.frequency.x) * _rounded_off_above(path, known) for path in flow.paths])
     return known[id(flow)]
 
 
-def _lost_above(path: Path, known: dict[int, Fraction]) -> Fraction:
+def _rounded_off_above(path: Path, known: dict[int, Fraction]) -> Fraction:
     """For a path that starts at an AND gate, the factor that the OR gates of its inputs left out."""
     if (gate := path.trail.gate) is None:
         return Fraction(1)

@@ -1,13 +1,14 @@
 """Findings on paths that end before any phenomenon, and so drop out of the risk matrix."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from omega_site.core.findings import Finding, note, warning
 from omega_site.core.messages import all_of, quoted, say
+from omega_site.method.checks import hints
+from omega_site.method.checks.outcome_tree import all_outcomes
 from omega_site.method.frequency.bow_tie import (
     EventResult,
     MitigationResult,
-    OutcomeResult,
     ScenarioResult,
     SecondaryEventResult,
 )
@@ -16,8 +17,6 @@ from omega_site.records.models.choices import Gate
 from omega_site.records.models.scenario import Cause, Condition, SecondaryEvent
 from omega_site.records.parsing.fillers import is_filler
 from omega_site.records.study import Study
-
-IF_EXCLUSION_HOLDS = say("Give the cause a frequency or, if the exclusion holds, accept this warning with the reason.")
 
 
 def on_dead_ends(result: ScenarioResult, study: Study) -> Iterator[Finding]:
@@ -30,9 +29,12 @@ def on_dead_ends(result: ScenarioResult, study: Study) -> Iterator[Finding]:
     for node in result.tree.events():
         yield from _on_exclusion(node, result)
         if isinstance(node.event, Cause) and node.event.condition and not node.event.condition.probability:
-            yield from _ruled_out(node.event.condition, name)
-    residual = (outcome for step in result.steps for use in step.uses for outcome in use.works)
-    yield from _dead_ends((*result.outcomes, *residual), name)
+            yield from _on_impossible_branch(node.event.condition, name)
+    for outcome in all_outcomes(result):
+        if isinstance(outcome, SecondaryEventResult):
+            yield from _on_secondary_event(outcome.secondary_event, name)
+        elif isinstance(outcome, MitigationResult):
+            yield from _on_mitigation(outcome, name)
 
 
 def _on_exclusion(node: EventResult, result: ScenarioResult) -> Iterator[Finding]:
@@ -46,10 +48,10 @@ def _on_exclusion(node: EventResult, result: ScenarioResult) -> Iterator[Finding
             event=quoted(event.title),
             causes=all_of(quoted(cause.title) for cause in node.flow.excluded),
         )
-        yield warning("left-out-by-exclusion", event.place, message, IF_EXCLUSION_HOLDS, name)
+        yield warning("left-out-by-exclusion", event.place, message, hints.IF_EXCLUSION_HOLDS, name)
 
 
-def _ruled_out(condition: Condition, scenario: str) -> Iterator[Finding]:
+def _on_impossible_branch(condition: Condition, scenario: str) -> Iterator[Finding]:
     origin = condition.origin("probability")
     if is_filler(origin.why):
         message = say(
@@ -57,8 +59,7 @@ def _ruled_out(condition: Condition, scenario: str) -> Iterator[Finding]:
             event=quoted(condition.event),
             probability=condition.probability,
         )
-        hint = say("Write {{value: …, why: …}}: the reason appears in the trace.")
-        yield warning("claim-unsupported", origin.place, message, hint, scenario)
+        yield warning("claim-unsupported", origin.place, message, hints.GIVE_A_REASON, scenario)
 
 
 def _on_secondary_event(event: SecondaryEvent, scenario: str) -> Iterator[Finding]:
@@ -66,25 +67,18 @@ def _on_secondary_event(event: SecondaryEvent, scenario: str) -> Iterator[Findin
         message = say("Nothing follows from {event}, whether it happens or not.", event=quoted(event.event))
         yield warning("no-outcome", event.place, message, say("Add “then:” or “else:”."), scenario)
     elif (event.then and event.probability == 0) or (event.otherwise and event.probability == 1):
-        yield from _ruled_out(event, scenario)
+        yield from _on_impossible_branch(event, scenario)
 
 
-def _dead_ends(outcomes: Sequence[OutcomeResult], scenario: str) -> Iterator[Finding]:
+def _on_mitigation(mitigation: MitigationResult, scenario: str) -> Iterator[Finding]:
     """A step with no `fails` drops the paths on which its barriers fail, which are the worst."""
-    for outcome in outcomes:
-        if isinstance(outcome, SecondaryEventResult):
-            yield from _on_secondary_event(outcome.secondary_event, scenario)
-            yield from _dead_ends((*outcome.then, *outcome.otherwise), scenario)
-        if not isinstance(outcome, MitigationResult):
-            continue
-        yield from _dead_ends(outcome.fails, scenario)
-        uses = outcome.step.uses
-        assumed = any(is_assumed_to_work(use.use, use.barrier) for use in uses)
-        if uses and not outcome.fails and (outcome.step.credits.after.paths or not assumed):
-            message = say(
-                "In {scenario}, nothing says what happens if {barriers} should fail.",
-                scenario=scenario,
-                barriers=all_of(use.use.barrier for use in uses),
-            )
-            hint = say("Add “fails:” with the phenomenon that follows.")
-            yield warning("failure-leads-nowhere", uses[0].use.place, message, hint, scenario)
+    uses = mitigation.step.uses
+    assumed = any(is_assumed_to_work(use.use, use.barrier) for use in uses)
+    if uses and not mitigation.fails and (mitigation.step.credits.after.paths or not assumed):
+        message = say(
+            "In {scenario}, nothing says what happens if {barriers} should fail.",
+            scenario=scenario,
+            barriers=all_of(use.use.barrier for use in uses),
+        )
+        hint = say("Add “fails:” with the phenomenon that follows.")
+        yield warning("failure-leads-nowhere", uses[0].use.place, message, hint, scenario)

@@ -1,4 +1,4 @@
-"""Findings on equipment that keeps its credit on trust: an incomplete chain, its power, and unsupported claims."""
+"""Findings on equipment that keeps its credit despite a doubt: an incomplete chain, its power, unsupported claims."""
 
 from collections.abc import Container, Iterator, Mapping
 from fractions import Fraction
@@ -9,6 +9,7 @@ from omega_site.core.units import Percent
 from omega_site.method.barrier.component_level import component_level
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.barrier.selection import NEED_NO_POWER, power_block
+from omega_site.method.checks import hints
 from omega_site.records.models.architecture import components_of, groups_of, works_without
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.choices import Answer, Kind, Role
@@ -17,8 +18,6 @@ from omega_site.records.parsing.fillers import is_filler
 
 LOWEST_USUAL_BETA = Fraction(5, 1000)
 HIGHEST_USUAL_COVERAGE = Fraction(99, 100)
-
-_GIVE_A_REASON = say("Write {{value: …, why: …}}: the reason appears in the trace.")
 
 
 def on_equipment(
@@ -31,7 +30,7 @@ def on_equipment(
     yield from _loss_of_power(result.record, components)
     yield from _low_betas(result.record)
     for name, rated in result.components.items():
-        yield from _claims(rated.component, _raised_by_use_in_service(name, result))
+        yield from _claims(rated.component, _gains_as_proven_in_use(name, result))
 
 
 def _chain(barrier: Barrier, components: Mapping[str, Component], unused: Container[str]) -> Iterator[Finding]:
@@ -111,10 +110,10 @@ def _low_betas(barrier: Barrier) -> Iterator[Finding]:
                 beta=Percent(beta.share),
                 least=Percent(LOWEST_USUAL_BETA),
             )
-            yield warning("claim-unsupported", beta.origin.place, message, _GIVE_A_REASON, barrier.id)
+            yield warning("claim-unsupported", beta.origin.place, message, hints.GIVE_A_REASON, barrier.id)
 
 
-def _raised_by_use_in_service(name: str, result: BarrierResult) -> bool:
+def _gains_as_proven_in_use(name: str, result: BarrierResult) -> bool:
     """Whether being proven in use raises a component's level, at a fault tolerance at which it may be read."""
     rated = result.components[name]
     if not (rated.component.proven_in_use and result.architecture):
@@ -126,14 +125,14 @@ def _raised_by_use_in_service(name: str, result: BarrierResult) -> bool:
     return any(rated.curve[tolerance] > unproven.curve[tolerance] for tolerance in tolerances)
 
 
-def _claims(component: Component, raised_by_use: bool) -> Iterator[Finding]:
+def _claims(component: Component, gains_as_proven: bool) -> Iterator[Finding]:
     name = component.id
 
     def unsupported(key: str, message: Message, hint: Message) -> Iterator[Finding]:
         if is_filler(component.origin(key).why):
             yield warning("claim-unsupported", component.origin(key).place, message, hint, name)
 
-    if raised_by_use and not component.has_failure_data:
+    if gains_as_proven and not component.has_failure_data:
         message = say("{component} gains a level as proven in use, with no reason and no data.", component=name)
         hint = say("Add its “experience:”, or write {{value: yes, why: …}}.")
         yield from unsupported("proven_in_use", message, hint)
@@ -148,4 +147,4 @@ def _claims(component: Component, raised_by_use: bool) -> Iterator[Finding]:
             coverage=Percent(component.diagnostics),
             most=Percent(HIGHEST_USUAL_COVERAGE),
         )
-        yield from unsupported("diagnostics", message, _GIVE_A_REASON)
+        yield from unsupported("diagnostics", message, hints.GIVE_A_REASON)

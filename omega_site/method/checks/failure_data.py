@@ -6,32 +6,32 @@ from omega_site.core.findings import Finding, note, warning
 from omega_site.core.messages import Message, Precise, all_of, say
 from omega_site.core.trace import nc
 from omega_site.core.units import HOUR, PerHour
-from omega_site.method.barrier.component_level import ComponentLevel, reads_a_table
+from omega_site.method.barrier.component_level import ComponentLevel, reads_a_table, with_failure_data
 from omega_site.method.barrier.computed_pfd import ComputedPfd
 from omega_site.method.barrier.failure_rates import split, upper_bound
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.barrier.stated_level import level_of_pfd
+from omega_site.method.checks import hints
 from omega_site.records.models.barrier import Barrier
 
 
 def on_failure_data(result: BarrierResult) -> Iterator[Finding]:
     barrier, name = result.record, result.record.id
-    rated = [level for level in result.components.values() if level.component.has_failure_data]
+    rated = with_failure_data(result.components)
     if rated and barrier.test_interval is None:
         message = say(
             "{barrier} has no test interval, so the failure data of {components} cannot be checked against its level.",
             barrier=name,
-            components=all_of(level.component.id for level in rated),
+            components=all_of(component.id for component in rated),
         )
-        yield warning("pfd-not-computed", barrier.place, message, say("Add “test_interval:”."), name)
+        yield warning("pfd-not-computed", barrier.place, message, hints.ADD_TEST_INTERVAL, name)
     if result.computed:
         yield from _on_pfd(result, result.computed)
     if result.pfh and result.limit is result.pfh.limit:
         hint = say("Add a channel or diagnostics to the block that weighs most. A shorter test interval does little.")
         yield warning("pfd-lowers-level", barrier.origin("demand").place, _lowered(result), hint, name)
-    for level in rated:
-        yield from _on_experience(level, barrier)
-        component = level.component
+    for component in rated:
+        yield from _on_experience(result.components[component.id], barrier)
         if component.diagnostics and (component.diagnostics is True or component.repair_time is None):
             message = say("The diagnostics of {component} earn nothing in a PFD.", component=component.id)
             hint = say("Give “diagnostics” as a coverage, such as 90 %, and add “repair_time:”.")

@@ -5,8 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from omega_site.core.findings import Finding, warning
 from omega_site.core.messages import quoted, say
 from omega_site.core.spelling import function_key
+from omega_site.method.barrier.component_level import with_failure_data
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.barrier.selection import WITHOUT_ARCHITECTURE
+from omega_site.method.checks import hints
 from omega_site.method.frequency.and_gate import counted_above
 from omega_site.method.frequency.bow_tie import EventResult, ScenarioResult, StepResult
 from omega_site.method.path.families import Family
@@ -25,8 +27,8 @@ def on_independence(result: ScenarioResult, barriers: Mapping[str, BarrierResult
         yield from _same_task(step, scenario)
         paths += (path_credit.after for path_credit in step.credits.path_credits)
     # Most paths count the same barriers.
-    alike = {(tuple(path.counted), tuple(path.disabled)): path for path in paths}
-    for path in alike.values():
+    distinct = {(tuple(path.counted), tuple(path.disabled)): path for path in paths}
+    for path in distinct.values():
         counted = [barriers[name] for name in path.counted]
         yield from _unknown_architectures(counted, path)
         yield from _redundancy_without_beta(counted)
@@ -39,8 +41,7 @@ def on_independence(result: ScenarioResult, barriers: Mapping[str, BarrierResult
                     "The two causes of {event} have the same title, and count as independent.",
                     event=quoted(node.event.title),
                 )
-                hint = say("Remove the copy. If they are two things, tell them apart in their titles.")
-                yield warning("looks-copied", second.place, message, hint, scenario)
+                yield warning("looks-copied", second.place, message, hints.REMOVE_THE_COPY, scenario)
 
 
 def _unknown_architectures(counted: Sequence[BarrierResult], path: Path) -> Iterator[Finding]:
@@ -66,13 +67,9 @@ def _unknown_architectures(counted: Sequence[BarrierResult], path: Path) -> Iter
 
 
 def _redundancy_without_beta(counted: Sequence[BarrierResult]) -> Iterator[Finding]:
-    rated = [
-        result.record
-        for result in counted
-        if any(level.component.has_failure_data for level in result.components.values())
-    ]
+    rated = [result.record for result in counted if with_failure_data(result.components)]
     for position, later in enumerate(rated):
-        if earlier := next((other for other in rated[:position] if _may_do_the_same_job(other, later)), None):
+        if earlier := next((other for other in rated[:position] if may_do_the_same_job(other, later)), None):
             message = say(
                 "{first} and {second} do the same job, and are counted as two barriers. So no β applies to their "
                 "failure data.",
@@ -83,9 +80,14 @@ def _redundancy_without_beta(counted: Sequence[BarrierResult]) -> Iterator[Findi
             yield warning("common-cause-not-counted", later.place, message, hint, later.id, earlier.id)
 
 
-def _may_do_the_same_job(first: Barrier, second: Barrier) -> bool:
+def may_do_the_same_job(first: Barrier, second: Barrier) -> bool:
+    """Whether two barriers name the same function or, if one names none, are of the same family."""
     if first.function_key and second.function_key:
         return first.function_key == second.function_key
+    return in_one_family(first, second)
+
+
+def in_one_family(first: Barrier, second: Barrier) -> bool:
     return any(first.kind in family.value and second.kind in family.value for family in Family)
 
 
@@ -121,8 +123,9 @@ def _unnamed_across_gate(node: EventResult, barriers: Mapping[str, BarrierResult
             barrier=record.id,
             event=quoted(node.event.title),
         )
-        hint = say("Add “operator:” under “human”.")
-        yield warning("operator-not-given", record.origin("human").place, message, hint, record.id, scenario)
+        yield warning(
+            "operator-not-given", record.origin("human").place, message, hints.ADD_OPERATOR, record.id, scenario
+        )
 
 
 def _shared_elements(step: StepResult, scenario: str) -> Iterator[Finding]:
@@ -130,8 +133,8 @@ def _shared_elements(step: StepResult, scenario: str) -> Iterator[Finding]:
         level = path_credit.level
         if not level.shared or path_credit.ended:
             continue
-        uncut = sum(family.level for family in level.families) - path_credit.before.given
-        if path_credit.credit < min(uncut, path_credit.plain_sum):
+        if_unshared = sum(family.level for family in level.families) - path_credit.before.given
+        if path_credit.credit < min(if_unshared, path_credit.plain_sum):
             barriers = [name for shared in level.shared for name in shared.barriers]
             elements = [shared.element.name for shared in level.shared if shared.element.name]
             place = next(

@@ -1,17 +1,20 @@
 """Findings on a barrier whose kind, timing or stated time does not fit the rest of its record.
 
-Each is proved by evaluating the barrier's scenarios again with the other reading.
+A label is one of those three. Each finding is proved by evaluating the barrier's scenarios again with another label.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from operator import ne
 
 from omega_site.core.findings import Finding, Place, note, warning
 from omega_site.core.messages import Message, say
 from omega_site.core.units import NO_TIME, Treatment
 from omega_site.method.barrier.level import BarrierResult, evaluate_barrier, judged_as
-from omega_site.method.barrier.second_kind import LOGIC
+from omega_site.method.barrier.second_kind import LOGIC, as_kind
+from omega_site.method.checks.same_credit import earns_the_same
 from omega_site.method.frequency.bow_tie import Placement, ScenarioResult
 from omega_site.method.frequency.treatments import Frequency
+from omega_site.method.in_service.mmr import earns_credit
 from omega_site.method.path.cut_search import TooEntangled
 from omega_site.method.path.paths import NoCredit
 from omega_site.records.models.barrier import Barrier
@@ -26,13 +29,13 @@ def on_labels(
     result: BarrierResult, placements: Sequence[Placement], components: Mapping[str, Component], retrial: Retrial
 ) -> Iterator[Finding]:
     yield from _contradictions(result, placements, components, retrial)
-    if not any(placement.use.counts for placement in placements):
+    if not earns_credit(placements):
         return
-    barrier = result.record
-    for place, other, doubt in _other_readings(result, placements, components):
-        if _any_pair(retrial, evaluate_barrier(other, components), _is_more_frequent):
+    for place, record, doubt in _relabelled(result, placements, components):
+        other = evaluate_barrier(record, components)
+        if not earns_the_same(result, other, placements) and _any_frequency(retrial, other, _is_more_frequent):
             hint = say("Correct the record, or accept this warning with the reason why it is right.")
-            yield warning("label-in-doubt", place, doubt, hint, barrier.id)
+            yield warning("label-in-doubt", place, doubt, hint, record.id)
             return
 
 
@@ -54,18 +57,21 @@ def _contradictions(
     late = result.selection.in_time is False or any(verdict.no_credit is NoCredit.TOO_LATE for verdict in verdicts)
     if late and not barrier.needs_response_time and not result.second_kinds:
         message = say(
-            "{barrier} is meant to be in place beforehand, but it has a time to beat and is late.", barrier=name
+            "{barrier} is meant to be in place beforehand, but it has an available time and is not shown to meet it.",
+            barrier=name,
         )
         facts.append(("kind" if barrier.kind is Kind.PASSIVE else "human", message))
     if not facts:
         return
     labelled = judged_as(barrier.kind, barrier, components, by_labels=True)
-    changed = (labelled.nc, labelled.retained) != (result.nc, result.retained) or _any_pair(retrial, labelled, _differs)
+    changed = (labelled.nc, labelled.retained) != (result.nc, result.retained) or (
+        not earns_the_same(result, labelled, placements) and _any_frequency(retrial, labelled, ne)
+    )
     report, hint = warning if changed else note, say("The facts are used. Correct whichever is wrong.")
     yield from (report("facts-contradict", barrier.origin(key).place, message, hint, name) for key, message in facts)
 
 
-def _other_readings(
+def _relabelled(
     result: BarrierResult, placements: Sequence[Placement], components: Mapping[str, Component]
 ) -> Iterator[tuple[Place, Barrier, Message]]:
     """The barrier under each other label that its record suggests, and the doubt if that one earns less."""
@@ -77,11 +83,11 @@ def _other_readings(
             kind=barrier.kind,
             other=kind,
         )
-        yield barrier.origin("kind").place, barrier.model_copy(update={"kind": kind}), message
-    races = barrier.available_time or any(
+        yield barrier.origin("kind").place, as_kind(barrier, kind), message
+    acts_during_accident = barrier.available_time or any(
         placement.step.after_central or placement.use.use.available_time for placement in placements
     )
-    if barrier.human and barrier.relies_on_people and not barrier.is_recovery and races:
+    if barrier.human and barrier.relies_on_people and not barrier.is_recovery and acts_during_accident:
         message = say(
             "{barrier} earns more as a verification than as a recovery, yet it acts once the accident is under way.",
             barrier=barrier.id,
@@ -93,12 +99,12 @@ def _other_readings(
 def _suggested_kinds(barrier: Barrier, components: Mapping[str, Component]) -> Iterator[Kind]:
     roles = {components[name].role for name in barrier.equipment}
     has_logic = not roles.isdisjoint(LOGIC)
-    moves = (
+    has_to_act = (
         Role.DEVICE in roles
         or Role.POWER in roles
         or (barrier.response_time and barrier.response_time.total != NO_TIME)
     )
-    if barrier.kind is Kind.PASSIVE and moves:
+    if barrier.kind is Kind.PASSIVE and has_to_act:
         yield Kind.ACTIVE
     if barrier.kind in (Kind.PASSIVE, Kind.ACTIVE) and (has_logic or Role.SENSOR in roles):
         yield Kind.INSTRUMENTED
@@ -112,7 +118,7 @@ def _suggested_kinds(barrier: Barrier, components: Mapping[str, Component]) -> I
         yield Kind.ACTIVE if Role.DEVICE in roles else Kind.INSTRUMENTED
 
 
-def _any_pair(
+def _any_frequency(
     retrial: Retrial, other: BarrierResult, test: Callable[[Frequency | None, Frequency | None], bool]
 ) -> bool:
     """Whether a frequency of the study and its value with `other` pass a test. What cannot be worked out passes."""
@@ -128,10 +134,6 @@ def _any_pair(
 
 def _frequencies(result: ScenarioResult) -> list[Frequency | None]:
     return [result.central, *(leaf.flow.frequency for leaf in result.leaves)]
-
-
-def _differs(actual: Frequency | None, supposed: Frequency | None) -> bool:
-    return actual != supposed
 
 
 def _is_more_frequent(actual: Frequency | None, supposed: Frequency | None) -> bool:

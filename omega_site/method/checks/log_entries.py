@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from omega_site.core.findings import Finding, note, warning
 from omega_site.core.messages import Link, Message, all_of, formula, quoted, say
+from omega_site.method.checks import hints
 from omega_site.method.in_service.compensation import Compensations
 from omega_site.method.in_service.history import DatedEntry, ServiceHistory
 from omega_site.method.in_service.outages import AwaitedTest, Outage, explain_awaited, explain_outage
@@ -11,7 +12,7 @@ from omega_site.method.in_service.states import BarrierState
 from omega_site.records.logs.entries import Bypass, EventKind, ProofTest
 from omega_site.records.parsing.fillers import is_lacking
 
-# The barriers in place that some records bear on.
+# Gives the barriers in place that are among some records, or rely on one of them.
 Affected = Callable[[Iterable[Link]], list[Link]]
 
 
@@ -33,22 +34,22 @@ def on_failures(lost: Mapping[str, Sequence[Outage]], affected: Affected) -> Ite
 
 
 def on_awaited(awaited: Mapping[str, Sequence[AwaitedTest]], affected: Affected) -> Iterator[Finding]:
-    for pending in (pending for own in awaited.values() for pending in own):
-        hint, about = say("Test it, then: omega-site log test"), (pending.subject, *affected([pending.subject]))
+    for pending in (pending for tests in awaited.values() for pending in tests):
+        hint, about = hints.TEST_AND_LOG, (pending.subject, *affected([pending.subject]))
         yield warning("not-retested", pending.entry.place, explain_awaited(pending), hint, *about)
 
 
-def bypass_name(bypass: Bypass) -> Message:
+def _bypass_name(bypass: Bypass) -> Message:
     if bypass.id:
         return say("The bypass {id} of {records}", id=bypass.id, records=all_of(bypass.on))
     return say("The bypass of {records}", records=all_of(bypass.on))
 
 
 def on_open_bypass(
-    bypass: Bypass, history: ServiceHistory, compensations: Compensations, down: set[str], affected: Affected
+    bypass: Bypass, history: ServiceHistory, compensations: Compensations, unavailable: set[str], affected: Affected
 ) -> Iterator[Finding]:
-    """The findings on a bypass that is open. `down` has the barriers and components that are unavailable."""
-    barriers, name = affected(bypass.on), bypass_name(bypass)
+    """The findings on a bypass that is open. `unavailable` has both barriers and components."""
+    barriers, name = affected(bypass.on), _bypass_name(bypass)
     about = (*bypass.on, *barriers)
     if bypass.due is None:
         message = say("{bypass} has no planned end.", bypass=name)
@@ -58,10 +59,10 @@ def on_open_bypass(
         hint = say("End it. To prolong it, close it and open another, with its own approval.")
         yield warning("bypass-overdue", bypass.place, message, hint, *about)
 
-    problems = []
+    problems, not_measures = [], compensations.on_their_paths(barriers) | unavailable
     if is_lacking(bypass.compensation):
         problems.append(say("{bypass} has no compensatory measure.", bypass=name))
-    elif named := compensations.only_named(bypass.compensation or "", compensations.on_their_paths(barriers) | down):
+    elif named := compensations.only_named(bypass.compensation or "", not_measures):
         problems.append(
             say(
                 "{bypass} is compensated only by {records}, which the study already counts on or which is unavailable.",
@@ -101,19 +102,17 @@ def on_later_entries(history: ServiceHistory) -> Iterator[Finding]:
 def on_track_record(state: BarrierState) -> Iterator[Finding]:
     name = state.record.id
 
-    def about(message: Message) -> Message:
-        return formula("{barrier} · {fact}", barrier=name, fact=message)
+    def report(code: str, entry: DatedEntry, fact: Message, hint: Message) -> Finding:
+        return warning(code, entry.place, formula("{barrier} · {fact}", barrier=name, fact=fact), hint, name)
 
+    failures, downtime, demands = state.failures, state.downtime, state.demands
     review = say("Review its level, or remove the cause and accept this warning with what was done.")
     if slow := state.slower_than_stated:
-        hint = say("Mend it and time it again, or correct “response_time”.")
-        yield warning("slower-than-stated", slow.test.place, about(state.time_message(slow)), hint, name)
-    if state.failures.contradicts:
-        yield warning(
-            "level-contradicted", state.failures.failures[-1].place, about(state.failures.message), review, name
-        )
-    if state.downtime.contradicts and state.downtime.longest:
-        yield warning("unavailable-too-long", state.downtime.longest.place, about(state.downtime.message), review, name)
-    if state.demands.contradicts:
-        hint = say("Set “demand” to that frequency, or correct the causes.")
-        yield warning("demand-contradicted", state.demands.events[-1].place, about(state.demands.message), hint, name)
+        hint = say("Repair it and time it again, or correct “response_time”.")
+        yield report("slower-than-stated", slow.test, state.time_message(slow), hint)
+    if failures.contradicts:
+        yield report("level-contradicted", failures.failures[-1], failures.message, review)
+    if downtime.contradicts and downtime.longest:
+        yield report("unavailable-too-long", downtime.longest, downtime.message, review)
+    if demands.contradicts:
+        yield report("demand-contradicted", demands.events[-1], demands.message, hints.CORRECT_THE_DEMAND)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from omega_site.core.findings import Finding, note, warning
 from omega_site.core.messages import all_of, formula, say
 from omega_site.core.units import Treatment
-from omega_site.method.checks.dead_ends import IF_EXCLUSION_HOLDS
+from omega_site.method.checks import hints
 from omega_site.method.risk.acceptability import MOST_IN_MMR_2
 from omega_site.method.risk.gravity import counts_are_rings, shrinks_outwards
 from omega_site.method.risk.phenomenon import PhenomenonResult
@@ -31,7 +31,7 @@ def on_phenomenon(result: PhenomenonResult, treatment: Treatment) -> Iterator[Fi
         yield warning("unreached-phenomenon", record.place, message, say("Name it in an “outcome” or a “works”."), name)
     elif result.frequency is None and result.excluded:
         message = say("Only excluded causes lead to {phenomenon}, so it is not in the risk matrix.", phenomenon=name)
-        yield warning("left-out-by-exclusion", record.place, message, IF_EXCLUSION_HOLDS, name)
+        yield warning("left-out-by-exclusion", record.place, message, hints.IF_EXCLUSION_HOLDS, name)
     elif result.frequency is None:
         message = say("Every path to {phenomenon} ends before it, so it is not in the risk matrix.", phenomenon=name)
         yield note("unreached-phenomenon", record.place, message, None, name)

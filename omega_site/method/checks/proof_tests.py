@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from omega_site.core.findings import Finding, note, warning
 from omega_site.core.messages import say
-from omega_site.method.in_service.deadlines import Deadline, Upkeep, overdue_message, untested_message
+from omega_site.method.checks import hints
+from omega_site.method.in_service.deadlines import Deadline, Upkeep, overdue_message, undated_message, untested_message
 from omega_site.method.in_service.history import ServiceHistory
 from omega_site.method.in_service.states import BarrierState
 from omega_site.records.logs.entries import ProofTest
@@ -28,10 +29,9 @@ def on_test(
             if barrier.kind is Kind.PASSIVE
             else say("{barrier} earns credit, and nothing says how often it is tested.", barrier=name)
         )
-        yield warning("test-not-checked", barrier.place, message, say("Add “test_interval:”."), name)
+        yield warning("test-not-checked", barrier.place, message, hints.ADD_TEST_INTERVAL, name)
     if recorded and known_to is None:
-        message = say("The study has no date, so the test of {barrier} cannot be checked.", barrier=name)
-        yield warning("test-not-checked", place, message, say("Add “date:” to study.md."), name)
+        yield warning("test-not-checked", place, undated_message(name), say("Add “date:” to study.md."), name)
     elif recorded and known_to and recorded > known_to:
         message = say(
             "The last test of {barrier}, on {last}, is after the study's date of {date}.",
@@ -52,15 +52,15 @@ def on_test(
             None,
             name,
         )
-    yield from on_deadline(deadline, history)
+    yield from _on_deadline(deadline, history)
     yield from _scope_unknown(state, history)
 
 
-def on_deadline(deadline: Deadline, history: ServiceHistory, *users: str) -> Iterator[Finding]:
+def _on_deadline(deadline: Deadline, history: ServiceHistory, *users: str) -> Iterator[Finding]:
     name, is_test = deadline.record.id, deadline.work is Upkeep.TEST
     if deadline.is_overdue and is_test:
         by_record = deadline.source and deadline.source.key == "last_test" and not history.study.logs.files
-        hint = say("Test it, and update “last_test”.") if by_record else say("Test it, then: omega-site log test")
+        hint = say("Test it, and update “last_test”.") if by_record else hints.TEST_AND_LOG
         yield warning("test-overdue", deadline.place, overdue_message(deadline), hint, name, *users)
     elif deadline.is_overdue:
         hint = say("Once it is done: omega-site log event {record} --kind maintenance", record=str(name))
@@ -71,8 +71,8 @@ def on_deadline(deadline: Deadline, history: ServiceHistory, *users: str) -> Ite
 
 
 def on_component_deadline(deadline: Deadline, history: ServiceHistory, *users: str) -> Iterator[Finding]:
-    """A component's own interval is a promise, so one that cannot be checked is a warning."""
-    yield from on_deadline(deadline, history, *users)
+    """The findings on a component's own interval: that it has run out, or that it has no date from which to run."""
+    yield from _on_deadline(deadline, history, *users)
     if deadline.last is None or deadline.day is None:
         record, key = deadline.record, "test_interval" if deadline.work is Upkeep.TEST else "maintenance_interval"
         message = say(

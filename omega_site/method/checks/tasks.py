@@ -13,7 +13,7 @@ from omega_site.method.frequency.task_frequency import Probabilities, TaskUse
 from omega_site.records.models.barrier import Human
 from omega_site.records.models.quantities import FromTask
 
-# A gap that is worth a class of frequency, or a level.
+# The ratio between two classes of frequency, or two levels.
 _DECADE = 10
 
 

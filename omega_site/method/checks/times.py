@@ -25,8 +25,8 @@ def on_times(
         return
     yield from _not_checked(result, placements)
     in_turn = max(time_in_turn(barrier, components), response or NO_TIME)
-    late_anywhere = bool(result.selection.in_time and available and in_turn >= available)
-    if late_anywhere and available:
+    late_in_every_use = bool(result.selection.in_time and available and in_turn >= available)
+    if late_in_every_use and available:
         yield _late_in_turn(result, in_turn, available, barrier.origin("available_time").place)
     for placement in placements:
         use = placement.use.use
@@ -35,7 +35,7 @@ def on_times(
         if use.available_time or use.time_to_reach:
             yield from _tight_margin(result, time_needed(use, result), available, use.place)
         needed = in_turn + (use.time_to_reach or NO_TIME)
-        if placement.use.counts and needed >= available and not late_anywhere:
+        if placement.use.counts and needed >= available and not late_in_every_use:
             yield _late_in_turn(result, needed, available, use.place, placement.scenario.id)
         elif barrier.is_recovery and needed < available:
             yield from islice(_late_after_recoveries(placement, needed, available), 1)
@@ -44,16 +44,16 @@ def on_times(
 def _not_checked(result: BarrierResult, placements: Sequence[Placement]) -> Iterator[Finding]:
     barrier, name = result.record, result.record.id
     if not result.timed:
-        limited = barrier.available_time or any(placement.use.use.available_time for placement in placements)
-        if limited:
+        has_available_time = barrier.available_time or any(placement.use.use.available_time for placement in placements)
+        if has_available_time:
             message = say("{barrier} has an available time, and no response time to hold against it.", barrier=name)
             hint = say("Give its response time, or remove “available_time” if it is in place beforehand.")
             yield warning("kinetics-not-checked", barrier.place, message, hint, name)
         return
     untimed = [placement for placement in placements if placement.use.use.available_time is None]
     if barrier.is_recovery or not barrier.relies_on_people:
-        races = barrier.needs_response_time or result.second_kinds or result.response.total != NO_TIME
-        unchecked = races and (untimed or not placements)
+        takes_time = barrier.needs_response_time or result.second_kinds or result.response.total != NO_TIME
+        unchecked = takes_time and (untimed or not placements)
     else:
         # A verification comes before the accident, unless it stands after the central event.
         unchecked = untimed = [placement for placement in untimed if placement.step.after_central]
@@ -88,7 +88,7 @@ def _late_after_recoveries(placement: Placement, needed: Duration, available: Du
                 available=available,
                 earlier=all_of(Link(recovery.barrier) for recovery in earlier),
             )
-            hint = say("If they race against the same clock, list them in one “barriers:”, where their times add.")
+            hint = say("If they share one available time, list them in one “barriers:”, where their times add.")
             yield warning("times-may-add", use.place, message, hint, placement.scenario.id, use.barrier)
 
 

@@ -19,6 +19,7 @@ _LINKING_WORDS = (
     "protection relies rely remain remains reste restent seul seule service sont stay stays still sur the toujours "
     "active actif kept keep second seconde deuxieme existing existante"
 )
+# In words. A longer text is taken to say more than names.
 _LONGEST_NAME, _LONGEST_TEXT = 15, 60
 
 
@@ -40,8 +41,8 @@ class Compensations:
                 by_name[name].append(record)
         return by_name
 
-    def only_named(self, text: str, worthless: Collection[str]) -> list[Link]:
-        """The records that a text names, if they are all `worthless` and it says nothing more."""
+    def only_named(self, text: str, not_measures: Collection[str]) -> list[Link]:
+        """The records that a text names, if they are all among `not_measures` and it says nothing more."""
         words = _words(text[:1000])
         if len(words) > _LONGEST_TEXT:
             return []
@@ -50,7 +51,7 @@ class Compensations:
         while position < len(words):
             for end in range(min(position + _LONGEST_NAME, len(words)), position, -1):
                 records = self._by_name.get("".join(words[position:end]), ())
-                if records := [record for record in records if record.id in worthless]:
+                if records := [record for record in records if record.id in not_measures]:
                     named |= {record.id: record for record in records}
                     position = end
                     break

@@ -9,6 +9,7 @@ from omega_site.core.messages import Link, all_of, say
 from omega_site.core.rules import OWN_RULE, Rule
 from omega_site.core.trace import TraceStep
 from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.barrier.selection import status_message
 from omega_site.method.in_service.deadlines import (
     DUE_RULE,
     Deadline,
@@ -16,7 +17,7 @@ from omega_site.method.in_service.deadlines import (
     explain_deadline,
     untested_message,
 )
-from omega_site.method.in_service.history import DatedEntry, ServiceHistory, cite_entry
+from omega_site.method.in_service.history import DatedEntry, ServiceHistory, cite_entry, is_whole_test_of
 from omega_site.method.in_service.outages import AwaitedTest, Outage, explain_awaited, explain_outage
 from omega_site.records.logs.entries import Bypass, ProofTest
 from omega_site.records.models.base import cite
@@ -24,7 +25,7 @@ from omega_site.records.models.choices import Status
 
 CONDITION_RULE = Rule("condition", OWN_RULE)
 # Of the entries that keep one record lost or untested, the oldest few say enough. Each has its warning.
-_MOST_OF_A_RECORD = 3
+_MOST_ENTRIES_SHOWN = 3
 
 
 class ServiceCondition(Choice):
@@ -37,7 +38,10 @@ class ServiceCondition(Choice):
 
 
 class ConditionCause(NamedTuple):
-    """One reason why a barrier is not available, with the `condition` that it gives. A `loss` is of something lost."""
+    """One reason why a barrier is not available, with the `condition` that it gives.
+
+    `loss` is true if something is lost, and false if it is only in doubt, as after an overdue test.
+    """
 
     condition: ServiceCondition
     since: datetime.date | None
@@ -59,24 +63,20 @@ def condition_of(causes: Sequence[ConditionCause]) -> ServiceCondition:
 
 
 def loss_causes(names: Sequence[Link], lost: Mapping[str, Sequence[Outage]], is_down: bool) -> Iterator[ConditionCause]:
-    """What is lost among some records, by entry. It makes them unavailable if together they are down."""
+    """One cause for each entry that keeps one of `names` lost. With `is_down`, it gives unavailable, else degraded."""
     by_entry: dict[object, list[Outage]] = {}
-    for outage in (outage for name in names for outage in lost.get(name, ())[:_MOST_OF_A_RECORD]):
+    for outage in (outage for name in names for outage in lost.get(name, ())[:_MOST_ENTRIES_SHOWN]):
         by_entry.setdefault((outage.cause, outage.entry and outage.entry.place), []).append(outage)
     condition = ServiceCondition.UNAVAILABLE if is_down else ServiceCondition.DEGRADED
     for outages in sorted(by_entry.values(), key=lambda outages: outages[0].start.earliest):
         first, subjects = outages[0], [outage.subject for outage in outages]
-        is_own_test = (
-            isinstance(first.entry, ProofTest) and not first.entry.components and names[0] in first.entry.barrier
-        )
-        step = explain_outage(first, names[:1] if is_own_test else subjects)
+        step = explain_outage(first, names[:1] if is_whole_test_of(first.entry, names[0]) else subjects)
         yield ConditionCause(condition, first.start.day, step, first.entry, loss=True)
 
 
 def status_causes(result: BarrierResult) -> Iterator[ConditionCause]:
     if (record := result.record).status is not Status.IN_SERVICE:
-        message = say("It is not in service: its status is “{status}”.", status=record.status)
-        step = TraceStep(CONDITION_RULE, message, cite(record, "status"), loss=True)
+        step = TraceStep(CONDITION_RULE, status_message(record), cite(record, "status"), loss=True)
         yield ConditionCause(ServiceCondition.UNAVAILABLE, None, step, loss=True)
 
 
@@ -86,7 +86,10 @@ def doubt_causes(
     awaited: Mapping[str, Sequence[AwaitedTest]],
     history: ServiceHistory,
 ) -> Iterator[ConditionCause]:
-    """What the tests of some records leave in doubt. The first of `deadlines` is that of the first record."""
+    """The causes that come from tests: overdue, incomplete, awaited, reserved or not known.
+
+    The first of `names` is the record whose condition is sought, and its own deadline comes first in `deadlines`.
+    """
     degraded = ServiceCondition.DEGRADED
     for deadline in deadlines:
         if deadline.is_overdue:
@@ -94,7 +97,7 @@ def doubt_causes(
         if deadline.untested:
             cited = tuple(filter(None, [deadline.source]))
             yield ConditionCause(degraded, None, TraceStep(DUE_RULE, untested_message(deadline), cited, loss=True))
-    for pending in (pending for name in names for pending in awaited.get(name, ())[:_MOST_OF_A_RECORD]):
+    for pending in (pending for name in names for pending in awaited.get(name, ())[:_MOST_ENTRIES_SHOWN]):
         cited = cite_entry(pending.entry, "on", "end" if isinstance(pending.entry, Bypass) else "kind")
         step = TraceStep(CONDITION_RULE, explain_awaited(pending), cited, loss=True)
         yield ConditionCause(degraded, pending.since.day, step, pending.entry)
@@ -103,7 +106,7 @@ def doubt_causes(
         if test := history.reservation(name):
             reserved.setdefault(test, []).append(name)
     for test, parts in reserved.items():
-        subjects = names[:1] if names[0] in test.barrier and not test.components else parts
+        subjects = names[:1] if is_whole_test_of(test, names[0]) else parts
         message = say("Test passed with a reservation on {date}: {records}.", date=test.date, records=all_of(subjects))
         step = TraceStep(CONDITION_RULE, message, cite_entry(test, "covers", "result"), loss=True)
         yield ConditionCause(degraded, test.date.day, step, test)

@@ -43,8 +43,8 @@ class Upkeep(Choice):
 class Deadline:
     """When a record's next test or maintenance is due, as seen on `day`.
 
-    The interval runs from the date `last`, which `source` cites. `untested` has the parts that no test covers though
-    others are, and one that is `awaited` needs a test now, after a failure or some work.
+    The interval runs from the date `last`, which `source` cites. `untested` has the parts of a partly tested chain
+    that no test covers. `awaited` is true if a test is needed now, after a failure or some work.
     """
 
     record: Barrier | Component
@@ -134,6 +134,10 @@ def overdue_message(deadline: Deadline) -> Message:
     return say("The test of {record} was due on {due}.", record=name, due=due)
 
 
+def undated_message(record: Link) -> Message:
+    return say("The study has no date, so the test of {barrier} cannot be checked.", barrier=record)
+
+
 def untested_message(deadline: Deadline) -> Message:
     if deadline.untested == (deadline.record.id,):
         return say("No good test covers {barrier} as a whole.", barrier=deadline.record.id)
@@ -154,7 +158,7 @@ def explain_deadline(deadline: Deadline) -> TraceStep:
     elif deadline.interval is None:
         message = say("{record} has no test interval.", record=deadline.record.id)
     elif deadline.day is None:
-        message = say("The study has no date, so the test of {barrier} cannot be checked.", barrier=deadline.record.id)
+        message = undated_message(deadline.record.id)
     else:
         message = say(
             "The next test of {record} is due on {due}: {interval} after the oldest last good test, on {last}.",

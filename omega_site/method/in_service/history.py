@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import takewhile
+from typing import TypeGuard
 
 from omega_site.core.findings import Origin, Place
 from omega_site.core.messages import Link
@@ -27,10 +28,15 @@ from omega_site.records.study import Study
 DatedEntry = ProofTest | Bypass | ServiceEvent
 
 
-def chain_of(barrier: Barrier) -> tuple[Link, ...]:
+def _chain_of(barrier: Barrier) -> tuple[Link, ...]:
     """All that a test of a whole barrier covers: its components and, if they do not describe it, the barrier itself."""
     is_described = any(part.name != "power" for part in barrier.architecture)
     return barrier.equipment if is_described else (barrier.id, *barrier.equipment)
+
+
+def is_whole_test_of(entry: DatedEntry | None, barrier: str) -> TypeGuard[ProofTest]:
+    """Whether an entry is a test of a barrier's whole chain."""
+    return isinstance(entry, ProofTest) and not entry.components and barrier in entry.barrier
 
 
 def in_time_order(entry: DatedEntry) -> int:
@@ -45,12 +51,13 @@ def cite_entry(entry: LogEntry, *keys: str) -> tuple[Input, ...]:
 class ServiceHistory:
     """What the logs say up to `day`, in order of time. Later entries are left out.
 
-    A part is one link of a chain. A barrier's `last_test` stands among the tests that cover its parts.
+    A barrier's chain is all that a test of it must cover, and a part is one component of it, or the barrier itself if
+    it has no architecture. A barrier's `last_test` counts among the tests of its parts, and is called recorded.
     """
 
     def __init__(self, study: Study, day: datetime.date) -> None:
         self.study, self.day, logs = study, day, study.logs
-        self.chains = {name: chain_of(barrier) for name, barrier in study.barriers.items()}
+        self.chains = {name: _chain_of(barrier) for name, barrier in study.barriers.items()}
         self.tests = sorted((test for test in logs.tests if test.date.day <= day), key=in_time_order)
         self.bypasses = sorted((bypass for bypass in logs.bypasses if bypass.start.day <= day), key=in_time_order)
         self.events = sorted((event for event in logs.events if event.date.day <= day), key=in_time_order)
@@ -103,10 +110,10 @@ class ServiceHistory:
         if test.is_good:
             return named
         barriers = (self.study.barriers[name] for name in test.barrier)
-        strangers = (
+        failed_whole = (
             barrier.id for barrier in barriers if {*named}.isdisjoint((*barrier.equipment, *barrier.operators))
         )
-        return (*named, *strangers)
+        return (*named, *failed_whole)
 
     def naming(self, name: str) -> Sequence[DatedEntry]:
         """The tests, bypasses and events that name a record."""
@@ -135,10 +142,7 @@ class ServiceHistory:
             recorded.place
             for name, recorded in self.recorded_tests.items()
             if any(
-                isinstance(entry, ProofTest)
-                and entry.is_good
-                and not entry.components
-                and entry.date.day == recorded.date.day
+                is_whole_test_of(entry, name) and entry.is_good and entry.date.day == recorded.date.day
                 for entry in self.naming(name)
             )
         }
@@ -156,7 +160,7 @@ class ServiceHistory:
         return tests[count - 1] if count else None
 
     def days_tested(self, part: str) -> int:
-        """The number of days on which a part had a good test. A row that stands twice proves nothing more."""
+        """The number of days on which a part had a good test. A row that is logged twice counts once."""
         if part not in self._days_tested:
             self._days_tested[part] = len({test.date.day for test in self.good_tests(part)})
         return self._days_tested[part]

@@ -13,7 +13,7 @@ from omega_site.records.logs.entries import Moment, ProofTest
 class Measurement(NamedTuple):
     """A test that timed some `parts` of a barrier. `time` is what the whole barrier then needs at least.
 
-    It stands until the `end` at which all those parts are timed again: a quick sensor does not clear a slow chain.
+    It holds until the `end` at which all those parts are timed again: a quick sensor does not clear a slow chain.
     """
 
     test: ProofTest
@@ -34,25 +34,25 @@ def time_available(result: BarrierResult, placements: Sequence[Placement]) -> Du
 
 def measurements(result: BarrierResult, history: ServiceHistory) -> list[Measurement]:
     """A barrier's measured times, in order, each with its end."""
-    measured = sorted(_timed(result, history), key=lambda measurement: in_time_order(measurement.test))
-    standing: dict[frozenset[str], list[int]] = {}
+    measured = sorted(_timed_tests(result, history), key=lambda measurement: in_time_order(measurement.test))
+    current: dict[frozenset[str], list[int]] = {}
     for position, (test, parts, *_) in enumerate(measured):
-        for scope, earlier in standing.items():
+        for scope, earlier in current.items():
             if scope <= parts and earlier and measured[earlier[0]].test.date.latest < test.date.earliest:
                 for ended in (other for other in earlier if measured[other].test.date.latest < test.date.earliest):
                     measured[ended] = measured[ended]._replace(end=test.date)
                 earlier[:] = [other for other in earlier if measured[other].end is None]
-        standing.setdefault(parts, []).append(position)
+        current.setdefault(parts, []).append(position)
     return measured
 
 
 def last_measured(measured: Sequence[Measurement]) -> Measurement | None:
-    """The slowest of the measurements that stand."""
-    standing = (measurement for measurement in measured if measurement.end is None)
-    return max(standing, key=lambda measurement: measurement.time, default=None)
+    """The slowest of the measurements that no later one has replaced."""
+    current = (measurement for measurement in measured if measurement.end is None)
+    return max(current, key=lambda measurement: measurement.time, default=None)
 
 
-def _timed(result: BarrierResult, history: ServiceHistory) -> Iterator[Measurement]:
+def _timed_tests(result: BarrierResult, history: ServiceHistory) -> Iterator[Measurement]:
     name = result.record.id
     chain = frozenset(history.chains[name])
     for subject in dict.fromkeys((name, *result.record.equipment)):
@@ -66,7 +66,7 @@ def _timed(result: BarrierResult, history: ServiceHistory) -> Iterator[Measureme
                 yield Measurement(test, chain.intersection(test.components) or chain, time)
 
 
-def overrun(test: ProofTest, history: ServiceHistory) -> Duration | None:
+def _overrun(test: ProofTest, history: ServiceHistory) -> Duration | None:
     """By how much a component that was timed alone exceeds its stated time."""
     if len(test.components) != 1 or test.response_time is None:
         return None
@@ -79,5 +79,5 @@ def overrun(test: ProofTest, history: ServiceHistory) -> Duration | None:
 
 
 def _with_overrun(result: BarrierResult, test: ProofTest, history: ServiceHistory) -> Duration:
-    excess = overrun(test, history) if test.components else None
+    excess = _overrun(test, history)
     return result.response.total + excess if excess and result.response.total else NO_TIME

@@ -36,7 +36,10 @@ class PowerNeed:
 
 
 def power_need(result: BarrierResult, components: Mapping[str, Component]) -> PowerNeed:
-    """A supply that states no autonomy has none, and a barrier that does not say that it is fail-safe is not."""
+    """What a loss of power does to a barrier.
+
+    A supply that states no autonomy has none, and a barrier that does not say that it is fail-safe is not.
+    """
     barrier, block = result.record, power_block(result.record)
     named = set(components_of(block)) if block is not None else set()
     supplies = tuple(name for name in barrier.equipment if name in named or components[name].role is Role.POWER)

@@ -18,7 +18,7 @@ MOST_QUARTERS = 12
 class Quarter:
     """The counts of one quarter, from its `first` day to its `last`, which may be the day of the state.
 
-    A test is `on_time` or `late` only if it had a due date. `overdue` counts the barriers past theirs on the last day.
+    A test is `on_time` or `late` only if it had a due date. `overdue` counts the barriers past due on the last day.
     """
 
     first: datetime.date
@@ -38,6 +38,7 @@ class Quarter:
 
 
 def _number(day: datetime.date) -> int:
+    """The quarter of a day, counted from the year 0."""
     return day.year * 4 + (day.month - 1) // 3
 
 

@@ -9,7 +9,7 @@ from functools import cached_property
 from omega_site.core.arithmetic import power
 from omega_site.core.messages import Link, Message, say
 from omega_site.core.rules import OWN_RULE, Rule
-from omega_site.core.trace import TraceStep, nc
+from omega_site.core.trace import Input, TraceStep, nc
 from omega_site.core.units import DAY, YEAR, Duration, Percent
 from omega_site.method.barrier.demand import is_low
 from omega_site.method.barrier.level import BarrierResult
@@ -26,6 +26,10 @@ _MOST_CITED = 5
 
 # Whether the loss of some records takes a barrier's level to 0.
 Defeats = Callable[[frozenset[str]], bool]
+
+
+def _latest_dates(entries: Sequence[ProofTest | ServiceEvent]) -> tuple[Input, ...]:
+    return tuple(cited for entry in entries[-_MOST_CITED:] for cited in cite_entry(entry, "date"))
 
 
 @dataclass(frozen=True)
@@ -47,7 +51,7 @@ class FailureCount:
 
     @property
     def demonstrates(self) -> bool:
-        """Whether so few failures would be as unlikely, at that PFD, as those that contradict it are."""
+        """Whether the record proves the level: so few failures would have a chance under 10 % at that PFD."""
         return self.level > 0 and self._chance_of_fewer_than(len(self.failures) + 1) < LEAST_CHANCE
 
     def _chance_of_fewer_than(self, failures: int) -> Fraction:
@@ -76,13 +80,12 @@ class FailureCount:
 
     @property
     def step(self) -> TraceStep:
-        cited = (given for entry in self.failures[-_MOST_CITED:] for given in cite_entry(entry, "date"))
-        return TraceStep(TRACK_RECORD_RULE, self.message, tuple(cited), loss=self.contradicts)
+        return TraceStep(TRACK_RECORD_RULE, self.message, _latest_dates(self.failures), loss=self.contradicts)
 
 
 @dataclass(frozen=True)
 class Downtime:
-    """The `days` for which a barrier was unavailable in the last 12 months. `longest` is the entry that weighs most."""
+    """The `days` that a barrier was unavailable in the last 12 months. `longest` is the entry behind most of them."""
 
     level: int
     days: Fraction
@@ -128,8 +131,7 @@ class DemandCount:
 
     @property
     def step(self) -> TraceStep:
-        cited = (given for event in self.events[-_MOST_CITED:] for given in cite_entry(event, "date"))
-        return TraceStep(TRACK_RECORD_RULE, self.message, tuple(cited), loss=self.contradicts)
+        return TraceStep(TRACK_RECORD_RULE, self.message, _latest_dates(self.events), loss=self.contradicts)
 
 
 class TrackRecords:
@@ -157,7 +159,7 @@ class TrackRecords:
         return self._count(name, level, self._failures.get(name, ()))
 
     def failures(self, result: BarrierResult, defeats: Defeats) -> FailureCount:
-        """A barrier's failures. One of a spare channel is none, unless the other channels fail on the same day."""
+        """A barrier's failures. That of a spare channel does not count, unless the others fail on the same day."""
         names = relied_on(result)
         by_day: dict[object, dict[ProofTest | ServiceEvent, frozenset[str]]] = defaultdict(dict)
         for entry in (entry for name in names for entry in self._failures.get(name, ())):
@@ -176,7 +178,7 @@ class TrackRecords:
         return FailureCount(level, passed + len(failed), failed)
 
     def demands(self, result: BarrierResult) -> DemandCount:
-        """A demand on one of its components is one on the barrier. So is a failure of the barrier itself."""
+        """The last year's demands on a barrier or its components. A failure of the barrier is a demand it missed."""
         barrier = result.record
         missed = (entry for entry in self._failures.get(barrier.id, ()) if isinstance(entry, ServiceEvent))
         met = (event for name in (barrier.id, *barrier.equipment) for event in self._demands.get(name, ()))

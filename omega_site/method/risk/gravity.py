@@ -50,7 +50,7 @@ def gravity_of(phenomenon: Phenomenon) -> tuple[Gravity | None, TraceStep]:
     if phenomenon.gravity:
         message = say("It is stated as {gravity}.", gravity=phenomenon.gravity)
         candidates.append((phenomenon.gravity, TraceStep(GRAVITY_RULE, message, cite(phenomenon, "gravity"))))
-    counts, rings = people_within(phenomenon), counts_are_rings(phenomenon)
+    counts, rings = _people_within(phenomenon), counts_are_rings(phenomenon)
     for zone in ZONES:
         if (people := counts.get(zone)) is not None:
             row = next(
@@ -77,28 +77,28 @@ def gravity_of(phenomenon: Phenomenon) -> tuple[Gravity | None, TraceStep]:
     return gravity, TraceStep(GRAVITY_RULE, message, because=reasons, anchor="gravity")
 
 
-def by_zone(zones: Exposed | ZoneDistances | None, names: tuple[str, ...] = ZONES) -> dict[str, Fraction]:
+def _by_zone(zones: Exposed | ZoneDistances | None, names: tuple[str, ...] = ZONES) -> dict[str, Fraction]:
     """The values that are given, from the inner zone outwards."""
     return {zone: value for zone in names if (value := getattr(zones, zone, None)) is not None}
 
 
 def shrinks_outwards(zones: Exposed | ZoneDistances | None) -> bool:
-    return any(inner > outer for inner, outer in pairwise(by_zone(zones, ZONES_WITH_GLASS).values()))
+    return any(inner > outer for inner, outer in pairwise(_by_zone(zones, ZONES_WITH_GLASS).values()))
 
 
 def counts_are_rings(phenomenon: Phenomenon) -> bool:
-    """A zone takes in those inside it. So if it holds fewer people than they do, only its own ring was counted."""
+    """Whether each count leaves out the inner zones, as it must if an outer zone holds fewer people (ruling 20)."""
     return shrinks_outwards(phenomenon.exposed)
 
 
-def people_within(phenomenon: Phenomenon) -> dict[str, Fraction]:
+def _people_within(phenomenon: Phenomenon) -> dict[str, Fraction]:
     """Everyone within the edge of each zone for which a number is given."""
-    counts = by_zone(phenomenon.exposed)
+    counts = _by_zone(phenomenon.exposed)
     return dict(zip(counts, accumulate(counts.values()), strict=True)) if counts_are_rings(phenomenon) else counts
 
 
 def _explain_rings(phenomenon: Phenomenon, zone: str) -> TraceStep:
-    inside = [people for name, people in by_zone(phenomenon.exposed).items() if ZONES.index(name) <= ZONES.index(zone)]
+    inside = [people for name, people in _by_zone(phenomenon.exposed).items() if ZONES.index(name) <= ZONES.index(zone)]
     message = say(
         "An inner zone holds more people than an outer one, so the counts are rings and add up outwards: {worked}.",
         worked=joined(" = ", (joined(" + ", inside), total(inside))),

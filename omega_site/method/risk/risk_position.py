@@ -27,6 +27,7 @@ class RiskPosition:
 
     @property
     def concern(self) -> int:
+        """A sort key, which grows from a position that is not judged to an unacceptable one."""
         return self.acceptability.rank if self.acceptability else -1
 
     @property

@@ -1,0 +1,79 @@
+"""A label that is not tried, because it provably earns the same, does give the same frequencies."""
+
+import random
+from collections import Counter
+
+from omega_site.evaluation import study as study_evaluation
+from omega_site.method.checks import labels, same_credit
+from tests.method import random_plants
+from tests.support import evaluated
+
+LABELS = ["passive", "passive", "active", "active", "instrumented", "control"]
+
+
+def mislabelled_plant(seed):
+    """A random plant in which most technical barriers bear another kind, and some lack a function or a time."""
+    chance = random.Random(seed)
+    barriers = random_plants.barriers(chance, count=5)
+    for fields in barriers.values():
+        if "architecture" in fields and chance.random() < 0.8:
+            fields["kind"] = chance.choice(LABELS)
+        for key in ("function", "available_time"):
+            if chance.random() < 0.25:
+                fields.pop(key, None)
+        if chance.random() < 0.2:
+            fields["response_time"] = chance.choice(["1 s", "30 s"])
+
+    def use(name):
+        given = {"barrier": name}
+        if chance.random() < 0.2:
+            given["available_time"] = chance.choice(["20 s", "2 min"])
+        if barriers[name]["kind"] == "passive" and chance.random() < 0.2:
+            given |= {"assume_works": "It is sized for it", "works": "SMALL"}
+        return given
+
+    def scenario(causes):
+        mitigation = [use(name) for name in chance.sample(list(barriers), chance.randint(1, 3))]
+        return {"causes": causes, "outcome": {"barriers": mitigation, "fails": "P"}} | random_plants.common_cause(
+            chance
+        )
+
+    scenarios = {"S": scenario([random_plants.cause(chance, barriers) for _ in range(chance.randint(1, 2))])}
+    if chance.random() < 0.3:
+        scenarios["NEXT"] = scenario([{"title": "Domino effect", "from": "S"}])
+    return {
+        "barriers": barriers,
+        "components": random_plants.components(chance, failure_data=chance.random() < 0.3),
+        "phenomena": {"P": {"gravity": "serious"}, "SMALL": {"gravity": "moderate"}},
+        "scenarios": scenarios,
+    }
+
+
+def frequencies(result):
+    return [result.central, *(leaf.flow.frequency for leaf in result.leaves)]
+
+
+def test_a_label_that_is_skipped_changes_no_frequency(tmp_path, monkeypatch):
+    skipped, retrials = Counter(), []
+
+    def on_labels(result, placements, components, retrial):
+        retrials.append(retrial)
+        return labels.on_labels(result, placements, components, retrial)
+
+    def checked(actual, other, placements):
+        if is_same := same_credit.earns_the_same(actual, other, placements):
+            for as_it_is, supposed in retrials[-1](other):
+                assert frequencies(as_it_is) == frequencies(supposed), (seed, actual.record.id)
+                skipped[actual.record.kind.value, other.record.kind.value] += bool(actual.nc)
+        return is_same
+
+    monkeypatch.setattr(study_evaluation, "on_labels", on_labels)
+    monkeypatch.setattr(labels, "earns_the_same", checked)
+    for seed in range(150):
+        evaluated(tmp_path / str(seed), **mislabelled_plant(seed))
+    assert set(+skipped) >= {
+        ("passive", "passive"),
+        ("passive", "active"),
+        ("passive", "instrumented"),
+        ("active", "instrumented"),
+    }
