@@ -82,6 +82,18 @@ CASES = {
         {"tests": ["2026-11-10,ESD,all,passed,75 s", "2026-11-11,ESD,GD,passed,1 s"]},
         {"ESD": DOWN},
     ),
+    "nor does the quick sensor of another barrier": (
+        {"tests": ["2026-11-10,TRIP,all,passed,75 s", "2026-11-11,TRIP + ESD,GD,passed,1 s"]},
+        {"TRIP": DOWN},
+    ),
+    "nor does a quick operator": (
+        {"tests": ["2026-11-10,TRIP,all,passed,75 s", "2026-11-11,TRIP,OP,passed,1 s"]},
+        {"TRIP": DOWN},
+    ),
+    "a quick chain clears a slow part that it is not known to have": (
+        {"tests": ["2026-11-10,PSV,PT-A,passed,75 s", "2026-11-11,PSV,all,passed,8 s", "2026-11-11,,PT-A,passed,1 s"]},
+        {},
+    ),
     # The valve states 5 s of the barriers' 10 s, so at 55 s they need 60 s.
     "a slow shared valve": ({"tests": ["2026-11-10,,XV-1,passed,55 s"]}, {"TRIP": DOWN, "ESD": DOWN}),
     "a valve that is just in time": ({"tests": ["2026-11-10,,XV-1,passed,54 s"]}, {}),
@@ -115,6 +127,13 @@ def test_a_time_that_a_bow_tie_allows_counts_too(tmp_path):
             tmp_path / measured, {"S": {"causes": causes}}, tests=[f"2026-11-10,PSV,all,passed,{measured}"]
         )
         assert conditions(evaluation)["PSV"] == expected
+
+
+@pytest.mark.parametrize(("measured", "expected"), [("29 s", ("available", 2)), ("30 s", DOWN)])
+def test_a_passive_barrier_that_states_no_time_is_held_to_a_measured_one(measured, expected, tmp_path):
+    causes = [{"title": "Blocked", "frequency": "F1", "barriers": [{"barrier": "PSV", "available_time": "30 s"}]}]
+    changes = {"S": {"causes": causes}, "PSV": {"kind": "passive", "response_time": "", "available_time": ""}}
+    assert conditions(plant(tmp_path, changes, tests=[f"2026-11-10,PSV,all,passed,{measured}"]))["PSV"] == expected
 
 
 def test_a_supply_does_not_stand_for_a_barrier_that_is_not_described(tmp_path):

@@ -13,7 +13,8 @@ from omega_site.records.logs.entries import Moment, ProofTest
 class Measurement(NamedTuple):
     """A test that timed some `parts` of a barrier. `time` is what the whole barrier then needs at least.
 
-    It holds until the `end` at which all those parts are timed again: a quick sensor does not clear a slow chain.
+    It holds until the `end` at which all those parts, or the whole chain, are timed again: a quick sensor does not
+    clear a slow chain.
     """
 
     test: ProofTest
@@ -23,22 +24,28 @@ class Measurement(NamedTuple):
 
 
 def time_available(result: BarrierResult, placements: Sequence[Placement]) -> Duration | None:
-    """The shortest time that a barrier has: its own, or that of a use where it counts, less the time to reach it."""
+    """The shortest time that a barrier has: its own, or that of a use where it counts, less the time to reach it.
+
+    It applies even to a passive or verification barrier that states no response time: a test makes that time known.
+    """
+    own = result.record.available_time
     in_uses = (
-        Duration(placement.use.available_time.seconds - (placement.use.use.time_to_reach or NO_TIME).seconds)
-        for placement in placements
-        if placement.use.available_time and placement.use.counts
+        Duration(available.seconds - (use.time_to_reach or NO_TIME).seconds)
+        for use in (placement.use.use for placement in placements if placement.use.counts)
+        if (available := use.available_time or own)
     )
-    return min(filter(None, (result.record.available_time, *in_uses)), default=None)
+    return min(filter(None, (own, *in_uses)), default=None)
 
 
 def measurements(result: BarrierResult, history: ServiceHistory) -> list[Measurement]:
     """A barrier's measured times, in order, each with its end."""
     measured = sorted(_timed_tests(result, history), key=lambda measurement: in_time_order(measurement.test))
+    chain = frozenset(history.chains[result.record.id])
     current: dict[frozenset[str], list[int]] = {}
     for position, (test, parts, *_) in enumerate(measured):
         for scope, earlier in current.items():
-            if scope <= parts and earlier and measured[earlier[0]].test.date.latest < test.date.earliest:
+            is_timed_again = scope <= parts or chain <= parts
+            if is_timed_again and earlier and measured[earlier[0]].test.date.latest < test.date.earliest:
                 for ended in (other for other in earlier if measured[other].test.date.latest < test.date.earliest):
                     measured[ended] = measured[ended]._replace(end=test.date)
                 earlier[:] = [other for other in earlier if measured[other].end is None]
@@ -63,7 +70,9 @@ def _timed_tests(result: BarrierResult, history: ServiceHistory) -> Iterator[Mea
             is_own = name in test.barrier
             if subject == name or (not is_own and subject == test.components[0] and chain.issuperset(test.components)):
                 time = max(test.response_time, _with_overrun(result, test, history))
-                yield Measurement(test, chain.intersection(test.components) or chain, time)
+                # A row that names only other components, such as another barrier's, does not time the whole chain.
+                parts = chain.union(result.record.operators).intersection(test.components)
+                yield Measurement(test, parts or frozenset(test.components) or chain, time)
 
 
 def _overrun(test: ProofTest, history: ServiceHistory) -> Duration | None:
