@@ -8,6 +8,7 @@ from omega_site.human_reliability.review_report import review_annex
 from omega_site.human_reliability.worksheet import MethodResult, Worksheet
 from omega_site.records.models.base import cite
 from omega_site.records.models.tasks.sherpa import Grade, Sherpa, SherpaError, SherpaStep
+from omega_site.records.parsing.fillers import is_filler
 
 SHERPA_RULE = Rule("sherpa", review_annex(10))
 
@@ -38,7 +39,7 @@ def analyse(sherpa: Sherpa, worksheet: Worksheet) -> SherpaResult:
         )
         inputs = cite(error, "mode", "recovery", "likelihood", "criticality", "remedy")
         worksheet.add_step(message, inputs)
-        if error.criticality is Grade.HIGH and not error.remedy:
+        if error.criticality is Grade.HIGH and is_filler(error.remedy):
             message = say(
                 "The highly critical error {name} has no remedy.", name=joined(" ", (step.step, error.mode.value))
             )
@@ -47,6 +48,10 @@ def analyse(sherpa: Sherpa, worksheet: Worksheet) -> SherpaResult:
         "credible errors: {errors}. Highly critical: {critical}, of which with no recovery: {lost}.",
         errors=len(errors),
         critical=len(critical),
-        lost=sum(not error.recovery for error in critical),
+        lost=sum(not _is_recovered(error) for error in critical),
     )
     return SherpaResult(None, worksheet.conclude(message), errors)
+
+
+def _is_recovered(error: SherpaError) -> bool:
+    return error.recovery if isinstance(error.recovery, bool) else not is_filler(error.recovery)

@@ -26,6 +26,7 @@ from omega_site.human_reliability import (
 from omega_site.human_reliability.worksheet import MethodResult, Worksheet
 from omega_site.records.models.choices import Method
 from omega_site.records.models.tasks.task import Task
+from omega_site.records.parsing.fillers import is_filler
 
 _METHODS: dict[Method, tuple[Rule, Callable[[Any, Worksheet], MethodResult]]] = {
     Method.THERP: (therp.THERP_RULE, therp.analyse),
@@ -102,7 +103,7 @@ def _missing_answers(task: Task) -> Iterator[Finding]:
     unjustified = [
         method
         for method, analysis in task.analyses.items()
-        if not any(origin.why for part in analysis.parts() for origin in part.origins.values())
+        if all(is_filler(origin.why) for part in analysis.parts() for origin in part.origins.values())
     ]
     if unjustified:
         message = say("{record} gives no reason for {keys}.", record=task.id, keys=all_of(unjustified))

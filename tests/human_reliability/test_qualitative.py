@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.human_reliability.tasks import errors, result
+from tests.human_reliability.tasks import STEPS, analysed, errors, result
 from tests.support import ROOT, results
 
 QUESTIONS = {
@@ -78,3 +78,16 @@ def test_tripod_errors_name_the_line_of_the_csv(tmp_path, text, lines):
 
 def test_tripod_without_its_file(tmp_path):
     assert errors(tmp_path, {"tripod": TRIPOD}) == [("bad-survey", "tasks/T.md:5")]
+
+
+@pytest.mark.parametrize(("recovery", "unrecovered"), [("no", 1), ("TBD", 1), ("yes", 0), ("At step b", 0)])
+def test_a_filler_is_no_recovery(recovery, unrecovered, tmp_path):
+    error = {"mode": "A8", "consequence": "Spill", "likelihood": "low", "criticality": "high", "recovery": recovery}
+    task = {"steps": STEPS, "sherpa": {"steps": {"a": {"class": "action", "errors": [error]}}}}
+    assert f"with no recovery: {unrecovered}." in analysed(tmp_path, task).tasks["T"].trace[0].text()
+
+
+@pytest.mark.parametrize(("why", "is_noted"), [("à compléter", True), ("inconnu", True), ("A routine check", False)])
+def test_a_filler_justifies_no_analysis(why, is_noted, tmp_path):
+    task = {"steps": STEPS, "heart": {"task_type": {"value": "F", "why": why}}}
+    assert ("unjustified" in [finding.code for finding in analysed(tmp_path, task).findings]) is is_noted
