@@ -49,8 +49,14 @@ doubts:
     raised:
       a stated level: {TRIP.nc: 2, TRIP.criteria.tested: null}
       a stated PFD: {TRIP.pfd: 5e-3, TRIP.criteria: null}
+      a valve called passive, which is also judged as active: {WALL.nc: 2, WALL.architecture: XV}
+      a person in an active barrier, which is also judged as manual-action:
+        {RELIEF.nc: 1, RELIEF.criteria.fail_safe: null, RELIEF.human: {<<: *person, response_time: 1 s}}
+      the same person, partly rated: {RELIEF.nc: 1, RELIEF.human: {operator: OP, response_time: 1 s, action: {stress: good}}}
     quiet:
       all answered: {TRIP.nc: 2}
+      a wall needs three answers: {WALL.nc: 2}
+      all answered for both kinds: {RELIEF.nc: 1, RELIEF.human: {<<: *person, response_time: 1 s}}
 
   no-site-visit:
     raised:
@@ -150,6 +156,8 @@ doubts:
       one supply: {TRIP.criteria.fail_safe: no, TRIP.architecture.power: GRID}
       the same supply twice: {TRIP.criteria.fail_safe: no, TRIP.architecture.power: {any: [GRID, {all: [GRID, UPS]}]}}
       two supplies in series: {TRIP.criteria.fail_safe: no, TRIP.architecture.power: {all: [GRID, UPS]}}
+      an active barrier that is also judged as manual-action:
+        {RELIEF.criteria.fail_safe: no, RELIEF.architecture: {action: PSV, power: GRID}, RELIEF.human: {<<: *person, response_time: 1 s}}
       not applicable: {TRIP.criteria.fail_safe: not-applicable}
       a filler as the reason: {TRIP.criteria.fail_safe: {value: not-applicable, why: N/A}}
     quiet:
@@ -297,6 +305,9 @@ doubts:
       a trip called active, which leaves its family: {ESD.kind: active, cause.barriers: [TRIP, ESD]}  # 2 + 2, against 3
       a trip called control: {components.APS: {role: safety-plc, sil: 2, response_time: 1 s}, ESD.kind: control, ESD.architecture.logic: APS, barriers.THIRD: {<<: *trip, function: Relieve, architecture: PSV}, cause.barriers: [TRIP, THIRD, ESD]}  # 3 + 1, against 3
       a relief valve called passive: {WALL.architecture: PSV, cause.barriers: [WALL]}
+      a second relief valve called passive:  # 2 + 2, against 3
+        {PSV.proven_in_use: yes, components.PSV2: {role: device, proven_in_use: yes, response_time: 1 s},
+         barriers.SPARE: {<<: *trip, kind: passive, function: Relieve, architecture: PSV2}, cause.barriers: [RELIEF, SPARE]}
       a manual action called human: {STOP.architecture: {detection: PT, action: XV2}, cause.barriers: [STOP]}
       a recovery called a verification: {CHECK.human.timing: verification, CHECK.human.operator: OP, cause.barriers: [STOP], S.outcome: {barriers: CHECK, fails: P}}  # 2 + 2, against 2
     quiet:

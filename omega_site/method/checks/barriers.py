@@ -6,7 +6,8 @@ from omega_site.core.findings import Finding, Place, note, warning
 from omega_site.core.messages import Joined, Message, all_of, say
 from omega_site.core.trace import nc
 from omega_site.method.barrier.level import BarrierResult
-from omega_site.method.barrier.selection import CriterionEffect
+from omega_site.method.barrier.second_kind import as_each_kind
+from omega_site.method.barrier.selection import CriterionEffect, select
 from omega_site.method.checks import hints
 from omega_site.records.models.choices import Kind, Role, Status
 
@@ -20,6 +21,14 @@ def on_barrier(result: BarrierResult) -> Iterator[Finding]:
 def _as_typed(names: Iterable[str]) -> Joined:
     """The keys themselves, for a hint that tells an author what to write."""
     return all_of(map(str, names))
+
+
+def _unanswered_criteria(result: BarrierResult) -> list[str]:
+    """The criteria that a barrier lacks as its own kind, and as any other as which it is judged (ruling 18)."""
+    as_others = as_each_kind(result.record, result.second_kinds)[1:]
+    selections = (result.selection, *(select(other, result.human, None) for other in as_others))
+    missing = dict.fromkeys(key for selection in selections for key in selection.missing)
+    return [key for key in missing if key.startswith("criteria.")]
 
 
 def _unanswered(barrier: str, keys: Sequence[str], place: Place, hint: Message) -> Finding:
@@ -45,7 +54,7 @@ def _status_and_level(result: BarrierResult) -> Iterator[Finding]:
         if criterion.consequence is CriterionEffect.CANCELS:
             message = say("{barrier} is NC 0. {why}", barrier=name, why=criterion.reason.message)
             yield warning("criterion-not-met", criterion.place, message, None, name)
-    if barrier.stated and (unanswered := [key for key in missing if key.startswith("criteria.")]):
+    if barrier.stated and (unanswered := _unanswered_criteria(result)):
         place = barrier.origin("pfd" if barrier.nc is None else "nc").place
         hint = say("Answer {keys}: a no would cancel its credit.", keys=_as_typed(unanswered))
         yield _unanswered(name, unanswered, place, hint)
@@ -78,7 +87,7 @@ def _missing_answers(result: BarrierResult) -> Iterator[Finding]:
             "{barrier} names no operator, so it is taken to share one with the other human barriers.", barrier=name
         )
         yield note("operator-not-given", barrier.origin("human").place, message, hints.ADD_OPERATOR, name)
-    if barrier.relies_on_people and barrier.stated and result.human.rated and result.human.missing:
+    if barrier.stated and result.human.rated and result.human.missing:
         hint = say("Rate {keys}.", keys=_as_typed(result.human.missing))
         yield _unanswered(name, result.human.missing, barrier.origin("human").place, hint)
     if (

@@ -8,6 +8,7 @@ from omega_site.core.messages import Message, all_of, say
 from omega_site.core.units import Percent
 from omega_site.method.barrier.component_level import component_level
 from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.barrier.second_kind import as_each_kind
 from omega_site.method.barrier.selection import NEED_NO_POWER, power_block
 from omega_site.method.checks import hints
 from omega_site.records.models.architecture import components_of, groups_of, works_without
@@ -27,7 +28,7 @@ def on_equipment(
     if not result.nc:
         return
     yield from _chain(result.record, components, unused)
-    yield from _loss_of_power(result.record, components)
+    yield from _loss_of_power(result, components)
     yield from _low_betas(result.record)
     for name, rated in result.components.items():
         yield from _claims(rated.component, _gains_as_proven_in_use(name, result))
@@ -73,8 +74,9 @@ def _acts(role: Role, stage: str | None) -> bool:
     )
 
 
-def _loss_of_power(barrier: Barrier, components: Mapping[str, Component]) -> Iterator[Finding]:
-    if barrier.criteria is None or barrier.kind in NEED_NO_POWER:
+def _loss_of_power(result: BarrierResult, components: Mapping[str, Component]) -> Iterator[Finding]:
+    barrier, judged = result.record, as_each_kind(result.record, result.second_kinds)
+    if barrier.criteria is None or all(as_kind.kind in NEED_NO_POWER for as_kind in judged):
         return
     answer, origin, power = barrier.criteria.fail_safe, barrier.criteria.origin("fail_safe"), power_block(barrier)
     if answer is Answer.NO and power is not None:

@@ -18,7 +18,10 @@ from omega_site.records.models.scenario import Use
 
 
 def earns_the_same(actual: BarrierResult, other: BarrierResult, placements: Sequence[Placement]) -> bool:
-    """Whether two results of one barrier, which differ in a label at most, are sure to give the same frequencies."""
+    """Whether two results of one barrier, which differ in a label at most, are sure to give the same frequencies.
+
+    That holds in the scenarios that use the barrier, and says nothing of their domino effects.
+    """
     if _what_paths_read(actual, placements) != _what_paths_read(other, placements):
         return False
     if other.record is actual.record:
