@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from omega_site.core.findings import Finding, RecordsError, note, warning
+from omega_site.core.findings import Finding, RecordsError, note
 from omega_site.core.messages import all_of, say
 from omega_site.core.rules import Rule
 from omega_site.core.trace import Trace
@@ -26,6 +26,7 @@ from omega_site.human_reliability import (
 from omega_site.human_reliability.worksheet import MethodResult, Worksheet
 from omega_site.records.models.choices import Method
 from omega_site.records.models.tasks.task import Task
+from omega_site.records.parsing.fillers import is_filler
 
 _METHODS: dict[Method, tuple[Rule, Callable[[Any, Worksheet], MethodResult]]] = {
     Method.THERP: (therp.THERP_RULE, therp.analyse),
@@ -80,7 +81,6 @@ def evaluate_task(task: Task) -> TaskResult:
         except RecordsError as failure:
             errors += failure.findings
             continue
-        findings += worksheet.findings
         if result.probability is not None and result.probability < LEAST_CREDIBLE:
             message = say(
                 "{method} gives {task} a probability of {result}, too low to believe of a human task.",
@@ -89,7 +89,8 @@ def evaluate_task(task: Task) -> TaskResult:
                 result=result.probability,
             )
             hint = say("Look for the failures that the analysis leaves out.")
-            findings.append(warning("probability-too-low", worksheet.place, message, hint, task.id))
+            worksheet.warning("probability-too-low", worksheet.place, message, hint)
+        findings += worksheet.findings
     if errors:
         raise RecordsError(errors)
     return TaskResult(task, analyses, tuple(findings))
@@ -102,7 +103,7 @@ def _missing_answers(task: Task) -> Iterator[Finding]:
     unjustified = [
         method
         for method, analysis in task.analyses.items()
-        if not any(origin.why for part in analysis.parts() for origin in part.origins.values())
+        if all(is_filler(origin.why) for part in analysis.parts() for origin in part.origins.values())
     ]
     if unjustified:
         message = say("{record} gives no reason for {keys}.", record=task.id, keys=all_of(unjustified))
