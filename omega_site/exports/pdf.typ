@@ -19,6 +19,8 @@
 #show heading: it => block(above: 1.6em, below: 0.9em, sticky: true, text(heading-sizes.at(it.level - 1), navy, it.body))
 #show outline.entry: it => if it.level < data.depth { block(above: 1em, strong(it)) } else { it }
 
+#let loss-mark = box(polygon(fill: rgb("#9a5b00"), (0pt, 0pt), (6pt, 0pt), (3pt, 6pt))) + [ ]
+
 #let rich(pieces) = for piece in pieces {
   if type(piece) == str { piece } else {
     let (look, body) = (piece.look, rich(piece.body))
@@ -28,6 +30,7 @@
     else if look == "badge" { highlight(fill: if piece.fill == none { shade } else { rgb(piece.fill) }, extent: 1.5pt, body) }
     else if look == "line" { if body == none { linebreak() } else { block(spacing: 0.65em, body) } }
     else if look == "label" { text(muted, body) }
+    else if look == "loss" { loss-mark + body }
     else if look == "emphasis" { emph(body) }
     else if look == "struck" { strike(body) }
     else if look == "above" { super(typographic: false, body) }
@@ -86,7 +89,7 @@
   for step in it.steps {
     block(inset: (left: calc.min(step.depth, 8) * 10pt), above: if step.depth == 0 { 9pt } else { 6pt }, below: 6pt, {
       text(muted, step.number + " ")
-      if step.loss { box(polygon(fill: rgb("#9a5b00"), (0pt, 0pt), (6pt, 0pt), (3pt, 6pt))); [ ] }
+      if step.loss { loss-mark }
       if step.depth == 0 { strong(rich(step.text)) } else { rich(step.text) }
       [ ]; rich(step.source)
       for given in step.inputs {

@@ -1,13 +1,16 @@
 """A trace as HTML. A large site has hundreds of thousands of steps, which is why this is no template."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from omega_site.core.messages import say
-from omega_site.core.trace import Input, NumberedStep
+from omega_site.core.trace import Input, NumberedStep, TraceStep
+from omega_site.i18n import Language
 from omega_site.site.prose import why_html
 from omega_site.site.scope import Scope
+from omega_site.views.input_labels import input_label
 
 _OTHERS, _DETAIL = say("The other two treatments"), say("Detail")
 
@@ -41,7 +44,7 @@ def trace_html(steps: Sequence[NumberedStep], scope: Scope, anchors: bool = True
             )
         losses_written += reason.loss
         losses_above = losses_written
-        inputs = f'<ul class="om-inputs">{"".join(map(input_html, reason.inputs))}</ul>' if reason.inputs else ""
+        inputs = inputs_html(reason) if reason.inputs else ""
         below = inputs + listed(step.because, depth + 1) if step.because else inputs
         if folded and ((depth == 0 and below) or (depth == 1 and step.because)):
             below = fold_html(below, losses_written - losses_above)
@@ -51,8 +54,17 @@ def trace_html(steps: Sequence[NumberedStep], scope: Scope, anchors: bool = True
         count = f' <strong class="om-loss">{html(say("losses: {count}", count=losses))}</strong>' if losses else ""
         return f'<details class="om-fold"><summary>{detail_label}{count}</summary>{below}</details>'
 
-    def input_html(given: Input) -> str:
+    def inputs_html(step: TraceStep) -> str:
+        return f'<ul class="om-inputs">{"".join([input_html(step.rule.key, given) for given in step.inputs])}</ul>'
+
+    def input_html(rule: str, given: Input) -> str:
+        label = _label_html(scope.language, rule, given.key)
         why = f' <span class="om-why">{why_html(given.origin.why, scope)}</span>' if given.origin.why else ""
-        return f"<li><code>{html(given.key)}</code> {html(given.shown)} {scope.place(given.origin.place)}{why}</li>"
+        return f"<li>{label} {html(given.shown)} {scope.place(given.origin.place)}{why}</li>"
 
     return Markup(listed(steps, 0))
+
+
+@lru_cache(maxsize=4096)
+def _label_html(language: Language, rule: str, key: str) -> str:
+    return str(escape(language.heading(say("{label}:", label=input_label(rule, key)))))

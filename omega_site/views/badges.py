@@ -19,7 +19,7 @@ from omega_site.method.in_service.deadlines import DueState
 from omega_site.method.risk.phenomenon import PhenomenonResult
 from omega_site.method.risk.risk_position import RiskPosition
 from omega_site.records.models.choices import Acceptability, Status
-from omega_site.views.inline import Badge, Marked, hint, phrase, strong
+from omega_site.views.inline import Badge, Destination, Marked, hint, phrase, strong
 
 
 class Option(NamedTuple):
@@ -136,3 +136,9 @@ def worst_outcome(result: ScenarioResult, evaluation: Evaluation) -> PhenomenonR
 def warnings_in(findings: Iterable[Finding]) -> int:
     """The number of warnings that are not accepted."""
     return sum(finding.is_open_warning for finding in findings)
+
+
+def warnings_badge(findings: Iterable[Finding], to: Destination) -> Badge | None:
+    """The count of open warnings, if there are any, as a link to them."""
+    count = warnings_in(findings)
+    return Badge("warning", say("Warnings: {count}", count=count), to) if count else None

@@ -3,18 +3,19 @@
 A sheet names only the fields that it shows in some other way. So a new field is on its sheet as soon as it has a label.
 """
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from fractions import Fraction
 
 from omega_site.core.messages import Justification, Precise, all_of, quoted, say
 from omega_site.core.units import PerHour, PerYear
 from omega_site.records.models.base import Model, Record
-from omega_site.records.models.in_service import Protection
-from omega_site.records.models.labels import labelled_fields
+from omega_site.records.models.in_service import Protection, Setpoint
+from omega_site.records.models.labels import label_of, labelled_fields
 from omega_site.records.models.quantities import FromTask, PerOperation, ResponseTime
 from omega_site.records.models.scenario import Condition, Event, Exclusion, MitigationStep, Use
+from omega_site.records.parsing.nodes import Plain
 from omega_site.views.blocks import Fact
-from omega_site.views.inline import Marked, Phrase, hint, phrase, why
+from omega_site.views.inline import Phrase, hint, labelled, one_per_line, phrase, why
 
 _OF_EVERY_RECORD = frozenset(labelled_fields(Record))
 # Fields that only hold other records. They stand at the foot of a sheet, with those of every record.
@@ -33,10 +34,21 @@ def common_facts(record: Record, elsewhere: Collection[str]) -> list[Fact]:
     return list(_facts(record, (key for key in keys if key not in elsewhere)).values())
 
 
+def extra_facts(record: Record) -> list[Fact]:
+    """The site's own fields, each under its name."""
+    return [Fact(key, _extra_text(value)) for key, value in record.extra.items()]
+
+
+def _extra_text(value: Plain) -> str:
+    if isinstance(value, dict):
+        return "; ".join(f"{key} = {_extra_text(inner)}" for key, inner in value.items())
+    return value if isinstance(value, str) else ", ".join(map(_extra_text, value))
+
+
 def stated_lines(model: Model, facts: Mapping[str, Fact]) -> Phrase:
     """The facts that the author wrote, each on a line with its label. Defaults are left out."""
     written = (fact for key, fact in facts.items() if key in model.origins)
-    return phrase(*(Marked("line", phrase(say("{label}:", label=label), value)) for label, value in written))
+    return one_per_line(*(labelled(label, value) for label, value in written))
 
 
 def with_reason(value: object, model: Model, key: str) -> Phrase:
@@ -47,6 +59,27 @@ def reasons_within(*models: Model) -> list[str]:
     """Every reason that is given in the models or in their parts, each once."""
     reasons = (origin.why for model in models for part in model.parts() for origin in part.origins.values())
     return list(dict.fromkeys(filter(None, reasons)))
+
+
+def setpoint_lines(
+    setpoint: Setpoint, known_reason: str | None = None, if_missing: Callable[[str], object] = lambda key: None
+) -> Phrase:
+    """A setpoint and its limit, each with the unit, then the side on which it trips."""
+
+    def reason_for(key: str) -> Marked | None:
+        return why(None if (reason := setpoint.origin(key).why) == known_reason else reason)
+
+    def line(key: str, value: object) -> Phrase | None:
+        return None if value is None else labelled(label_of(Setpoint, key), phrase(value, reason_for(key)))
+
+    def reading(key: str) -> object:
+        return if_missing(key) if (value := getattr(setpoint, key)) is None else phrase(Precise(value), setpoint.unit)
+
+    # The unit has a line of its own only to carry its reason, or where there is no figure for it to follow.
+    has_figure = setpoint.value is not None or setpoint.limit is not None
+    unit = setpoint.unit if reason_for("unit") or not has_figure else None
+    readings = (line(key, reading(key)) for key in ("value", "limit"))
+    return one_per_line(*readings, line("unit", unit), line("trips", setpoint.trips))
 
 
 def part_name(part: object) -> object:
@@ -81,15 +114,12 @@ def _shown(value: object, reason: str | None) -> object:
         case Exclusion():
             return phrase(value.cause, why(value.reason))
         case dict():
-            return phrase(
-                *(
-                    Marked("line", phrase(say("{label}:", label=key), _shown(entry, reason)))
-                    for key, entry in value.items()
-                )
-            )
+            return one_per_line(*(labelled(key, _shown(entry, reason)) for key, entry in value.items()))
+        case Setpoint():
+            return setpoint_lines(value, reason)
         case Protection(how, origin):
             return phrase(Justification(how), why(origin.why))
-        case Fraction() | PerHour() | PerYear() | PerOperation():
+        case Fraction() | PerHour() | PerYear():
             return Precise(value)
         case tuple():
             return phrase(*(_shown(entry, reason) for entry in value), separator=", ")
@@ -100,7 +130,8 @@ def _shown(value: object, reason: str | None) -> object:
             )
             return phrase(total, *terms)
         case PerOperation() | FromTask():
-            return phrase(value, *(why(inner) for inner in reasons_within(value) if inner != reason))
+            written = Precise(value) if isinstance(value, PerOperation) else value
+            return phrase(written, *(why(inner) for inner in reasons_within(value) if inner != reason))
         case Model() if part_name(value) is value:
             return stated_lines(value, _facts(value, labelled_fields(type(value)), reason))
     return part_name(value)

@@ -3,12 +3,12 @@
 Wherever a view takes content, it is one of these, a `Place`, or anything that a `Language` can put into words.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
-from omega_site.core.messages import Justification, joined, say
+from omega_site.core.messages import Justification, formula, joined, say
 from omega_site.core.trace import TraceStep
 from omega_site.evaluation.results import Evaluation
 from omega_site.records.models.base import Record
@@ -143,9 +143,28 @@ def why(reason: str | None) -> Marked | None:
     return Marked("why", Justification(reason)) if reason else None
 
 
+def one_per_line(*contents: object) -> Phrase:
+    """Each content on a line of its own. Those that are None are left out."""
+    return Phrase(tuple([Marked("line", content) for content in contents if content is not None]))
+
+
+def bulleted(contents: Iterable[object]) -> Phrase:
+    """A short list inside a cell."""
+    return one_per_line(*(formula("•\xa0{content}", content=content) for content in contents))
+
+
+def labelled(label: object, content: object) -> Phrase:
+    return phrase(say("{label}:", label=label), content)
+
+
+def own_title(record: Record) -> str | None:
+    """A record's title, unless it has none but its id."""
+    return None if record.title == record.id else record.title
+
+
 def named(record: Record) -> Phrase:
     """A record's id, which is a link, and its title if it has one of its own."""
-    return phrase(record.id, record.title if record.title != record.id else None)
+    return phrase(record.id, own_title(record))
 
 
 def see_trace(record: str, anchor: str) -> Hyperlink:

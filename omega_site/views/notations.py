@@ -1,8 +1,11 @@
 """What the methods' notations mean, for the places where a reader first meets them."""
 
+import math
+from fractions import Fraction
+
 from omega_site.core.arithmetic import power
 from omega_site.core.messages import Message, formula, say
-from omega_site.core.units import FrequencyClass, Multiplier, Treatment
+from omega_site.core.units import FrequencyClass, Multiplier, Percent, Treatment
 from omega_site.method.frequency.treatments import Frequency
 from omega_site.records.models.labels import label_of
 from omega_site.records.models.study import StudyRecord
@@ -13,7 +16,12 @@ CREDIT = say(
     "Each level that is credited divides the frequency by ten. Barriers on one path may be credited with less than "
     "the sum of their levels, as when they share a component: “4 out of 5” means that one level is lost."
 )
-VOTES = say("1oo2 is read “one out of two”: one channel of the two is enough. 1oo1 has no redundancy.")
+VOTES = say("2oo3 is read “two out of three”: two channels of the three are enough. 1oo1 has no redundancy.")
+POSITIONS = say(
+    "“D (F4)” is a probability letter with its frequency class. Each class is ten times rarer than the one before: F4 "
+    "runs from 10⁻⁵ to 10⁻⁴ a year."
+)
+EFFECT_ZONES = say("SELS, SEL and SEI are the zones of significant lethal, lethal and irreversible effects.")
 _TREATMENTS = {
     Treatment.CLASSES: say("in classes a factor of ten wide, rounded at each step (ΩP's treatment by classes)"),
     Treatment.HISTORY: say("in classes a factor of ten wide, rounded only at the end (ΩP's treatment with history)"),
@@ -21,9 +29,13 @@ _TREATMENTS = {
 }
 
 
-def treatment_fact(treatment: Treatment, reason: str | None) -> Fact:
+def treatment_fact(treatment: Treatment, reason: str | None = None) -> Fact:
     """A study's treatment, said by what it does."""
     return Fact(label_of(StudyRecord, "method"), phrase(_TREATMENTS[treatment], why(reason)))
+
+
+def treatment_sentence(treatment: Treatment) -> Message:
+    return say("Frequencies are worked out {how}.", how=_TREATMENTS[treatment])
 
 
 def _class_range(x: int) -> Message:
@@ -54,3 +66,13 @@ def treatments_note(frequency: Frequency) -> Message:
         n=Multiplier(frequency.history_n),
         base=FrequencyClass(frequency.history_x),
     )
+
+
+def percent(share: Fraction) -> object:
+    """A share to the nearest point, but never rounded to none or to all."""
+    whole = math.floor(share * 100 + Fraction(1, 2))
+    if whole == 0 and share:
+        return formula("<\xa0{share}", share=Percent(Fraction(1, 100)))
+    if whole == 100 and share < 1:
+        return formula(">\xa0{share}", share=Percent(Fraction(99, 100)))
+    return Percent(Fraction(whole, 100))

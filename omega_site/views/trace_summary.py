@@ -11,15 +11,15 @@ from omega_site.method.frequency.initiator import EXCLUDED_RULE
 from omega_site.method.path.step_credit import ASSUMED_RULE
 from omega_site.records.models.base import Record
 from omega_site.records.models.choices import Gate
-from omega_site.views.badges import warnings_in
+from omega_site.views.badges import warnings_badge
 from omega_site.views.blocks import Block, Bullet, Bullets, Heading, Paragraph, TraceSteps
 from omega_site.views.finding_names import finding_name
-from omega_site.views.inline import Badge, Hyperlink, Marked, Phrase, RecordPage, SamePage, TracePage, phrase
+from omega_site.views.inline import Hyperlink, Marked, Phrase, RecordPage, SamePage, TracePage, phrase
 
 # Steps that take something out of a frequency on the author's word. They are shown whichever path they are on.
-_ON_TRUST = (EXCLUDED_RULE.key, ASSUMED_RULE.key)
+_ON_AUTHORS_WORD = (EXCLUDED_RULE.key, ASSUMED_RULE.key)
 # Many losses are mostly the same few, met again on each path.
-_MOST_IN_PLACE = 12
+_MOST_IN_CONTEXT = 12
 
 
 def trace_blocks(record: Record, evaluation: Evaluation) -> Iterator[Block]:
@@ -30,13 +30,13 @@ def trace_blocks(record: Record, evaluation: Evaluation) -> Iterator[Block]:
         yield from (Heading("deciding-steps", say("What decides the result")), Bullets(deciding, "key-steps"))
     yield Heading("losing-steps", say("Where level or credit is lost"))
     losing = list(_losing(steps))
-    losses = _in_place(steps) if len(losing) <= _MOST_IN_PLACE else _each_once(losing)
+    losses = _losses_in_context(steps) if len(losing) <= _MOST_IN_CONTEXT else _distinct_losses(losing)
     yield (
         Bullets(losses, "key-steps")
         if losses
         else Paragraph(say("No step of this trace applies a penalty or withholds credit."))
     )
-    if others := _traces_drawn_on(record, evaluation):
+    if others := _upstream_traces(record, evaluation):
         links = phrase(*(Hyperlink(TracePage(name), Marked("narrow", str(name))) for name in others), separator=", ")
         yield Paragraph(phrase(say("It starts from the results of other traces, which show their own losses:"), links))
     yield from (Heading("all-steps", say("Every step")), TraceSteps(steps, folded=True))
@@ -44,9 +44,8 @@ def trace_blocks(record: Record, evaluation: Evaluation) -> Iterator[Block]:
 
 def _warnings(record: Record, evaluation: Evaluation) -> Iterator[Block]:
     findings = evaluation.findings_on(record.id)
-    if count := warnings_in(findings):
+    if badge := warnings_badge(findings, RecordPage(record.id, "findings")):
         codes = dict.fromkeys(finding.code for finding in findings if finding.is_open_warning)
-        badge = Badge("warning", say("Warnings: {count}", count=count), RecordPage(record.id, "findings"))
         yield Paragraph(phrase(badge, phrase(*map(finding_name, codes), separator=" · ")))
 
 
@@ -59,7 +58,7 @@ def _line(step: NumberedStep) -> Phrase:
 
 
 def _deciding(record: Record, steps: Sequence[NumberedStep], evaluation: Evaluation) -> Iterator[Bullet]:
-    """The steps to show, by their anchors. Those in `with_parts` are a least or a sum, and come with their terms."""
+    """The steps to show, by their anchors. Those in `with_parts` are a minimum or a sum, and come with their terms."""
     name, with_parts = record.id, set[str]()
     # A state in service that loses something stands among the losses.
     anchors = {step.anchor for step in steps if step.anchor == "state" and not step.reason.loss}
@@ -76,24 +75,24 @@ def _deciding(record: Record, steps: Sequence[NumberedStep], evaluation: Evaluat
         if step.anchor in with_parts:
             yield Bullet(_line(step), [Bullet(_line(part)) for part in step.because if not part.reason.treatment])
             continue
-        on_trust = [Bullet(_line(part)) for part in step.because if part.reason.rule.key in _ON_TRUST]
-        if step.anchor in anchors or on_trust or step.reason.rule.key in _ON_TRUST:
-            yield Bullet(_line(step), on_trust)
+        on_authors_word = [Bullet(_line(part)) for part in step.because if part.reason.rule.key in _ON_AUTHORS_WORD]
+        if step.anchor in anchors or on_authors_word or step.reason.rule.key in _ON_AUTHORS_WORD:
+            yield Bullet(_line(step), on_authors_word)
 
 
 def _dominant_anchors(result: ScenarioResult, treatment: Treatment) -> Iterator[str]:
     """The path that contributes most to the central event, the barriers after that event, and the outcomes."""
     for node in result.tree.events():
         if node.number in result.dominant or node is result.tree:
-            for shown in (node, *_weighty_causes(node, treatment)):
+            for shown in (node, *_deciding_causes(node, treatment)):
                 yield from (shown.anchor, shown.condition_anchor, *([shown.step.anchor] if shown.step else []))
     yield "class"
     yield from (step.anchor for step in result.steps if step.after_central)
     yield from (leaf.anchor for leaf in result.leaves)
 
 
-def _weighty_causes(node: EventResult, treatment: Treatment) -> Sequence[EventResult]:
-    """All the causes of an AND gate. Of an OR gate, those in the most frequent class: each is enough to hold it."""
+def _deciding_causes(node: EventResult, treatment: Treatment) -> Sequence[EventResult]:
+    """All the causes of an AND gate. Of an OR gate, those in the most frequent class, as each alone would give it."""
     if node.event.gate is Gate.AND:
         return node.causes
     classes = [
@@ -111,17 +110,17 @@ def _losing(steps: Iterable[NumberedStep]) -> Iterator[NumberedStep]:
             yield from _losing(step.because)
 
 
-def _in_place(steps: Iterable[NumberedStep]) -> list[Bullet]:
+def _losses_in_context(steps: Iterable[NumberedStep]) -> list[Bullet]:
     """Every step that is marked as a loss, under the steps that say where it happens."""
     lines = []
     for step in steps:
-        under = _in_place(step.because) if step.because else []
+        under = _losses_in_context(step.because) if step.because else []
         if under or step.reason.loss:
             lines.append(Bullet(_line(step), under))
     return lines
 
 
-def _each_once(losing: Iterable[NumberedStep]) -> list[Bullet]:
+def _distinct_losses(losing: Iterable[NumberedStep]) -> list[Bullet]:
     """The sentence of each loss once, with the number of every step that says it."""
     alike: dict[Message, list[NumberedStep]] = {}
     for step in losing:
@@ -129,7 +128,7 @@ def _each_once(losing: Iterable[NumberedStep]) -> list[Bullet]:
     return [Bullet(phrase(Marked("loss", message), *map(_number, steps))) for message, steps in alike.items()]
 
 
-def _traces_drawn_on(record: Record, evaluation: Evaluation) -> list[str]:
+def _upstream_traces(record: Record, evaluation: Evaluation) -> list[str]:
     """A scenario's barriers and the scenarios upstream of it, or a phenomenon's scenarios."""
     if scenario := evaluation.scenarios.get(record.id):
         barriers = (use.barrier.record.id for step in scenario.steps for use in step.uses)

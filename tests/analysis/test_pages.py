@@ -2,7 +2,7 @@ import re
 from fractions import Fraction
 
 from omega_site.i18n import ENGLISH
-from omega_site.views.sheets.analyses import percent
+from omega_site.views.notations import percent
 from tests.analysis.plants import REWARDED
 from tests.site.pages import read
 from tests.support import project, run, study_files

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from omega_site.core.messages import Message, formula, say
+from omega_site.core.messages import Message, say
 from omega_site.core.trace import NumberedStep
 from omega_site.exports.paper.pictures import PIXEL, Picture, StudyPictures
 from omega_site.exports.paper.prose import prose_blocks
@@ -34,7 +34,8 @@ from omega_site.views.blocks import (
 from omega_site.views.diagrams.svg import MARGIN, render
 from omega_site.views.documents.document import Chapter
 from omega_site.views.documents.paper import MM, USUAL_SCALE, Margins, Paper
-from omega_site.views.inline import Badge, phrase, why
+from omega_site.views.inline import Badge, labelled, phrase, why
+from omega_site.views.input_labels import input_label
 from omega_site.views.no_links import NoLinks
 from omega_site.views.study_view import StudyView
 
@@ -161,7 +162,7 @@ class ChapterLayout:
                 continue
             inputs = (
                 phrase(
-                    formula("{key} = {value}", key=given.key, value=given.shown),
+                    labelled(self.text.language.heading(input_label(reason.rule.key, given.key)), given.shown),
                     given.origin.place,
                     why(given.origin.why),
                 )

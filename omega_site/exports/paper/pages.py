@@ -14,6 +14,7 @@ from omega_site.i18n import Language
 from omega_site.views.blocks import Facts, caption
 from omega_site.views.documents.document import Chapter, PlantDocument
 from omega_site.views.documents.paper import Margins, Paper
+from omega_site.views.sheets.sheet import revision_of
 
 
 class PageRun(NamedTuple):
@@ -74,7 +75,7 @@ def laid_out(document: PlantDocument, language: Language, margins: Margins) -> P
             runs[-1].blocks.extend((heading, *layout.blocks(chapter.blocks)))
         problems += pictures.problems
     records = [study.view.study.record for study in document.studies]
-    only = (records[0].title, records[0].revision and say("revision {name}", name=records[0].revision))
+    only = (records[0].title, revision_of(records[0]))
     return PaperDocument(
         language,
         language.text(document.title),

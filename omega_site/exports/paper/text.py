@@ -31,6 +31,8 @@ _LOOKS = {
     "cell-name": "small",
     "small": "small",
     "place": "small",
+    "number": "label",
+    "loss": "loss",
 }
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 

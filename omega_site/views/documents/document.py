@@ -9,6 +9,7 @@ from omega_site.records.models.study import StudyRecord
 from omega_site.views.blocks import Block, Fact
 from omega_site.views.documents.paper import A4, Paper
 from omega_site.views.marking import marking_of
+from omega_site.views.notations import treatment_fact
 from omega_site.views.study_view import StudyView
 
 NOT_ENDORSED = say(
@@ -69,7 +70,5 @@ class PlantDocument:
 
 def cover_facts(view: StudyView, further: Iterable[Fact] = ()) -> list[Fact]:
     record = view.study.record
-    return [
-        *(Fact(label_of(StudyRecord, key), value) for key in ON_COVER if (value := getattr(record, key))),
-        *further,
-    ]
+    facts = {key: Fact(label_of(StudyRecord, key), value) for key in ON_COVER if (value := getattr(record, key))}
+    return [*(facts | {"method": treatment_fact(record.method)}).values(), *further]

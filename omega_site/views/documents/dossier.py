@@ -4,12 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from omega_site.core.messages import Message, say
-from omega_site.core.trace import numbered
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.base import Record
 from omega_site.records.models.choices import RecordType
 from omega_site.records.models.component import Component
-from omega_site.views.blocks import Block, Table, TraceSteps, caption
+from omega_site.views.blocks import Block, Paragraph, Table, caption
 from omega_site.views.documents.bow_ties import printed_bow_tie, printed_legend
 from omega_site.views.documents.document import NOT_ENDORSED, Chapter, PlantDocument, StudyChapters, cover_facts
 from omega_site.views.documents.paper import Margins
@@ -21,6 +20,8 @@ from omega_site.views.overviews.catalogue import ACCEPTED_OVERVIEW, MATRIX_OVERV
 from omega_site.views.sheets.by_type import sheet_of
 from omega_site.views.sheets.sheet import RecordSheet, sheet_title
 from omega_site.views.study_view import StudyView
+from omega_site.views.summary import summary
+from omega_site.views.trace_summary import trace_blocks
 
 _CHAPTERS = {
     RecordType.BARRIER: say("Barrier sheets"),
@@ -55,8 +56,10 @@ def _chapters(view: StudyView) -> Iterator[Chapter]:
     if evaluation.traces:
         key = caption(say("A triangle marks a step where level or credit is lost."))
         yield _part(say("Justification traces"), [key])
-    for name, trace in evaluation.traces.items():
-        yield Chapter(sheet_title(study.records[name]), [TraceSteps(numbered(trace))], 4)
+    for record in (study.records[name] for name in evaluation.traces):
+        yield Chapter(
+            sheet_title(record), [Paragraph(summary(evaluation, record)), *trace_blocks(record, evaluation)], 4
+        )
 
 
 def _part(title: Message, blocks: Iterable[Block] = ()) -> Chapter:

@@ -41,7 +41,7 @@ def log_gap(log: LogFormat, study: Study) -> Iterator[Block]:
 
 def gaps_in(blocks: Iterable[Block]) -> list[Gap]:
     """The gaps that some blocks print, each once."""
-    return list({(gap.record, gap.key): gap for block in blocks for gap in _within(block)}.values())
+    return list({(gap.record, gap.key or gap.what): gap for block in blocks for gap in _within(block)}.values())
 
 
 def _within(content: object) -> Iterator[Gap]:

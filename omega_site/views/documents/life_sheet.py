@@ -1,15 +1,16 @@
 """A barrier's life sheet (fiche de vie, guide DT 93 §9): what it is, how it is kept up, and what happened to it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from omega_site.analysis.independence import lacks_architecture
-from omega_site.core.messages import Justification, Precise, all_of, say
+from omega_site.core.messages import Justification, all_of, say
 from omega_site.core.spelling import function_key
 from omega_site.core.trace import nc
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.barrier.selection import WITHOUT_ARCHITECTURE
 from omega_site.method.checks.requirements import unprotected_from
-from omega_site.method.in_service.deadlines import Deadline
+from omega_site.method.in_service.deadlines import Deadline, Upkeep
 from omega_site.method.in_service.power import OnPowerLoss, power_need
 from omega_site.records.logs.columns import BYPASSES, EVENTS, TESTS
 from omega_site.records.models.barrier import SUB_FUNCTIONS, Barrier, Human
@@ -29,18 +30,16 @@ from omega_site.views.documents.mmr_facts import (
     NOT_APPLICABLE,
     MmrFacts,
     criterion,
-    labelled,
-    lines,
     reason_for,
     text_or_gap,
 )
 from omega_site.views.documents.request import DocumentRequest
-from omega_site.views.fields import own_facts
+from omega_site.views.fields import extra_facts, own_facts, setpoint_lines
 from omega_site.views.in_service.bounds import ROWS_ON_SHEET
 from omega_site.views.in_service.conditions import condition_notice
 from omega_site.views.in_service.life import LIFE, life_section
 from omega_site.views.in_service.utilities import ON_POWER_LOSS, power_behaviour
-from omega_site.views.inline import Reference, hint, named, phrase, why
+from omega_site.views.inline import Reference, hint, labelled, named, one_per_line, phrase, why
 from omega_site.views.sheets.barrier import chain_diagram, criteria_section
 from omega_site.views.sheets.barrier_operation import degradation_section
 from omega_site.views.sheets.barrier_people import assessment_section, breakdown
@@ -50,13 +49,7 @@ from omega_site.views.sheets.sheet import sheet_title
 from omega_site.views.study_view import StudyView
 
 # The entries of the logs that one document prints, shared among its sheets. Each has its latest, and says so.
-_ENTRIES = 3000
-# The fields that have a place of their own on the sheet. Any other stands among its first facts.
-_PLACED = {
-    *("function", "principle", "status", "nc", "mmr", "criteria", "architecture", "depends_on", "human", "assessment"),
-    *("response_time", "available_time", "setpoint", "efficiency", "holds_for", "protected_from", "degradation"),
-    *("test_interval", "last_test", "required_interval", "if_unavailable"),
-}
+_ENTRIES_IN_DOCUMENT = 3000
 
 
 def life_sheets(request: DocumentRequest) -> Iterator[Chapter]:
@@ -65,13 +58,13 @@ def life_sheets(request: DocumentRequest) -> Iterator[Chapter]:
     chosen = facts.chosen(request.only)
     chosen = [result for result in chosen if request.only or result.record.is_in_place or facts.is_listed(result)]
     for result in chosen:
+        most_entries = max(ROWS_ON_SHEET, _ENTRIES_IN_DOCUMENT // len(chosen))
         record, filtered = result.record, facts.filtered_by.get(result.record.id)
-        rests = say("The pass of {phenomena} rests on it.", phenomena=all_of(filtered or ()))
+        rests = say("It is one of the barriers that let {phenomena} pass the filter.", phenomena=all_of(filtered or ()))
         blocks = [
             *condition_notice(record.id, view),
             *recorded_sections(result, facts, [Fact(FILTER_TITLE, rests)] if filtered else []),
-            *(life_section(record, view, max(ROWS_ON_SHEET, _ENTRIES // len(chosen))) if view.study.logs.files else ()),
-            *([] if view.study.logs.files else [Heading(None, LIFE)]),
+            *(life_section(record, view, most_entries) if view.study.logs.files else [Heading(None, LIFE)]),
             *log_gaps(view),
             *_description(record, view),
         ]
@@ -86,35 +79,26 @@ def log_gaps(view: StudyView) -> Iterator[Block]:
 
 def recorded_sections(result: BarrierResult, facts: MmrFacts, further: Sequence[Fact] = ()) -> Iterator[Block]:
     """The sections that come from the records, and not from the logs."""
-    view, record = facts.view, result.record
     yield Facts([*_identity(result, facts), *further])
-    yield from uses_section(result, view)
-    yield from _chain(result, facts)
-    yield from (Heading(None, say("Operation")), Facts(list(_operation(result, facts))))
-    yield from _upkeep(result, facts)
-    yield Heading(None, label_of(Barrier, "if_unavailable"))
-    measures = own_facts(record).get("if_unavailable")
-    planned = field_gap(record, "if_unavailable") if is_lacking(record.if_unavailable) else measures and measures.value
-    managed = [Fact(label_of(Criteria, "bypass_managed"), criterion(record, "bypass_managed"))]
-    yield Facts([Fact(say("What is done"), planned), *(() if record.kind in WITHOUT_ARCHITECTURE else managed)])
-    yield from degradation_section(record, view)
-    yield from criteria_section(result)
-    yield from assessment_section(result, view)
+    for section in _SECTIONS:
+        yield from section.blocks(result, facts)
 
 
 def _identity(result: BarrierResult, facts: MmrFacts) -> Iterator[Fact]:
-    record, own = result.record, own_facts(result.record)
+    record = result.record
     yield Fact(label_of(Barrier, "function"), text_or_gap(record, "function"))
     yield Fact(ACTION, text_or_gap(record, "principle"))
-    yield Fact(say("Level"), lines(facts.level(result), result.limit.message))
-    yield from (fact for key, fact in own.items() if key not in _PLACED)
+    yield Fact(say("Level"), one_per_line(facts.level(result), result.limit.message))
+    # A field that nothing else shows stands here, so a new one is on the sheet as soon as it has a label.
+    shown = {"function", "principle", "status", "mmr", *(key for section in _SECTIONS for key in section.keys)}
+    yield from own_facts(record, shown).values()
     if result.computed and result.computed.complete:
         yield Fact(say("Computed PFD"), result.computed.value)
     yield Fact(label_of(Barrier, "mmr"), facts.is_listed(result))
     yield Fact(say("Scenarios and phenomena"), facts.scenarios(result))
     yield Fact(INDEPENDENCE, facts.independence(result))
     yield from (Fact(label_of(Barrier, key), value) for key in ("unit", "owner") if (value := getattr(record, key)))
-    yield from (Fact(key, value) for key, value in record.extra.items() if isinstance(value, str))
+    yield from extra_facts(record)
 
 
 def _chain(result: BarrierResult, facts: MmrFacts) -> Iterator[Block]:
@@ -142,7 +126,9 @@ def _chain(result: BarrierResult, facts: MmrFacts) -> Iterator[Block]:
         others.append(Fact(label_of(Barrier, "architecture"), field_gap(record, "architecture")))
     if record.relies_on_people or record.human:
         operators = [named(view.study.components[name]) for name in record.operators]
-        others.append(Fact(label_of(Human, "operator"), lines(*operators) if operators else facts.operators(record)))
+        others.append(
+            Fact(label_of(Human, "operator"), one_per_line(*operators) if operators else facts.operators(record))
+        )
     if record.human:
         others += own_facts(record.human, ("operator", "response_time", *SUB_FUNCTIONS)).values()
     if not (others or record.equipment):
@@ -151,7 +137,11 @@ def _chain(result: BarrierResult, facts: MmrFacts) -> Iterator[Block]:
     yield from breakdown(record)
 
 
-def _operation(result: BarrierResult, facts: MmrFacts) -> Iterator[Fact]:
+def _operation(result: BarrierResult, facts: MmrFacts) -> Iterator[Block]:
+    yield from (Heading(None, say("Operation")), Facts(list(_operation_facts(result, facts))))
+
+
+def _operation_facts(result: BarrierResult, facts: MmrFacts) -> Iterator[Fact]:
     record, study = result.record, facts.view.study
     terms = [labelled(delay.label, delay.time) for delay in result.response.delays]
     made_of = hint(phrase(*terms, separator=" · ")) if terms[1:] else None
@@ -165,7 +155,7 @@ def _operation(result: BarrierResult, facts: MmrFacts) -> Iterator[Fact]:
         unrated = [study.components[name] for name in need.supplies if study.components[name].autonomy is None]
         behaviour = field_gap(unrated[-1], "autonomy") if unrated else gap(ON_POWER_LOSS, record, "criteria.fail_safe")
     supplies = labelled(say("Supplies"), need.supplies) if need.supplies else None
-    yield Fact(ON_POWER_LOSS, lines(behaviour, supplies, reason_for(record, "fail_safe")))
+    yield Fact(ON_POWER_LOSS, one_per_line(behaviour, supplies, reason_for(record, "fail_safe")))
 
     exposed = unprotected_from(record, study)
     unanswered = set(map(function_key, exposed))
@@ -178,21 +168,17 @@ def _operation(result: BarrierResult, facts: MmrFacts) -> Iterator[Fact]:
         *(labelled(hazard, field_gap(record, "protected_from")) for hazard in exposed),
     ]
     if protections:
-        yield Fact(label_of(Barrier, "protected_from"), lines(*protections))
+        yield Fact(label_of(Barrier, "protected_from"), one_per_line(*protections))
 
 
 def _setpoint(barrier: Barrier) -> object:
     if barrier.setpoint is None:
         return NOT_APPLICABLE if barrier.kind in WITHOUT_ARCHITECTURE else field_gap(barrier, "setpoint")
-    setpoint = barrier.setpoint
-
-    def reading(key: str) -> object:
-        label, value = label_of(Setpoint, key), getattr(setpoint, key)
-        given = gap(label, barrier, f"setpoint.{key}") if value is None else phrase(Precise(value), setpoint.unit)
-        return labelled(label, phrase(given, why(setpoint.origin(key).why)))
-
-    side = setpoint.trips and labelled(label_of(Setpoint, "trips"), setpoint.trips)
-    return lines(reading("value"), reading("limit"), side)
+    reason = barrier.origin("setpoint").why
+    readings = setpoint_lines(
+        barrier.setpoint, reason, lambda key: gap(label_of(Setpoint, key), barrier, f"setpoint.{key}")
+    )
+    return phrase(readings, why(reason))
 
 
 def _upkeep(result: BarrierResult, facts: MmrFacts) -> Iterator[Block]:
@@ -200,11 +186,12 @@ def _upkeep(result: BarrierResult, facts: MmrFacts) -> Iterator[Block]:
 
     def row(deadline: Deadline) -> Sequence[object]:
         is_own = deadline.record.id == record.id
+        never_done = label_of(Barrier, "last_test") if deadline.work is Upkeep.TEST else say("Last maintenance")
         return (
             say("whole chain") if is_own else deadline.record.id,
             deadline.work,
             deadline.interval or field_gap(deadline.record, "test_interval"),
-            deadline.last or (field_gap(record, "last_test") if is_own else gap(deadline.work, deadline.record, "")),
+            deadline.last or (field_gap(record, "last_test") if is_own else gap(never_done, deadline.record, "")),
             deadline.due or "–",
             due_badge(deadline.state),
         )
@@ -215,6 +202,34 @@ def _upkeep(result: BarrierResult, facts: MmrFacts) -> Iterator[Block]:
     of_parts = (deadline for name in record.equipment for deadline in plant.components[name].deadlines)
     head = (say("What"), say("Work"), say("Interval"), say("Last done"), say("Due"), say("State"))
     yield Table(head, [row(deadline) for deadline in (plant.barriers[record.id].deadline, *of_parts)])
+
+
+def _if_unavailable(result: BarrierResult, facts: MmrFacts) -> Iterator[Block]:
+    record = result.record
+    measures = own_facts(record).get("if_unavailable")
+    planned = field_gap(record, "if_unavailable") if is_lacking(record.if_unavailable) else measures and measures.value
+    managed = [Fact(label_of(Criteria, "bypass_managed"), criterion(record, "bypass_managed"))]
+    yield Heading(None, label_of(Barrier, "if_unavailable"))
+    yield Facts([Fact(say("What is done"), planned), *(() if record.kind in WITHOUT_ARCHITECTURE else managed)])
+
+
+class _Section(NamedTuple):
+    """A section of a life sheet, and the keys of the barrier's fields that it shows."""
+
+    blocks: Callable[[BarrierResult, MmrFacts], Iterable[Block]]
+    keys: Sequence[str] = ()
+
+
+_SECTIONS = (
+    _Section(lambda result, facts: uses_section(result, facts.view)),
+    _Section(_chain, ("architecture", "depends_on", "human")),
+    _Section(_operation, ("response_time", "available_time", "setpoint", "efficiency", "holds_for", "protected_from")),
+    _Section(_upkeep, ("test_interval", "last_test", "required_interval")),
+    _Section(_if_unavailable, ("if_unavailable",)),
+    _Section(lambda result, facts: degradation_section(result.record, facts.view), ("degradation",)),
+    _Section(lambda result, _: criteria_section(result), ("criteria",)),
+    _Section(lambda result, facts: assessment_section(result, facts.view), ("assessment",)),
+)
 
 
 def _description(record: Barrier, view: StudyView) -> Iterator[Block]:

@@ -12,7 +12,9 @@ from omega_site.records.models.study import StudyRecord
 from omega_site.views.blocks import Block, Facts, Heading, Paragraph, Table
 from omega_site.views.documents.document import ON_COVER
 from omega_site.views.fields import own_facts
+from omega_site.views.inline import phrase
 from omega_site.views.method_tables import gravity_scale
+from omega_site.views.notations import treatment_sentence
 from omega_site.views.sheets.study import described_functions
 from omega_site.views.study_view import StudyView
 
@@ -42,13 +44,8 @@ def method_note(view: StudyView) -> Iterator[Block]:
             "rulings of its own, which its knowledge base lists."
         )
     )
-    yield Paragraph(
-        say(
-            "The treatment that decides is “{treatment}”. A frequency class is one decade: F2 runs from 0.001 to 0.01 "
-            "a year, and F3 is ten times rarer.",
-            treatment=view.treatment,
-        )
-    )
+    classes = say("A frequency class is one decade: F2 runs from 0.001 to 0.01 a year, and F3 is ten times rarer.")
+    yield Paragraph(phrase(treatment_sentence(view.treatment), classes))
     yield _letters()
     yield Heading(None, say("Gravity"))
     yield Paragraph(

@@ -16,21 +16,13 @@ from omega_site.records.models.labels import label_of
 from omega_site.records.parsing.fillers import is_lacking
 from omega_site.views.badges import level_badge, level_basis, service_status, status_badge
 from omega_site.views.documents.gaps import field_gap, gap
-from omega_site.views.inline import Badge, Marked, Phrase, hint, phrase, strong, why
+from omega_site.views.inline import Badge, Marked, Phrase, hint, labelled, one_per_line, phrase, strong, why
 from omega_site.views.lists.columns import scenarios_using
 from omega_site.views.study_view import StudyView
 
 OBJECTIVE, EFFECTIVENESS, ACTION = say("Objective"), say("Effectiveness"), say("What it does")
 UPKEEP, INDEPENDENCE = say("How it is kept up"), say("Independence from the other MMR")
 NOT_APPLICABLE = Answer.NOT_APPLICABLE.label
-
-
-def lines(*contents: object) -> Phrase:
-    return phrase(*(Marked("line", content) for content in contents if content is not None))
-
-
-def labelled(label: object, content: object) -> Phrase:
-    return phrase(say("{label}:", label=label), content)
 
 
 def text_or_gap(record: Record, key: str) -> object:
@@ -50,7 +42,7 @@ def reason_for(barrier: Barrier, key: str) -> Marked | None:
         return None
     if key == "effective" and criteria.failed_parts:
         parts = (labelled(label_of(Criteria, part), criterion(barrier, part)) for part in criteria.failed_parts)
-        return Marked("line", lines(*parts))
+        return Marked("line", one_per_line(*parts))
     return why(criteria.origin(key).why)
 
 
@@ -94,11 +86,13 @@ class MmrFacts:
 
     def level(self, result: BarrierResult) -> Phrase:
         is_in_service = service_status(result).value == Status.IN_SERVICE
-        return lines(level_badge(result.nc), hint(level_basis(result)) if is_in_service else status_badge(result))
+        return one_per_line(
+            level_badge(result.nc), hint(level_basis(result)) if is_in_service else status_badge(result)
+        )
 
     def effectiveness(self, result: BarrierResult) -> Phrase:
         barrier, share = result.record, None if result.efficiency is None else Percent(result.efficiency)
-        return lines(
+        return one_per_line(
             share and phrase(strong(share), why(barrier.origin("efficiency").why)),
             criterion(barrier, "effective") if barrier.answer("effective") or share is None else None,
             barrier.holds_for and labelled(label_of(Barrier, "holds_for"), barrier.holds_for),
@@ -120,7 +114,7 @@ class MmrFacts:
             return NOT_APPLICABLE
         if available is None and not barrier.needs_response_time:
             return strong(total)
-        return lines(
+        return one_per_line(
             field_gap(barrier, "response_time") if total is None else strong(total),
             labelled(label_of(Barrier, "available_time"), available or field_gap(barrier, "available_time")),
         )
@@ -130,14 +124,14 @@ class MmrFacts:
         components = (self.view.study.components[name] for name in barrier.equipment)
         intervals = [labelled(part.id, part.maintenance_interval) for part in components if part.maintenance_interval]
         if barrier.answer("maintained") is None and (intervals or barrier.kind is Kind.HUMAN):
-            return lines(*intervals) if intervals else NOT_APPLICABLE
-        return phrase(criterion(barrier, "maintained"), lines(*intervals))
+            return one_per_line(*intervals) if intervals else NOT_APPLICABLE
+        return phrase(criterion(barrier, "maintained"), one_per_line(*intervals))
 
     def upkeep(self, result: BarrierResult) -> Phrase:
         barrier = result.record
         untested = Badge("no", say("not tested")) if barrier.answer("tested") is Answer.NO else None
         interval = strong(barrier.test_interval) if barrier.test_interval else field_gap(barrier, "test_interval")
-        return lines(
+        return one_per_line(
             labelled(say("Tests"), phrase(interval, untested, reason_for(barrier, "tested"))),
             labelled(say("Maintenance"), self.maintenance(barrier)),
         )
@@ -146,7 +140,7 @@ class MmrFacts:
         """The barrier beside the other MMR. A record that says it is not independent is believed, whatever it names."""
         barrier = result.record
         if barrier.answer("independent") is Answer.NO:
-            return lines(
+            return one_per_line(
                 labelled(label_of(Criteria, "independent"), criterion(barrier, "independent")),
                 self._beside(barrier, None),
             )
@@ -160,7 +154,7 @@ class MmrFacts:
             return say("No other MMR stands against its phenomena.")
         if beside.is_shown:
             answer = say("Other MMR on its phenomena: {count}. It shares nothing with them.", count=len(beside.others))
-            return lines(if_shown, answer)
+            return one_per_line(if_shown, answer)
         shared = (
             say("It shares {element} with {barriers}.", element=element, barriers=all_of(others))
             for element, others in beside.shared.items()
@@ -172,7 +166,9 @@ class MmrFacts:
         if lacks_operator(barrier):
             operator = labelled(label_of(Human, "operator"), self.operators(barrier))
         verdict = Badge("no", say("not independent")) if beside.shared else Badge("warning", say("not shown"))
-        return lines(verdict, *shared, chain if beside.undescribed else None, operator if beside.unnamed else None)
+        return one_per_line(
+            verdict, *shared, chain if beside.undescribed else None, operator if beside.unnamed else None
+        )
 
     def operators(self, barrier: Barrier) -> object:
         return barrier.operators or gap(label_of(Human, "operator"), barrier, "human.operator")

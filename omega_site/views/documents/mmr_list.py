@@ -17,13 +17,12 @@ from omega_site.views.documents.mmr_facts import (
     OBJECTIVE,
     UPKEEP,
     MmrFacts,
-    lines,
     text_or_gap,
 )
 from omega_site.views.documents.paper import A4_LANDSCAPE
 from omega_site.views.documents.request import DocumentRequest
 from omega_site.views.in_service.conditions import condition_badge
-from omega_site.views.inline import Badge, hint, named, phrase, strong, why
+from omega_site.views.inline import Badge, hint, named, one_per_line, own_title, phrase, strong, why
 from omega_site.views.sheets.probability_filter import FILTER_CAUTION, FILTER_TITLE
 
 MMR_LIST = say("List of risk control measures (MMR)")
@@ -59,7 +58,7 @@ def mmr_worksheet(request: DocumentRequest) -> Table:
             result.nc,
             *_after_the_level(result, facts),
             facts.filtered_by.get(result.record.id),
-            lines(result.limit.message, _impaired(result, facts)),
+            one_per_line(result.limit.message, _impaired(result, facts)),
         )
         for result in filter(facts.is_listed, facts.chosen(request.only))
     ]
@@ -88,19 +87,19 @@ def _listed(results: Sequence[BarrierResult], facts: MmrFacts) -> Iterator[Block
         ("dense",),
     )
     if any(result.record.id in facts.filtered_by for result in results):
-        key = say("“PPRT filter” marks an MMR on which the pass of those phenomena through the filter rests.")
+        key = say("“PPRT filter” marks an MMR that lets the phenomena beside it pass the probability filter.")
         yield caption(key, FILTER_CAUTION)
 
 
 def _row(result: BarrierResult, facts: MmrFacts) -> Sequence[object]:
     barrier, filtered = result.record, facts.filtered_by.get(result.record.id)
-    name = lines(
+    name = one_per_line(
         strong(barrier.id),
-        barrier.title if barrier.title != barrier.id else None,
+        own_title(barrier),
         hint(barrier.kind),
         phrase(Badge("level", say("PPRT filter")), all_of(filtered)) if filtered else None,
     )
-    level = lines(facts.level(result), _impaired(result, facts))
+    level = one_per_line(facts.level(result), _impaired(result, facts))
     return name, text_or_gap(barrier, "function"), level, *_after_the_level(result, facts)
 
 

@@ -10,7 +10,7 @@ from omega_site.records.models.phenomenon import ZONES, ZONES_WITH_GLASS, Expose
 from omega_site.views.badges import acceptability_badge
 from omega_site.views.blocks import Cell, Table
 from omega_site.views.documents.gaps import field_gap
-from omega_site.views.inline import hint, phrase, strong
+from omega_site.views.inline import hint, own_title, phrase, strong
 from omega_site.views.lists.phenomena import FREQUENCY_COLUMN, SCENARIOS_COLUMN
 from omega_site.views.study_view import StudyView
 
@@ -45,7 +45,7 @@ def _rows(result: PhenomenonResult, view: StudyView) -> list[list[object]]:
             tall(field_gap(record, "exposed") if (people := getattr(record.exposed, zone)) is None else people)
             for zone in ZONES
         ]
-    name = phrase(strong(record.id), record.title if record.title != record.id else None)
+    name = phrase(strong(record.id), own_title(record))
     probability = phrase(
         result.probability and strong(result.probability), hint(FREQUENCY_COLUMN.content(result, view))
     )

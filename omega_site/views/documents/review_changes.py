@@ -10,11 +10,10 @@ from omega_site.review.doubts import NEW_DOUBT
 from omega_site.review.effects import arrow
 from omega_site.views.blocks import Block, Fact, Facts, Heading, Paragraph, Table, bullets
 from omega_site.views.comparison_outline import STATUSES
-from omega_site.views.documents.mmr_facts import labelled, lines
 from omega_site.views.documents.review_period import ReviewPeriod
 from omega_site.views.field_paths import path_label
 from omega_site.views.in_service.bounds import bounded_findings, first_of, left_out
-from omega_site.views.inline import Badge, hint, phrase, strong
+from omega_site.views.inline import Badge, hint, labelled, one_per_line, own_title, phrase, strong
 from omega_site.views.overviews.history import recomputed_section
 from omega_site.views.study_view import StudyView
 
@@ -92,9 +91,9 @@ def _row(change: RecordChange) -> Sequence[object]:
     causes = [cause.record.id for cause in change.because if _edits(cause) or cause.status in ("added", "removed")]
     upstream = hint(labelled(say("Changed upstream"), first_of(causes, _MOST_CAUSES))) if causes else None
     return (
-        phrase(name, record.title if record.title != record.id else None, hint(record.TYPE)),
-        lines(status and strong(status), *edits, upstream),
-        lines(*(phrase(effect.message, _TRENDS.get(effect.trend)) for effect in _effects(change)))
+        phrase(name, own_title(record), hint(record.TYPE)),
+        one_per_line(status and strong(status), *edits, upstream),
+        one_per_line(*(phrase(effect.message, _TRENDS.get(effect.trend)) for effect in _effects(change)))
         if _effects(change)
         else "–",
     )

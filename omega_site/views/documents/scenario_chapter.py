@@ -1,4 +1,4 @@
-"""One scenario of a hazard study: its bow-tie, then the tables that give its figures their grounds."""
+"""One scenario of a hazard study: its bow-tie, then the tables from which its figures come."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -13,7 +13,7 @@ from omega_site.views.documents.document import Chapter
 from omega_site.views.documents.gaps import field_gap
 from omega_site.views.documents.paper import Margins
 from omega_site.views.fields import own_facts
-from omega_site.views.inline import Phrase, hint, phrase, strong, why
+from omega_site.views.inline import Phrase, hint, labelled, phrase, strong, why
 from omega_site.views.lists.listing import as_table
 from omega_site.views.lists.paths import PATH_LIST, PathEntry, paths_of
 from omega_site.views.sheets.barrier_uses import shortfall
@@ -54,7 +54,7 @@ def _tables(result: ScenarioResult, view: StudyView) -> Iterator[Block]:
     if result.leaves:
         yield replace(outcomes_table(result, view), caption=say("Outcomes of {scenario}", scenario=name))
     else:
-        yield Paragraph(phrase(say("{label}:", label=say("Outcomes")), field_gap(result.record, "outcome")))
+        yield Paragraph(labelled(say("Outcomes"), field_gap(result.record, "outcome")))
 
 
 def _remarks(result: ScenarioResult, view: StudyView) -> list[object]:

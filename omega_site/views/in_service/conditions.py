@@ -12,7 +12,18 @@ from omega_site.records.models.choices import Acceptability
 from omega_site.views.badges import position_badge
 from omega_site.views.blocks import Block, Paragraph
 from omega_site.views.in_service.bounds import ROWS_ON_SHEET, first_of
-from omega_site.views.inline import Badge, Destination, Hyperlink, ListPage, Marked, SamePage, phrase, see_trace, strong
+from omega_site.views.inline import (
+    Badge,
+    Destination,
+    Hyperlink,
+    ListPage,
+    Marked,
+    SamePage,
+    one_per_line,
+    phrase,
+    see_trace,
+    strong,
+)
 from omega_site.views.study_view import StudyView
 
 TODAY, TODAY_TITLE = "today", say("Today")
@@ -53,14 +64,14 @@ def condition_notice(name: str, view: StudyView) -> Iterator[Block]:
     state: RecordState = barrier or plant.components[name]
     if not view.study.logs.files or not (barrier or state.causes):
         return
-    lines = (Marked("line", with_line(cause.step)) for cause in state.causes[:ROWS_ON_SHEET])
+    causes = one_per_line(*(with_line(cause.step) for cause in state.causes[:ROWS_ON_SHEET]))
     head = phrase(
         strong(say("In service {when}:", when=on_day(plant.date))),
         condition_badge(state.condition, SamePage("in-service")),
         level_in_service(barrier) if barrier else None,
         see_trace(name, "state") if barrier else None,
     )
-    yield Paragraph(phrase(head, *lines), "state")
+    yield Paragraph(phrase(head, *causes.parts), "state")
 
 
 def position_notice(name: str, view: StudyView) -> Iterator[Block]:

@@ -8,7 +8,7 @@ from omega_site.core.messages import Link, Message, say
 from omega_site.records.models.barrier import Barrier
 from omega_site.views.blocks import Table
 from omega_site.views.in_service.bounds import first_of
-from omega_site.views.inline import Badge, Marked, phrase
+from omega_site.views.inline import Badge, Marked, own_title, phrase
 from omega_site.views.study_view import StudyView
 
 NEXT_LOSSES = say("Do not take out of service")
@@ -74,7 +74,7 @@ def every_loss_table(critical: Sequence[CriticalLoss]) -> Table:
             entry.loss.lost[0],
             (Marked("line", phrase(label, names)) for label, names in consequences(entry.loss)),
         )
-        return phrase(_named(entry), record.title if record.title != record.id else None), phrase(*lines)
+        return phrase(_named(entry), own_title(record)), phrase(*lines)
 
     return _table(list(map(row, critical)))
 

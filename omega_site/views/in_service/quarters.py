@@ -8,7 +8,7 @@ from omega_site.method.in_service.quarters import MOST_QUARTERS, Quarter, quarte
 from omega_site.records.logs.columns import BYPASSES, EVENTS, TESTS, LogFormat
 from omega_site.views.blocks import Block, Cell, Paragraph, Table, caption, narrow
 from omega_site.views.inline import ShareBar, hint, phrase, strong
-from omega_site.views.sheets.analyses import percent
+from omega_site.views.notations import percent
 from omega_site.views.study_view import StudyView
 
 BY_QUARTER = say("By quarter")

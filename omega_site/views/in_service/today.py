@@ -121,7 +121,7 @@ def _next(view: StudyView) -> Iterator[Block]:
     yield Heading("next", NEXT_LOSSES)
     if critical := critical_losses(view):
         yield brief_table(critical, _LOSS_ROWS, _LOSS_NAMES)
-        yield caption(say("Nor the equipment that they need."), _NEW_MARK)
+        yield caption(say("The equipment that they need must stay in service too."), _NEW_MARK)
     else:
         yield _no_critical_loss(view)
 

@@ -14,10 +14,10 @@ from omega_site.records.models.scenario import Cause
 from omega_site.views.inline import (
     Badge,
     Hyperlink,
-    Marked,
     Phrase,
     TracePage,
     hint,
+    one_per_line,
     phrase,
     strong,
     with_given_reasons,
@@ -102,9 +102,7 @@ def _credit(entry: PathEntry, view: StudyView) -> Phrase:
 
 
 def _without_credit(entry: PathEntry, view: StudyView) -> Phrase:
-    return phrase(
-        *(Marked("line", with_given_reasons(verdict.reason)) for verdict in entry.end.path.met if not verdict.level)
-    )
+    return one_per_line(*(with_given_reasons(verdict.reason) for verdict in entry.end.path.met if not verdict.level))
 
 
 def _arrival(entry: PathEntry, view: StudyView) -> object:

@@ -1,12 +1,13 @@
 """What the list of MMR and the life sheets would print as “not recorded”, for each MMR."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from omega_site.core.messages import Link, formula, say
-from omega_site.views.blocks import Block, Paragraph, Table
+from omega_site.records.models.barrier import Barrier
+from omega_site.views.blocks import Block, Cell, Paragraph, Table
 from omega_site.views.documents.gaps import Gap, gaps_in
 from omega_site.views.documents.life_sheet import log_gaps, recorded_sections
-from omega_site.views.documents.mmr_facts import MmrFacts, lines
+from omega_site.views.documents.mmr_facts import MmrFacts
 from omega_site.views.inline import Marked, named, phrase, strong
 from omega_site.views.study_view import StudyView
 
@@ -21,19 +22,24 @@ def gaps_overview(view: StudyView) -> Iterator[Block]:
     yield Paragraph(strong(say("MMR with gaps: {count} of {total}.", count=len(lacking), total=len(listed))))
     yield Paragraph(
         say(
-            "The list of MMR and the life sheets print each of these as “not recorded”. Beside it is the key to write, "
-            "after the record if that is not the barrier's own. An MMR with no gap is not thereby compliant."
+            "The list of MMR and the life sheets print each of these as “not recorded”. The last column is for whoever "
+            "fills it in, in the record named in brackets or else in the barrier's. Having no gap does not make an MMR "
+            "compliant."
         )
     )
     yield from log_gaps(view)
     if lacking:
-        rows = [
-            (named(record), len(gaps), lines(*(_entry(gap, record.id, view) for gap in gaps)))
-            for record, gaps in lacking
-        ]
-        yield Table(("MMR", say("Gaps"), say("What is not recorded")), rows, scroll_label=MMR_GAPS)
+        rows = [row for record, gaps in lacking for row in _rows(record, gaps, view)]
+        head = ("MMR", say("Gaps"), say("What is not recorded"), say("Key to write in the file"))
+        yield Table(head, rows, styles=("gaps",), scroll_label=MMR_GAPS, row_headings=False)
 
 
-def _entry(gap: Gap, barrier: str, view: StudyView) -> object:
-    other = formula("({record})", record=Link(gap.record)) if gap.record != barrier else None
-    return phrase(view.language.heading(gap.what), other, Marked("code", gap.key) if gap.key else None)
+def _rows(barrier: Barrier, gaps: Sequence[Gap], view: StudyView) -> list[list[object]]:
+    """A row for each gap, the first of which names the barrier."""
+
+    def row(gap: Gap) -> list[object]:
+        other = formula("({record})", record=Link(gap.record)) if gap.record != barrier.id else None
+        return [phrase(view.language.heading(gap.what), other), Marked("code", gap.key) if gap.key else None]
+
+    first, *others = map(row, gaps)
+    return [[Cell(named(barrier), rows=len(gaps)), Cell(len(gaps), rows=len(gaps)), *first], *others]

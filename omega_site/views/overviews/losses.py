@@ -18,9 +18,11 @@ from omega_site.views.inline import (
     SamePage,
     hint,
     named,
+    own_title,
     phrase,
     strong,
 )
+from omega_site.views.notations import POSITIONS
 from omega_site.views.study_view import StudyView
 
 _SINGLE_POINTS, _RANKING = say("Single points of failure"), say("Losses that change a class")
@@ -53,7 +55,9 @@ def losses_overview(view: StudyView) -> Iterator[Block]:
         say(
             "First those that make the most phenomena unacceptable, then those that change the most "
             "acceptabilities. Each sheet has the full list and its trace."
-        )
+        ),
+        POSITIONS,
+        say("The last three columns add up over all the phenomena, and a decade is one class."),
     )
     head = (
         say("Rank"),
@@ -124,7 +128,7 @@ def _subject(loss: Loss) -> Phrase:
     record = loss.lost[0]
     link = Hyperlink(RecordPage(record.id, "what-if"), strong(Marked("narrow", str(record.id))))
     kind = record.role if isinstance(record, Component) else record.TYPE
-    return phrase(link, record.title if record.title != record.id else None, hint(kind))
+    return phrase(link, own_title(record), hint(kind))
 
 
 def _ranking(losses: Sequence[Loss], view: StudyView) -> Iterator[Sequence[object]]:

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from omega_site.analysis.second_opinion import Opinion, second_opinion, tally
-from omega_site.core.messages import Precise, formula, say
+from omega_site.core.messages import Precise, say
 from omega_site.evaluation.results import Evaluation
 from omega_site.method.risk.published import Agreement
 from omega_site.records.models.choices import RecordType
 from omega_site.views.blocks import Block, Heading, Paragraph, Table, narrow
-from omega_site.views.inline import Badge, Marked, named, phrase, strong
+from omega_site.views.inline import Badge, bulleted, named, one_per_line, strong
 from omega_site.views.study_view import StudyView
 
 SECOND_OPINION = say("Second opinion")
@@ -44,8 +44,8 @@ def _row(opinion: Opinion) -> Sequence[object]:
     ours = (value.ours if value.agreement is Agreement.SAME else strong(value.ours) for value in values)
     return (
         named(opinion.record),
-        narrow(phrase(*(Marked("line", Precise(value.published)) for value in values))),
-        narrow(phrase(*(Marked("line", value) for value in ours))),
+        narrow(one_per_line(*(Precise(value.published) for value in values))),
+        narrow(one_per_line(*ours)),
         narrow(Badge(_TONES[agreement], agreement)),
-        phrase(*(Marked("line", formula("•\xa0{cause}", cause=cause)) for cause in opinion.causes)),
+        bulleted(opinion.causes),
     )

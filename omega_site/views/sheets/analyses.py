@@ -1,6 +1,5 @@
 """The sections of a sheet that show the analyses: what if it is lost, what would fix it, how sure is the class."""
 
-import math
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
@@ -12,13 +11,13 @@ from omega_site.analysis.probability_filter import filter_trace
 from omega_site.analysis.remedies import Fix, Remedies, remedies_trace
 from omega_site.core.messages import StepLink, all_of, formula, say
 from omega_site.core.trace import Trace, nc, numbered
-from omega_site.core.units import Percent
 from omega_site.evaluation.lost_records import Losable
 from omega_site.method.risk.phenomenon import PhenomenonResult
 from omega_site.records.models.study import LETTERS
 from omega_site.views.badges import cell_badge, position_badge
 from omega_site.views.blocks import Block, Cell, Folded, Heading, Paragraph, Table, TraceSteps, caption, narrow
 from omega_site.views.inline import Badge, Marked, SamePage, ShareBar, hint, named, phrase, strong
+from omega_site.views.notations import POSITIONS, percent
 from omega_site.views.sheets.failed_paths import lettered, path_name
 from omega_site.views.sheets.probability_filter import filter_section
 from omega_site.views.study_view import StudyView
@@ -67,6 +66,7 @@ def loss_section(record: Losable, view: StudyView) -> Iterator[Block]:
             (say("Phenomenon"), say("As it stands"), say("Without it"), say("What changes")),
             list(map(row, loss.shifts)),
         )
+        yield caption(POSITIONS)
     else:
         yield Paragraph(say("No phenomenon changes class without it. That is no reason to do without it."))
     if loss.variant and loss.variant.kept:
@@ -92,16 +92,6 @@ def phenomenon_analyses(result: PhenomenonResult, view: StudyView) -> Iterator[B
         yield _folded(filter_trace(filtered, view.treatment))
     if certainty := view.analyses.certainties[name]:
         yield from _certainty(result, certainty, view)
-
-
-def percent(share: Fraction) -> object:
-    """A share to the nearest point, but never rounded to none or to all."""
-    whole = math.floor(share * 100 + Fraction(1, 2))
-    if whole == 0 and share:
-        return formula("<\xa0{share}", share=Percent(Fraction(1, 100)))
-    if whole == 100 and share < 1:
-        return formula(">\xa0{share}", share=Percent(Fraction(99, 100)))
-    return Percent(Fraction(whole, 100))
 
 
 def _bar(share: Fraction) -> Cell:

@@ -7,7 +7,7 @@ from omega_site.core.arithmetic import total
 from omega_site.core.messages import Justification, formula, say
 from omega_site.core.trace import nc
 from omega_site.core.units import Percent, PerHour
-from omega_site.method.barrier.architecture import ArchitectureLevel
+from omega_site.method.barrier.architecture import ArchitectureLevel, BlockLevel
 from omega_site.method.barrier.block_votes import PFD_FORMULAS_RULE
 from omega_site.method.barrier.component_level import COMPONENT_TABLES, ComponentTable, CurveRow
 from omega_site.method.barrier.level import BarrierResult
@@ -48,13 +48,13 @@ from omega_site.views.inline import (
 )
 from omega_site.views.method_tables import component_table
 from omega_site.views.no_links import NoLinks
-from omega_site.views.notations import VOTES
+from omega_site.views.notations import VOTES, percent
 from omega_site.views.overviews.history import level_history_section
 from omega_site.views.sheets.analyses import loss_section, single_point_notice
 from omega_site.views.sheets.barrier_operation import IN_OPERATION, operation_section
 from omega_site.views.sheets.barrier_people import assessment_section, human_section
 from omega_site.views.sheets.barrier_uses import uses_section
-from omega_site.views.sheets.sheet import RecordSheet, actions, field_heading, sheet
+from omega_site.views.sheets.sheet import RecordSheet, field_heading, sheet, verdict_links
 from omega_site.views.study_view import StudyView
 
 _CRITERION_TONES = {
@@ -71,14 +71,14 @@ def barrier_sheet(result: BarrierResult, view: StudyView) -> RecordSheet:
     limit = (
         Paragraph(say("What limits it"), "label"),
         Paragraph(with_given_reasons(result.limit)),
-        actions(record, view, Hyperlink(WorksheetPage(record.id), say("Worksheet"))),
+        verdict_links(record, view, Hyperlink(WorksheetPage(record.id), say("Worksheet"))),
     )
     verdict = Verdict(level_badge(result.nc).tone, nc(result.nc), level_basis(result), limit)
     content = (
         *criteria_section(result),
         *_architecture(result, view),
         *_failure_data(result),
-        *human_section(result, view, _TIMES if _has_a_clock(result) else ()),
+        *human_section(result, view, _TIMES if _shows_response_time(result) else ()),
         *_response_time(result, view),
         *operation_section(result, view),
         *uses_section(result, view),
@@ -95,8 +95,7 @@ def barrier_sheet(result: BarrierResult, view: StudyView) -> RecordSheet:
     )
 
 
-def _has_a_clock(result: BarrierResult) -> bool:
-    """Whether the sheet has a section on the response time."""
+def _shows_response_time(result: BarrierResult) -> bool:
     return result.record.needs_response_time or (result.timed and bool(result.response.delays))
 
 
@@ -104,7 +103,14 @@ def _facts(result: BarrierResult, view: StudyView) -> Iterator[Fact]:
     record = result.record
     facts = own_facts(
         record,
-        ("criteria", "architecture", "human", "assessment", *IN_OPERATION, *(_TIMES if _has_a_clock(result) else ())),
+        (
+            "criteria",
+            "architecture",
+            "human",
+            "assessment",
+            *IN_OPERATION,
+            *(_TIMES if _shows_response_time(result) else ()),
+        ),
     )
     facts["status"] = facts["status"]._replace(value=with_reason(status_badge(result), record, "status"))
     if result.efficiency is not None:
@@ -162,8 +168,15 @@ def _architecture(result: BarrierResult, view: StudyView) -> Iterator[Block]:
 def chain_diagram(architecture: ArchitectureLevel, title: object, view: StudyView) -> Iterator[Block]:
     draw = partial(block_diagram, architecture, view.language)
     yield Diagram(title, "blocks", draw)
-    if any(box.marks for box in draw(NoLinks()).boxes):
-        yield caption(say("The blocks with a thick outline set the level."))
+    is_marked = any(box.marks for box in draw(NoLinks()).boxes)
+    outline = say("The blocks with a thick outline set the level.") if is_marked else None
+    votes = VOTES if _has_vote(architecture.whole) else None
+    if outline or votes:
+        yield caption(outline, votes)
+
+
+def _has_vote(block: BlockLevel) -> bool:
+    return not block.component and (not block.in_series or any(map(_has_vote, block.channels)))
 
 
 def _common_causes(block: Ref | Group) -> Iterator[Fact]:
@@ -183,7 +196,7 @@ def _failure_data(result: BarrierResult) -> Iterator[Block]:
             phrase(term.block.name, *map(hint, term.block.cautions)),
             narrow(term.block.vote),
             narrow(term.pfd),
-            narrow(Percent(round(term.pfd / summed, 2))),
+            narrow(percent(term.pfd / summed)),
         )
         for term in computed.terms
     ]
@@ -195,7 +208,7 @@ def _failure_data(result: BarrierResult) -> Iterator[Block]:
 
 def _response_time(result: BarrierResult, view: StudyView) -> Iterator[Block]:
     record, placements = result.record, view.evaluation.placements[result.record.id]
-    if not _has_a_clock(result):
+    if not _shows_response_time(result):
         return
     times = (record.available_time, *(placement.use.available_time for placement in placements))
     shortest = min(filter(None, times), default=None)

@@ -12,7 +12,7 @@ from omega_site.records.models.labels import label_of
 from omega_site.views.blocks import Block, Fact, Facts, Heading, Table, caption
 from omega_site.views.fields import own_facts, with_reason
 from omega_site.views.in_service.utilities import ON_POWER_LOSS, power_behaviour
-from omega_site.views.inline import Badge, Marked, named, phrase
+from omega_site.views.inline import Badge, named, one_per_line
 from omega_site.views.sheets.sheet import field_heading
 from omega_site.views.study_view import StudyView
 
@@ -38,7 +38,7 @@ def degradation_section(record: Barrier, view: StudyView) -> Iterator[Block]:
             for text, other in zip(factor.controls, barriers, strict=True)
         )
         gap = None if working_controls(factor, record, view.study) else Badge("warning", say("no control"))
-        lines = phrase(*(Marked("line", control) for control in controls), gap)
+        lines = one_per_line(*controls, gap)
         return with_reason(factor.factor, factor, "factor"), with_reason(lines, factor, "controls")
 
     if record.degradation:

@@ -13,11 +13,11 @@ from omega_site.views.fields import own_facts
 from omega_site.views.in_service.conditions import position_notice
 from omega_site.views.inline import Hyperlink, TracePage, named
 from omega_site.views.method_tables import risk_matrix
-from omega_site.views.notations import treatments_note, with_meaning
+from omega_site.views.notations import EFFECT_ZONES, treatments_note, with_meaning
 from omega_site.views.overviews.dominoes import dominoes_section
 from omega_site.views.sheets.analyses import phenomenon_analyses
 from omega_site.views.sheets.exclusions import exclusions_section
-from omega_site.views.sheets.sheet import RecordSheet, actions, sheet, treatments_table
+from omega_site.views.sheets.sheet import RecordSheet, sheet, treatments_table, verdict_links
 from omega_site.views.study_view import StudyView
 
 
@@ -36,7 +36,7 @@ def phenomenon_sheet(result: PhenomenonResult, view: StudyView) -> RecordSheet:
             Fact(say("Annual probability, from the quantitative frequency"), result.frequency.annual_probability)
         )
     verdict = Verdict(
-        acceptability.value, result.probability or "–", say("probability"), [*lines, actions(record, view)]
+        acceptability.value, result.probability or "–", say("probability"), [*lines, verdict_links(record, view)]
     )
     return sheet(
         record,
@@ -72,7 +72,7 @@ def _content(result: PhenomenonResult, view: StudyView) -> Iterator[Block]:
     yield from exclusions_section(result.excluded)
     yield from dominoes_section(record, view)
     if record.exposed or record.distances:
-        yield from (Heading("zones", say("Effect zones")), _zones(record))
+        yield from (Heading("zones", say("Effect zones")), _zones(record), caption(EFFECT_ZONES))
     if result.acceptability:
         yield Heading("matrix", say("Its place in the matrix"))
         yield from risk_matrix(view.evaluation.grid, view.language, [result])

@@ -11,7 +11,7 @@ from omega_site.analysis.probability_filter import (
 )
 from omega_site.core.messages import all_of, say
 from omega_site.views.blocks import Block, Heading, Paragraph, Table, caption
-from omega_site.views.inline import Badge, Marked, Phrase, hint, phrase, strong
+from omega_site.views.inline import Badge, Phrase, hint, one_per_line, phrase, strong
 from omega_site.views.sheets.failed_paths import lettered, path_name
 from omega_site.views.study_view import StudyView
 
@@ -50,7 +50,7 @@ def filter_table(
             filtered.technical or "–",
             filtered.highest or "–",
             lettered(filtered.after, view) if filtered.highest else "–",
-            phrase(*(Marked("line", badge) for badge in met or [Badge("no", say("neither"))]), *reasons),
+            phrase(one_per_line(*(met or [Badge("no", say("neither"))])), *reasons),
         )
 
     head = (

@@ -6,7 +6,7 @@ from functools import partial
 
 from omega_site.core.messages import formula, joined, quoted, say
 from omega_site.method.frequency.bow_tie import Leaf, ScenarioResult, route_of
-from omega_site.method.path.factor_k import FACTOR_K_RULE
+from omega_site.method.path.factor_k import FACTOR_K_RULE, factor_k
 from omega_site.records.models.labels import label_of
 from omega_site.records.models.scenario import Condition, Event, MitigationStep, Scenario, Use
 from omega_site.views.badges import acceptability_badge, acceptability_of, worst_outcome
@@ -19,7 +19,7 @@ from omega_site.views.lists.paths import PATH_LIST, paths_of
 from omega_site.views.notations import CREDIT, treatments_note, with_meaning
 from omega_site.views.overviews.dominoes import dominoes_section
 from omega_site.views.sheets.exclusions import exclusions_section
-from omega_site.views.sheets.sheet import BowTieView, RecordSheet, actions, sheet, treatments_table
+from omega_site.views.sheets.sheet import BowTieView, RecordSheet, sheet, treatments_table, verdict_links
 from omega_site.views.study_view import StudyView
 
 
@@ -60,7 +60,7 @@ def _verdict(result: ScenarioResult, view: StudyView) -> Verdict:
         meaning = with_meaning(result.central, view.treatment)
         lines.append(caption(say("Frequency of the central event: {frequency}.", frequency=meaning)))
     return Verdict(
-        tone, result.tree.flow.shown(view.treatment), say("central event"), [*lines, actions(result.record, view)]
+        tone, result.tree.flow.shown(view.treatment), say("central event"), [*lines, verdict_links(result.record, view)]
     )
 
 
@@ -93,7 +93,12 @@ def _content(result: ScenarioResult, view: StudyView) -> Iterator[Block]:
         )
     if record.common_cause:
         yield Heading("common-causes", label_of(Scenario, "common_cause"))
-        yield from (Facts(list(own_facts(record.common_cause).values())), caption(FACTOR_K_RULE))
+        scale = say(
+            "Each score runs from 0 to 3, the best. They give K = {k}: the instrumented functions of a path may add "
+            "that many levels at most to the best of them.",
+            k=factor_k(record.common_cause),
+        )
+        yield from (Facts(list(own_facts(record.common_cause).values())), caption(scale, FACTOR_K_RULE))
 
 
 def outcomes_table(result: ScenarioResult, view: StudyView) -> Table:

@@ -4,15 +4,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from omega_site.core.findings import Finding
-from omega_site.core.messages import formula, joined, say
+from omega_site.core.messages import Message, formula, joined, say
 from omega_site.core.units import FrequencyClass, Treatment
 from omega_site.method.frequency.treatments import Frequency
 from omega_site.records.models.base import Model, Record
 from omega_site.records.models.labels import label_of
 from omega_site.records.models.study import StudyRecord
-from omega_site.records.parsing.nodes import Plain
 from omega_site.review.approvals import STALE
-from omega_site.views.badges import warnings_in
+from omega_site.views.badges import warnings_badge
 from omega_site.views.blocks import (
     Block,
     Cell,
@@ -26,10 +25,20 @@ from omega_site.views.blocks import (
     Table,
     bullets,
 )
-from omega_site.views.fields import common_facts
+from omega_site.views.fields import common_facts, extra_facts
 from omega_site.views.finding_names import finding_name
 from omega_site.views.in_service.bounds import FINDINGS_ON_SHEET, bounded_findings, left_out
-from omega_site.views.inline import Badge, Hyperlink, Marked, Reference, SamePage, TracePage, phrase, strong, why
+from omega_site.views.inline import (
+    Badge,
+    Hyperlink,
+    Reference,
+    SamePage,
+    TracePage,
+    one_per_line,
+    phrase,
+    strong,
+    why,
+)
 from omega_site.views.study_view import StudyView
 
 
@@ -100,10 +109,13 @@ def sheet_title(record: Record) -> str:
     )
 
 
-def actions(record: Record, view: StudyView, further: Hyperlink | None = None) -> Paragraph:
+def revision_of(study: StudyRecord) -> Message | None:
+    return say("revision {name}", name=study.revision) if study.revision else None
+
+
+def verdict_links(record: Record, view: StudyView, further: Hyperlink | None = None) -> Paragraph:
     """The line under a verdict that leads to its trace, to a `further` page, and to its warnings."""
-    count = warnings_in(view.evaluation.findings_on(record.id))
-    warnings = Badge("warning", say("Warnings: {count}", count=count), SamePage("findings")) if count else None
+    warnings = warnings_badge(view.evaluation.findings_on(record.id), SamePage("findings"))
     return Paragraph(
         phrase(Hyperlink(TracePage(record.id), say("See the justification trace")), further, warnings), "actions"
     )
@@ -152,13 +164,13 @@ def _details(record: Record, view: StudyView) -> Iterator[Block]:
     study = view.study.record
     facts = [Fact(say("Source"), record.place)]
     if record is not study:
-        facts.append(Fact(say("Study"), joined(" · ", filter(None, (study.title, study.revision, study.date)))))
+        facts.append(Fact(say("Study"), joined(" · ", filter(None, (study.title, revision_of(study), study.date)))))
     # The title heads the sheet, so it stands here only to carry its reason.
     facts += common_facts(record, ("references", "accepted", *(() if record.origin("title").why else ("title",))))
     if record.accepted:
-        lines = (Marked("line", phrase(Marked("code", entry.code), why(entry.reason))) for entry in record.accepted)
-        facts.append(Fact(label_of(Record, "accepted"), phrase(*lines)))
-    facts += (Fact(key, _extra_text(value)) for key, value in record.extra.items())
+        accepted = (phrase(finding_name(entry.code), why(entry.reason)) for entry in record.accepted)
+        facts.append(Fact(label_of(Record, "accepted"), one_per_line(*accepted)))
+    facts += extra_facts(record)
     if mentions := view.study.mentions.get(record.id):
         facts.append(Fact(say("Mentioned in"), mentions))
     yield from (Heading("record", say("Record")), Facts(facts))
@@ -167,9 +179,3 @@ def _details(record: Record, view: StudyView) -> Iterator[Block]:
         yield bullets(Reference(text, view.study.path_of(record)) for text in record.references)
         if reason := why(record.origin("references").why):
             yield Paragraph(reason)
-
-
-def _extra_text(value: Plain) -> str:
-    if isinstance(value, dict):
-        return "; ".join(f"{key} = {_extra_text(inner)}" for key, inner in value.items())
-    return value if isinstance(value, str) else ", ".join(map(_extra_text, value))

@@ -20,7 +20,7 @@ from omega_site.views.diagrams.task_charts import side_by_side
 from omega_site.views.diagrams.task_trees import breakdown
 from omega_site.views.fields import own_facts
 from omega_site.views.inline import GuidePage, Hyperlink, SamePage, phrase, see_trace, why
-from omega_site.views.sheets.sheet import RecordSheet, actions, field_heading, sheet
+from omega_site.views.sheets.sheet import RecordSheet, field_heading, sheet, verdict_links
 from omega_site.views.study_view import StudyView
 from omega_site.views.tasks import qualitative, quantified, therp
 from omega_site.views.tasks.exhibits import Exhibit, exhibit_blocks
@@ -49,7 +49,7 @@ def task_sheet(result: TaskResult, view: StudyView) -> RecordSheet:
         figure = view.language.brief.text(probability)
         supports = phrase(say("Each time the task is done. It would support:"), supported_badge(probability) or "–")
         lines = [Paragraph(say("Highest probability of failure"), "label"), Paragraph(supports)]
-    verdict = Verdict("neutral", figure, worst, [*lines, actions(task, view)])
+    verdict = Verdict("neutral", figure, worst, [*lines, verdict_links(task, view)])
     facts = Facts(list(own_facts(task, ("steps", *Method)).values()))
     content = (*_side_by_side(result, view), *_uses(task, view), *_breakdown(task, view), *_methods(result, view))
     return sheet(task, view, (verdict, facts), content)

@@ -14,7 +14,7 @@ from omega_site.records.models.choices import Answer, Role
 from omega_site.records.models.component import Component
 from omega_site.records.models.labels import label_of
 from omega_site.views.blocks import TICK_BOX, Block, Fact, Facts, Heading, Paragraph, Table, caption
-from omega_site.views.inline import GuidePage, Hyperlink, Marked, hint, named, phrase, strong
+from omega_site.views.inline import GuidePage, Hyperlink, Marked, hint, labelled, named, one_per_line, phrase, strong
 from omega_site.views.lists.columns import scenarios_using
 from omega_site.views.method_tables import rating_table
 from omega_site.views.sheets.barrier_people import breakdown
@@ -56,8 +56,7 @@ def _facts(result: BarrierResult, view: StudyView) -> Iterator[Fact]:
     if record.function:
         yield Fact(label_of(Barrier, "function"), record.function)
     if scenarios := scenarios_using(result, view):
-        lines = (Marked("line", named(view.study.scenarios[name])) for name in scenarios)
-        yield Fact(say("Scenarios"), phrase(*lines))
+        yield Fact(say("Scenarios"), one_per_line(*(named(view.study.scenarios[name]) for name in scenarios)))
     if parts := (*record.equipment, *record.operators):
         yield Fact(say("Relies on"), all_of(parts))
 
@@ -79,10 +78,12 @@ def _components(result: BarrierResult) -> Iterator[Block]:
         is_rated = component.proven_in_use is not None or component.sil or component.nc is not None
         is_timed = component.id not in result.response.untimed or not result.record.needs_response_time
         keys = [*(() if is_rated else ["proven_in_use"]), *(() if is_timed else ["response_time"])]
-        return [Marked("line", phrase(say("{label}:", label=label_of(Component, key)))) for key in keys]
+        return [labelled(label_of(Component, key), None) for key in keys]
 
     components = (level.component for level in result.components.values() if level.component.role is not Role.OPERATOR)
-    if rows := [(named(component), phrase(*lacking)) for component in components if (lacking := lacks(component))]:
+    if rows := [
+        (named(component), one_per_line(*lacking)) for component in components if (lacking := lacks(component))
+    ]:
         yield Heading(None, say("Components"))
         yield Table(
             (say("Component"), say("Answer, and its evidence")), rows, styles=("to-fill-in",), row_headings=False
