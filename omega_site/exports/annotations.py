@@ -18,17 +18,21 @@ _IN_MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
 _IN_PROPERTY = _IN_MESSAGE | str.maketrans({":": "%3A", ",": "%2C"})
 
 
-def _weight(finding: Finding) -> Severity:
+def _forge_severity(finding: Finding) -> Severity:
     """A forge has no level for an accepted warning, so it gets that of a note."""
     return Severity.NOTE if finding.accepted else finding.severity
+
+
+def _sentences(finding: Finding, language: Language) -> list[str]:
+    return [language.text(part) for part in (finding.message, finding.advice) if part]
 
 
 def for_github(findings: Iterable[Finding], language: Language, prefix: str) -> Iterator[str]:
     for finding in findings:
         file = (prefix + finding.place.file).translate(_IN_PROPERTY)
-        message = "\n".join(language.text(part) for part in (finding.message, finding.advice) if part)
+        message = "\n".join(_sentences(finding, language))
         properties = f"file={file},line={finding.place.line},title={finding.code}"
-        yield f"::{_GITHUB[_weight(finding)]} {properties}::{message.translate(_IN_MESSAGE)}"
+        yield f"::{_GITHUB[_forge_severity(finding)]} {properties}::{message.translate(_IN_MESSAGE)}"
 
 
 def for_gitlab(findings: Iterable[Finding], language: Language, prefix: str) -> Iterator[Json]:
@@ -42,9 +46,9 @@ def for_gitlab(findings: Iterable[Finding], language: Language, prefix: str) -> 
         identity = json.dumps([finding.code, path, ENGLISH.text(finding.message)])
         seen[identity] += 1
         yield {
-            "description": " ".join(language.text(part) for part in (finding.message, finding.advice) if part),
+            "description": " ".join(_sentences(finding, language)),
             "check_name": finding.code,
             "fingerprint": hashlib.sha256(f"{identity}{seen[identity]}".encode()).hexdigest(),
-            "severity": _GITLAB[_weight(finding)],
+            "severity": _GITLAB[_forge_severity(finding)],
             "location": {"path": path, "lines": {"begin": finding.place.line}},
         }

@@ -75,8 +75,8 @@
   if it.caption != none { block(above: 1.4em, below: 0.6em, sticky: true, captioned(it.caption)) }
   set table(stroke: 0.5pt + rule) if it.grid
   set text(it.size * 1pt)
-  let head = if it.head == () { () } else { (table.header(..it.head.flatten().map(given => cell(given, true))),) }
-  let rows = it.rows.flatten().map(given => cell(given, false))
+  let head = if it.head == () { () } else { (table.header(..it.head.flatten().map(entry => cell(entry, true))),) }
+  let rows = it.rows.flatten().map(entry => cell(entry, false))
   block(breakable: not it.whole, table(columns: it.widths.map(width => width * 1pt), ..head, ..rows))
 } else if it.kind == "figure" {
   block(breakable: false, width: 100%, {
@@ -92,8 +92,8 @@
       if step.loss { loss-mark }
       if step.depth == 0 { strong(rich(step.text)) } else { rich(step.text) }
       [ ]; rich(step.source)
-      for given in step.inputs {
-        block(inset: (left: 12pt), above: 4pt, below: 4pt, text(7.5pt, rich(given)))
+      for cited in step.inputs {
+        block(inset: (left: 12pt), above: 4pt, below: 4pt, text(7.5pt, rich(cited)))
       }
     })
   }

@@ -53,6 +53,10 @@ def level_badge(level: int) -> Badge:
     return Badge("level" if level else "no", nc(level))
 
 
+def level_or_rejection(level: int, retained: bool) -> object:
+    return nc(level) if retained else REJECTED.label
+
+
 def level_basis(result: BarrierResult) -> Message:
     """Where a barrier's level comes from."""
     return say("not retained") if not result.retained else say("stated") if result.record.stated else say("computed")
@@ -122,7 +126,7 @@ def severity_option(finding: Finding) -> Option:
     return ACCEPTED if finding.accepted else Option(finding.severity.value, SEVERITIES[finding.severity])
 
 
-def concern(result: PhenomenonResult) -> float:
+def review_priority(result: PhenomenonResult) -> float:
     """How soon a phenomenon should be looked at. One that is not rated comes just after the unacceptable."""
     return 2.5 if acceptability_of(result) is NOT_RATED else acceptability_of(result).rank
 
@@ -130,7 +134,7 @@ def concern(result: PhenomenonResult) -> float:
 def worst_outcome(result: ScenarioResult, evaluation: Evaluation) -> PhenomenonResult | None:
     """The phenomenon of most concern among those that a scenario reaches."""
     reached = [evaluation.phenomena[leaf.phenomenon] for leaf in result.leaves if leaf.flow.paths]
-    return max(reached, key=concern, default=None)
+    return max(reached, key=review_priority, default=None)
 
 
 def warnings_in(findings: Iterable[Finding]) -> int:

@@ -25,8 +25,10 @@ from omega_site.review.log_changes import column_label, entry_label
 from omega_site.views.field_paths import path_label
 from omega_site.views.in_service.bounds import bounded_findings
 from omega_site.views.in_service.entries import is_adverse
+from omega_site.views.inline import Badge, own_title
 
 STATUSES = {"added": say("added"), "removed": say("removed"), "edited": say("edited")}
+TREND_BADGES = {Trend.WORSE: Badge("no", say("worse")), Trend.BETTER: Badge("lower", say("better"))}
 _LONGEST_TEXT, _LONGEST_CHAIN, _MOST_ENTRIES = 160, 8, 100
 _MOST_CAUSES, _MOST_EDITS = 10, 3
 
@@ -41,8 +43,8 @@ class Item:
     trend: Trend = Trend.NEITHER
 
     @property
-    def mark(self) -> Message | None:
-        return {Trend.WORSE: say("worse"), Trend.BETTER: say("better")}.get(self.trend)
+    def mark(self) -> object:
+        return badge.label if (badge := TREND_BADGES.get(self.trend)) else None
 
 
 def headline(comparison: Comparison) -> Message:
@@ -82,28 +84,27 @@ def worsenings(comparison: Comparison) -> Iterator[Item]:
     worsened = comparison.worsened
     causes = [pair for pair in worsened if pair[1].facts or pair[1].status == "removed"][:_MOST_CAUSES]
     leading = {id(change) for _, change in causes}
-    told = {id(change) for _, change in worsened}
+    described = {id(change) for _, change in worsened}
     for study, change in (*causes, *(pair for pair in worsened if id(pair[1]) not in leading)):
         name = f"{study.name}/{change.record.id}" if len(comparison.studies) > 1 else change.record.id
         details = [Item(None, _field(edit, change)) for edit in _leading_edits(change)]
-        details += _upstream_items(change, told)
+        details += _upstream_items(change, described)
         details += [Item(None, effect.message) for effect in _effects(change) if effect.trend is Trend.WORSE]
-        yield Item(name, _title(change), details)
+        yield Item(name, own_title(change.record), details)
 
 
 def records(study: StudyChange) -> Iterator[Item]:
     """Each changed record, without what `worsenings` has said of it."""
-    told = {id(change) for change in study.records}
+    described = {id(change) for change in study.records}
     for change in study.records:
-        record, status = change.record, STATUSES.get(change.status)
-        if change.status == "renamed" and change.old:
-            status = say("renamed from {old}", old=str(change.old.id))
-        said = len(_leading_edits(change)) if change.worsenings else 0
+        record, status = change.record, status_label(change)
+        already_listed = len(_leading_edits(change)) if change.worsenings else 0
         details = [
-            Item(None, _field(edit, change), trend=_trend_of(edit, change)) for edit in _by_weight(change)[said:]
+            Item(None, _field(edit, change), trend=_trend_of(edit, change))
+            for edit in _edits_in_order(change)[already_listed:]
         ]
         if not change.worsenings:
-            details += _upstream_items(change, told)
+            details += _upstream_items(change, described)
         effects = (effect for effect in _effects(change) if effect.trend is not Trend.WORSE)
         details += [Item(None, effect.message, trend=effect.trend) for effect in effects]
         if study.new and change.old and (barrier := study.new.barriers.get(record.id)):
@@ -112,10 +113,21 @@ def records(study: StudyChange) -> Iterator[Item]:
                 details.append(Item(None, barrier.limit.message))
         if details or not change.worsenings or change.status not in ("edited", "affected"):
             kind = formula("({what})", what=joined(", ", filter(None, (record.TYPE, status))))
-            yield Item(record.id, joined(" ", filter(None, (_title(change), kind))), details)
+            yield Item(record.id, joined(" ", filter(None, (own_title(change.record), kind))), details)
 
 
-def _by_weight(change: RecordChange) -> list[FieldChange]:
+def status_label(change: RecordChange) -> Message | None:
+    """What was done to a record. One whose results alone have moved has no label."""
+    if change.status == "renamed" and change.old:
+        return say("renamed from {old}", old=str(change.old.id))
+    return STATUSES.get(change.status)
+
+
+def old_to_new(old: object, new: object) -> Message:
+    return arrow(*("—" if value is None else value for value in (old, new)))
+
+
+def _edits_in_order(change: RecordChange) -> list[FieldChange]:
     """The edits: the status, the other facts, the reasons, then what only describes, with `extra` last."""
     facts = {edit.path for edit in change.facts}
     return sorted(
@@ -132,7 +144,7 @@ def _by_weight(change: RecordChange) -> list[FieldChange]:
 def _leading_edits(change: RecordChange) -> list[FieldChange]:
     """The first few edits that can have moved a result: its facts or, if none changed, its reasons."""
     count = len(change.facts) or sum(not edit.describes for edit in change.fields)
-    return _by_weight(change)[: min(count, _MOST_EDITS)]
+    return _edits_in_order(change)[: min(count, _MOST_EDITS)]
 
 
 def _status_effect(change: RecordChange) -> ResultChange | None:
@@ -184,7 +196,7 @@ def _entries(logs: LogChanges) -> list[Item]:
         Item(
             None,
             formula("{text} ({place})", text=entry_label(entry), place=str(entry.place)),
-            [Item(None, _moved(column_label(edit.path, entry), edit)) for edit in fields],
+            [Item(None, _field_change(column_label(edit.path, entry), edit)) for edit in fields],
         )
         for entry, fields in shown
     ]
@@ -204,17 +216,13 @@ def _more(count: int) -> list[Item]:
     return [Item(None, say("{count} more", count=count))] if count else []
 
 
-def _title(change: RecordChange) -> str | None:
-    return None if change.record.title == change.record.id else change.record.title
-
-
-def _upstream_items(change: RecordChange, told: set[int]) -> list[Item]:
-    """The changes that a result comes from. Those in `told` are only named, and the others join them."""
+def _upstream_items(change: RecordChange, described: set[int]) -> list[Item]:
+    """The changes that a result comes from. Those in `described` are only named, and the others join them."""
     links: list[object] = [
-        cause.record.id if id(cause) in told else formula("{id} ({what})", id=cause.record.id, what=_brief(cause))
+        cause.record.id if id(cause) in described else formula("{id} ({what})", id=cause.record.id, what=_brief(cause))
         for cause in change.because
     ]
-    told.update(map(id, change.because[:_LONGEST_CHAIN]))
+    described.update(map(id, change.because[:_LONGEST_CHAIN]))
     if len(links) > _LONGEST_CHAIN:
         links[_LONGEST_CHAIN:] = [say("{count} more", count=len(links) - _LONGEST_CHAIN)]
     stages: dict[object, list[object]] = {}
@@ -233,17 +241,17 @@ def _brief(change: RecordChange) -> object:
 
 
 def _field(edit: FieldChange, change: RecordChange) -> Message:
-    return _moved(path_label(edit.path, change), edit)
+    return _field_change(path_label(edit.path, change), edit)
 
 
-def _moved(label: object, change: FieldChange) -> Message:
+def _field_change(label: object, change: FieldChange) -> Message:
     old, new = change.old, change.new
     if change.is_reason or change.path == BODY:
         # Long texts are shown from just before their first difference.
         alike = takewhile(lambda pair: pair[0] == pair[1], zip(str(old or ""), str(new or ""), strict=False))
         start = max(len(list(alike)) - 40, 0)
         old, new = (value and quoted(_excerpt(str(value), start)) for value in (old, new))
-    move = arrow(*("—" if value is None else value for value in (old, new)))
+    move = old_to_new(old, new)
     if change.is_reason:
         return say("reason for “{field}”: {change}", field=label, change=move)
     return say("{field}: {change}", field=label, change=move)

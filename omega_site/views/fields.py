@@ -15,7 +15,7 @@ from omega_site.records.models.quantities import FromTask, PerOperation, Respons
 from omega_site.records.models.scenario import Condition, Event, Exclusion, MitigationStep, Use
 from omega_site.records.parsing.nodes import Plain
 from omega_site.views.blocks import Fact
-from omega_site.views.inline import Phrase, hint, labelled, one_per_line, phrase, why
+from omega_site.views.inline import Marked, Phrase, hint, labelled, one_per_line, phrase, why
 
 _OF_EVERY_RECORD = frozenset(labelled_fields(Record))
 # Fields that only hold other records. They stand at the foot of a sheet, with those of every record.

@@ -171,15 +171,15 @@ def see_trace(record: str, anchor: str) -> Hyperlink:
     return Hyperlink(TracePage(record, anchor), say("Why?"), navigation=True)
 
 
-def bare(content: object) -> object:
+def plain_words(content: object) -> object:
     """The words of some content, without its marks, its links and the author's reasons, for a spreadsheet's cell."""
     match content:
         case Phrase(parts, separator):
-            return joined(separator, (piece for piece in map(bare, parts) if piece is not None))
+            return joined(separator, (piece for piece in map(plain_words, parts) if piece is not None))
         case Marked(mark, inner):
-            return None if mark == "why" else bare(inner)
+            return None if mark == "why" else plain_words(inner)
         case Badge(label=inner) | ShareBar(label=inner) | Hyperlink(content=inner) | InStudy(content=inner):
-            return bare(inner)
+            return plain_words(inner)
     return content
 
 

@@ -27,10 +27,11 @@ def _declared(*models: type[Model]) -> _Labels:
     return {key: field.label for model in reversed(models) for key, field in labelled_fields(model).items()}
 
 
-_OF_RECORDS = _declared(
-    *(Barrier, Criteria, Human, *SUB_FUNCTIONS.values(), Assessment, Component, OperatingExperience),
-    *(Cause, Scenario, Condition, Use, CommonCause, Phenomenon, Exposed, DescribedFunction, StudyRecord, Matrix),
-) | {
+# A later line wins over an earlier one.
+_OF_RECORDS: _Labels = {
+    **_declared(StudyRecord, Matrix, DescribedFunction, Phenomenon, Exposed),
+    **_declared(Cause, Scenario, Condition, Use, CommonCause),
+    **_declared(Barrier, Criteria, Human, *SUB_FUNCTIONS.values(), Assessment, Component, OperatingExperience),
     "description": say("Description"),
     "vote": say("Vote"),
     "beta": say("Share of common-cause failures (β)"),

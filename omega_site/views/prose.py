@@ -60,6 +60,11 @@ def _with_address(link: re.Match[str]) -> str:
     return (f'<a href="{escape(target)}">{label}</a>' if target else label) + (shown and f" ({shown})")
 
 
+def as_written(tag: str, attribute: str, value: str) -> str:
+    """The `AddressFilter` that changes no address."""
+    return value
+
+
 def clean_html(
     text: str, address: AddressFilter, top_heading: int = 3, is_live: Callable[[WikiLink], bool] = bool
 ) -> Markup:
@@ -91,7 +96,7 @@ def clean_html(
 
 
 def has_pictures(text: str) -> bool:
-    return "<img " in clean_html(text, lambda tag, attribute, value: value)
+    return "<img " in clean_html(text, as_written)
 
 
 def split_title(text: str, path: str) -> tuple[str, str]:

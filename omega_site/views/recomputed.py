@@ -66,8 +66,8 @@ _OF_A_FREQUENCY: dict[str, tuple[Message, Callable[[Any], object]]] = {
     "": (say("frequency"), _frequency),
     "class": (say("class without history"), _CLASS),
     "history/class": (say("class with history"), _CLASS),
-    "history/n": (say("n of nFx, with history"), _plain),
-    "history/x": (say("Fx of nFx, with history"), _CLASS),
+    "history/n": (say("multiplier, with history"), _plain),
+    "history/x": (say("class under the multiplier, with history"), _CLASS),
     "per_year": (say("yearly frequency"), _number(PerYear)),
 }
 

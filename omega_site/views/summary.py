@@ -1,15 +1,15 @@
 """A record's result in one sentence."""
 
 from omega_site.core.messages import Message, all_of, say
-from omega_site.core.trace import nc
 from omega_site.evaluation.results import Evaluation
 from omega_site.records.models.base import Record
+from omega_site.views.badges import level_or_rejection
 
 
 def summary(evaluation: Evaluation, record: Record) -> Message:
     name, study = record.id, evaluation.study
     if barrier := evaluation.barriers.get(name):
-        level = nc(barrier.nc) if barrier.retained else say("not retained")
+        level = level_or_rejection(barrier.nc, barrier.retained)
         return say(
             "Barrier ({kind}), {level}. {limit}", kind=barrier.record.kind, level=level, limit=barrier.limit.message
         )

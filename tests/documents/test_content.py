@@ -4,7 +4,13 @@ import re
 
 import pytest
 
-from tests.documents.plant import BARRIERS, MARKING, PHENOMENA, SCENARIOS, records
+from omega_site import evaluate, load_study
+from omega_site.i18n import ENGLISH
+from omega_site.views.documents.gaps import gaps_in
+from omega_site.views.documents.life_sheet import recorded_sections
+from omega_site.views.documents.mmr_facts import MmrFacts
+from omega_site.views.study_view import StudyView
+from tests.documents.plant import BARRIERS, COMPONENTS, MARKING, PHENOMENA, SCENARIOS, records
 from tests.documents.reading import chapters, export, table_with, tables, text_of
 from tests.site.pages import all_pages
 from tests.support import project, run, write
@@ -100,6 +106,26 @@ def test_a_life_sheet(tmp_path):
     assert {pressure[label] for label in ("Safety function", "Setpoint", "What is done")} == {"not recorded"}
     assert pressure["PT"] == "sensor NC 1 not recorded"
     assert "Log “Tests”: not recorded" in text_of(sheets["LEVEL · A title"])
+
+
+def test_a_life_sheet_gives_a_stated_level_with_its_source_and_a_list_of_the_sites_own(tmp_path):
+    bund = {"kind": "passive", "nc": {"value": 2, "why": "Report R-12."}, "extra": {"Drawings": ["D-1", "D-2"]}}
+    plant = write(tmp_path / "plant", records(barriers=BARRIERS | {"BUND": bund}))
+    file = export(plant, tmp_path / "sheets.docx", "life-sheet", "--only", "BUND")
+    facts = {row[0]: " ".join(row[1:]) for rows in tables(chapters(file)["BUND · A title"]) for row in rows}
+    assert (facts["Stated level"], facts["Drawings"]) == ("NC 2 Report R-12.", "D-1, D-2")
+    assert "in classes a factor of ten wide, rounded at each step" in text_of(file)
+
+
+def test_a_component_never_tested_nor_maintained_has_a_gap_for_each(tmp_path):
+    components = COMPONENTS | {"XV": COMPONENTS["XV"] | {"test_interval": "1 yr"}}
+    trips = {name: {key: value for key, value in BARRIERS[name].items() if key != "last_test"} for name in BARRIERS}
+    evaluation = evaluate(load_study(write(tmp_path / "plant", records(components=components, barriers=trips))))
+    sections = recorded_sections(evaluation.barriers["PRESSURE"], MmrFacts(StudyView(evaluation, ENGLISH)))
+    assert [ENGLISH.text(gap.what) for gap in gaps_in(sections) if gap.record == "XV"] == [
+        "Last test",
+        "Last maintenance",
+    ]
 
 
 def test_the_study_lists_excluded_causes_and_gives_each_effect_its_distances(tmp_path):

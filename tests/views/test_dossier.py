@@ -7,7 +7,7 @@ import subprocess
 
 import pytest
 
-from tests.support import CASES, ROOT, results, run
+from tests.support import CASES, ROOT, results, run, study_files, write
 
 pytestmark = pytest.mark.skipif(
     not shutil.which("pdftotext") and not os.environ.get("CI"), reason="pdftotext is not installed"
@@ -44,3 +44,21 @@ def test_every_level_and_letter_is_that_of_the_json(tmp_path):
     assert len(set(levels.values())) > 2
     letters = {name: figure(name, "([A-E–]) probability ") for name in expected["phenomena"]}
     assert letters == {name: phenomenon["probability"] or "–" for name, phenomenon in expected["phenomena"].items()}
+
+
+def test_a_trace_opens_as_it_does_on_the_site_and_its_inputs_have_labels(tmp_path):
+    """The relief valve is bypassed, so it earns nothing and the central event keeps the cause's F1."""
+    files = study_files(
+        barriers={"PSV": {"kind": "active", "nc": 2, "status": "bypassed"}},
+        scenarios={
+            "BURST": {"causes": [{"title": "Overheating", "frequency": "F1", "barriers": "PSV"}], "outcome": "FIRE"}
+        },
+        phenomena={"FIRE": {"gravity": "moderate"}},
+    )
+    text = dossier_text(write(tmp_path / "plant", files), tmp_path)
+    assert "Calculation of frequencies in classes a factor of ten wide" in text.partition("Contents")[0]
+    opening, _, steps = text.partition("Scenario whose central event is F1.")[2].partition("Every step")
+    deciding, _, losing = opening.partition("Where level or credit is lost")
+    assert "What decides the result" in deciding and "Overheating" in deciding
+    assert "PSV earns nothing" in losing
+    assert "Frequency: F1" in steps and "frequency =" not in steps

@@ -7,7 +7,7 @@ from omega_site.analysis.study import analyse_on_demand
 from omega_site.core.trace import walk
 from omega_site.i18n import ENGLISH
 from omega_site.views.blocks import Bullets, Facts, Heading, Paragraph, Table
-from omega_site.views.inline import bare
+from omega_site.views.inline import plain_words
 from omega_site.views.overviews.losses import losses_overview
 from omega_site.views.sheets.study import study_sheet
 from omega_site.views.study_view import StudyView
@@ -24,7 +24,7 @@ def demonstration():
 
 
 def text(content):
-    return ENGLISH.text(bare(content)).replace("\xa0", " ")
+    return ENGLISH.text(plain_words(content)).replace("\xa0", " ")
 
 
 def lines(bullets):

@@ -9,7 +9,7 @@ from omega_site.core.messages import Message, say
 from omega_site.core.trace import NumberedStep
 from omega_site.exports.paper.pictures import PIXEL, Picture, StudyPictures
 from omega_site.exports.paper.prose import prose_blocks
-from omega_site.exports.paper.tables import TYPE_SIZE, cell, table_block
+from omega_site.exports.paper.tables import TYPE_SIZE, new_cell, table_block
 from omega_site.exports.paper.text import PaperBlock, PaperText, Pieces, fill_of, for_xml
 from omega_site.views.badges import advice_line, severity_badge
 from omega_site.views.blocks import (
@@ -140,13 +140,15 @@ class ChapterLayout:
 
     def _facts(self, facts: Iterable[Fact]) -> PaperBlock:
         pieces = self.text.pieces
-        rows = [[cell([{"look": "label", "body": pieces(label)}]), cell(pieces(value))] for label, value in facts]
+        rows = [
+            [new_cell([{"look": "label", "body": pieces(label)}]), new_cell(pieces(value))] for label, value in facts
+        ]
         return table_block([], rows, self.page, widths=[_LABEL_WIDTH, self.page.width - _LABEL_WIDTH])
 
     def _table(self, table: Table) -> PaperBlock:
-        def laid_out(given: object) -> PaperBlock:
-            own = given if isinstance(given, Cell) else Cell(given)
-            return cell(self.text.pieces(own.content), fill_of(own.style), own.rows, own.columns)
+        def laid_out(content: object) -> PaperBlock:
+            own = content if isinstance(content, Cell) else Cell(content)
+            return new_cell(self.text.pieces(own.content), fill_of(own.style), own.rows, own.columns)
 
         head = [list(map(laid_out, row)) for row in (table.head, table.subhead) if row]
         rows = [list(map(laid_out, row)) for row in table.rows]
@@ -162,11 +164,11 @@ class ChapterLayout:
                 continue
             inputs = (
                 phrase(
-                    labelled(self.text.language.heading(input_label(reason.rule.key, given.key)), given.shown),
-                    given.origin.place,
-                    why(given.origin.why),
+                    labelled(self.text.language.heading(input_label(reason.rule.key, cited.key)), cited.shown),
+                    cited.origin.place,
+                    why(cited.origin.why),
                 )
-                for given in reason.inputs
+                for cited in reason.inputs
             )
             yield {
                 "number": step.number,

@@ -4,9 +4,9 @@ import re
 from html.parser import HTMLParser
 from typing import Any
 
-from omega_site.exports.paper.tables import cell
+from omega_site.exports.paper.tables import new_cell
 from omega_site.exports.paper.text import PaperBlock, Pieces, plain
-from omega_site.views.prose import clean_html
+from omega_site.views.prose import as_written, clean_html
 
 _TOP_HEADING = 2
 _LOOKS = {
@@ -26,7 +26,7 @@ _MOST_COLUMNS = 63
 def prose_blocks(markdown: str) -> list[PaperBlock]:
     """The blocks of a text. Its tables are yet to be measured, and its pictures to be found."""
     reader = _ProseReader()
-    reader.feed(clean_html(markdown, lambda tag, attribute, value: value, _TOP_HEADING))
+    reader.feed(clean_html(markdown, as_written, _TOP_HEADING))
     reader.close()
     reader.end_paragraph()
     return reader.blocks
@@ -83,7 +83,7 @@ class _ProseReader(HTMLParser):
                 self.pieces.append(f" ({address})")
         elif tag in ("td", "th") and tables == 1:
             spans = (min(max(_number(attributes.get(key), 1), 1), _MOST_COLUMNS) for key in ("rowspan", "colspan"))
-            self.rows[-1].append({**cell(self.taken(), None, *spans), "heads": tag == "th"})
+            self.rows[-1].append({**new_cell(self.take_pieces(), None, *spans), "heads": tag == "th"})
         elif tag in ("td", "th"):
             self.pieces.append(" ")
         elif tag == "table" and not tables:
@@ -105,7 +105,7 @@ class _ProseReader(HTMLParser):
                 piece = f" [{data}]" if is_note else {"look": look, "body": [piece]}
         self.pieces.append(piece)
 
-    def taken(self) -> Pieces:
+    def take_pieces(self) -> Pieces:
         pieces, self.pieces = self.pieces, []
         return pieces if plain(pieces).strip() else []
 
@@ -121,7 +121,7 @@ class _ProseReader(HTMLParser):
     def end_paragraph(self) -> None:
         if self.depth_in("td", "th"):
             self.pieces += [{"look": "line", "body": []}] if self.pieces else []
-        elif not (text := self.taken()):
+        elif not (text := self.take_pieces()):
             return
         elif self.item:
             self.blocks.append({**self.item, "text": text})
@@ -145,9 +145,9 @@ class _ProseReader(HTMLParser):
 
     def end_table(self) -> None:
         rows = [row for row in self.rows if row]
-        heads = len(rows) > 1 and all(given["heads"] and given["rows"] == 1 for given in rows[0])
-        if any(sum(given["columns"] for given in row) > _MOST_COLUMNS for row in rows):
-            lines = ([piece for given in row for piece in (*given["text"], " | ")][:-1] for row in rows)
+        heads = len(rows) > 1 and all(cell["heads"] and cell["rows"] == 1 for cell in rows[0])
+        if any(sum(cell["columns"] for cell in row) > _MOST_COLUMNS for row in rows):
+            lines = ([piece for cell in row for piece in (*cell["text"], " | ")][:-1] for row in rows)
             self.blocks += ({"kind": "paragraph", "text": line, "style": None, "depth": 0} for line in lines)
         elif rows:
             self.blocks.append({"kind": "table", "head": rows[:heads], "rows": rows[heads:]})

@@ -12,7 +12,7 @@ from omega_site.views.documents.paper import Paper
 TYPE_SIZE, INSET = 8.5, 4
 _SMALLEST_TYPE = 4
 # In ems: a column is no narrower than its longest word, and text past this length is left to wrap.
-_WIDEST_WORD, _WRAP_AT, _ALWAYS_MORE = 20, 45, 1.5
+_WIDEST_WORD, _WRAP_AT, _LEAST_SPARE = 20, 45, 1.5
 _MEAN_LETTER, _LINE_HEIGHT = 0.5, 1.35
 # Word cuts off a row that may not break and is taller than the page. So only what takes up to these shares stays whole.
 _WHOLE_ROW, _WHOLE_TABLE, _WHOLE_GRID = 0.45, 0.2, 0.7
@@ -22,7 +22,7 @@ _BREAKS = re.compile(r"[ \n]|(?<=\w{4}/)")
 Row = Sequence[PaperBlock]
 
 
-def cell(text: Pieces, fill: str | None = None, rows: int = 1, columns: int = 1) -> PaperBlock:
+def new_cell(text: Pieces, fill: str | None = None, rows: int = 1, columns: int = 1) -> PaperBlock:
     return {"text": text, "fill": fill, "rows": rows, "columns": columns}
 
 
@@ -39,15 +39,15 @@ def table_block(
     A `grid` has equal columns. Without `widths`, its type may be smaller than `size`.
     """
     placed_head, placed_rows = _placed(head), _placed(rows)
-    count = max(given["column"] + given["columns"] for row in (*placed_head, *placed_rows) for given in row)
+    count = max(cell["column"] + cell["columns"] for row in (*placed_head, *placed_rows) for cell in row)
     for part in (placed_head, placed_rows):
         _fill_out(part, count)
     if not widths:
         size, widths = _measured(count, placed_head, placed_rows, page.width, grid, size)
     heights = [_height(row, widths, size) for row in placed_rows]
     for number, row in enumerate(placed_rows):
-        for given in row:
-            given["whole"] = sum(heights[number : number + given["rows"]]) < _WHOLE_ROW * page.height
+        for cell in row:
+            cell["whole"] = sum(heights[number : number + cell["rows"]]) < _WHOLE_ROW * page.height
     return {
         "kind": "table",
         "caption": None,
@@ -65,15 +65,15 @@ def _placed(rows: Sequence[Row]) -> list[list[PaperBlock]]:
     taken, placed = set[tuple[int, int]](), []
     for number, row in enumerate(rows):
         column, cells = 0, []
-        for given in row:
+        for cell in row:
             while (number, column) in taken:
                 column += 1
             wide = next(
-                (span for span in range(1, given["columns"]) if (number, column + span) in taken), given["columns"]
+                (span for span in range(1, cell["columns"]) if (number, column + span) in taken), cell["columns"]
             )
-            high = min(given["rows"], len(rows) - number)
+            high = min(cell["rows"], len(rows) - number)
             taken |= {(number + down, column + across) for down in range(1, high) for across in range(wide)}
-            cells.append({**given, "column": column, "columns": wide, "rows": high})
+            cells.append({**cell, "column": column, "columns": wide, "rows": high})
             column += wide
         placed.append(cells)
     return placed
@@ -83,12 +83,11 @@ def _fill_out(rows: Sequence[list[PaperBlock]], count: int) -> None:
     """Give an empty cell to each place that has none."""
     free_from = [0] * count
     for number, row in enumerate(rows):
-        for given in row:
-            free_from[given["column"] : given["column"] + given["columns"]] = [number + given["rows"]] * given[
-                "columns"
-            ]
-        row += ({**cell([]), "column": column} for column in range(count) if free_from[column] <= number)
-        row.sort(key=lambda given: given["column"])
+        for cell in row:
+            first, span = cell["column"], cell["columns"]
+            free_from[first : first + span] = [number + cell["rows"]] * span
+        row += ({**new_cell([]), "column": column} for column in range(count) if free_from[column] <= number)
+        row.sort(key=lambda cell: cell["column"])
 
 
 def _measured(
@@ -97,13 +96,13 @@ def _measured(
     """The type shrinks until each column holds its longest word. What is left goes to those with the most text."""
     least, lengths = [1.0] * count, [[0.0] for _ in range(count)]
     for is_heading, part in ((True, head), (False, rows)):
-        for given in (given for row in part for given in row if given["columns"] == 1):
-            text, column = plain(given["text"]), given["column"]
+        for cell in (cell for row in part for cell in row if cell["columns"] == 1):
+            text, column = plain(cell["text"]), cell["column"]
             words = _BREAKS.split(text)
             least[column] = max(least[column], *(_ems(word, is_heading) for word in words))
             lengths[column].append(0 if is_heading else min(len(text) * _MEAN_LETTER, 3 * _WRAP_AT))
-    wishes = [(min(max(column), _WRAP_AT) + sum(column) / len(column)) / 2 for column in lengths]
-    more = [max(wish - word, _ALWAYS_MORE) for word, wish in zip(least, wishes, strict=True)]
+    wanted = [(min(max(column), _WRAP_AT) + sum(column) / len(column)) / 2 for column in lengths]
+    more = [max(wanted_width - word, _LEAST_SPARE) for word, wanted_width in zip(least, wanted, strict=True)]
     if grid and count > 1:
         least, more = [least[0], *[max(least[1:])] * (count - 1)], [0.2, *[1.0] * (count - 1)]
     free = max(width - count * 2 * INSET, width / 2)
@@ -122,9 +121,9 @@ def _ems(word: str, bold: bool) -> float:
 def _height(row: Row, widths: Sequence[float], size: float) -> float:
     """About how tall a row is."""
 
-    def lines(given: PaperBlock) -> int:
-        width = sum(widths[given["column"] : given["column"] + given["columns"]]) - 2 * INSET
+    def lines(cell: PaperBlock) -> int:
+        width = sum(widths[cell["column"] : cell["column"] + cell["columns"]]) - 2 * INSET
         letters = max(width / (size * _MEAN_LETTER * 1.15), 1)
-        return sum(math.ceil(len(line) / letters) for line in plain(given["text"]).split("\n"))
+        return sum(math.ceil(len(line) / letters) for line in plain(cell["text"]).split("\n"))
 
     return max(map(lines, row), default=1) * size * _LINE_HEIGHT + 2 * INSET

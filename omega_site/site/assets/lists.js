@@ -2,10 +2,10 @@
 (() => {
   "use strict";
   const PAGE = 100;
-  const folded = (text) =>
+  const withoutAccents = (text) =>
     text.toLowerCase().replace(/œ/g, "oe").replace(/’/g, "'").normalize("NFKD").replace(/\p{M}/gu, "");
   // "XV-102", "XV 102" and "xv102" are one tag. A mark between two digits stays, as in a date.
-  const unmarked = (text) => folded(text).replace(/(?<!\d)[\p{Pd}_./]|[\p{Pd}_./](?!\d)/gu, "");
+  const withoutSeparators = (text) => withoutAccents(text).replace(/(?<!\d)[\p{Pd}_./]|[\p{Pd}_./](?!\d)/gu, "");
   const LETTERS_THEN_NUMBER = /(?<!\p{L})(\p{L}+)\s+(?=\d)/gu;
   const cellText = (cell) => cell.textContent.replace(/\s+/g, " ").trim();
   const collator = new Intl.Collator(document.documentElement.lang, { numeric: true, sensitivity: "base" });
@@ -39,14 +39,14 @@
     }
 
     function textOf(row) {
-      row.text ??= unmarked([...[...row.element.cells].map(cellText), row.element.dataset.words ?? ""].join(" | "))
+      row.text ??= withoutSeparators([...[...row.element.cells].map(cellText), row.element.dataset.words ?? ""].join(" | "))
         .replace(LETTERS_THEN_NUMBER, "$1");
       return row.text;
     }
 
     // "XV 102" is one tag if some row has "XV" before a number. "vanne 102" is two words if none has "vanne" so.
     function typedWords() {
-      return unmarked(form.elements.text.value).replace(LETTERS_THEN_NUMBER, (typed, letters) => {
+      return withoutSeparators(form.elements.text.value).replace(LETTERS_THEN_NUMBER, (typed, letters) => {
         const tag = new RegExp(`(?<!\\p{L})${letters}\\d`, "u");
         return original.some((row) => tag.test(textOf(row))) ? letters : typed;
       }).split(/\s+/).filter(Boolean);
@@ -76,7 +76,7 @@
 
     function changed() {
       filter();
-      const query = new URLSearchParams(controls.filter((one) => one.value).map((one) => [one.name, one.value]));
+      const query = new URLSearchParams(controls.filter(({ value }) => value).map(({ name, value }) => [name, value]));
       if (sort) query.set("sort", sort);
       history.replaceState(null, "", `${location.pathname}${String(query) ? `?${query}` : ""}${location.hash}`);
     }

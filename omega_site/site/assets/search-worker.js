@@ -10,10 +10,10 @@
 
   const plain = (html) => html.replace(/<[^>]*>/g, " ").replace(/&(#?\w+);/g, (all, name) => ENTITIES[name] ?? all);
   const escaped = (text) => text.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-  const folded = (text) =>
+  const withoutAccents = (text) =>
     text.toLowerCase().replace(/œ/g, "oe").replace(/æ/g, "ae").normalize("NFKD").replace(/\p{M}/gu, "");
   // "PSV-101", "psv 101" and "psv101" are the same two words.
-  const wordsOf = (text) => folded(text).match(/\p{L}+|\p{N}+/gu) ?? [];
+  const wordsOf = (text) => withoutAccents(text).match(/\p{L}+|\p{N}+/gu) ?? [];
   const spaced = (text) => ` ${wordsOf(text).join(" ")} `;
 
   function prepare(doc) {
@@ -27,9 +27,9 @@
     let total = 0;
     for (const word of words) {
       const weight = (text, whole, start) => (text.includes(` ${word} `) ? whole : text.includes(` ${word}`) ? start : 0);
-      const found = weight(entry.inTitle, 20, 10) || weight(entry.inRest, 2, 1);
-      if (!found && !entry.id.startsWith(joined)) return 0;
-      total += found;
+      const points = weight(entry.inTitle, 20, 10) || weight(entry.inRest, 2, 1);
+      if (!points && !entry.id.startsWith(joined)) return 0;
+      total += points;
     }
     if (entry.id === joined) total += entry.doc.id.toLowerCase() === query ? 20000 : 10000;
     else if (entry.id.startsWith(joined)) total += 1000;
@@ -41,13 +41,13 @@
 
   function marked(text, words) {
     return text.split(/([\p{L}\p{M}]+|\p{N}+)/u).map((part, position) => {
-      const hit = position % 2 && words.some((word) => folded(part).startsWith(word));
+      const hit = position % 2 && words.some((word) => withoutAccents(part).startsWith(word));
       return hit ? `<mark>${escaped(part)}</mark>` : escaped(part);
     }).join("");
   }
 
   function teaser(text, words) {
-    const first = folded(text).indexOf(words[0]);
+    const first = withoutAccents(text).indexOf(words[0]);
     const start = first > TEASER - 40 ? text.lastIndexOf(" ", first - 40) + 1 : 0;
     const part = text.slice(start, start + TEASER);
     return `<p>${start ? "… " : ""}${marked(part, words)}${start + TEASER < text.length ? "…" : ""}</p>`;
@@ -59,9 +59,9 @@
     if (/\p{L}['’]\p{L}/u.test(query)) words = wordsOf(query.replace(/(^|\s)\p{L}{1,2}['’]/gu, " "));
     if (!words.length) return [];
     const terms = Object.fromEntries(words.map((word) => [word, true])), exact = query.trim().toLowerCase();
-    const hits = entries.map((entry) => [score(entry, words, exact), entry]).filter(([found]) => found);
-    return hits.sort((a, b) => b[0] - a[0]).slice(0, 200).map(([found, entry]) => [
-      { location: entry.doc.location, title: marked(entry.title, words), text: teaser(entry.text, words), score: found, terms },
+    const hits = entries.map((entry) => [score(entry, words, exact), entry]).filter(([points]) => points);
+    return hits.sort((a, b) => b[0] - a[0]).slice(0, 200).map(([points, entry]) => [
+      { location: entry.doc.location, title: marked(entry.title, words), text: teaser(entry.text, words), score: points, terms },
     ]);
   }
 

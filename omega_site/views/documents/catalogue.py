@@ -59,10 +59,10 @@ def state_fact(request: DocumentRequest) -> list[Fact]:
 
 
 def _extract(request: DocumentRequest) -> list[Fact]:
+    if not request.only:
+        return []
     names = all_of(str(record.id) for record in request.only)
-    return [Fact(say("Extract"), say("This is not the whole study: it keeps to {records}.", records=names))] * bool(
-        request.only
-    )
+    return [Fact(say("Extract"), say("This is not the whole study: it keeps to {records}.", records=names))]
 
 
 _BARRIERS_BY = (RecordType.BARRIER, RecordType.COMPONENT, RecordType.SCENARIO, RecordType.PHENOMENON)

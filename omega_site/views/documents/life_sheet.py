@@ -42,7 +42,7 @@ from omega_site.views.in_service.utilities import ON_POWER_LOSS, power_behaviour
 from omega_site.views.inline import Reference, hint, labelled, named, one_per_line, phrase, why
 from omega_site.views.sheets.barrier import chain_diagram, criteria_section
 from omega_site.views.sheets.barrier_operation import degradation_section
-from omega_site.views.sheets.barrier_people import assessment_section, breakdown
+from omega_site.views.sheets.barrier_people import assessment_section, sub_functions_table
 from omega_site.views.sheets.barrier_uses import uses_section
 from omega_site.views.sheets.probability_filter import FILTER_TITLE
 from omega_site.views.sheets.sheet import sheet_title
@@ -59,7 +59,7 @@ def life_sheets(request: DocumentRequest) -> Iterator[Chapter]:
     chosen = [result for result in chosen if request.only or result.record.is_in_place or facts.is_listed(result)]
     for result in chosen:
         most_entries = max(ROWS_ON_SHEET, _ENTRIES_IN_DOCUMENT // len(chosen))
-        record, filtered = result.record, facts.filtered_by.get(result.record.id)
+        record, filtered = result.record, facts.filter_passes.get(result.record.id)
         rests = say("It is one of the barriers that let {phenomena} pass the filter.", phenomena=all_of(filtered or ()))
         blocks = [
             *condition_notice(record.id, view),
@@ -134,7 +134,7 @@ def _chain(result: BarrierResult, facts: MmrFacts) -> Iterator[Block]:
     if not (others or record.equipment):
         others.append(Fact(label_of(Component, "location"), record.unit or field_gap(record, "unit")))
     yield Facts(others)
-    yield from breakdown(record)
+    yield from sub_functions_table(record)
 
 
 def _operation(result: BarrierResult, facts: MmrFacts) -> Iterator[Block]:

@@ -75,8 +75,8 @@ class MmrFacts:
         return [result for result in self.evaluation.barriers.values() if not names or is_chosen(result)]
 
     @cached_property
-    def filtered_by(self) -> dict[str, list[Link]]:
-        """The phenomena whose pass through the probability filter rests on each barrier."""
+    def filter_passes(self) -> dict[str, list[Link]]:
+        """For each barrier, the phenomena that pass the probability filter thanks to it."""
         assert self.view.analyses
         phenomena: dict[str, list[Link]] = {}
         for name, outcome in self.view.analyses.pprt_filters.items():
@@ -142,32 +142,34 @@ class MmrFacts:
         if barrier.answer("independent") is Answer.NO:
             return one_per_line(
                 labelled(label_of(Criteria, "independent"), criterion(barrier, "independent")),
-                self._beside(barrier, None),
+                self._against_the_others(barrier, None),
             )
-        return self._beside(barrier, Badge("lower", say("independent")))
+        return self._against_the_others(barrier, Badge("lower", say("independent")))
 
-    def _beside(self, barrier: Barrier, if_shown: Badge | None) -> object:
+    def _against_the_others(self, barrier: Barrier, if_independent: Badge | None) -> object:
         if not self.against.phenomena(barrier.id):
             return Badge("warning", say("not shown: it stands against no phenomenon"))
-        beside = self._compared.independence(barrier)
-        if not beside.others:
+        comparison = self._compared.independence(barrier)
+        if not comparison.others:
             return say("No other MMR stands against its phenomena.")
-        if beside.is_shown:
-            answer = say("Other MMR on its phenomena: {count}. It shares nothing with them.", count=len(beside.others))
-            return one_per_line(if_shown, answer)
+        if comparison.is_shown:
+            answer = say(
+                "Other MMR on its phenomena: {count}. It shares nothing with them.", count=len(comparison.others)
+            )
+            return one_per_line(if_independent, answer)
         shared = (
             say("It shares {element} with {barriers}.", element=element, barriers=all_of(others))
-            for element, others in beside.shared.items()
+            for element, others in comparison.shared.items()
         )
-        chain: object = say("No chain is recorded for {barriers}.", barriers=all_of(beside.undescribed))
+        chain: object = say("No chain is recorded for {barriers}.", barriers=all_of(comparison.undescribed))
         if lacks_architecture(barrier):
             chain = labelled(label_of(Barrier, "architecture"), field_gap(barrier, "architecture"))
-        operator: object = say("No operator is named for {barriers}.", barriers=all_of(beside.unnamed))
+        operator: object = say("No operator is named for {barriers}.", barriers=all_of(comparison.unnamed))
         if lacks_operator(barrier):
             operator = labelled(label_of(Human, "operator"), self.operators(barrier))
-        verdict = Badge("no", say("not independent")) if beside.shared else Badge("warning", say("not shown"))
+        verdict = Badge("no", say("not independent")) if comparison.shared else Badge("warning", say("not shown"))
         return one_per_line(
-            verdict, *shared, chain if beside.undescribed else None, operator if beside.unnamed else None
+            verdict, *shared, chain if comparison.undescribed else None, operator if comparison.unnamed else None
         )
 
     def operators(self, barrier: Barrier) -> object:

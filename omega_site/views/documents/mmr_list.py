@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from omega_site.core.messages import all_of, say
 from omega_site.method.barrier.level import BarrierResult
-from omega_site.method.in_service.condition import ServiceCondition
 from omega_site.method.in_service.mmr import earns_credit
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.labels import label_of
@@ -21,7 +20,7 @@ from omega_site.views.documents.mmr_facts import (
 )
 from omega_site.views.documents.paper import A4_LANDSCAPE
 from omega_site.views.documents.request import DocumentRequest
-from omega_site.views.in_service.conditions import condition_badge
+from omega_site.views.in_service.conditions import IMPAIRED, condition_badge
 from omega_site.views.inline import Badge, hint, named, one_per_line, own_title, phrase, strong, why
 from omega_site.views.sheets.probability_filter import FILTER_CAUTION, FILTER_TITLE
 
@@ -57,7 +56,7 @@ def mmr_worksheet(request: DocumentRequest) -> Table:
             text_or_gap(result.record, "function"),
             result.nc,
             *_after_the_level(result, facts),
-            facts.filtered_by.get(result.record.id),
+            facts.filter_passes.get(result.record.id),
             one_per_line(result.limit.message, _impaired(result, facts)),
         )
         for result in filter(facts.is_listed, facts.chosen(request.only))
@@ -86,13 +85,13 @@ def _listed(results: Sequence[BarrierResult], facts: MmrFacts) -> Iterator[Block
         say("Summary of the MMR ({count})", count=len(results)),
         ("dense",),
     )
-    if any(result.record.id in facts.filtered_by for result in results):
+    if any(result.record.id in facts.filter_passes for result in results):
         key = say("“PPRT filter” marks an MMR that lets the phenomena beside it pass the probability filter.")
         yield caption(key, FILTER_CAUTION)
 
 
 def _row(result: BarrierResult, facts: MmrFacts) -> Sequence[object]:
-    barrier, filtered = result.record, facts.filtered_by.get(result.record.id)
+    barrier, filtered = result.record, facts.filter_passes.get(result.record.id)
     name = one_per_line(
         strong(barrier.id),
         own_title(barrier),
@@ -118,7 +117,7 @@ def _impaired(result: BarrierResult, facts: MmrFacts) -> object:
     """The level is the study's, so a barrier that does not have it on the day says so."""
     plant = facts.evaluation.state
     condition = plant.barriers[result.record.id].condition
-    if not result.nc or condition not in (ServiceCondition.UNAVAILABLE, ServiceCondition.DEGRADED):
+    if not result.nc or condition not in IMPAIRED:
         return None
     return phrase(condition_badge(condition), hint(plant.date))
 

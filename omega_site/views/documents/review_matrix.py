@@ -10,7 +10,7 @@ from omega_site.views.blocks import Block, Paragraph, Table
 from omega_site.views.comparison_diagrams import moves
 from omega_site.views.documents.review_changes import trend_badge
 from omega_site.views.documents.review_period import ReviewPeriod
-from omega_site.views.inline import phrase, strong
+from omega_site.views.inline import own_title, phrase, strong
 from omega_site.views.overviews.risk_matrix import matrix_blocks
 from omega_site.views.study_view import StudyView
 
@@ -34,7 +34,7 @@ def _moved(period: ReviewPeriod) -> Iterator[Sequence[object]]:
         after = study.new.phenomena.get(change.new.id) if change.new else None
         if change.record.id in names or _cell(before) != _cell(after):
             trend = trend_badge(change.effects) or "–"
-            yield phrase(strong(change.record.id), change.record.title), _position(before), _position(after), trend
+            yield phrase(strong(change.record.id), own_title(change.record)), _position(before), _position(after), trend
 
 
 def _cell(result: PhenomenonResult | None) -> tuple[str | None, Gravity | None] | None:

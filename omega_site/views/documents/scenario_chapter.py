@@ -16,7 +16,7 @@ from omega_site.views.fields import own_facts
 from omega_site.views.inline import Phrase, hint, labelled, phrase, strong, why
 from omega_site.views.lists.listing import as_table
 from omega_site.views.lists.paths import PATH_LIST, PathEntry, paths_of
-from omega_site.views.sheets.barrier_uses import shortfall
+from omega_site.views.sheets.barrier_uses import why_credit_is_lost
 from omega_site.views.sheets.scenario import outcomes_table
 from omega_site.views.sheets.sheet import sheet_title
 from omega_site.views.study_view import StudyView
@@ -63,7 +63,13 @@ def _remarks(result: ScenarioResult, view: StudyView) -> list[object]:
     for step in sorted(result.steps, key=lambda step: step.after_central):
         for use in step.uses:
             for credit, verdict in use.verdicts:
-                remark = shortfall(credit) if verdict.level else verdict.reason.message if step.after_central else None
+                remark = (
+                    why_credit_is_lost(credit)
+                    if verdict.level
+                    else verdict.reason.message
+                    if step.after_central
+                    else None
+                )
                 if remark:
                     reason = use.use.assume_works if credit.ended else None
                     _, known, paths = remarks.get(worded := view.language.text(remark), (remark, None, []))

@@ -10,6 +10,7 @@ from omega_site.views.blocks import Block, caption
 from omega_site.views.inline import Phrase, phrase
 
 ROWS_IN_LIST = 500
+FINDINGS_IN_LIST = 100
 ROWS_ON_SHEET = 10
 # Most of a component's entries are tests of its barriers, whose sheets have them.
 ROWS_ON_COMPONENT_SHEET = 5
@@ -34,10 +35,14 @@ def first_of(contents: Sequence[object], most: int) -> Phrase:
 
 
 def shortened(text: str, most: int) -> str:
-    return text if len(text) <= most else text[: most - 1].rstrip() + "…"
+    """A text of `most` characters at most, cut between two words unless that would lose half of it."""
+    if len(text) <= most:
+        return text
+    last_space = text.rfind(" ", most // 2, most)
+    return text[: last_space if last_space > 0 else most - 1].rstrip() + "…"
 
 
-def left_out(count: int) -> Iterator[Block]:
+def findings_left_out(count: int) -> Iterator[Block]:
     if count:
         yield caption(
             say("Further findings on lines of the logs: {count}. “omega-site check” lists them all.", count=count)

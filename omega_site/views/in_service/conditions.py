@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from omega_site.core.messages import formula, on_day, say
+from omega_site.core.messages import Message, formula, on_day, say
 from omega_site.core.trace import TraceStep, nc
 from omega_site.evaluation.plant_state import PlantState
 from omega_site.method.in_service.condition import ServiceCondition
@@ -28,6 +28,7 @@ from omega_site.views.study_view import StudyView
 
 TODAY, TODAY_TITLE = "today", say("Today")
 DETAILS = "state"
+IMPAIRED = (ServiceCondition.UNAVAILABLE, ServiceCondition.DEGRADED)
 # The tone of each condition, and the mark that says it without colour. Arial has them all.
 CONDITION_LOOKS = {
     ServiceCondition.UNAVAILABLE: ("no", "×"),
@@ -35,6 +36,11 @@ CONDITION_LOOKS = {
     ServiceCondition.UNKNOWN: ("neutral", "?"),
     ServiceCondition.AVAILABLE: ("lower", "●"),
 }
+
+
+def in_service_on(plant: PlantState) -> Message:
+    """The words that lead what is said of the day's state."""
+    return say("In service {when}:", when=on_day(plant.date))
 
 
 def marked_condition(condition: ServiceCondition) -> object:
@@ -52,7 +58,7 @@ def level_in_service(state: BarrierState) -> object:
     return formula("{old} → {new}", old=nc(state.designed.nc), new=nc(state.nc))
 
 
-def with_line(step: TraceStep) -> object:
+def with_source_line(step: TraceStep) -> object:
     """The sentence of a step, with the line that it rests on."""
     return phrase(step.message, step.inputs[0].origin.place if step.inputs else None)
 
@@ -64,9 +70,9 @@ def condition_notice(name: str, view: StudyView) -> Iterator[Block]:
     state: RecordState = barrier or plant.components[name]
     if not view.study.logs.files or not (barrier or state.causes):
         return
-    causes = one_per_line(*(with_line(cause.step) for cause in state.causes[:ROWS_ON_SHEET]))
+    causes = one_per_line(*(with_source_line(cause.step) for cause in state.causes[:ROWS_ON_SHEET]))
     head = phrase(
-        strong(say("In service {when}:", when=on_day(plant.date))),
+        strong(in_service_on(plant)),
         condition_badge(state.condition, SamePage("in-service")),
         level_in_service(barrier) if barrier else None,
         see_trace(name, "state") if barrier else None,
@@ -81,7 +87,7 @@ def position_notice(name: str, view: StudyView) -> Iterator[Block]:
         weakened = first_of([state.record.id for state in plant.weakened_barriers(name)], ROWS_ON_SHEET)
         yield Paragraph(
             phrase(
-                strong(say("In service {when}:", when=on_day(plant.date))),
+                strong(in_service_on(plant)),
                 position_badge(plant.position(moved.actual)),
                 see_trace(name, "state"),
                 Marked("line", phrase(say("Barriers lost or weakened:"), weakened)),
@@ -90,10 +96,14 @@ def position_notice(name: str, view: StudyView) -> Iterator[Block]:
         )
 
 
+def unacceptable_phenomena(plant: PlantState) -> list[str]:
+    return [name for name, result in plant.phenomena.items() if result.acceptability is Acceptability.NO]
+
+
 def state_counts(plant: PlantState, to: Destination, adverse_only: bool = False) -> object:
     """What is wrong on the day, in a few badges. Barriers that are planned or retired are left out."""
     counts = Counter(state.condition for state in plant.barriers.values() if state.record.is_in_place)
-    unacceptable = sum(result.acceptability is Acceptability.NO for result in plant.phenomena.values())
+    unacceptable = len(unacceptable_phenomena(plant))
     badges = [Badge("no", say("Unacceptable phenomena: {count}", count=unacceptable), to)] if unacceptable else []
     labels = {
         ServiceCondition.UNAVAILABLE: say("Unavailable"),
@@ -102,7 +112,7 @@ def state_counts(plant: PlantState, to: Destination, adverse_only: bool = False)
         ServiceCondition.AVAILABLE: say("Available"),
     }
     for condition, (tone, mark) in CONDITION_LOOKS.items():
-        if counts[condition] and not (adverse_only and condition.rank >= ServiceCondition.UNKNOWN.rank):
+        if counts[condition] and (condition in IMPAIRED or not adverse_only):
             label = say("{label}: {count}", label=labels[condition], count=counts[condition])
             badges.append(Badge(tone, formula("{mark}\xa0{label}", mark=mark, label=label), to))
     return phrase(*badges)
@@ -111,5 +121,5 @@ def state_counts(plant: PlantState, to: Destination, adverse_only: bool = False)
 def today_line(view: StudyView) -> Paragraph:
     """The line of a dashboard that leads to the page of the day."""
     plant, page = view.evaluation.state, ListPage(TODAY)
-    title = Hyperlink(page, strong(say("In service {when}:", when=on_day(plant.date))))
+    title = Hyperlink(page, strong(in_service_on(plant)))
     return Paragraph(phrase(title, state_counts(plant, page)), "state")

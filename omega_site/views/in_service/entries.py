@@ -85,7 +85,7 @@ def details_of(entry: LogEntry, *keys: str) -> Phrase:
     return phrase(*(say("{label}: {value}", label=label, value=value) for label, value in cells), separator=" · ")
 
 
-def _story(entry: DatedEntry, day: datetime.date) -> Phrase:
+def _entry_details(entry: DatedEntry, day: datetime.date) -> Phrase:
     if isinstance(entry, ProofTest):
         text, keys = entry.comment, ["response_time", "by", "reference"]
     elif isinstance(entry, ServiceEvent):
@@ -107,7 +107,7 @@ def entries_table(entries: Sequence[DatedEntry], history: ServiceHistory) -> Tab
             narrow(entry.moment),
             narrow(entry_badge(entry)),
             Cell(subjects_of(entry), None if len(entry.subjects) > 2 else "narrow"),
-            phrase(_story(entry, history.day), hint(entry.place)),
+            phrase(_entry_details(entry, history.day), hint(entry.place)),
         )
         for entry in entries
     ]
@@ -134,3 +134,7 @@ def file_links(study: Study, *logs: LogFormat) -> Phrase:
     """Links to the files of some logs, or of them all."""
     files = (file for file in study.logs.files if not logs or file.header.log in logs)
     return phrase(*(Hyperlink(StudyFile(file.path), file.path) for file in files), separator=", ")
+
+
+def keeps_any(study: Study, *logs: LogFormat) -> bool:
+    return any(map(study.logs.files_of, logs))

@@ -5,11 +5,10 @@ from collections.abc import Iterator, Sequence
 from omega_site.analysis.entry_effect import EntryEffect
 from omega_site.analysis.loss import Loss
 from omega_site.core.messages import all_of, formula, joined, on_day, say
-from omega_site.evaluation.plant_state import PlantState
-from omega_site.records.models.choices import Acceptability
 from omega_site.records.models.in_service import says_stop, shown_measures
 from omega_site.records.parsing.fillers import is_lacking
 from omega_site.review.state_changes import state_moves
+from omega_site.views.in_service.conditions import in_service_on, unacceptable_phenomena
 from omega_site.views.in_service.next_losses import consequences
 
 
@@ -23,7 +22,7 @@ def effect_lines(effect: EntryEffect, as_question: bool) -> Iterator[object]:
             formula("  {label} {names}", label=label, names=names) for label, names in consequences(effect.loss)
         )
     if moves := list(state_moves(before, after, {})):
-        yield say("In service {when}:", when=on_day(after.date))
+        yield in_service_on(after)
         yield from (formula("  {record} · {move}", record=move.record, move=move.message) for move in moves)
     else:
         yield say("In service {when}, no condition, level or class changes.", when=on_day(after.date))
@@ -35,7 +34,7 @@ def effect_lines(effect: EntryEffect, as_question: bool) -> Iterator[object]:
                 barrier=record.id,
                 measures=shown_measures(record.if_unavailable),
             )
-    if unacceptable := _unacceptable(after):
+    if unacceptable := unacceptable_phenomena(after):
         yield say("Unacceptable in this state: {phenomena}.", phenomena=all_of(unacceptable))
 
 
@@ -66,7 +65,3 @@ def _still_impaired(effect: EntryEffect) -> Iterator[object]:
             yield formula(
                 "  {record} · {condition} · {causes}", record=name, condition=state.condition, causes=joined(" ", older)
             )
-
-
-def _unacceptable(plant: PlantState) -> list[str]:
-    return [name for name, result in plant.phenomena.items() if result.acceptability is Acceptability.NO]

@@ -13,7 +13,7 @@ from omega_site.views.badges import due_badge
 from omega_site.views.blocks import Block, Diagram, Fact, Heading, Paragraph, bullets, caption
 from omega_site.views.diagrams.service_life import TIMELINE_KEY, life_timeline, measured_times
 from omega_site.views.in_service.bounds import ROWS_ON_SHEET
-from omega_site.views.in_service.conditions import with_line
+from omega_site.views.in_service.conditions import with_source_line
 from omega_site.views.in_service.entries import actions_table, entries_table, file_links
 from omega_site.views.inline import Badge, hint, phrase, strong
 from omega_site.views.study_view import StudyView
@@ -61,14 +61,14 @@ def track_record(state: BarrierState | ComponentState) -> Iterator[Block]:
     is_contradicted = state.is_contradicted if isinstance(state, BarrierState) else failures.contradicts
     yield Paragraph(
         phrase(
-            strong(say("Does its record support {level}?", level=nc(failures.level))),
-            *record_answer(failures, is_contradicted),
+            strong(say("Does its track record support {level}?", level=nc(failures.level))),
+            *track_record_answer(failures, is_contradicted),
         )
     )
-    yield bullets(strong(with_line(step)) if step.loss else step.message for step in steps)
+    yield bullets(strong(with_source_line(step)) if step.loss else step.message for step in steps)
 
 
-def record_answer(failures: FailureCount, is_contradicted: bool) -> Sequence[object]:
+def track_record_answer(failures: FailureCount, is_contradicted: bool) -> Sequence[object]:
     if is_contradicted:
         return Badge("no", say("no")), say("What happened goes against it.")
     if not failures.trials:

@@ -8,7 +8,7 @@ from omega_site.core.messages import Link, Message, say
 from omega_site.records.models.barrier import Barrier
 from omega_site.views.blocks import Table
 from omega_site.views.in_service.bounds import first_of
-from omega_site.views.inline import Badge, Marked, own_title, phrase
+from omega_site.views.inline import Badge, Marked, one_per_line, own_title, phrase
 from omega_site.views.study_view import StudyView
 
 NEXT_LOSSES = say("Do not take out of service")
@@ -16,7 +16,7 @@ _MOST_PHENOMENA = 4
 
 
 class CriticalLoss(NamedTuple):
-    """A further loss that the plant cannot bear. It `is_new` if it could bear it with all in order, or better."""
+    """A further loss that the plant cannot bear. It `is_new` if it would be less grave with everything in service."""
 
     loss: Loss
     is_new: bool
@@ -31,31 +31,27 @@ def critical_losses(view: StudyView) -> list[CriticalLoss]:
     if view.analyses is None:
         return []
     losses = (loss for loss in ranked(view.analyses.next_losses) if loss.is_critical)
-    critical = [CriticalLoss(loss, _gravity(loss) < _gravity(view.losses[loss.lost[0].id])) for loss in losses]
-    return sorted(critical, key=lambda entry: (_gravity(entry.loss), not entry.is_new))
+    critical = [CriticalLoss(loss, _rank(loss) < _rank(view.losses[loss.lost[0].id])) for loss in losses]
+    return sorted(critical, key=lambda entry: (_rank(entry.loss), not entry.is_new))
 
 
-def _gravity(loss: Loss) -> int:
-    """A rank from 0, the gravest."""
-    return (
-        0
-        if loss.made_unacceptable or loss.worsened_unacceptable or loss.variant is None
-        else 1
-        if loss.unprotected
-        else 2
-    )
+def _rank(loss: Loss) -> int:
+    """How grave a loss is: 0 if unacceptable or not worked out, 1 if it leaves a path with no barrier, else 2."""
+    if loss.made_unacceptable or loss.worsened_unacceptable or loss.variant is None:
+        return 0
+    return 1 if loss.unprotected else 2
 
 
 def consequences(loss: Loss) -> Iterator[tuple[Message, Sequence[Link]]]:
     """What makes a loss critical: each label with its phenomena."""
     if loss.variant is None:
         yield say("The effect could not be worked out."), ()
-    labelled = (
+    by_label = (
         (say("Becomes unacceptable:"), loss.made_unacceptable),
         (say("Unacceptable, and more frequent still:"), loss.worsened_unacceptable),
         (say("No barrier left on a path to:"), loss.unprotected),
     )
-    yield from ((label, phenomena) for label, phenomena in labelled if phenomena)
+    yield from ((label, phenomena) for label, phenomena in by_label if phenomena)
 
 
 def _named(entry: CriticalLoss) -> object:
@@ -70,11 +66,8 @@ def _table(rows: Sequence[Sequence[object]]) -> Table:
 
 def every_loss_table(critical: Sequence[CriticalLoss]) -> Table:
     def row(entry: CriticalLoss) -> Sequence[object]:
-        record, lines = (
-            entry.loss.lost[0],
-            (Marked("line", phrase(label, names)) for label, names in consequences(entry.loss)),
-        )
-        return phrase(_named(entry), own_title(record)), phrase(*lines)
+        effects = one_per_line(*(phrase(label, names) for label, names in consequences(entry.loss)))
+        return phrase(_named(entry), own_title(entry.loss.lost[0])), effects
 
     return _table(list(map(row, critical)))
 
@@ -86,10 +79,10 @@ def brief_table(critical: Sequence[CriticalLoss], most_rows: int, most_names: in
     last_on_a_path: list[CriticalLoss] = []
     for entry in critical:
         named = (barriers[name] for name in entry.loss.weakened if name in barriers)
-        is_told = any(_gravity(other.loss) <= _gravity(entry.loss) and other.is_new >= entry.is_new for other in named)
-        if entry.name in barriers or not is_told:
+        is_covered = any(_rank(other.loss) <= _rank(entry.loss) and other.is_new >= entry.is_new for other in named)
+        if entry.name in barriers or not is_covered:
             label, phenomena = next(consequences(entry.loss))
-            (last_on_a_path if _gravity(entry.loss) else grave.setdefault((label, tuple(phenomena)), [])).append(entry)
+            (last_on_a_path if _rank(entry.loss) else grave.setdefault((label, tuple(phenomena)), [])).append(entry)
     groups: list[tuple[list[CriticalLoss], object]] = [
         (entries, phrase(label, first_of(phenomena, _MOST_PHENOMENA))) for (label, phenomena), entries in grave.items()
     ]

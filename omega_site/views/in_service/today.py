@@ -14,7 +14,7 @@ from omega_site.views.badges import position_badge
 from omega_site.views.blocks import Block, Heading, Panels, Paragraph, Table, caption
 from omega_site.views.in_service.bounds import first_of
 from omega_site.views.in_service.conditions import DETAILS, TODAY, state_counts
-from omega_site.views.in_service.meanwhile import Room, impaired, impaired_table
+from omega_site.views.in_service.impaired_barriers import RowLimits, impaired_groups, impaired_table
 from omega_site.views.in_service.next_losses import NEXT_LOSSES, brief_table, critical_losses, every_loss_table
 from omega_site.views.inline import (
     GuidePage,
@@ -22,9 +22,9 @@ from omega_site.views.inline import (
     ListPage,
     Marked,
     Phrase,
-    bare,
     named,
     phrase,
+    plain_words,
     see_trace,
     strong,
 )
@@ -32,24 +32,24 @@ from omega_site.views.method_tables import grid_table
 from omega_site.views.study_view import StudyView
 
 DETAILS_TITLE = say("The state in detail")
-_IMPAIRED, _MOVED = say("Lost or degraded"), say("Phenomena that have moved")
+_IMPAIRED_TITLE, _MOVED_TITLE = say("Lost or degraded"), say("Phenomena that have moved")
 _ALL_IN_ORDER = say("No barrier is known to be lost or degraded.")
 _NEW_MARK = say("“!” marks what is critical because of the day's state.")
 # What fits on one sheet of paper.
-_BRIEF, _OTHER_BARRIERS = Room(barriers=4, lines=2, characters=90, cites=False), 16
+_BRIEF, _OTHER_BARRIERS = RowLimits(barriers=4, lines=2, characters=90, in_full=False), 16
 _LINES, _LINE_LENGTH = 24, 45
 _IN_MATRIX, _IN_CELL, _LOSS_ROWS, _LOSS_NAMES = 6, 2, 3, 14
-_WHOLE = Room(barriers=1000, lines=20, characters=2000, cites=True)
+_WHOLE = RowLimits(barriers=1000, lines=20, characters=2000, in_full=True)
 
 
 def today_overview(view: StudyView) -> Iterator[Block]:
     plant, details = view.evaluation.state, ListPage(DETAILS)
     yield Paragraph(phrase(state_counts(plant, details), Hyperlink(details, DETAILS_TITLE, navigation=True)), "state")
-    yield from _blind_spots(view)
-    yield Panels([list(_impaired(view)), [*_matrix(view), *_next(view)]])
+    yield from _unknowns(view)
+    yield Panels([list(_impaired(view)), [*_matrix(view), *_next_losses(view)]])
 
 
-def _blind_spots(view: StudyView) -> Iterator[Block]:
+def _unknowns(view: StudyView) -> Iterator[Block]:
     """What this page cannot know, which must not pass for good news."""
     plant, logs, gaps = view.evaluation.state, view.study.logs, []
     if plant.date is None:
@@ -66,11 +66,11 @@ def _blind_spots(view: StudyView) -> Iterator[Block]:
 
 def _impaired(view: StudyView) -> Iterator[Block]:
     plant = view.evaluation.state
-    groups = impaired(plant)
+    groups = impaired_groups(plant)
     table = impaired_table(groups[:_LINES], plant, _BRIEF)
     heights = accumulate(_height(row, view.language) for row in table.rows)
     count = sum(height <= _LINES for height in heights)
-    yield Heading("impaired", _IMPAIRED)
+    yield Heading("impaired", _IMPAIRED_TITLE)
     yield replace(table, rows=table.rows[:count]) if groups else Paragraph(_ALL_IN_ORDER)
     others = [state for group in groups[count:] for state in group]
     labels = {ServiceCondition.UNAVAILABLE: say("Also unavailable:"), ServiceCondition.DEGRADED: say("Also degraded:")}
@@ -82,7 +82,9 @@ def _impaired(view: StudyView) -> Iterator[Block]:
 def _height(row: Sequence[object], language: Language) -> int:
     """About how many lines a row of the table takes."""
     cells = (cell for cell in row[2:] if isinstance(cell, Phrase))
-    return max(3, *(sum(1 + len(language.text(bare(line))) // _LINE_LENGTH for line in cell.parts) for cell in cells))
+    return max(
+        3, *(sum(1 + len(language.text(plain_words(line))) // _LINE_LENGTH for line in cell.parts) for cell in cells)
+    )
 
 
 def _matrix(view: StudyView) -> Iterator[Block]:
@@ -105,7 +107,7 @@ def _matrix(view: StudyView) -> Iterator[Block]:
             cell.append(Marked("placed", phrase(result.record.id, origin)))
         else:
             elsewhere.append(phrase(result.record.id, formula("({letter})", letter=result.probability)))
-    yield Heading("matrix", _MOVED)
+    yield Heading("matrix", _MOVED_TITLE)
     yield grid_table(view.evaluation.grid, view.language, placed)
     if elsewhere:
         yield Paragraph(
@@ -117,7 +119,7 @@ def _matrix(view: StudyView) -> Iterator[Block]:
         yield caption(say("No phenomenon has moved. Only those that are unacceptable in the study are drawn."))
 
 
-def _next(view: StudyView) -> Iterator[Block]:
+def _next_losses(view: StudyView) -> Iterator[Block]:
     yield Heading("next", NEXT_LOSSES)
     if critical := critical_losses(view):
         yield brief_table(critical, _LOSS_ROWS, _LOSS_NAMES)
@@ -145,14 +147,14 @@ def details_overview(view: StudyView) -> Iterator[Block]:
         Hyperlink(GuidePage("in-service"), say("Method and limits")),
     )
     yield from (Paragraph(state_counts(plant, ListPage("barriers")), "state"), Paragraph(phrase(*links), "actions"))
-    yield from _blind_spots(view)
-    yield Heading("impaired", _IMPAIRED)
-    yield impaired_table(groups, plant, _WHOLE) if (groups := impaired(plant)) else Paragraph(_ALL_IN_ORDER)
+    yield from _unknowns(view)
+    yield Heading("impaired", _IMPAIRED_TITLE)
+    yield impaired_table(groups, plant, _WHOLE) if (groups := impaired_groups(plant)) else Paragraph(_ALL_IN_ORDER)
     unknown = [state.record.id for state in plant.barriers.values() if state.condition is ServiceCondition.UNKNOWN]
     if unknown:
         yield Paragraph(phrase(strong(say("With no test on record, or no interval:")), unknown))
     if plant.moved:
-        yield from (Heading("moved", _MOVED), _moved_table(plant))
+        yield from (Heading("moved", _MOVED_TITLE), _moved_table(plant))
     yield Heading("next", NEXT_LOSSES)
     yield from (
         (every_loss_table(critical), caption(_NEW_MARK))
@@ -169,4 +171,4 @@ def _moved_table(plant: PlantState) -> Table:
         return named(designed.record), *positions, phrase(weakened, see_trace(name, "state"))
 
     head = (say("Phenomenon"), say("In the study"), say("In service"), say("Barriers lost or weakened"))
-    return Table(head, list(map(row, plant.moved)), scroll_label=_MOVED)
+    return Table(head, list(map(row, plant.moved)), scroll_label=_MOVED_TITLE)

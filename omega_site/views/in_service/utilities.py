@@ -7,7 +7,7 @@ from omega_site.core.units import Duration
 from omega_site.method.frequency.bow_tie import ScenarioResult
 from omega_site.method.in_service.power import OnPowerLoss, PowerNeed, power_need
 from omega_site.views.blocks import Block, Heading, Paragraph, Table, caption, narrow
-from omega_site.views.inline import Badge, Marked, named, phrase
+from omega_site.views.inline import Badge, labelled, named, one_per_line, phrase
 from omega_site.views.study_view import StudyView
 
 UTILITIES = say("Loss of utilities")
@@ -52,12 +52,10 @@ def utilities_overview(view: StudyView) -> Iterator[Block]:
     def row(name: str) -> Sequence[object]:
         supplies = (study.components[supply] for supply in needs[name].supplies)
         lines = (
-            Marked(
-                "line", phrase(named(supply), formula("({time})", time=supply.autonomy or say("autonomy not given")))
-            )
+            phrase(named(supply), formula("({time})", time=supply.autonomy or say("autonomy not given")))
             for supply in supplies
         )
-        return named(study.barriers[name]), narrow(power_behaviour(needs[name], required)), phrase(*lines)
+        return named(study.barriers[name]), narrow(power_behaviour(needs[name], required)), one_per_line(*lines)
 
     in_order = sorted(needs, key=lambda name: (not needs[name].falls_short(required), needs[name].behaviour.rank))
     yield Heading("barriers", say("Barriers"))
@@ -76,20 +74,16 @@ def _scenario_row(result: ScenarioResult, needs: Mapping[str, PowerNeed]) -> Seq
             users.setdefault(supply, []).append(name)
     at_once = [name for name in counting if needs[name].behaviour in (OnPowerLoss.LOST, OnPowerLoss.UNKNOWN)]
     later = [
-        Marked("line", phrase(name, say("after {time}", time=needs[name].autonomy)))
+        phrase(name, say("after {time}", time=needs[name].autonomy))
         for name in counting
         if needs[name].behaviour is OnPowerLoss.AUTONOMOUS
     ]
     left = [name for name in counting if needs[name].autonomy is None]
-    shared = [
-        Marked("line", say("{label}: {value}", label=supply, value=names))
-        for supply, names in users.items()
-        if len(names) > 1
-    ]
+    shared = [labelled(supply, names) for supply, names in users.items() if len(names) > 1]
     return (
         named(result.record),
         at_once or "–",
-        phrase(*later) if later else "–",
+        one_per_line(*later) if later else "–",
         left or (Badge("no", say("no barrier")) if counting else "–"),
-        phrase(*shared) if shared else "–",
+        one_per_line(*shared) if shared else "–",
     )

@@ -13,13 +13,8 @@ from omega_site.records.models.labels import labelled_fields
 from omega_site.views.badges import Option, option_of, warnings_in
 from omega_site.views.finding_names import finding_name
 from omega_site.views.inline import Badge, RecordPage
-from omega_site.views.lists.listing import Column, Facet
+from omega_site.views.lists.listing import Column, Facet, record_of
 from omega_site.views.study_view import StudyView
-
-
-def record_of(entry: Any) -> Record:
-    record: Record = getattr(entry, "record", entry)
-    return record
 
 
 def field_column(model: type[Record], key: str) -> Column[Any]:

@@ -4,7 +4,7 @@ from omega_site.core.findings import Finding, Severity
 from omega_site.core.messages import say
 from omega_site.views.badges import Option, advice_line, severity_badge, severity_option
 from omega_site.views.finding_names import finding_name
-from omega_site.views.in_service.bounds import ROWS_IN_LIST, bounded_findings
+from omega_site.views.in_service.bounds import FINDINGS_IN_LIST, bounded_findings
 from omega_site.views.inline import phrase
 from omega_site.views.lists.listing import Column, Facet, StudyList
 
@@ -36,5 +36,5 @@ FINDING_LIST = StudyList(
         _Column(say("Code of the finding"), lambda finding, _: finding.code),
     ],
     order=lambda finding: (list(Severity).index(finding.severity), bool(finding.accepted)),
-    bound=lambda findings, view: bounded_findings(findings, view.study, ROWS_IN_LIST // 5),
+    bound=lambda findings, view: bounded_findings(findings, view.study, FINDINGS_IN_LIST),
 )

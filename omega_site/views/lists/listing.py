@@ -10,7 +10,7 @@ from omega_site.evaluation.results import Evaluation
 from omega_site.records.models.base import Record
 from omega_site.views.badges import Option
 from omega_site.views.blocks import Cell, Table
-from omega_site.views.inline import Hyperlink, ListPage, bare, phrase, strong
+from omega_site.views.inline import Hyperlink, ListPage, phrase, plain_words, strong
 from omega_site.views.search_words import search_words
 from omega_site.views.study_view import StudyView
 
@@ -21,7 +21,7 @@ T = TypeVar("T")
 class Column(Generic[T]):
     """A label, and the content of each cell.
 
-    `order` gives a key to sort by when the cell's text is not one. `data` gives a spreadsheet's cell when the bare
+    `order` gives a key to sort by when the cell's text is not one. `data` gives a spreadsheet's cell when the plain_words
     words of the content are not what it should hold, such as a number to calculate with.
     """
 
@@ -32,7 +32,7 @@ class Column(Generic[T]):
     data: Callable[[T, StudyView], object] | None = None
 
     def value(self, entry: T, view: StudyView) -> object:
-        return self.data(entry, view) if self.data else bare(self.content(entry, view))
+        return self.data(entry, view) if self.data else plain_words(self.content(entry, view))
 
 
 @dataclass(frozen=True)
@@ -102,6 +102,12 @@ _STUDY_COLUMN: Column[Any] = Column(
 _BY_STUDY: Facet[Any] = Facet("study", say("Study"), lambda _, view: [Option(view.study.name, view.study.name)])
 
 
+def record_of(entry: Any) -> Record:
+    """The record that an entry is, or whose result it is."""
+    record: Record = getattr(entry, "record", entry)
+    return record
+
+
 def listing(listed: StudyList[T], views: Sequence[StudyView], whole_site: bool = False) -> Listing:
     """The rows of a list. A column in which no row has a value is left out."""
     columns = [*listed.on_screen, _STUDY_COLUMN] if whole_site else listed.on_screen
@@ -130,9 +136,8 @@ def listing(listed: StudyList[T], views: Sequence[StudyView], whole_site: bool =
 
 
 def _words(entry: object) -> str:
-    """The words of the record that an entry is, or whose result it is."""
-    record = getattr(entry, "record", entry)
-    return search_words(record) if isinstance(record, Record) else ""
+    """What the text filter finds an entry by. A finding or a line of a log is no record, and has none."""
+    return search_words(record) if isinstance(record := record_of(entry), Record) else ""
 
 
 def _footnote(listed: StudyList[T], views: Sequence[StudyView], shown: int, whole_site: bool) -> object:

@@ -19,6 +19,7 @@ from omega_site.views.in_service.entries import (
     entry_badge,
     file_links,
     is_adverse,
+    keeps_any,
     progress_badge,
     progress_of,
     subjects_of,
@@ -28,14 +29,14 @@ from omega_site.views.lists.columns import option_for
 from omega_site.views.lists.listing import Column, Facet, StudyList
 from omega_site.views.study_view import StudyView
 
-Mishap = ProofTest | ServiceEvent
+_TestOrEvent = ProofTest | ServiceEvent
 
 
 def _day(view: StudyView) -> datetime.date:
     return view.evaluation.state.history.day
 
 
-def _cell(log: LogFormat, key: str, value: Callable[[Any, StudyView], Any] | None = None) -> Column[Any]:
+def _log_column(log: LogFormat, key: str, value: Callable[[Any, StudyView], Any] | None = None) -> Column[Any]:
     """A column of a log, under its own label. Dates sort as dates."""
     column, content = log.column(key), value or (lambda entry, _: getattr(entry, key))
 
@@ -45,7 +46,7 @@ def _cell(log: LogFormat, key: str, value: Callable[[Any, StudyView], Any] | Non
     return Column(column.label, content, order if column.is_date else None, narrow=key == "id")
 
 
-def _with_own_cells(text: object, entry: Any, *keys: str) -> object:
+def _with_details(text: object, entry: Any, *keys: str) -> object:
     details = details_of(entry, *keys)
     return phrase(text, hint(details) if details.parts else None, hint(entry.place))
 
@@ -98,16 +99,16 @@ BYPASS_LIST = StudyList(
     say("Bypass register"),
     _bypasses,
     on_screen=[
-        _cell(BYPASSES, "id"),
+        _log_column(BYPASSES, "id"),
         _PROGRESS,
-        _cell(BYPASSES, "on"),
-        _cell(BYPASSES, "start"),
-        _cell(BYPASSES, "due"),
-        _cell(BYPASSES, "end", lambda bypass, view: bypass.ended_by(_day(view))),
+        _log_column(BYPASSES, "on"),
+        _log_column(BYPASSES, "start"),
+        _log_column(BYPASSES, "due"),
+        _log_column(BYPASSES, "end", lambda bypass, view: bypass.ended_by(_day(view))),
         Column(say("Days"), _days, lambda bypass, view: float(_days(bypass, view))),
-        _cell(BYPASSES, "reason", lambda bypass, _: _with_own_cells(bypass.reason, bypass)),
-        _cell(BYPASSES, "compensation", lambda bypass, _: _or_missing(bypass.compensation)),
-        _cell(BYPASSES, "approved_by", lambda bypass, _: _or_missing(bypass.approved_by)),
+        _log_column(BYPASSES, "reason", lambda bypass, _: _with_details(bypass.reason, bypass)),
+        _log_column(BYPASSES, "compensation", lambda bypass, _: _or_missing(bypass.compensation)),
+        _log_column(BYPASSES, "approved_by", lambda bypass, _: _or_missing(bypass.approved_by)),
     ],
     facets=[_BY_PROGRESS, _BY_SUBJECT],
     is_dated=True,
@@ -116,54 +117,54 @@ BYPASS_LIST = StudyList(
 )
 
 
-def _mishaps(evaluation: Evaluation) -> list[Mishap]:
+def _failures_and_anomalies(evaluation: Evaluation) -> list[_TestOrEvent]:
     """Those that keep something lost, then the latest."""
     history, lost = evaluation.state.history, evaluation.state.entries_of_losses
-    entries: list[Mishap] = [*history.tests, *history.events]
+    entries: list[_TestOrEvent] = [*history.tests, *history.events]
     return sorted(filter(is_adverse, entries), key=lambda entry: (entry.place not in lost, -entry.date.earliest))
 
 
-def _is_failure(entry: Mishap) -> bool:
+def _is_failure(entry: _TestOrEvent) -> bool:
     return not entry.is_good if isinstance(entry, ProofTest) else entry.kind is EventKind.FAILURE
 
 
-def _outcome(entry: Mishap, view: StudyView) -> Option | None:
+def _outcome(entry: _TestOrEvent, view: StudyView) -> Option | None:
     if entry.place in view.evaluation.state.entries_of_losses:
         return Option("lost", say("still lost"))
     return Option("restored", say("tested good since"), 1) if _is_failure(entry) else None
 
 
-def _outcome_badge(entry: Mishap, view: StudyView) -> Badge | None:
+def _outcome_badge(entry: _TestOrEvent, view: StudyView) -> Badge | None:
     outcome = _outcome(entry, view)
     return Badge("neutral" if outcome.rank else "no", outcome.label) if outcome else None
 
 
-def _account(entry: Mishap, view: StudyView) -> object:
+def _description(entry: _TestOrEvent, view: StudyView) -> object:
     if isinstance(entry, ProofTest):
-        return _with_own_cells(entry.comment, entry, "response_time", "by", "reference")
-    return _with_own_cells(entry.description, entry, "reference")
+        return _with_details(entry.comment, entry, "response_time", "by", "reference")
+    return _with_details(entry.description, entry, "reference")
 
 
-def _analysis(entry: Mishap, view: StudyView) -> object:
+def _analysis(entry: _TestOrEvent, view: StudyView) -> object:
     if isinstance(entry, ProofTest):
         return None
     return _or_missing(entry.analysis) if _is_failure(entry) else entry.analysis
 
 
-def _kind(entry: Mishap, view: StudyView) -> list[Option | None]:
+def _kind(entry: _TestOrEvent, view: StudyView) -> list[Option | None]:
     return [Option(entry.result.value if isinstance(entry, ProofTest) else entry.kind.value, entry_badge(entry).label)]
 
 
-MISHAP_LIST = StudyList(
+FAILURE_LIST = StudyList(
     "failures",
     say("Failures and anomalies"),
-    _mishaps,
+    _failures_and_anomalies,
     on_screen=[
-        _cell(EVENTS, "date"),
-        _cell(EVENTS, "kind", lambda entry, _: entry_badge(entry)),
-        _cell(EVENTS, "on", lambda entry, _: subjects_of(entry)),
-        _cell(EVENTS, "description", _account),
-        _cell(EVENTS, "analysis", _analysis),
+        _log_column(EVENTS, "date"),
+        _log_column(EVENTS, "kind", lambda entry, _: entry_badge(entry)),
+        _log_column(EVENTS, "on", lambda entry, _: subjects_of(entry)),
+        _log_column(EVENTS, "description", _description),
+        _log_column(EVENTS, "analysis", _analysis),
         Column(_PROGRESS.label, _outcome_badge),
     ],
     facets=[
@@ -193,12 +194,12 @@ ACTION_LIST = StudyList(
     ACTIONS.title,
     _actions,
     on_screen=[
-        _cell(ACTIONS, "id"),
+        _log_column(ACTIONS, "id"),
         _PROGRESS,
-        _cell(ACTIONS, "title", lambda action, _: _with_own_cells(action.title, action)),
-        *(_cell(ACTIONS, key) for key in ("on", "owner", "due")),
-        _cell(ACTIONS, "done", lambda action, view: action.done_by(_day(view))),
-        _cell(ACTIONS, "source"),
+        _log_column(ACTIONS, "title", lambda action, _: _with_details(action.title, action)),
+        *(_log_column(ACTIONS, key) for key in ("on", "owner", "due")),
+        _log_column(ACTIONS, "done", lambda action, view: action.done_by(_day(view))),
+        _log_column(ACTIONS, "source"),
     ],
     facets=[
         _BY_PROGRESS,
@@ -215,7 +216,7 @@ def log_lists(view: StudyView) -> list[StudyList[Any]]:
     """The lists of the logs that a study keeps."""
     drawn_from: list[tuple[StudyList[Any], tuple[LogFormat, ...]]] = [
         (BYPASS_LIST, (BYPASSES,)),
-        (MISHAP_LIST, (TESTS, EVENTS)),
+        (FAILURE_LIST, (TESTS, EVENTS)),
         (ACTION_LIST, (ACTIONS,)),
     ]
-    return [listed for listed, logs in drawn_from if any(map(view.study.logs.files_of, logs))]
+    return [listed for listed, logs in drawn_from if keeps_any(view.study, *logs)]

@@ -6,7 +6,7 @@ from omega_site.core.messages import say
 from omega_site.method.risk.phenomenon import PhenomenonResult
 from omega_site.records.models.labels import label_of
 from omega_site.records.models.phenomenon import Phenomenon
-from omega_site.views.badges import acceptability_badge, acceptability_of, concern
+from omega_site.views.badges import acceptability_badge, acceptability_of, review_priority
 from omega_site.views.lists.columns import (
     BY_FINDING,
     BY_UNIT,
@@ -30,7 +30,10 @@ _GRAVITY = _Column(
     say("Gravity"), lambda result, _: result.gravity, lambda result, _: result.gravity.rank if result.gravity else -1
 )
 _ACCEPTABILITY = _Column(
-    say("Acceptability"), lambda result, _: acceptability_badge(result), lambda result, _: concern(result), narrow=True
+    say("Acceptability"),
+    lambda result, _: acceptability_badge(result),
+    lambda result, _: review_priority(result),
+    narrow=True,
 )
 SCENARIOS_COLUMN = _Column(
     say("Scenarios"), lambda result, _: list(dict.fromkeys(source.scenario.id for source in result.sources))
@@ -64,5 +67,5 @@ PHENOMENON_LIST = StudyList(
         field_column(Phenomenon, "kinetics"),
         SCENARIOS_COLUMN,
     ],
-    order=lambda result: -concern(result),
+    order=lambda result: -review_priority(result),
 )

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from omega_site.core.messages import say
 from omega_site.method.frequency.bow_tie import ScenarioResult
-from omega_site.views.badges import acceptability_badge, concern, worst_outcome
+from omega_site.views.badges import acceptability_badge, review_priority, worst_outcome
 from omega_site.views.inline import Badge
 from omega_site.views.lists.columns import (
     BY_FINDING,
@@ -28,7 +28,7 @@ def _worst_badge(result: ScenarioResult, view: StudyView) -> Badge | None:
 
 def _worst_order(result: ScenarioResult, view: StudyView) -> float:
     worst = worst_outcome(result, view.evaluation)
-    return concern(worst) if worst else -2
+    return review_priority(worst) if worst else -2
 
 
 _CENTRAL_EVENT = replace(TITLE_COLUMN, label=say("Central event"))

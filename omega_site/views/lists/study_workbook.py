@@ -147,8 +147,7 @@ def instructions() -> list[tuple[Message, Message]]:
             say(
                 "One row for each. In a chain, “XV-1 + XV-2” must both work, and “PT-1, PT-2, PT-3 (2oo3)” is a vote. "
                 "Square brackets make a group: [PT-1 + PT-2], PT-3 (1oo2, β 10 %). A tag that is new becomes an "
-                "unrated "
-                "component. “Architecture” is for a barrier that has no parts, such as a relief valve."
+                "unrated component. “Architecture” is for a barrier that has no parts, such as a relief valve."
             ),
         ),
         (
@@ -170,8 +169,8 @@ def instructions() -> list[tuple[Message, Message]]:
             say(
                 "One row for each cause, with its barriers in the order in which they act: B-1, B-2. A cause has a "
                 "frequency, or is a domino effect, or is excluded, or has causes of its own. For that, name its row, "
-                "and "
-                "put that name under “Leads to row” in the rows of its causes. A name that starts with # is not kept."
+                "and put that name under “Leads to row” in the rows of its causes. A name that starts with # is not "
+                "kept."
             ),
         ),
         (

@@ -13,10 +13,9 @@ from omega_site.importers.own_workbook.marks import export_mark
 from omega_site.records.models.base import Record
 from omega_site.records.models.choices import RecordType
 from omega_site.views.lists.barriers import BARRIER_LIST
-from omega_site.views.lists.columns import record_of
 from omega_site.views.lists.components import COMPONENT_LIST
 from omega_site.views.lists.findings import FINDING_LIST
-from omega_site.views.lists.listing import Column, StudyList
+from omega_site.views.lists.listing import Column, StudyList, record_of
 from omega_site.views.lists.paths import PATH_LIST
 from omega_site.views.lists.phenomena import PHENOMENON_LIST
 from omega_site.views.study_view import StudyView
@@ -69,7 +68,7 @@ def register_table(
 ) -> Worktable:
     """The records of a list with all their fields. The `results` stand after the id and the title, to be seen first."""
     entries = [(entry, view) for view in views for entry in listed.entries(view.evaluation)]
-    records: list[Record] = [entry if isinstance(entry, Record) else record_of(entry) for entry, _ in entries]
+    records: list[Record] = [record_of(entry) for entry, _ in entries]
     # A study has one record of its own, which needs no id.
     columns = [column for column in COLUMNS[record_type] if column is not ID or record_type is not RecordType.STUDY]
     texts = (key for record in records for key, text in record.extra.items() if isinstance(text, str))
@@ -78,7 +77,7 @@ def register_table(
 
     def heading(column: RegisterColumn | Column[Any] | str) -> str:
         if isinstance(column, str):
-            return column if _is_plain(column) else EXTRA + column
+            return column if _needs_no_prefix(column) else EXTRA + column
         return language.text(computed(column.label) if column is MARK or isinstance(column, Column) else column.label)
 
     def cell(column: RegisterColumn | Column[Any] | str, entry: Any, view: StudyView, record: Record) -> SheetCell:
@@ -113,6 +112,6 @@ def _cell(value: object, language: Language) -> SheetCell:
     return language.text(value).replace("\xa0", " ") or None
 
 
-def _is_plain(key: str) -> bool:
+def _needs_no_prefix(key: str) -> bool:
     """Whether an import would take this heading for the site's own field again."""
     return not (key.endswith(")") or key.startswith(EXTRA) or any(meaning(key, record_type) for record_type in COLUMNS))

@@ -6,7 +6,7 @@ from omega_site.core.messages import Justification, say
 from omega_site.evaluation.acceptances import owner_of
 from omega_site.views.blocks import Block, Paragraph, Table, narrow
 from omega_site.views.finding_names import finding_name
-from omega_site.views.in_service.bounds import ROWS_IN_LIST, bounded_findings, left_out
+from omega_site.views.in_service.bounds import FINDINGS_IN_LIST, bounded_findings, findings_left_out
 from omega_site.views.inline import Marked, hint, phrase
 from omega_site.views.study_view import StudyView
 
@@ -15,7 +15,7 @@ ACCEPTED_WARNINGS = say("Accepted warnings")
 
 def accepted_overview(view: StudyView) -> Iterator[Block]:
     accepted = [finding for finding in view.evaluation.findings if finding.accepted]
-    shown = bounded_findings(accepted, view.study, ROWS_IN_LIST // 5)
+    shown = bounded_findings(accepted, view.study, FINDINGS_IN_LIST)
     rows = [
         (
             narrow(owner_of(finding, view.study).id),
@@ -33,4 +33,4 @@ def accepted_overview(view: StudyView) -> Iterator[Block]:
         )
     )
     yield Table((say("Record"), say("Subject"), say("Finding"), say("Reason")), rows, scroll_label=ACCEPTED_WARNINGS)
-    yield from left_out(len(accepted) - len(shown))
+    yield from findings_left_out(len(accepted) - len(shown))

@@ -8,6 +8,7 @@ from omega_site.core.trace import nc
 from omega_site.method.frequency.bow_tie import ScenarioResult
 from omega_site.views.badges import level_badge
 from omega_site.views.blocks import Block, Heading, Panels, Paragraph, Table
+from omega_site.views.in_service.bounds import shortened
 from omega_site.views.inline import Badge, Marked, TracePage, hint, named, phrase
 from omega_site.views.study_view import StudyView
 
@@ -51,10 +52,6 @@ def _table(number: int, scenarios: Sequence[ScenarioResult], view: StudyView) ->
         for name in sorted(badges, key=natural_order)
     ]
     unit, span = records[0].unit, Marked("small", f"{records[0].id} … {records[-1].id}") if len(records) > 1 else None
-    head = (say("Barrier"), *(phrase(record.id, hint(_shortened(record.title))) for record in records))
+    head = (say("Barrier"), *(phrase(record.id, hint(shortened(record.title, _TITLE_LENGTH))) for record in records))
     yield Heading(f"block-{number}", phrase(unit or say("Scenarios"), span))
     yield Table(head, rows, styles=("coverage",), scroll_label=unit or COVERAGE)
-
-
-def _shortened(title: str) -> str:
-    return title if len(title) <= _TITLE_LENGTH else title[:_TITLE_LENGTH].rsplit(" ", 1)[0] + "…"

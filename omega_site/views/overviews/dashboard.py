@@ -18,7 +18,7 @@ from omega_site.views.badges import (
     REJECTED,
     acceptability_badge,
     acceptability_of,
-    concern,
+    review_priority,
     service_status,
     severity_option,
     warnings_in,
@@ -100,7 +100,7 @@ def kinds_section(anchor: str, views: Sequence[StudyView]) -> Iterator[Block]:
     yield Table((label_of(Barrier, "kind"), *map(nc, _LEVELS), say("Total")), rows, styles=("counts",))
 
 
-def pressing_section(anchor: str, views: Sequence[StudyView]) -> Iterator[Block]:
+def worst_phenomena_section(anchor: str, views: Sequence[StudyView]) -> Iterator[Block]:
     """The phenomena that are unacceptable, not rated or in MMR rank 2, worst first."""
     rows = [
         (
@@ -110,7 +110,7 @@ def pressing_section(anchor: str, views: Sequence[StudyView]) -> Iterator[Block]
             narrow(acceptability_badge(result)),
         )
         for result, view in PHENOMENON_LIST.sorted_entries(views)
-        if concern(result) >= Acceptability.MMR_2.rank
+        if review_priority(result) >= Acceptability.MMR_2.rank
     ]
     if rows:
         yield Heading(anchor, say("Phenomena to look at first"))
@@ -155,6 +155,6 @@ def site_dashboard(views: Sequence[StudyView]) -> list[Block]:
     """What stands under the site's own welcome."""
     if not views:
         return [Paragraph(say("The project has no study. Each study is a folder of studies/, with a study.md."))]
-    panels = [list(pressing_section("om-pressing", views)), list(kinds_section("om-kinds", views))]
+    panels = [list(worst_phenomena_section("om-pressing", views)), list(kinds_section("om-kinds", views))]
     studies = (Heading("om-studies", say("Studies")), studies_table(views))
     return [key_figures(views), *studies, Panels([panel for panel in panels if panel])]

@@ -4,11 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from omega_site.archive.history import History, PastLevel, Revision
 from omega_site.core.messages import Link, formula, say
-from omega_site.core.trace import nc
 from omega_site.records.models.barrier import Barrier
-from omega_site.review.changes import Comparison, Trend
+from omega_site.review.changes import Comparison
 from omega_site.views import comparison_outline as outline
-from omega_site.views.badges import level_badge
+from omega_site.views.badges import level_badge, level_or_rejection
 from omega_site.views.blocks import Block, Bullet, Bullets, Folded, Heading, Paragraph, Table
 from omega_site.views.inline import Badge, Hyperlink, ListPage, Marked, SamePage, hint, phrase, strong
 from omega_site.views.recomputed import recomputed
@@ -102,7 +101,7 @@ def _comparison(comparison: Comparison, sides: Sequence[Revision]) -> Iterator[B
 
 def _changes(items: Iterable[outline.Item]) -> Bullets:
     def bullet(item: outline.Item) -> Bullet:
-        mark = Badge("no" if item.trend is Trend.WORSE else "lower", item.mark) if item.mark else None
+        mark = outline.TREND_BADGES.get(item.trend)
         return Bullet(
             phrase(strong(item.name) if item.name else None, item.text or None, mark), list(map(bullet, item.details))
         )
@@ -111,9 +110,6 @@ def _changes(items: Iterable[outline.Item]) -> Bullets:
 
 
 def _levels(names: Iterable[str], history: History, view: StudyView) -> Table:
-    def shown(level: int, retained: bool) -> object:
-        return nc(level) if retained else say("not retained")
-
     def row(name: str) -> Iterator[object]:
         """An arrow and a word mark each level that the records moved, which is judged with today's rules."""
         present, before = view.evaluation.barriers.get(name), None
@@ -127,8 +123,10 @@ def _levels(names: Iterable[str], history: History, view: StudyView) -> Table:
             if before and past.now and before[0] != past.now[0]:
                 trend = phrase("▼", say("worse")) if past.now < before else phrase("▲", say("better"))
             if past.now and past.now != past.stored:
-                corrected = say("{level} with today's rules", level=shown(*past.now))
-            yield phrase(Badge(level_badge(past.stored[0]).tone, shown(*past.stored)), hint(corrected), hint(trend))
+                corrected = say("{level} with today's rules", level=level_or_rejection(*past.now))
+            yield phrase(
+                Badge(level_badge(past.stored[0]).tone, level_or_rejection(*past.stored)), hint(corrected), hint(trend)
+            )
             before = past.now
 
     dated = [(revision.snapshot.facts.label, revision.about.date) for revision in history.revisions]

@@ -18,7 +18,7 @@ from omega_site.views.badges import cell_badge, position_badge
 from omega_site.views.blocks import Block, Cell, Folded, Heading, Paragraph, Table, TraceSteps, caption, narrow
 from omega_site.views.inline import Badge, Marked, SamePage, ShareBar, hint, named, phrase, strong
 from omega_site.views.notations import POSITIONS, percent
-from omega_site.views.sheets.failed_paths import lettered, path_name
+from omega_site.views.sheets.failed_paths import letter_cell, path_name
 from omega_site.views.sheets.probability_filter import filter_section
 from omega_site.views.study_view import StudyView
 
@@ -196,7 +196,7 @@ def _path_row(path: PathFailure, view: StudyView) -> Sequence[object]:
         if path.best
         else "–"
     )
-    frequencies = (lettered(frequency, view) for frequency in (path.before, path.after))
+    frequencies = (letter_cell(frequency, view) for frequency in (path.before, path.after))
     return path_name(path), path.technical, path.passive, path.others, best, *frequencies
 
 

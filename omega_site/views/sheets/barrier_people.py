@@ -35,7 +35,7 @@ def human_section(result: BarrierResult, view: StudyView, elsewhere: Collection[
     if human and human.detection:
         facts |= own_facts(human.detection, ["description", *(factor.key for factor in PASSIVE_DETECTION.factors)])
     yield from (Heading("human", label_of(Barrier, "human")), Facts(list(facts.values())))
-    yield from breakdown(record)
+    yield from sub_functions_table(record)
     if check := result.task:
         contradicted = Badge("warning", finding_name("task-contradicts")) if check.level < result.nc else None
         yield Paragraph(phrase(check.reason.message, contradicted))
@@ -47,7 +47,7 @@ def human_section(result: BarrierResult, view: StudyView, elsewhere: Collection[
     yield from (rating_table(part.table, view.language, part) for part in result.human.sub_functions)
 
 
-def breakdown(barrier: Barrier) -> Iterator[Table]:
+def sub_functions_table(barrier: Barrier) -> Iterator[Table]:
     """What the operator sees, concludes and does, if the record describes any of the three."""
     parts = (getattr(barrier.human, key, None) for key in SUB_FUNCTIONS)
     described = [own_facts(part).get("description") if part else None for part in parts]

@@ -16,7 +16,7 @@ from omega_site.views.notations import CREDIT
 from omega_site.views.study_view import StudyView
 
 
-class _Earning(NamedTuple):
+class _CreditOnPath(NamedTuple):
     """What a barrier earns on a path. `credit` is the whole step's, out of `plain_sum`."""
 
     level: int
@@ -38,15 +38,15 @@ def uses_section(result: BarrierResult, view: StudyView) -> Iterator[Block]:
 def _rows(placement: Placement) -> list[list[object]]:
     step = TracePage(placement.scenario.id, placement.step.anchor)
     rows: list[list[object]] = []
-    for paths, earning in _earnings(placement):
+    for paths, earned in _credits_by_path(placement):
         credit = (
-            say("{credit}, where their levels add up to {most}", credit=earning.credit, most=earning.plain_sum)
-            if earning.credit < earning.plain_sum
-            else say("{credit}, none lost", credit=earning.credit)
+            say("{credit}, where their levels add up to {most}", credit=earned.credit, most=earned.plain_sum)
+            if earned.credit < earned.plain_sum
+            else say("{credit}, none lost", credit=earned.credit)
         )
-        link = Hyperlink(step, credit) if earning.level else see_trace(placement.scenario.id, placement.step.anchor)
-        badge = level_badge(earning.level) if earning.level else Badge("no", say("earns nothing"))
-        rows.append([paths, narrow(badge), phrase(link, hint(earning.remark))])
+        link = Hyperlink(step, credit) if earned.level else see_trace(placement.scenario.id, placement.step.anchor)
+        badge = level_badge(earned.level) if earned.level else Badge("no", say("earns nothing"))
+        rows.append([paths, narrow(badge), phrase(link, hint(earned.remark))])
     rows = rows or [[Cell(say("No path reaches it."), columns=3)]]
 
     side = say("after the central event") if placement.step.after_central else say("before the central event")
@@ -56,24 +56,24 @@ def _rows(placement: Placement) -> list[list[object]]:
     return rows
 
 
-def _earnings(placement: Placement) -> list[tuple[object, _Earning]]:
+def _credits_by_path(placement: Placement) -> list[tuple[object, _CreditOnPath]]:
     """The paths of one use, with those on which it earns the same together."""
-    groups: list[tuple[_Earning, list[PathCredit]]] = []
+    groups: list[tuple[_CreditOnPath, list[PathCredit]]] = []
     for credit, verdict in placement.use.verdicts:
-        remark = shortfall(credit) if verdict.level else verdict.reason.message
-        earning = _Earning(verdict.level, credit.credit, credit.plain_sum, remark)
-        if alike := next((credits for other, credits in groups if other == earning), None):
+        remark = why_credit_is_lost(credit) if verdict.level else verdict.reason.message
+        earned = _CreditOnPath(verdict.level, credit.credit, credit.plain_sum, remark)
+        if alike := next((credits for other, credits in groups if other == earned), None):
             alike.append(credit)
         else:
-            groups.append((earning, [credit]))
+            groups.append((earned, [credit]))
     everywhere = len(groups) == 1 and len(groups[0][1]) > 1
     return [
-        (say("every path") if everywhere else path_origins(credit.before for credit in credits), earning)
-        for earning, credits in groups
+        (say("every path") if everywhere else path_origins(credit.before for credit in credits), earned)
+        for earned, credits in groups
     ]
 
 
-def shortfall(credit: PathCredit) -> object:
+def why_credit_is_lost(credit: PathCredit) -> object:
     """Why a step earns less on a path than the sum of its levels, if it does."""
     if credit.ended:
         return say("{barrier} is assumed to work: the path ends here.", barrier=credit.ended.barrier)

@@ -22,7 +22,7 @@ def path_name(path: PathFailure) -> Phrase:
     )
 
 
-def lettered(frequency: Frequency | None, view: StudyView) -> Cell:
+def letter_cell(frequency: Frequency | None, view: StudyView) -> Cell:
     """A probability letter, with the frequency that gives it."""
     if frequency is None:
         return narrow(NEVER)

@@ -12,7 +12,7 @@ from omega_site.analysis.probability_filter import (
 from omega_site.core.messages import all_of, say
 from omega_site.views.blocks import Block, Heading, Paragraph, Table, caption
 from omega_site.views.inline import Badge, Phrase, hint, one_per_line, phrase, strong
-from omega_site.views.sheets.failed_paths import lettered, path_name
+from omega_site.views.sheets.failed_paths import letter_cell, path_name
 from omega_site.views.study_view import StudyView
 
 FILTER_TITLE = say("Probability filter (PPRT)")
@@ -49,7 +49,7 @@ def filter_table(
             filtered.passive or "–",
             filtered.technical or "–",
             filtered.highest or "–",
-            lettered(filtered.after, view) if filtered.highest else "–",
+            letter_cell(filtered.after, view) if filtered.highest else "–",
             phrase(one_per_line(*(met or [Badge("no", say("neither"))])), *reasons),
         )
 

@@ -27,7 +27,7 @@ from omega_site.views.blocks import (
 )
 from omega_site.views.fields import common_facts, extra_facts
 from omega_site.views.finding_names import finding_name
-from omega_site.views.in_service.bounds import FINDINGS_ON_SHEET, bounded_findings, left_out
+from omega_site.views.in_service.bounds import FINDINGS_ON_SHEET, bounded_findings, findings_left_out
 from omega_site.views.inline import (
     Badge,
     Hyperlink,
@@ -93,7 +93,7 @@ def sheet(
         bow_tie,
         list(content),
         list(sections),
-        [Heading("findings", say("Findings")), FindingList(shown), *left_out(len(findings) - len(shown))]
+        [Heading("findings", say("Findings")), FindingList(shown), *findings_left_out(len(findings) - len(shown))]
         if shown
         else [],
         [*(prose if record.body.strip() else ()), *after_prose],

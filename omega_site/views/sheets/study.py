@@ -13,7 +13,7 @@ from omega_site.views.in_service.conditions import today_line
 from omega_site.views.inline import Hyperlink, StudyFile, hint, phrase, why
 from omega_site.views.method_tables import risk_matrix
 from omega_site.views.notations import treatment_fact
-from omega_site.views.overviews.dashboard import key_figures, kinds_section, pressing_section
+from omega_site.views.overviews.dashboard import key_figures, kinds_section, worst_phenomena_section
 from omega_site.views.prose import split_title
 from omega_site.views.sheets.sheet import RecordSheet, field_heading, sheet
 from omega_site.views.study_view import StudyView
@@ -27,7 +27,7 @@ def study_sheet(view: StudyView) -> RecordSheet:
         "method": treatment_fact(record.method, record.origin("method").why)
     }
     verdict = (Facts([facts.pop(key) for key in _AT_THE_HEAD if key in facts]), today_line(view), key_figures([view]))
-    panels = [list(_matrix(view)), [*pressing_section("pressing", [view]), *kinds_section("kinds", [view])]]
+    panels = [list(_matrix(view)), [*worst_phenomena_section("pressing", [view]), *kinds_section("kinds", [view])]]
     content: list[Block] = [Panels([panel for panel in panels if panel])]
     if facts:
         content += (Heading("study-wide", say("For the whole study")), Facts(list(facts.values())))

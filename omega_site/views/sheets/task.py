@@ -27,9 +27,9 @@ from omega_site.views.tasks.exhibits import Exhibit, exhibit_blocks
 
 _EXHIBITS: dict[Method, Callable[[Task, Any, Language], Iterable[Exhibit]]] = {
     Method.THERP: therp.therp,
-    Method.TESEO: quantified.five_factors,
+    Method.TESEO: quantified.teseo_factors,
     Method.SLIM: quantified.slim,
-    Method.HCR: quantified.time_reliability,
+    Method.HCR: quantified.hcr_curve,
     Method.HEART: quantified.heart,
     Method.ATHEANA: quantified.atheana,
     Method.CREAM: quantified.cream,

@@ -17,7 +17,7 @@ from omega_site.views.blocks import TICK_BOX, Block, Fact, Facts, Heading, Parag
 from omega_site.views.inline import GuidePage, Hyperlink, Marked, hint, labelled, named, one_per_line, phrase, strong
 from omega_site.views.lists.columns import scenarios_using
 from omega_site.views.method_tables import rating_table
-from omega_site.views.sheets.barrier_people import breakdown
+from omega_site.views.sheets.barrier_people import sub_functions_table
 from omega_site.views.study_view import StudyView
 
 _NEEDED = "*"
@@ -96,7 +96,7 @@ def _ratings(result: BarrierResult, view: StudyView) -> Iterator[Block]:
     if not (record.relies_on_people or record.human):
         return
     yield Heading(None, say("Ratings"))
-    yield from breakdown(record)
+    yield from sub_functions_table(record)
     rated = {part.table: part for part in human.sub_functions}
     if human.mode is None:
         yield caption(say("Fill in one of the two tables of detection."))

@@ -25,8 +25,17 @@ from omega_site.records.models.tasks.sherpa import Grade
 from omega_site.records.models.tasks.task import Task
 from omega_site.views.diagrams.charts import Bar, bars
 from omega_site.views.diagrams.fram import CORNERS, network
-from omega_site.views.tasks.exhibits import Chart, Exhibit, ExhibitTable, ReasonedValue, reasoned
-from omega_site.views.tasks.quantified import FACTOR, STEP, coded, step
+from omega_site.views.tasks.exhibits import (
+    FACTOR,
+    STEP,
+    Chart,
+    Exhibit,
+    ExhibitTable,
+    JustifiedValue,
+    dot_joined,
+    step_name,
+    with_reasons,
+)
 
 
 def sherpa(task: Task, result: SherpaResult, language: Language) -> Iterator[Exhibit]:
@@ -35,7 +44,7 @@ def sherpa(task: Task, result: SherpaResult, language: Language) -> Iterator[Exh
             formula("{step}\xa0{mode}", step=entry.step, mode=error.mode.value)
             for entry, error in result.cell(likelihood, criticality)
         ]
-        return ReasonedValue(joined(", ", names), strong=criticality is Grade.HIGH) if names else "–"
+        return JustifiedValue(joined(", ", names), strong=criticality is Grade.HIGH) if names else "–"
 
     head = (say("Likelihood"), *(say("Criticality: {grade}", grade=grade) for grade in Grade))
     grid = [
@@ -44,12 +53,12 @@ def sherpa(task: Task, result: SherpaResult, language: Language) -> Iterator[Exh
     yield ExhibitTable(say("Likelihood × criticality"), head, grid)
     rows = [
         (
-            step(task, entry),
-            reasoned(joined(" · ", filter(None, (error.mode.value, error.mode, error.description))), error),
+            step_name(task, entry),
+            with_reasons(joined(" · ", filter(None, (error.mode.value, error.mode, error.description))), error),
             error.consequence,
             error.recovery,
             error.likelihood,
-            ReasonedValue(error.criticality, strong=error.criticality is Grade.HIGH),
+            JustifiedValue(error.criticality, strong=error.criticality is Grade.HIGH),
             error.remedy,
         )
         for entry, error in result.errors
@@ -80,7 +89,7 @@ def tripod(task: Task, result: TripodResult, language: Language) -> Iterator[Exh
     yield Chart(say("Profile of the eleven factors"), bars(profile, 1), note)
     rows = [
         (
-            reasoned(coded(answered.question.name, answered.question.title), answered.question),
+            with_reasons(dot_joined(answered.question.name, answered.question.title), answered.question),
             answered.question.factor,
             answered.question.favourable,
             formula("{favourable}/{answers}", favourable=answered.favourable, answers=answered.answers),
@@ -97,7 +106,7 @@ def acih(task: Task, result: AcihResult, language: Language) -> Iterator[Exhibit
     assert task.acih
     functions, procedures = task.acih.functions, task.acih.procedures
     matrix = [
-        (coded(name, title), *(name in procedure.functions for procedure in procedures))
+        (dot_joined(name, title), *(name in procedure.functions for procedure in procedures))
         for name, title in functions.items()
     ]
     contexts = (
@@ -107,12 +116,16 @@ def acih(task: Task, result: AcihResult, language: Language) -> Iterator[Exhibit
     )
     yield ExhibitTable(
         say("Functions × procedures"),
-        (say("Function"), *(coded(procedure.name, procedure.title) for procedure in procedures)),
+        (say("Function"), *(dot_joined(procedure.name, procedure.title) for procedure in procedures)),
         [*matrix, *contexts],
     )
     modes = [mode for mode in Drift if any(mode in entry.modes for entry in result.steps)]
     rows = [
-        (reasoned(step(task, entry), entry), entry.behaviour, *("✕" if mode in entry.modes else None for mode in modes))
+        (
+            with_reasons(step_name(task, entry), entry),
+            entry.behaviour,
+            *("✕" if mode in entry.modes else None for mode in modes),
+        )
         for entry in result.steps
     ]
     yield ExhibitTable(say("Behaviours and drift modes"), (STEP, say("Behaviour"), *map(language.heading, modes)), rows)
@@ -121,10 +134,10 @@ def acih(task: Task, result: AcihResult, language: Language) -> Iterator[Exhibit
     ]
     scenarios = [
         (
-            reasoned(coded(number, rated.title) if rated.title else number, rated),
+            with_reasons(dot_joined(number, rated.title) if rated.title else number, rated),
             *(rated.states.get(name, "–") for name in names),
-            ReasonedValue(
-                coded(rated.consequence.value, rated.consequence),
+            JustifiedValue(
+                dot_joined(rated.consequence.value, rated.consequence),
                 strong=rated.consequence is DriftConsequence.CATASTROPHIC,
             ),
         )
@@ -140,7 +153,7 @@ def _weighing(given: Acih, result: AcihResult) -> Iterator[Exhibit]:
     name, prescribed = say("Criterion"), label_of(WeighingCriterion, "prescribed")
     criteria = [
         (
-            reasoned(criterion.title, criterion),
+            with_reasons(criterion.title, criterion),
             criterion.unit or "–",
             criterion.prescribed,
             tolerated_limit(criterion),
@@ -154,12 +167,12 @@ def _weighing(given: Acih, result: AcihResult) -> Iterator[Exhibit]:
     severities = (label_of(DriftSeverity, key) for key in ("controlled", "uncontrolled"))
     columns = (name, *severities, say("Benefit"), say("Cost"), say("Potential deficit"))
     for number, drift in result.weighed.items():
-        title = coded(
+        title = dot_joined(
             say("Weighing of scenario {number}", number=number), drift.scenario.title or drifts_of(drift.scenario)
         )
         yield ExhibitTable(title, columns, list(map(_balance, drift.balances)), drift.verdict)
     recoveries = [
-        (coded(number, scenario.title or drifts_of(scenario)), scenario.recovery)
+        (dot_joined(number, scenario.title or drifts_of(scenario)), scenario.recovery)
         for number, scenario in enumerate(result.scenarios, start=1)
         if scenario.recovery
     ]
@@ -170,7 +183,7 @@ def _balance(balance: Balance) -> list[object]:
     severity = balance.severity
     figures = (severity.controlled, severity.uncontrolled, balance.benefit, balance.cost, balance.deficit)
     *cells, deficit = (say("not assessed") if figure is None else balance.amount(figure) for figure in figures)
-    return [balance.criterion.title, *cells, ReasonedValue(deficit, strong=balance.tolerated is False)]
+    return [balance.criterion.title, *cells, JustifiedValue(deficit, strong=balance.tolerated is False)]
 
 
 def fram(task: Task, result: FramResult, language: Language) -> Iterator[Exhibit]:
@@ -186,7 +199,7 @@ def fram(task: Task, result: FramResult, language: Language) -> Iterator[Exhibit
     )
     for function in result.functions:
         yield ExhibitTable(
-            coded(function.name, function.title),
+            dot_joined(function.name, function.title),
             (say("Element"), say("Description")),
             list(_function(function, result, language)),
         )
@@ -206,7 +219,7 @@ def _function(function: Function, result: FramResult, language: Language) -> Ite
             yield language.heading(aspect), joined(" · ", texts)
     for rated in function.conditions:
         condition = FramCondition.parse(rated.name)
-        yield coded(condition.name, condition), reasoned(rated.value, rated)
-    yield say("Variability"), ReasonedValue(result.variability[function.name] or say("not known"), strong=True)
+        yield dot_joined(condition.name, condition), with_reasons(rated.value, rated)
+    yield say("Variability"), JustifiedValue(result.variability[function.name] or say("not known"), strong=True)
     if function.barriers:
         yield say("Barriers"), joined(" · ", function.barriers)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from omega_site.core.arithmetic import total
-from omega_site.core.messages import formula, joined, say
+from omega_site.core.messages import formula, say
 from omega_site.core.units import Percent
 from omega_site.human_reliability import hcr, teseo
 from omega_site.human_reliability.atheana import AtheanaResult
@@ -15,31 +15,27 @@ from omega_site.human_reliability.slim import SlimResult
 from omega_site.human_reliability.worksheet import exact
 from omega_site.i18n import Language
 from omega_site.records.models.tasks.cream import Cognition
-from omega_site.records.models.tasks.fields import StepEntry
 from omega_site.records.models.tasks.task import Task
 from omega_site.views.diagrams.charts import Bar, bars
 from omega_site.views.diagrams.task_charts import calibration, mode_chart, time_curve
-from omega_site.views.tasks.exhibits import Chart, Exhibit, ExhibitTable, ReasonedValue, reasoned, with_own_reason
-
-STEP, PROBABILITY, FACTOR, RATING, NOMINAL = (
-    say("Step"),
-    say("Probability"),
-    say("Factor"),
-    say("Rating"),
-    say("Nominal probability"),
+from omega_site.views.tasks.exhibits import (
+    FACTOR,
+    NOMINAL,
+    PROBABILITY,
+    RATING,
+    STEP,
+    Chart,
+    Exhibit,
+    ExhibitTable,
+    JustifiedValue,
+    dot_joined,
+    step_name,
+    with_own_reason,
+    with_reasons,
 )
-LOW, HIGH = say("Lower bound"), say("Upper bound")
 
 
-def step(task: Task, entry: StepEntry) -> object:
-    return joined(" ", (entry.step, task.all_steps[entry.step].title))
-
-
-def coded(code: object, label: object) -> object:
-    return joined(" · ", (code, label))
-
-
-def five_factors(task: Task, result: teseo.TeseoResult, language: Language) -> Iterator[Exhibit]:
+def teseo_factors(task: Task, result: teseo.TeseoResult, language: Language) -> Iterator[Exhibit]:
     assert task.teseo
     rows = [(teseo.NAMES[key], with_own_reason(task.teseo, key), factor) for key, factor in result.factors.items()]
     yield ExhibitTable(say("The five factors"), (FACTOR, RATING, say("Value")), rows)
@@ -58,20 +54,20 @@ def slim(task: Task, result: SlimResult, language: Language) -> Iterator[Exhibit
         for number, rated in enumerate(group, start=1)
     }
     rows = [
-        (reasoned(coded(name, rated.entry.title), rated.entry), rated.index, rated.probability)
+        (with_reasons(dot_joined(name, rated.entry.title), rated.entry), rated.index, rated.probability)
         for name, rated in every.items()
     ]
     yield ExhibitTable(
         say("Anchors (A) and scenarios (S)"), (say("Title"), say("Success likelihood index"), PROBABILITY), rows
     )
     ratings = [
-        (reasoned(weight.name, weight), weight.value, *(rated.entry.ratings[at].value for rated in every.values()))
+        (with_reasons(weight.name, weight), weight.value, *(rated.entry.ratings[at].value for rated in every.values()))
         for at, weight in enumerate(task.slim.weights)
     ]
     yield ExhibitTable(say("Ratings, from 1 (worst) to 9 (best)"), (FACTOR, say("Weight"), *every), ratings)
 
 
-def time_reliability(task: Task, result: hcr.HcrResult, language: Language) -> Iterator[Exhibit]:
+def hcr_curve(task: Task, result: hcr.HcrResult, language: Language) -> Iterator[Exhibit]:
     assert task.hcr
     yield Chart(say("No response against time"), time_curve(result, language))
     rows = [
@@ -97,14 +93,16 @@ def time_reliability(task: Task, result: hcr.HcrResult, language: Language) -> I
 def heart(task: Task, result: HeartResult, language: Language) -> Iterator[Exhibit]:
     assert task.heart
     kind = task.heart.task_type
-    rows = [(ReasonedValue(coded(kind.value, kind), with_own_reason(task.heart, "task_type").whys), result.nominal)]
+    rows = [
+        (JustifiedValue(dot_joined(kind.value, kind), with_own_reason(task.heart, "task_type").reasons), result.nominal)
+    ]
     yield ExhibitTable(say("Generic task"), (say("Type"), NOMINAL), rows)
     if not result.effects:
         return
     most, brief = max(effect.share for effect in result.effects), language.brief
     shares = [
         Bar(
-            brief.text(coded(effect.entry.number, effect.label)),
+            brief.text(dot_joined(effect.entry.number, effect.label)),
             float(effect.share),
             brief.text(Percent(effect.share)),
             effect.share == most,
@@ -119,7 +117,7 @@ def heart(task: Task, result: HeartResult, language: Language) -> Iterator[Exhib
     head = (say("Condition"), say("Greatest effect"), say("Proportion"), say("Effect"))
     effects = [
         (
-            reasoned(coded(effect.entry.number, effect.label), effect.entry),
+            with_reasons(dot_joined(effect.entry.number, effect.label), effect.entry),
             effect.most,
             effect.entry.proportion,
             effect.effect,
@@ -145,17 +143,17 @@ def atheana(task: Task, result: AtheanaResult, language: Language) -> Iterator[E
     for action in task.atheana.unsafe_actions:
         contexts = [forced for forced in result.contexts if forced.action is action]
         rows = [
-            (reasoned(forced.context.title, forced.context), forced.chance, forced.failure, forced.probability)
+            (with_reasons(forced.context.title, forced.context), forced.chance, forced.failure, forced.probability)
             for forced in contexts
         ]
         sum_row = (
             say("Total"),
             None,
             None,
-            ReasonedValue(total([forced.probability for forced in contexts]), strong=True),
+            JustifiedValue(total([forced.probability for forced in contexts]), strong=True),
         )
         head = (say("Context"), PROBABILITY, say("Unsafe action, in this context"), say("Product"))
-        yield ExhibitTable(coded(f"UA{actions[id(action)]}", action.title), head, [*rows, sum_row])
+        yield ExhibitTable(dot_joined(f"UA{actions[id(action)]}", action.title), head, [*rows, sum_row])
 
 
 def cream(task: Task, result: CreamResult, language: Language) -> Iterator[Exhibit]:
@@ -165,7 +163,7 @@ def cream(task: Task, result: CreamResult, language: Language) -> Iterator[Exhib
             language.heading(CONDITIONS[condition.key].label),
             with_own_reason(task.cream.conditions, condition.key),
             condition.given.influence,
-            ReasonedValue(condition.adjusted.influence, strong=condition.adjusted is not condition.given),
+            JustifiedValue(condition.adjusted.influence, strong=condition.adjusted is not condition.given),
         )
         for condition in result.conditions
     ]
@@ -185,12 +183,12 @@ def cream(task: Task, result: CreamResult, language: Language) -> Iterator[Exhib
     yield Chart(say("Profile of cognitive failures"), bars(_profile(result.failures, language), 1))
     steps = [
         (
-            reasoned(step(task, weighed.entry), weighed.entry),
+            with_reasons(step_name(task, weighed.entry), weighed.entry),
             weighed.entry.activity,
-            coded(weighed.entry.failure.value, weighed.entry.failure),
+            dot_joined(weighed.entry.failure.value, weighed.entry.failure),
             weighed.nominal,
             weighed.weight,
-            ReasonedValue(weighed.probability, strong=weighed.probability == result.probability),
+            JustifiedValue(weighed.probability, strong=weighed.probability == result.probability),
         )
         for weighed in result.steps
     ]
@@ -209,14 +207,17 @@ def _profile(counts: dict[Cognition, int], language: Language) -> list[Bar]:
 def mermos(task: Task, result: MermosResult, language: Language) -> Iterator[Exhibit]:
     for scenario, probability in result.scenarios:
         rows = [
-            *((say("Context"), reasoned(element.name, element), chance(element.value)) for element in scenario.context),
-            *(("CICA", reasoned(element.name, element), chance(element.value)) for element in scenario.cicas),
+            *(
+                (say("Context"), with_reasons(element.name, element), chance(element.value))
+                for element in scenario.context
+            ),
+            *(("CICA", with_reasons(element.name, element), chance(element.value)) for element in scenario.cicas),
             (
                 say("No reconfiguration"),
-                ReasonedValue(None, with_own_reason(scenario, "non_reconfiguration").whys),
+                JustifiedValue(None, with_own_reason(scenario, "non_reconfiguration").reasons),
                 chance(scenario.non_reconfiguration),
             ),
-            (say("Product"), None, ReasonedValue(probability, strong=True)),
+            (say("Product"), None, JustifiedValue(probability, strong=True)),
         ]
-        title = coded(scenario.title, scenario.function) if scenario.function else scenario.title
+        title = dot_joined(scenario.title, scenario.function) if scenario.function else scenario.title
         yield ExhibitTable(title, (say("Element"), say("Description"), PROBABILITY), rows)

@@ -13,15 +13,14 @@ from omega_site.records.models.tasks.fram import BEARS_ON
 from omega_site.records.models.tasks.sherpa import ErrorMode
 from omega_site.records.models.tasks.therp import Skill
 from omega_site.records.models.tasks.tripod import RiskFactor
-from omega_site.views.tasks.exhibits import ExhibitTable
-from omega_site.views.tasks.quantified import FACTOR, HIGH, LOW, NOMINAL, PROBABILITY, coded
+from omega_site.views.tasks.exhibits import FACTOR, HIGH, LOW, NOMINAL, PROBABILITY, ExhibitTable, dot_joined
 
 WRITTEN, MEANING, CONDITION = say("Written as"), say("Meaning"), say("Condition")
 
 
 def _listed(title: object, source: Message, values: Mapping[Any, object], label: Message = FACTOR) -> ExhibitTable:
     return ExhibitTable(
-        coded(title, source),
+        dot_joined(title, source),
         (WRITTEN, MEANING, label),
         [(choice.value, choice, value) for choice, value in values.items()],
     )
@@ -51,7 +50,7 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
     "therp": [
         _listed(say("Omissions"), review_tables(6), therp.OMISSIONS, PROBABILITY),
         ExhibitTable(
-            coded(say("Stress and experience"), review_tables(10)),
+            dot_joined(say("Stress and experience"), review_tables(10)),
             ("stress", "work", *map(_written, Skill)),
             [
                 (
@@ -66,7 +65,7 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
     "teseo": [
         _listed(teseo.NAMES["activity"], review_tables(11), teseo.K1),
         ExhibitTable(
-            coded(teseo.NAMES["time"], review_tables(12)),
+            dot_joined(teseo.NAMES["time"], review_tables(12)),
             (say("Time available"), say("Routine"), say("Not routine")),
             [(time, *(rows.get(time, "–") for rows in _K2)) for time in sorted({*_K2[0], *_K2[1]})],
         ),
@@ -76,7 +75,7 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
     ],
     "hcr": [
         ExhibitTable(
-            coded(say("Behaviour"), review_tables(16)),
+            dot_joined(say("Behaviour"), review_tables(16)),
             (WRITTEN, MEANING, "β", "γ", "η"),
             [(behaviour.value, behaviour, *curve) for behaviour, curve in hcr.CURVES.items()],
         ),
@@ -86,12 +85,12 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
     ],
     "heart": [
         ExhibitTable(
-            coded(say("Generic task"), review_tables(18)),
+            dot_joined(say("Generic task"), review_tables(18)),
             (say("Type"), MEANING, LOW, NOMINAL, HIGH),
             [(kind.value, kind, *row) for kind, row in heart.TYPES.items()],
         ),
         ExhibitTable(
-            coded(say("Error-producing conditions"), review_tables(19)),
+            dot_joined(say("Error-producing conditions"), review_tables(19)),
             ("#", CONDITION, say("Greatest effect")),
             [(number, label, most) for number, (most, label) in heart.CONDITIONS.items()],
         ),
@@ -100,7 +99,7 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
     "mermos": [_listed(PROBABILITY, review_annex(9), mermos.CHANCES, PROBABILITY)],
     "cream-conditions": [
         ExhibitTable(
-            coded(say("Common performance conditions"), review_tables(23, 32)),
+            dot_joined(say("Common performance conditions"), review_tables(23, 32)),
             (CONDITION, say("Rating"), say("Effect"), *(cognition.value for cognition in Cognition)),
             [
                 (
@@ -117,7 +116,7 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
             ),
         ),
         ExhibitTable(
-            coded(say("Dependence"), review_tables(24)),
+            dot_joined(say("Dependence"), review_tables(24)),
             (CONDITION, say("Depends on"), say("How many must agree")),
             [
                 (_CONDITIONS[key].label, [_CONDITIONS[other].label for other in others], needed)
@@ -127,7 +126,7 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
     ],
     "cream-modes": [
         ExhibitTable(
-            coded(say("Control mode"), review_tables(25, 30)),
+            dot_joined(say("Control mode"), review_tables(25, 30)),
             (WRITTEN, MEANING, LOW, HIGH, say("Weight")),
             [(mode.value, mode, *cream.INTERVALS[mode], cream.MEAN_WEIGHTS[mode]) for mode in Mode],
         )
@@ -135,7 +134,7 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
     "cream-activities": [_listed(say("Activity"), review_tables(27), DEMANDS, say("Cognitive functions"))],
     "cream-failures": [
         ExhibitTable(
-            coded(say("Failure mode"), review_tables(28, 29)),
+            dot_joined(say("Failure mode"), review_tables(28, 29)),
             (WRITTEN, MEANING, LOW, NOMINAL, HIGH),
             [(failure.value, failure, *cream.FAILURES[failure]) for failure in Failure],
         )
@@ -151,7 +150,7 @@ REVIEW_TABLES: dict[str, list[ExhibitTable]] = {
     "tripod": [_listed(FACTOR, review_tables(34), {factor: factor.spellings[1] for factor in RiskFactor}, say("Code"))],
     "fram": [
         ExhibitTable(
-            coded(say("Common performance conditions"), review_tables(36)),
+            dot_joined(say("Common performance conditions"), review_tables(36)),
             (say("Code"), WRITTEN, MEANING, say("Category")),
             [(condition.name, condition.value, condition, categories) for condition, categories in BEARS_ON.items()],
         )

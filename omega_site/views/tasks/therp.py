@@ -13,8 +13,20 @@ from omega_site.records.models.tasks.therp import TherpStep
 from omega_site.records.models.tasks.therp_diagnosis import CurvePoint, TimedDiagnosis
 from omega_site.views.diagrams.task_charts import diagnosis_curve
 from omega_site.views.diagrams.task_trees import event_tree
-from omega_site.views.tasks.exhibits import Chart, Exhibit, ExhibitTable, ReasonedValue, reasoned
-from omega_site.views.tasks.quantified import FACTOR, HIGH, LOW, NOMINAL, STEP, coded, step
+from omega_site.views.tasks.exhibits import (
+    FACTOR,
+    HIGH,
+    LOW,
+    NOMINAL,
+    STEP,
+    Chart,
+    Exhibit,
+    ExhibitTable,
+    JustifiedValue,
+    dot_joined,
+    step_name,
+    with_reasons,
+)
 
 ERROR = say("Error")
 
@@ -25,7 +37,7 @@ def therp(task: Task, result: TherpResult, language: Language) -> Iterator[Exhib
     head = (STEP, NOMINAL, FACTOR, ERROR, say("Recovery"), say("Failure here"))
     rows = [
         (
-            reasoned(step(task, branch.entry), branch.entry),
+            with_reasons(step_name(task, branch.entry), branch.entry),
             branch.nominal,
             branch.factor or "–",
             branch.error,
@@ -47,7 +59,7 @@ def _dependences(task: Task, result: TherpResult) -> ExhibitTable:
     head = (STEP, label_of(TherpStep, "dependence"), label_of(TherpStep, "redundant"), ERROR, say("After an error"))
     rows = [
         (
-            step(task, branch.entry),
+            step_name(task, branch.entry),
             dependence_of(branch.entry),
             bool(branch.entry.redundant),
             branch.error,
@@ -61,14 +73,14 @@ def _dependences(task: Task, result: TherpResult) -> ExhibitTable:
 
 def _bounds(task: Task, result: TherpResult) -> ExhibitTable:
     rows: list[tuple[object, ...]] = [
-        (step(task, branch.entry), branch.entry.error_factor or "–", low, branch.error, high)
+        (step_name(task, branch.entry), branch.entry.error_factor or "–", low, branch.error, high)
         for branch in result.branches
         for low, high in [branch.bounds or ("–", "–")]
     ]
     note = say("The task has no bounds until every step has its own.")
     if result.bounds:
         figures = (result.bounds.low, result.probability, result.bounds.high)
-        rows.append((say("Whole task"), None, *(ReasonedValue(figure, strong=True) for figure in figures)))
+        rows.append((say("Whole task"), None, *(JustifiedValue(figure, strong=True) for figure in figures)))
         note = say("The task's bounds take every step at its own bound at once. They change no level or frequency.")
     head = (STEP, label_of(TherpStep, "error_factor"), LOW, say("Probability"), HIGH)
     return ExhibitTable(say("Error factors and bounds"), head, rows, note)
@@ -81,11 +93,11 @@ def _diagnosis(branch: Branch, diagnosis: TimedDiagnosis, language: Language) ->
         case=diagnosis.situation,
         curve=CURVE_NAMES[diagnosis.situation],
     )
-    title = coded(branch.entry.step, say("Failed diagnosis against time"))
+    title = dot_joined(branch.entry.step, say("Failed diagnosis against time"))
     yield Chart(title, diagnosis_curve(diagnosis, branch.nominal, language), note)
     rows = []
     for point in diagnosis.curve:
         low, _, high = three_curves(point)
         rows.append((point.time, point.hep, *((point.error_factor, low, high) if point.error_factor else "–––")))
     head = (*(label_of(CurvePoint, key) for key in ("time", "hep", "error_factor")), LOW, HIGH)
-    yield ExhibitTable(coded(branch.entry.step, say("Points of the diagnosis curve")), head, rows)
+    yield ExhibitTable(dot_joined(branch.entry.step, say("Points of the diagnosis curve")), head, rows)
