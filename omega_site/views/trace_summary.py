@@ -61,7 +61,7 @@ def _deciding(record: Record, steps: Sequence[NumberedStep], evaluation: Evaluat
     """The steps to show, by their anchors. Those in `with_parts` are a minimum or a sum, and come with their terms."""
     name, with_parts = record.id, set[str]()
     # A state in service that loses something stands among the losses.
-    anchors = {step.anchor for step in steps if step.anchor == "state" and not step.reason.loss}
+    anchors = {step.anchor for step in steps if step.anchor == "state" and not any(_losing([step]))}
     if name in evaluation.scenarios:
         anchors.update(_dominant_anchors(evaluation.scenarios[name], evaluation.study.record.method))
     elif name in evaluation.barriers:

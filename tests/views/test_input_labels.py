@@ -64,5 +64,5 @@ def test_a_french_trace_page_has_labels_and_no_key():
     evaluation, french = evaluate(load_study(STUDIES[-1])), language("fr")
     page = Site([StudyView(evaluation, french)], french).find(addresses.trace_page(evaluation.study, "ALARM"))
     text = " ".join(Page(page.html).text.split())
-    assert re.search(r"Validé par l.usage : (oui|non)", text)
+    assert "Indépendante des causes : oui" in text
     assert re.findall(r"\b[a-z]+_[a-z_]+\b", text) == []

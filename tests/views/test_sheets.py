@@ -27,7 +27,7 @@ from omega_site.views.sheets.sheet import sheet_title
 from omega_site.views.study_view import StudyView
 from omega_site.views.tasks import exhibits
 from tests.site.pages import Page
-from tests.support import ROOT, run
+from tests.support import ROOT, evaluated, run
 
 EVERY_KEY = Path(__file__).parent / "every-key"
 # Keys that need no label: a reader sees the value itself, or has no use for it.
@@ -206,3 +206,12 @@ def test_a_build_evaluates_nothing_while_it_writes_pages(monkeypatch):
         monkeypatch.setattr(reevaluation, name, refuse)
     monkeypatch.setattr(monte_carlo, "StudyValues", refuse)
     assert len(dict(Site([view], ENGLISH).everything())) > 200
+
+
+def test_the_reason_for_a_rate_per_operation_reaches_the_sheet(tmp_path):
+    frequency = {"rate": {"value": "1.234e-3", "why": "From the sector's data."}, "per": "transfer", "times": 40}
+    plant = evaluated(tmp_path, scenarios={"SPILL": {"causes": [{"title": "Hose bursts", "frequency": frequency}]}})
+    page = Site([StudyView(plant, ENGLISH)], ENGLISH).find(
+        addresses.record_page(plant.study, plant.study.records["SPILL"])
+    )
+    assert re.search(r"1\.234.{0,8} per transfer, 40 times a year from the sector.s data", words(Page(page.html).text))

@@ -131,3 +131,14 @@ def test_the_dashboard_gives_the_logs_files_after_the_results(demonstration):
 
     assert "Revision" in labels(sheet.verdict) and "Logs" not in labels(sheet.verdict)
     assert "Logs" in labels(sheet.content)
+
+
+def test_a_state_in_service_that_loses_something_is_said_once(demonstration):
+    """ASH-102's test is overdue, and AF-203 is in order."""
+    for name, anchor in (("ASH-102", "losing-steps"), ("AF-203", "deciding-steps")):
+        saying = [
+            heading
+            for heading in ("deciding-steps", "losing-steps")
+            if "In service" in " ".join(section(demonstration, name, heading))
+        ]
+        assert saying == [anchor]

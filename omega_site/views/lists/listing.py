@@ -21,7 +21,7 @@ T = TypeVar("T")
 class Column(Generic[T]):
     """A label, and the content of each cell.
 
-    `order` gives a key to sort by when the cell's text is not one. `data` gives a spreadsheet's cell when the plain_words
+    `order` gives a key to sort by when the cell's text is not one. `data` gives a spreadsheet's cell when the plain
     words of the content are not what it should hold, such as a number to calculate with.
     """
 
