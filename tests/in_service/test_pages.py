@@ -65,9 +65,9 @@ def test_today_says_what_it_cannot_know(tmp_path):
 
 def test_the_sheets(text):
     assert "In service on 2026-12-01: × unavailable NC 2 → NC 0" in text("barriers/PSV")
-    assert "Does its record support NC 2? no" in text("barriers/PSV")
+    assert "Does its track record support NC 2? no" in text("barriers/PSV")
     assert all(said in text("barriers/PSV") for said in ("Stated: 10 s", "Available: 1 min", "Overhaul the valve"))
-    assert "Does its record support NC 2? not contradicted" in text("barriers/ESD")
+    assert "Does its track record support NC 2? not contradicted" in text("barriers/ESD")
     assert "× unavailable Bypassed since 2026-11-28" in text("components/PT-A")
     assert "Analysis: Dust" in text("components/GD")
     assert "In service on 2026-12-01: B (F2) unacceptable" in text("phenomena/BURST")

@@ -76,7 +76,7 @@ class MmrFacts:
 
     @cached_property
     def filter_passes(self) -> dict[str, list[Link]]:
-        """For each barrier, the phenomena that pass the probability filter thanks to it."""
+        """The phenomena that pass the probability filter thanks to each barrier."""
         assert self.view.analyses
         phenomena: dict[str, list[Link]] = {}
         for name, outcome in self.view.analyses.pprt_filters.items():
