@@ -19,7 +19,7 @@ from omega_site.method.in_service.deadlines import DueState
 from omega_site.method.risk.phenomenon import PhenomenonResult
 from omega_site.method.risk.risk_position import RiskPosition
 from omega_site.records.models.choices import Acceptability, Status
-from omega_site.views.inline import Badge, Marked, hint, phrase, strong
+from omega_site.views.inline import Badge, Destination, Marked, hint, phrase, strong
 
 
 class Option(NamedTuple):
@@ -51,6 +51,10 @@ def option_of(choice: Choice) -> Option:
 
 def level_badge(level: int) -> Badge:
     return Badge("level" if level else "no", nc(level))
+
+
+def level_or_rejection(level: int, retained: bool) -> object:
+    return nc(level) if retained else REJECTED.label
 
 
 def level_basis(result: BarrierResult) -> Message:
@@ -122,7 +126,7 @@ def severity_option(finding: Finding) -> Option:
     return ACCEPTED if finding.accepted else Option(finding.severity.value, SEVERITIES[finding.severity])
 
 
-def concern(result: PhenomenonResult) -> float:
+def review_priority(result: PhenomenonResult) -> float:
     """How soon a phenomenon should be looked at. One that is not rated comes just after the unacceptable."""
     return 2.5 if acceptability_of(result) is NOT_RATED else acceptability_of(result).rank
 
@@ -130,9 +134,15 @@ def concern(result: PhenomenonResult) -> float:
 def worst_outcome(result: ScenarioResult, evaluation: Evaluation) -> PhenomenonResult | None:
     """The phenomenon of most concern among those that a scenario reaches."""
     reached = [evaluation.phenomena[leaf.phenomenon] for leaf in result.leaves if leaf.flow.paths]
-    return max(reached, key=concern, default=None)
+    return max(reached, key=review_priority, default=None)
 
 
 def warnings_in(findings: Iterable[Finding]) -> int:
     """The number of warnings that are not accepted."""
     return sum(finding.is_open_warning for finding in findings)
+
+
+def warnings_badge(findings: Iterable[Finding], to: Destination) -> Badge | None:
+    """The count of open warnings, if there are any, as a link to them."""
+    count = warnings_in(findings)
+    return Badge("warning", say("Warnings: {count}", count=count), to) if count else None

@@ -7,7 +7,7 @@ from omega_site.analysis.study import analyse_on_demand
 from omega_site.core.trace import walk
 from omega_site.i18n import ENGLISH
 from omega_site.views.blocks import Bullets, Facts, Heading, Paragraph, Table
-from omega_site.views.inline import bare
+from omega_site.views.inline import plain_words
 from omega_site.views.overviews.losses import losses_overview
 from omega_site.views.sheets.study import study_sheet
 from omega_site.views.study_view import StudyView
@@ -24,7 +24,7 @@ def demonstration():
 
 
 def text(content):
-    return ENGLISH.text(bare(content)).replace("\xa0", " ")
+    return ENGLISH.text(plain_words(content)).replace("\xa0", " ")
 
 
 def lines(bullets):
@@ -131,3 +131,14 @@ def test_the_dashboard_gives_the_logs_files_after_the_results(demonstration):
 
     assert "Revision" in labels(sheet.verdict) and "Logs" not in labels(sheet.verdict)
     assert "Logs" in labels(sheet.content)
+
+
+def test_a_state_in_service_that_loses_something_is_said_once(demonstration):
+    """ASH-102's test is overdue, and AF-203 is in order."""
+    for name, anchor in (("ASH-102", "losing-steps"), ("AF-203", "deciding-steps")):
+        saying = [
+            heading
+            for heading in ("deciding-steps", "losing-steps")
+            if "In service" in " ".join(section(demonstration, name, heading))
+        ]
+        assert saying == [anchor]

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from omega_site.core.messages import all_of, say
 from omega_site.method.barrier.level import BarrierResult
-from omega_site.method.in_service.condition import ServiceCondition
 from omega_site.method.in_service.mmr import earns_credit
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.labels import label_of
@@ -17,13 +16,12 @@ from omega_site.views.documents.mmr_facts import (
     OBJECTIVE,
     UPKEEP,
     MmrFacts,
-    lines,
     text_or_gap,
 )
 from omega_site.views.documents.paper import A4_LANDSCAPE
 from omega_site.views.documents.request import DocumentRequest
-from omega_site.views.in_service.conditions import condition_badge
-from omega_site.views.inline import Badge, hint, named, phrase, strong, why
+from omega_site.views.in_service.conditions import IMPAIRED, condition_badge
+from omega_site.views.inline import Badge, hint, named, one_per_line, own_title, phrase, strong, why
 from omega_site.views.sheets.probability_filter import FILTER_CAUTION, FILTER_TITLE
 
 MMR_LIST = say("List of risk control measures (MMR)")
@@ -58,8 +56,8 @@ def mmr_worksheet(request: DocumentRequest) -> Table:
             text_or_gap(result.record, "function"),
             result.nc,
             *_after_the_level(result, facts),
-            facts.filtered_by.get(result.record.id),
-            lines(result.limit.message, _impaired(result, facts)),
+            facts.filter_passes.get(result.record.id),
+            one_per_line(result.limit.message, _impaired(result, facts)),
         )
         for result in filter(facts.is_listed, facts.chosen(request.only))
     ]
@@ -87,20 +85,20 @@ def _listed(results: Sequence[BarrierResult], facts: MmrFacts) -> Iterator[Block
         say("Summary of the MMR ({count})", count=len(results)),
         ("dense",),
     )
-    if any(result.record.id in facts.filtered_by for result in results):
-        key = say("“PPRT filter” marks an MMR on which the pass of those phenomena through the filter rests.")
+    if any(result.record.id in facts.filter_passes for result in results):
+        key = say("“PPRT filter” marks an MMR that lets the phenomena beside it pass the probability filter.")
         yield caption(key, FILTER_CAUTION)
 
 
 def _row(result: BarrierResult, facts: MmrFacts) -> Sequence[object]:
-    barrier, filtered = result.record, facts.filtered_by.get(result.record.id)
-    name = lines(
+    barrier, filtered = result.record, facts.filter_passes.get(result.record.id)
+    name = one_per_line(
         strong(barrier.id),
-        barrier.title if barrier.title != barrier.id else None,
+        own_title(barrier),
         hint(barrier.kind),
         phrase(Badge("level", say("PPRT filter")), all_of(filtered)) if filtered else None,
     )
-    level = lines(facts.level(result), _impaired(result, facts))
+    level = one_per_line(facts.level(result), _impaired(result, facts))
     return name, text_or_gap(barrier, "function"), level, *_after_the_level(result, facts)
 
 
@@ -119,7 +117,7 @@ def _impaired(result: BarrierResult, facts: MmrFacts) -> object:
     """The level is the study's, so a barrier that does not have it on the day says so."""
     plant = facts.evaluation.state
     condition = plant.barriers[result.record.id].condition
-    if not result.nc or condition not in (ServiceCondition.UNAVAILABLE, ServiceCondition.DEGRADED):
+    if not result.nc or condition not in IMPAIRED:
         return None
     return phrase(condition_badge(condition), hint(plant.date))
 
