@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from omega_site.core.findings import Finding
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message
 from omega_site.core.trace import NumberedStep
 from omega_site.views.diagrams.figure import Figure, Links
@@ -13,7 +14,7 @@ from omega_site.views.inline import ListPage, phrase
 TICK_BOX = "☐"
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Heading:
     """The title of a section, or with `minor` of a part of one. Links lead to its `anchor`."""
 
@@ -22,7 +23,7 @@ class Heading:
     minor: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Paragraph:
     """Running text. `actions` is a row of links, which paper leaves out."""
 
@@ -37,14 +38,14 @@ class Fact(NamedTuple):
     value: object
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Facts:
     """Labelled values, side by side."""
 
     facts: Sequence[Fact]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Cell:
     """A cell that has a look or a span of its own. `style` is "narrow", "used", "share" or the tone of a badge."""
 
@@ -54,7 +55,7 @@ class Cell:
     columns: int = 1
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Table:
     """Rows of content or of `Cell`s, under one row of headings or, with `subhead`, two.
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Justification, formula, joined, say
 from omega_site.core.trace import TraceStep
 from omega_site.evaluation.results import Evaluation
@@ -67,7 +68,7 @@ class StudyFile(NamedTuple):
 Destination = RecordPage | TracePage | WorksheetPage | ListPage | GuidePage | SamePage | StudyFile
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Phrase:
     """Pieces that follow each other."""
 
@@ -75,7 +76,7 @@ class Phrase:
     separator: str = " "
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Marked:
     """Content with a look of its own. A hint, a why and a line each stand on a line of their own."""
 
@@ -92,7 +93,7 @@ class Badge:
     to: Destination | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Hyperlink:
     """Content that leads somewhere. A link that is `navigation` says nothing by itself, so paper leaves it out."""
 
@@ -101,7 +102,7 @@ class Hyperlink:
     navigation: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class ShareBar:
     """A share from 0 to 1, as a figure and a bar."""
 
@@ -109,7 +110,7 @@ class ShareBar:
     label: object
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Reference:
     """An entry of `references`, and the file of the study in which it is written."""
 
@@ -117,7 +118,7 @@ class Reference:
     file: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class InStudy:
     """Content whose ids and links are those of one study, on a page that is about several."""
 

@@ -1,10 +1,10 @@
 """The level of a barrier's architecture, in series with what it depends on (Ω10 4.5.5)."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache, partial
 
 from omega_site.core.findings import Origin
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, all_of, formula, joined, one_of, say
 from omega_site.core.rules import OMEGA_10, Rule, ruling, section
 from omega_site.core.trace import Input, TraceStep, nc
@@ -34,7 +34,7 @@ LONG_SERIES = 10
 DEPENDS_ON = label_of(Barrier, "depends_on")
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class BlockLevel:
     """The curve of one block: a component, or channels of which `needed` must work."""
 
@@ -88,7 +88,7 @@ class BlockLevel:
                 yield from channel.cells(tolerance + len(counted) - 1 if channel.curve == counted[-1] else 0)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class ArchitectureLevel:
     """The level of a barrier's architecture, with its trace.
 

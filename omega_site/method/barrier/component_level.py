@@ -1,9 +1,9 @@
 """A component's curve (Ω10 4.5.4, 4.5.5.2)."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, say
 from omega_site.core.rules import OMEGA_10, OWN_RULE, Rule, section, table
 from omega_site.core.trace import TraceStep, nc
@@ -21,7 +21,7 @@ COMPONENT_LEVEL_RULE = Rule("component-level", section(OMEGA_10, "4.5.5.2"))
 PASSIVE_LEVEL_RULE = Rule("passive-level", section(OMEGA_10, "5.2.4.2"))
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class CurveRow:
     """One row of a table of curves in Ω10.
 
@@ -34,7 +34,7 @@ class CurveRow:
     upper: Curve | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class ComponentTable:
     """One of Ω10's tables 6 to 9, with the components that it applies to."""
 
@@ -96,7 +96,7 @@ DIAGNOSTIC_COVERAGE = Fraction(60, 100)
 _FLAT_CURVE: Curve = (1, 1, 1)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class ComponentLevel:
     """A component's curve, with its trace.
 

@@ -1,7 +1,6 @@
 """The human level: 2, less a penalty for each of detection, diagnosis and action."""
 
-from dataclasses import dataclass
-
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, all_of, field_name, formula, joined, quoted, say
 from omega_site.core.rules import OMEGA_20, Rule, section, table
 from omega_site.core.trace import TraceStep, nc
@@ -15,7 +14,7 @@ HIGHEST_HUMAN_LEVEL = 2
 PENALTIES = {Rating.GOOD: 0, Rating.FAIR: 1, Rating.POOR: 2}
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class RatingFactor:
     """One of the two things rated in a table of Ω20, with what good, fair and poor stand for."""
 
@@ -27,7 +26,7 @@ class RatingFactor:
         return self.descriptions[rating.rank]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class RatingTable:
     """One of Ω20's tables 3 to 6, which describe the ratings of detection, diagnosis or action."""
 
@@ -155,7 +154,7 @@ ACTION = RatingTable(
 RATING_TABLES = (PASSIVE_DETECTION, ACTIVE_DETECTION, DIAGNOSIS, ACTION)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Rated:
     """The rating given to one factor, if any, with the author's reason."""
 
@@ -168,7 +167,7 @@ class Rated:
         return PENALTIES[self.rating] if self.rating else 0
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class SubFunction:
     """Detection, diagnosis or action: its two ratings, and the penalty of the worse one."""
 
@@ -178,7 +177,7 @@ class SubFunction:
     penalty: int
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class HumanLevel:
     """The level that a barrier's human ratings give, with its trace.
 

@@ -1,10 +1,10 @@
 """A barrier's response time, and whether it is shorter than the time available."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from omega_site.core.findings import Origin
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, all_of, joined, say
 from omega_site.core.rules import OMEGA_10, OMEGA_20, Rule, section, table
 from omega_site.core.trace import Input, TraceStep
@@ -19,7 +19,7 @@ from omega_site.records.models.component import Component
 RESPONSE_TIME_RULE = Rule("response-time", section(OMEGA_10, "4.4"), table(OMEGA_10, 10), section(OMEGA_20, "4.4"))
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Delay:
     """One term of a response time."""
 
@@ -29,7 +29,7 @@ class Delay:
     human: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Response:
     """A barrier's response time, with its terms and its trace.
 

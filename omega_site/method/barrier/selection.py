@@ -1,11 +1,11 @@
 """Whether a barrier is retained, and what each criterion costs it (Ω10 4.2-4.5.3, Ω20 4.2)."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
 from omega_site.core.findings import Place
+from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, all_of, field_name, quoted, say
 from omega_site.core.rules import OMEGA_10, OMEGA_20, OWN_RULE, Rule, section
 from omega_site.core.trace import Input, TraceStep
@@ -73,7 +73,7 @@ class Rejection(NamedTuple):
     reason: TraceStep
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class CriterionResult:
     """One criterion of a barrier: its answer, the author's reason, and what follows from it."""
 
@@ -89,7 +89,7 @@ class CriterionResult:
         return CRITERIA[self.key]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Selection:
     """Whether a barrier is retained, criterion by criterion.
 
