@@ -78,9 +78,19 @@ class Workers:
 
     def __init__(self, count: int, module: str) -> None:
         self._orders: dict[subprocess.Popen[bytes], SimpleQueue[bytes | SharedJobs[Any]]] = {}
-        for _ in range(count):
+        self._module = module
+        self.set_count(count)
+
+    def set_count(self, count: int) -> None:
+        """Start or stop workers. One that starts now misses the steps that were given before."""
+        while len(self._orders) > count:
+            process, orders = self._orders.popitem()
+            process.kill()
+            process.wait()
+            orders.put(SharedJobs(()))
+        for _ in range(count - len(self._orders)):
             with suppress(OSError):
-                process = _start(module)
+                process = _start(self._module)
                 self._orders[process] = SimpleQueue()
                 Thread(target=_attend, args=(process, self._orders[process]), daemon=True).start()
 
@@ -98,11 +108,7 @@ class Workers:
         return shared
 
     def close(self) -> None:
-        while self._orders:
-            process, orders = self._orders.popitem()
-            process.kill()
-            process.wait()
-            orders.put(SharedJobs(()))
+        self.set_count(0)
 
     def __enter__(self) -> Self:
         return self

@@ -130,7 +130,8 @@ class Publication:
                 self._write(folder / path, content)
 
     def _write(self, file: Path, content: Content) -> None:
-        file.parent.mkdir(parents=True, exist_ok=True)
+        if not (parent := file.parent).is_dir():
+            parent.mkdir(parents=True, exist_ok=True)
         if isinstance(content, Path):
             shutil.copyfile(content, file)
         else:

@@ -43,10 +43,11 @@ class ThemeShell:
         self._known: dict[object, list[str] | None] = {}
 
     def around(self, page: Page) -> str:
-        listed = self.files.get_file_from_path(source_of(page.path))
+        source = source_of(page.path)
+        listed = self.files.src_uris.get(source)
         if listed and listed.page:
             return page.html.join(self._render(listed.page, page))
-        folder, name = posixpath.split(source_of(page.path))
+        folder, name = posixpath.split(source)
         key = (folder, page.wide, page.in_menu, page.headings)
         if key not in self._known:
             parts = self._render(self._themed(_TITLE, f"{folder}/{_NAME}.md"), page)
@@ -54,7 +55,7 @@ class ThemeShell:
         name, title = quote(name.removesuffix(".md")), escape(page.title)
         if (shared := self._known[key]) is None:
             # An override works on the title or the address, as `page.title | upper` does, so it needs the real ones.
-            return page.html.join(self._render(self._themed(title, source_of(page.path)), page))
+            return page.html.join(self._render(self._themed(title, source), page))
         return page.html.join([part.replace(_NAME, name).replace(_TITLE, title) for part in shared])
 
     def _themed(self, title: str, source: str) -> ThemePage:

@@ -82,6 +82,8 @@ def _file_link(target: str, source: str, scope: Scope) -> str | None:
 
 def why_html(text: str, scope: Scope) -> Markup:
     """Plain text in which only the links between double brackets are special."""
+    if "[[" not in text:
+        return scope.html(str(text))
     parts, end = [], 0
     for match in wiki_links.PATTERN.finditer(text):
         link = WikiLink.of(match)
@@ -109,6 +111,7 @@ def reference_html(text: str, source: str, scope: Scope) -> Markup:
     return why_html(text, scope)
 
 
+@lru_cache(maxsize=1024)
 def plain_text(html: str) -> str:
     return " ".join(unescape(re.sub(r"<[^>]*>", " ", html)).split())
 

@@ -1,34 +1,48 @@
 """The workers of one build. They start as soon as the records are read, and evaluate them while the build does."""
 
 import datetime
+import os
 from functools import partial
+from itertools import accumulate
 
 from omega_site.analysis.long_analyses import workers_for
-from omega_site.core.workers import Workers
+from omega_site.core.workers import Workers, worker_count
 from omega_site.evaluation.project import ProjectResults
+from omega_site.records.location import STUDIES, Location
 from omega_site.records.project import Project
 from omega_site.review.approvals import review_project
 
 # What a worker will need. It is only named here, as the build has other things to do before it imports that.
 _MODULE = "omega_site.site.whole_site"
+_MANY_FILES = 500
 
 
 class SiteWorkers:
-    """The workers that hold the project last given to `on`."""
+    """The workers that hold the project last given to `on`.
 
-    def __init__(self) -> None:
+    If the project's `location` is known and looks large, a first one starts while its records are still to be read.
+    """
+
+    def __init__(self, location: Location | None = None) -> None:
         self._project: Project | None = None
-        self._workers = Workers(0, _MODULE)
+        self._workers = Workers(min(worker_count(1), 1) if location and _looks_large(location) else 0, _MODULE)
 
     def on(self, project: Project, as_of: datetime.date | None) -> Workers:
         if project is not self._project:
-            self.close()
-            self._project, self._workers = project, Workers(workers_for(list(project.studies.values())), _MODULE)
+            if self._project:
+                self.close()
+            self._project = project
+            self._workers.set_count(workers_for(list(project.studies.values())))
             self._workers.prepare(partial(_results, project, as_of))
         return self._workers
 
     def close(self) -> None:
         self._workers.close()
+
+
+def _looks_large(location: Location) -> bool:
+    counts = (len(files) for _, _, files in os.walk(location.study or location.root / STUDIES))
+    return any(count >= _MANY_FILES for count in accumulate(counts))
 
 
 def _results(project: Project, as_of: datetime.date | None, _: None) -> ProjectResults:

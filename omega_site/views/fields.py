@@ -24,8 +24,8 @@ _EMBEDDING = ("components", "phenomena")
 
 def own_facts(model: Model, elsewhere: Collection[str] = ()) -> dict[str, Fact]:
     """The facts of a model by key, but for those that every record has and those that are shown `elsewhere`."""
-    at_the_foot = (*_OF_EVERY_RECORD, *_EMBEDDING) if isinstance(model, Record) else ()
-    return _facts(model, (key for key in labelled_fields(type(model)) if key not in (*elsewhere, *at_the_foot)))
+    left_out = {*elsewhere, *_OF_EVERY_RECORD, *_EMBEDDING} if isinstance(model, Record) else elsewhere
+    return _facts(model, [key for key in labelled_fields(type(model)) if key not in left_out])
 
 
 def common_facts(record: Record, elsewhere: Collection[str]) -> list[Fact]:
@@ -102,8 +102,9 @@ def _facts(model: Model, keys: Iterable[str], known_reason: str | None = None) -
     """`known_reason` is that of a whole mapping, which its values repeat."""
     facts, declared = {}, labelled_fields(type(model))
     for key in keys:
-        value, reason = getattr(model, declared[key].name), model.origin(key).why
-        if value is not None and value != ():
+        value = getattr(model, declared[key].name)
+        if value is not None and (type(value) is not tuple or value):
+            reason = model.origin(key).why
             shown = _shown(declared[key].shown(value), reason)
             facts[key] = Fact(declared[key].label, phrase(shown, why(None if reason == known_reason else reason)))
     return facts

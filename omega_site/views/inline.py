@@ -128,7 +128,7 @@ class InStudy:
 
 def phrase(*parts: object, separator: str = " ") -> Phrase:
     """The parts one after the other. Those that are None are left out."""
-    return Phrase(tuple(part for part in parts if part is not None), separator)
+    return Phrase(tuple([part for part in parts if part is not None]), separator)
 
 
 def strong(content: object) -> Marked:

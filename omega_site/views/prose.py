@@ -65,6 +65,23 @@ def as_written(tag: str, attribute: str, value: str) -> str:
     return value
 
 
+def _cleaner(address: AddressFilter) -> nh3.Cleaner:
+    return nh3.Cleaner(
+        tags=_TAGS,
+        attributes=_ATTRIBUTES,
+        allowed_classes=_CLASSES,
+        attribute_filter=address,
+        url_schemes=_SCHEMES,
+        id_prefix=ID_PREFIX,
+        link_rel=None,
+    )
+
+
+# A cleaner takes longer to make than to use. This one serves every text that has no attribute, and would keep none.
+_PLAIN_CLEANER = _cleaner(lambda tag, attribute, value: None)
+_HAS_ATTRIBUTE = re.compile(r"<[A-Za-z0-9]++[^>]")
+
+
 def clean_html(
     text: str, address: AddressFilter, top_heading: int = 3, is_live: Callable[[WikiLink], bool] = bool
 ) -> Markup:
@@ -81,18 +98,7 @@ def clean_html(
     # A picture from elsewhere would be a request that leaves the site.
     html = _REMOTE_IMAGE.sub(lambda image: f'<a href="{image[1]}">{image[2] or image[1]}</a>', html)
     html = _LINK.sub(_with_address, html)
-    return Markup(
-        nh3.clean(
-            html,
-            tags=_TAGS,
-            attributes=_ATTRIBUTES,
-            allowed_classes=_CLASSES,
-            attribute_filter=address,
-            url_schemes=_SCHEMES,
-            id_prefix=ID_PREFIX,
-            link_rel=None,
-        )
-    )
+    return Markup((_cleaner(address) if _HAS_ATTRIBUTE.search(html) else _PLAIN_CLEANER).clean(html))
 
 
 def has_pictures(text: str) -> bool:

@@ -29,7 +29,7 @@ def build(path: Path | None, site_dir: Path | None, as_of: AskedDay | None) -> N
     if site_dir:
         check_output_name(site_dir, console)
     # Without the project's lock, a slow build could publish its older results over those of a later one.
-    with locked_for_reading(location.root, console), closing(SiteWorkers()) as workers:
+    with locked_for_reading(location.root, console), closing(SiteWorkers(location)) as workers:
         _clear_up(site_dir or location.root / "site", console)
         results = evaluate_or_exit(location, console, as_of, workers.on)
         console.summary(results.findings)

@@ -12,7 +12,7 @@ from typing import Any, Self
 
 from omega_site.i18n import Language
 from omega_site.importers.bow_ties.forms import WHY, plain_text, tree_forms
-from omega_site.importers.columns import COLUMNS, EXTRA
+from omega_site.importers.columns import COLUMNS, EXTRA, ID, SheetCell
 from omega_site.importers.workbook_reader.number_formats import as_text
 from omega_site.records.models.base import Record
 from omega_site.records.models.scenario import Scenario
@@ -27,6 +27,7 @@ def _digest(text: str, length: int) -> str:
     return base64.b32encode(hashlib.sha256(text.encode(errors="replace")).digest()[:5]).decode()[:length].lower()
 
 
+@lru_cache(maxsize=16384)
 def _text_digest(text: str) -> str:
     """A decimal comma counts as a point, since a CSV file has either."""
     return _digest(plain_text(text).replace(",", "."), _TEXT_LENGTH)
@@ -44,10 +45,18 @@ def tree_text(form: list[Any]) -> str:
     return json.dumps(form, sort_keys=True) if form else ""
 
 
+def exported_cells(record: Record, language: Language) -> dict[str, SheetCell]:
+    """The cells of a record's own fields, by key."""
+    return {column.key: column.cell(record, language) for column in COLUMNS[record.TYPE]}
+
+
 def exported_texts(record: Record, language: Language) -> dict[str, str]:
     """All that a workbook says of a record, by key."""
-    cells = ((column.key, column.cell(record, language)) for column in COLUMNS[record.TYPE][1:])
-    texts = {key: as_text(cell) for key, cell in cells if cell is not None}
+    return _texts(record, exported_cells(record, language))
+
+
+def _texts(record: Record, cells: Mapping[str, SheetCell]) -> dict[str, str]:
+    texts = {key: as_text(cell) for key, cell in cells.items() if cell is not None and key != ID.key}
     texts |= {key + WHY: reason for key, reason in reasons_of(record)}
     texts |= {EXTRA + plain_text(name): text for name, text in record.extra.items() if isinstance(text, str)}
     if isinstance(record, Scenario):
@@ -55,8 +64,9 @@ def exported_texts(record: Record, language: Language) -> dict[str, str]:
     return texts
 
 
-def export_mark(record: Record, language: Language) -> str:
-    texts = exported_texts(record, language).items()
+def export_mark(record: Record, cells: Mapping[str, SheetCell], language: Language) -> str:
+    """The mark of a record that has these `exported_cells`."""
+    texts = _texts(record, cells).items()
     digests = (_digest(key, _KEY_LENGTH) + _text_digest(text) for key, text in texts if text.strip())
     return f"{_VERSION}{language.code}{_digest(record.id.casefold(), _ID_LENGTH)}{''.join(digests)}"
 

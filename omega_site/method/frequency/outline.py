@@ -20,8 +20,13 @@ class Outline:
     treatment: Treatment
 
     @cached_property
-    def barriers(self) -> frozenset[str]:
-        return frozenset(use.use.barrier for step in self.steps for use in step.uses)
+    def steps_of_barriers(self) -> dict[str, list[int]]:
+        """The positions, among the steps, of those in which each barrier stands."""
+        positions: dict[str, list[int]] = {}
+        for position, step in enumerate(self.steps):
+            for use in step.uses:
+                positions.setdefault(use.use.barrier, []).append(position)
+        return positions
 
     @cached_property
     def paths(self) -> tuple[PathEnd, ...]:

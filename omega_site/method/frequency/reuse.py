@@ -18,8 +18,9 @@ class Reuse:
 
     def __init__(self, earlier: ScenarioResult, touches: Callable[[str], bool]) -> None:
         self.earlier = earlier
-        self._touched = {name for name in earlier.outline.barriers if touches(name)}
-        self._touched_steps = [not self.leaves_alone(step) for step in earlier.steps]
+        steps_of = earlier.outline.steps_of_barriers
+        self._touched = set(filter(touches, steps_of))
+        self._touched_steps = {position for name in self._touched for position in steps_of[name]}
 
     def leaves_alone(self, step: StepResult, uses: int | None = None) -> bool:
         """Whether no changed barrier stands in a step, or among its first `uses`."""
@@ -31,7 +32,7 @@ class Reuse:
         `before` counts the nodes that were evaluated before that branch.
         """
         after = event.counts
-        return after.dominoes == before.dominoes and not any(self._touched_steps[before.steps : after.steps])
+        return after.dominoes == before.dominoes and self._touched_steps.isdisjoint(range(before.steps, after.steps))
 
 
 def as_before(paths: Iterable[Path], results: Sequence[T]) -> EachPath:

@@ -51,6 +51,12 @@ class Assembly:
     start: Hashable
     add: Callable[[Any, Any], Hashable]
     finish: Callable[[Any], Hashable] = _as_it_is
+    elements: frozenset[Element] = frozenset()
+    known: dict[frozenset[Element], Hashable] | None = None
+
+    def remembering(self) -> "Assembly":
+        """The same node, for one that stands on many paths. It keeps its value for each set of its elements lost."""
+        return Assembly(self.parts, self.start, self.add, self.finish, frozenset(appearances(self)), {})
 
 
 Tree = Appearance | Assembly
@@ -75,6 +81,14 @@ class TooEntangled(Exception):
 def value_without(tree: Tree, lost: Set[Element] = frozenset()) -> Any:
     if isinstance(tree, Appearance):
         return tree.lost if tree.element in lost else tree.intact
+    if tree.known is None:
+        return _assembled(tree, lost)
+    if (key := tree.elements.intersection(lost)) not in tree.known:
+        tree.known[key] = _assembled(tree, lost)
+    return tree.known[key]
+
+
+def _assembled(tree: Assembly, lost: Set[Element]) -> Any:
     total, add = tree.start, tree.add
     for part in tree.parts:
         total = add(total, value_without(part, lost))

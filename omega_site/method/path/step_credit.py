@@ -86,7 +86,7 @@ def _credit_on_path(before: Path, uses: Sequence[Use], levels: PathLevels) -> Pa
 
 def is_assumed_to_work(use: Use, result: BarrierResult) -> bool:
     """Whether `assume_works` applies: the barrier is passive in fact, and the reason is real (rulings 18, 22)."""
-    return not is_filler(use.assume_works) and not result.second_kinds
+    return use.assume_works is not None and not is_filler(use.assume_works) and not result.second_kinds
 
 
 def alike_paths(path_credits: Sequence[PathCredit]) -> list[list[PathCredit]]:

@@ -78,7 +78,10 @@ def elements_of(result: "BarrierResult", level: int, someone_unnamed: bool) -> B
     function = result.record.function_key
     alone = Member(result.record, Assembly((), value_without(tree), lower), function)
     return BarrierElements(
-        Member(result.record, tree, function), alone, tuple(appearances(tree)), dict(_levels(result, operators))
+        Member(result.record, tree.remembering(), function),
+        alone,
+        tuple(appearances(tree)),
+        dict(_levels(result, operators)),
     )
 
 
@@ -145,7 +148,7 @@ def _operator_elements(result: "BarrierResult", someone_unnamed: bool) -> Iterat
         yield Element("", barrier.timing)
 
 
-def _barrier_tree(result: "BarrierResult", level: int, operators: list[Element]) -> Tree:
+def _barrier_tree(result: "BarrierResult", level: int, operators: list[Element]) -> Assembly:
     parts: list[Tree] = [Appearance(element, PERFECT, NOTHING) for element in operators]
     if result.architecture:
         parts.append(result.architecture.whole.tree)

@@ -286,5 +286,6 @@ def cite(model: Model | None, *keys: str) -> tuple[Input, ...]:
     """The inputs among `keys` that `model` gives."""
     if model is None:
         return ()
-    given = ((key, getattr(model, key)) for key in keys if key in model.origins)
-    return tuple(Input(key, value, model.origins[key]) for key, value in given if value is not None)
+    origins = model.origins
+    given = [(key, getattr(model, key)) for key in keys if key in origins]
+    return tuple([Input(key, value, origins[key]) for key, value in given if value is not None]) if given else ()

@@ -47,7 +47,9 @@ def decode(data: bytes, name: str, findings: list[Finding]) -> str | None:
     except UnicodeDecodeError:
         findings.append(file_errors.not_text(Place(name)))
         return None
-    text = re.sub(r"(?<!\r)\r++\n|\r", "\n", text.removeprefix("ï»¿").removesuffix("\x1a"))
+    text = text.removeprefix("ï»¿").removesuffix("\x1a")
+    if "\r" in text:
+        text = re.sub(r"(?<!\r)\r++\n|\r", "\n", text)
     if control := _CONTROL.search(text):
         findings.append(file_errors.not_text(_place(name, control)))
         return None

@@ -12,10 +12,19 @@ from omega_site.views.diagrams.text import Line
 WIDTH, GAP = 96, 12
 
 
+def has_marked_blocks(architecture: ArchitectureLevel) -> bool:
+    return bool(architecture.cut.elements or _limiting_blocks(architecture))
+
+
+def _limiting_blocks(architecture: ArchitectureLevel) -> set[int]:
+    """The ids of the blocks that set the level. A component that stands alone is not singled out."""
+    whole = architecture.whole
+    return {id(block) for block in whole.weakest()} if len(list(whole.cells())) > 1 else set()
+
+
 def block_diagram(architecture: ArchitectureLevel, language: Language, links: Links) -> Figure:
     """Draw a barrier's architecture, with the blocks that set its level marked."""
-    whole = architecture.whole
-    limiting = {id(block) for block in whole.weakest()} if len(list(whole.cells())) > 1 else set()
+    whole, limiting = architecture.whole, _limiting_blocks(architecture)
     cut = {element.name for element in architecture.cut.elements}
 
     def draw(block: BlockLevel, weakest: bool = False) -> Figure:

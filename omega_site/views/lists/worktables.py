@@ -1,7 +1,7 @@
 """The lists as the sheets of a workbook, or as CSV files."""
 
 import datetime
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
@@ -9,7 +9,7 @@ from typing import Any
 from omega_site.i18n import Language
 from omega_site.importers.columns import COLUMNS, EXTRA, ID, MARK, STUDY, RegisterColumn, SheetCell, computed
 from omega_site.importers.headings import meaning
-from omega_site.importers.own_workbook.marks import export_mark
+from omega_site.importers.own_workbook.marks import export_mark, exported_cells
 from omega_site.records.models.base import Record
 from omega_site.records.models.choices import RecordType
 from omega_site.views.lists.barriers import BARRIER_LIST
@@ -80,19 +80,19 @@ def register_table(
             return column if _needs_no_prefix(column) else EXTRA + column
         return language.text(computed(column.label) if column is MARK or isinstance(column, Column) else column.label)
 
-    def cell(column: RegisterColumn | Column[Any] | str, entry: Any, view: StudyView, record: Record) -> SheetCell:
-        if isinstance(column, str):
-            return text if isinstance(text := record.extra.get(column), str) else None
-        if isinstance(column, Column):
-            return _cell(column.value(entry, view), language)
-        if column is STUDY or column is MARK:
-            return view.study.name if column is STUDY else export_mark(record, language)
-        return column.cell(record, language)
+    def row(entry: Any, view: StudyView, record: Record) -> Iterator[SheetCell]:
+        own = exported_cells(record, language)
+        for column in layout:
+            if isinstance(column, str):
+                yield text if isinstance(text := record.extra.get(column), str) else None
+            elif isinstance(column, Column):
+                yield _cell(column.value(entry, view), language)
+            elif column is STUDY or column is MARK:
+                yield view.study.name if column is STUDY else export_mark(record, own, language)
+            else:
+                yield own[column.key]
 
-    rows = [
-        [cell(column, entry, view, record) for column in layout]
-        for (entry, view), record in zip(entries, records, strict=True)
-    ]
+    rows = [list(row(entry, view, record)) for (entry, view), record in zip(entries, records, strict=True)]
     options = {
         position: list(map(language.text, column.options))
         for position, column in enumerate(layout)

@@ -30,7 +30,7 @@ from omega_site.views.blocks import (
     caption,
     narrow,
 )
-from omega_site.views.diagrams.block_diagram import block_diagram
+from omega_site.views.diagrams.block_diagram import block_diagram, has_marked_blocks
 from omega_site.views.diagrams.timeline import timeline
 from omega_site.views.fields import own_facts, with_reason
 from omega_site.views.in_service.conditions import condition_notice
@@ -47,7 +47,6 @@ from omega_site.views.inline import (
     with_given_reasons,
 )
 from omega_site.views.method_tables import component_table
-from omega_site.views.no_links import NoLinks
 from omega_site.views.notations import VOTES, percent
 from omega_site.views.overviews.history import level_history_section
 from omega_site.views.sheets.analyses import loss_section, single_point_notice
@@ -166,10 +165,8 @@ def _architecture(result: BarrierResult, view: StudyView) -> Iterator[Block]:
 
 
 def chain_diagram(architecture: ArchitectureLevel, title: object, view: StudyView) -> Iterator[Block]:
-    draw = partial(block_diagram, architecture, view.language)
-    yield Diagram(title, "blocks", draw)
-    is_marked = any(box.marks for box in draw(NoLinks()).boxes)
-    outline = say("The blocks with a thick outline set the level.") if is_marked else None
+    yield Diagram(title, "blocks", partial(block_diagram, architecture, view.language))
+    outline = say("The blocks with a thick outline set the level.") if has_marked_blocks(architecture) else None
     votes = VOTES if _has_vote(architecture.whole) else None
     if outline or votes:
         yield caption(outline, votes)
