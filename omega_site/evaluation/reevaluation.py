@@ -26,6 +26,7 @@ from omega_site.method.risk.phenomenon import Source, evaluate_phenomenon
 from omega_site.method.risk.risk_position import RiskPosition, risk_position
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.base import Model
+from omega_site.records.models.choices import Role
 from omega_site.records.models.component import Component
 
 M = TypeVar("M", bound=Model)
@@ -80,6 +81,11 @@ class Reevaluation:
         self.treatment = evaluation.study.record.method
         self.positions = {name: self.position(name, {}) for name in evaluation.phenomena}
         self._levels = PathLevels(evaluation.barriers, None)
+        self._operators = {
+            name: component
+            for name, component in evaluation.study.components.items()
+            if component.role is Role.OPERATOR
+        }
         self._effects_of_zero: dict[tuple[bool, frozenset[str]], Variant] = {}
 
     def vary(self, changes: Changes, no_gain: bool = False) -> Variant:
@@ -153,8 +159,10 @@ class Reevaluation:
             components[record.id] = record
             for user in before.users.get(record.id, ()):
                 records.setdefault(user, before.study.barriers[user])
-        all_components = before.study.components | components if components else before.study.components
-        results = {name: evaluate_barrier(record, all_components) for name, record in sorted(records.items())}
+        used = (name for record in records.values() for name in record.equipment if name not in components)
+        # A large study has thousands of others, which no barrier here could rely on.
+        components = self._operators | {name: before.study.components[name] for name in used} | components
+        results = {name: evaluate_barrier(record, components) for name, record in sorted(records.items())}
         gains_refused = {name for name, result in results.items() if no_gain and result.nc > before.barriers[name].nc}
         return results | {
             name: barrier_without_gain(before.barriers[name], results[name]) for name in gains_refused
