@@ -10,7 +10,7 @@ from omega_site.importers.hazard_study.cause_rows import read_central_events
 from omega_site.importers.hazard_study.described_barriers import identify_barriers
 from omega_site.importers.hazard_study.phenomenon_table import read_phenomena
 from omega_site.importers.hazard_study.row_phenomena import add_row_phenomena
-from omega_site.importers.hazard_study.scenarios import add_scenarios, name_central_events
+from omega_site.importers.hazard_study.scenarios import add_scenarios, name_central_events, tie_listed_phenomena
 from omega_site.importers.known_ids import KnownIds
 from omega_site.importers.log_sheets import read_log_sheet
 from omega_site.importers.own_workbook.edits import keep_edits
@@ -47,6 +47,8 @@ def read_sheets(file: str, book: Workbook, context: ImportContext) -> None:
         for known in by_kind[SheetKind.PHENOMENA]
         for origin in read_phenomena(known.sheet, known.header, context)
     ]
+    # Two tables may each give some of the fields of one phenomenon.
+    parsed.drafts = merged(parsed.drafts, parsed)
     events = [
         event
         for known in by_kind[SheetKind.CAUSES]
@@ -58,8 +60,9 @@ def read_sheets(file: str, book: Workbook, context: ImportContext) -> None:
     if TREE_LAYOUTS[0] in exported:
         read_trees({layout: exported[layout] for layout in TREE_LAYOUTS}, baselines, left_out, context)
     name_central_events(events, context)
+    tie_listed_phenomena(events, phenomenon_rows, context)
     add_row_phenomena(events, bool(by_kind[SheetKind.PHENOMENA]), context)
-    add_scenarios(events, phenomenon_rows, context)
+    add_scenarios(events, context)
     for known in by_kind[SheetKind.LOG]:
         assert known.log
         read_log_sheet(known.sheet, known.header, known.log, context)

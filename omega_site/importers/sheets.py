@@ -26,7 +26,7 @@ class Sheet:
 
     Rows and columns count from 0. `name` is None for CSV. `doubts` has the cells whose text cannot be trusted, and
     `rounded` what a cell shows if that is less than it stores. `overlaid` has those with a comment or a drawing, and
-    `merged_below` those that are merged with a cell of a row above.
+    `merged_below` those that are merged with a cell of a row above. Among these, `dittos` only say “idem”.
     """
 
     file: str
@@ -40,6 +40,7 @@ class Sheet:
     overlaid: set[Position] = field(default_factory=set)
     from_1904: bool = False
     merged_below: set[Position] = field(default_factory=set)
+    dittos: set[Position] = field(default_factory=set)
 
     def filled_rows(self) -> list[int]:
         """The rows that hold a text, or a formula that gives none."""

@@ -11,8 +11,9 @@ from omega_site.core.messages import Message, formula, quoted, say
 from omega_site.core.refusals import FileRemark
 from omega_site.core.spelling import MOST_SUGGESTIONS, one_line, suggestion
 from omega_site.importers import doubtful_cells, hidden_cells
-from omega_site.importers.columns import STUDY, is_computed
+from omega_site.importers.columns import COLUMNS_BY_KEY, STUDY, is_computed
 from omega_site.importers.context import ImportContext
+from omega_site.importers.drafts import CellValue
 from omega_site.importers.header import Header
 from omega_site.importers.map_options import map_option
 from omega_site.importers.registers.totals_and_headers import is_total
@@ -47,12 +48,14 @@ class TableRow:
     def heading(self, column: str | int) -> str:
         return self.header.headings[self.position(column) or 0]
 
+    def typed(self, column: str | int) -> str:
+        """A cell's text as the sheet has it."""
+        position = self.position(column)
+        return "" if position is None else self.sheet.cell(self.number, position)
+
     def lines(self, column: str | int) -> str:
         """A cell's text, or what `--map` says that it stands for."""
-        position = self.position(column)
-        return self.context.maps.value(
-            self.key(column), "" if position is None else self.sheet.cell(self.number, position)
-        )
+        return self.context.maps.value(self.key(column), self.typed(column))
 
     def text(self, column: str | int) -> str:
         return one_line(self.lines(column))
@@ -60,6 +63,13 @@ class TableRow:
     def is_merged_with_above(self, column: str | int) -> bool:
         """Whether a cell is merged with the one above, whose text it only repeats."""
         return (self.number, self.position(column)) in self.sheet.merged_below
+
+    def top_of_merge(self, column: str | int) -> str:
+        """The place of a cell, or of the first one with which it is merged. An “idem” is a cell of its own."""
+        number, position = self.number, self.position(column) or 0
+        while (number, position) in self.sheet.merged_below and (number, position) not in self.sheet.dittos:
+            number -= 1
+        return self.sheet.where(number, position)
 
     def read(self, column: str | int, parse: Callable[[str], T], text: str | None = None) -> T | None:
         """Parse a cell. If it cannot be read, report a problem and return None."""
@@ -193,3 +203,10 @@ def skip_as_title(row: TableRow) -> bool:
         row.remark(0, skipped_row(text))
         return True
     return False
+
+
+def field_from_row(
+    record_type: RecordType, key: str, row: TableRow, role: str, text: str
+) -> dict[tuple[str, ...], CellValue]:
+    """A draft's field for a text that comes from a row's column `role`. An empty text gives none."""
+    return {(key,): CellValue(row.where(role), text, COLUMNS_BY_KEY[record_type][key], "", row.source)} if text else {}

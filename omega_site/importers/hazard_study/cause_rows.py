@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from omega_site.core.messages import say
 from omega_site.core.spelling import function_key
@@ -45,12 +46,22 @@ class CauseRow:
 
 @dataclass
 class CentralEvent:
-    """The rows of one central event. With no column for it, the consequence stands in its place."""
+    """The rows of one central event. With no column for it, the consequence stands in its place.
+
+    `listed_phenomena` are those that a table of phenomena ties to it, each with its row there.
+    """
 
     named: NamedEvent
     unit: str
     rows: list[CauseRow] = field(default_factory=list)
     id: str = ""
+    listed_phenomena: dict[str, TableRow] = field(default_factory=dict)
+
+    @cached_property
+    def phenomenon_ids(self) -> list[str]:
+        """All its phenomena, once its rows' have their ids."""
+        named = (name for entry in self.rows for name in entry.phenomenon_ids)
+        return list(dict.fromkeys((*named, *self.listed_phenomena)))
 
 
 def read_central_events(sheet: Sheet, header: Header, context: ImportContext) -> list[CentralEvent]:
@@ -88,6 +99,7 @@ def _fill_in_dittos(sheet: Sheet, header: Header) -> None:
         for row in range(header.row + 2, len(sheet.rows)):
             if _DITTO.fullmatch(sheet.cell(row, position)):
                 sheet.copy_cell((row - 1, position), (row, position))
+                sheet.dittos.add((row, position))
 
 
 def _central_event(row: TableRow) -> NamedEvent:

@@ -3,29 +3,21 @@
 import re
 from collections.abc import Sequence
 
-from omega_site.core.choice import BadValue, Choice
+from omega_site.core.choice import BadValue
 from omega_site.core.messages import say
-from omega_site.importers.columns import COLUMNS_BY_KEY
 from omega_site.importers.context import ImportContext
 from omega_site.importers.drafts import CellValue, RecordDraft
 from omega_site.importers.hazard_study.cause_rows import CauseRow, CentralEvent
 from omega_site.importers.hazard_study.heading_words import words_of
-from omega_site.importers.hazard_study.named_events import entries_in
 from omega_site.importers.hazard_study.phenomenon_table import phenomenon_id
 from omega_site.importers.hazard_study.published_results import published_field, published_over_rows
 from omega_site.importers.hazard_study.roles import CauseRole
-from omega_site.importers.map_options import map_option
-from omega_site.importers.table_rows import TableRow
+from omega_site.importers.hazard_study.row_ratings import cell_entries, keep_worse_ratings
+from omega_site.importers.table_rows import TableRow, field_from_row
 from omega_site.records.models.choices import Gravity, RecordType
 from omega_site.records.spreadsheets import cell_values
 
 _PHENOMENON = RecordType.PHENOMENON
-
-
-def field_from_row(
-    record_type: RecordType, key: str, row: TableRow, role: str, text: str
-) -> dict[tuple[str, ...], CellValue]:
-    return {(key,): CellValue(row.where(role), text, COLUMNS_BY_KEY[record_type][key], "", row.source)} if text else {}
 
 
 def add_row_phenomena(events: Sequence[CentralEvent], has_phenomenon_table: bool, context: ImportContext) -> None:
@@ -70,6 +62,7 @@ def add_row_phenomena(events: Sequence[CentralEvent], has_phenomenon_table: bool
             for path, cell in _fields_from_rows(phenomenon, entries, context).items()
             if path not in drafts[phenomenon].fields
         }
+    keep_worse_ratings(events, drafts, context)
 
 
 def _fields_from_rows(
@@ -80,24 +73,25 @@ def _fields_from_rows(
     cells_by_role: dict[str, list[tuple[TableRow, str]]] = {}
     for entry in entries:
         for role in (CauseRole.GRAVITY, CauseRole.KINETICS, CauseRole.OUTCOME_FREQUENCY):
-            texts, row, names = list(entries_in(entry.row.lines(role))), entry.row, entry.phenomenon_ids or [name]
-            if len(texts) == 1 and len(names) > 1:
-                texts = re.split(r", | / ", texts[0])
+            row, names = entry.row, entry.phenomenon_ids or [name]
+            texts = cell_entries(row, role, len(names))
             if len(texts) == len(names) or (len(texts) == 1 and role is not CauseRole.OUTCOME_FREQUENCY):
                 text = texts[names.index(name) % len(texts)]
-                cells_by_role.setdefault(role, []).extend(
-                    [(row, context.maps.value(role, text))]
-                    * (not row.is_merged_with_above(role) or role not in cells_by_role)
-                )
+                # Frequencies add up, so a merged one counts once.
+                is_repeated = role is CauseRole.OUTCOME_FREQUENCY and row.is_merged_with_above(role)
+                if not (is_repeated and role in cells_by_role):
+                    cells_by_role.setdefault(role, []).append((row, context.maps.value(role, text)))
     # Once a row says “rapide” or “fast”, no later one changes it.
     for row, text in cells_by_role.get(CauseRole.KINETICS, ()):
         if not str(fields.get(("kinetics",), CellValue("", "")).value).lower().startswith(("r", "f")):
             fields |= field_from_row(_PHENOMENON, "kinetics", row, CauseRole.KINETICS, text)
-    gravities = [
-        (gravity, row)
-        for row, text in cells_by_role.get(CauseRole.GRAVITY, ())
-        if (gravity := _gravity(row, text, fields))
-    ]
+    gravities = []
+    for row, text in cells_by_role.get(CauseRole.GRAVITY, ()):
+        try:
+            gravities.append((cell_values.member(Gravity, text), row))
+        except BadValue:
+            # A gravity on a scale of the site's own is kept as text, and rates nothing.
+            fields["extra", row.heading(CauseRole.GRAVITY)] = CellValue(row.where(CauseRole.GRAVITY), text)
     if gravities and len(gravities) == len(cells_by_role[CauseRole.GRAVITY]):
         gravity, row = max(gravities, key=lambda pair: pair[0].rank)
         fields |= field_from_row(_PHENOMENON, "gravity", row, CauseRole.GRAVITY, gravity.value)
@@ -107,28 +101,3 @@ def _fields_from_rows(
         if (value := published_over_rows(stated, CauseRole.OUTCOME_FREQUENCY, is_by_row)) is not None:
             fields |= published_field(stated[0][0], CauseRole.OUTCOME_FREQUENCY, _PHENOMENON, value)
     return fields
-
-
-def _gravity(row: TableRow, text: str, fields: dict[tuple[str, ...], CellValue]) -> Choice | None:
-    """A gravity on the scale of the matrix. One on a scale of the site's own is kept as text, and rates nothing."""
-    heading = row.heading(CauseRole.GRAVITY)
-    try:
-        gravity = cell_values.member(Gravity, text)
-    except BadValue as problem:
-        fields["extra", heading] = CellValue(row.where(CauseRole.GRAVITY), text)
-        message = say("“{text}” is not on the scale of gravity, so the phenomenon is not rated.", text=text[:80])
-        hint = say(
-            "Say what it means with {option}: {choices}.",
-            option=map_option(f"gravity:{text}", say("VALUE")),
-            choices=problem.expected,
-        )
-        row.remark(CauseRole.GRAVITY, message, hint)
-        return None
-    if "grav" not in words_of(heading) and not row.context.maps.target(heading):
-        message = say(
-            "“{heading}” is read on the scale of gravity of the matrix, which may not be the sheet's.", heading=heading
-        )
-        row.remark(
-            CauseRole.GRAVITY, message, say("If it is not, write {option}.", option=map_option(heading, "extra"))
-        )
-    return gravity

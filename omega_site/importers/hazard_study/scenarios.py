@@ -18,8 +18,7 @@ from omega_site.importers.hazard_study.extra_columns import extra_fields
 from omega_site.importers.hazard_study.named_events import mentioned_events
 from omega_site.importers.hazard_study.published_results import published_field, published_over_rows
 from omega_site.importers.hazard_study.roles import CauseRole
-from omega_site.importers.hazard_study.row_phenomena import field_from_row
-from omega_site.importers.table_rows import TableRow
+from omega_site.importers.table_rows import TableRow, field_from_row
 from omega_site.records.models.choices import RecordType
 from omega_site.records.models.scenario import Scenario
 
@@ -63,10 +62,10 @@ def _scenario_id(event: CentralEvent, taken: set[str], context: ImportContext) -
     return known.find(name, _SCENARIO) or as_id(name)
 
 
-def add_scenarios(
+def tie_listed_phenomena(
     events: Sequence[CentralEvent], phenomenon_rows: Sequence[tuple[str, TableRow]], context: ImportContext
 ) -> None:
-    """Add a draft for each central event. `phenomenon_rows` has each row of a table of phenomena that names one."""
+    """Give each central event the rows of a table of phenomena that name it, or hold them against the study's own."""
     from_table: dict[str, dict[str, TableRow]] = {}
     for phenomenon, row in phenomenon_rows:
         text = row.text(CauseRole.CENTRAL_EVENT)
@@ -74,7 +73,7 @@ def add_scenarios(
         for name in (*names, *(event.id for event in events if not names and event.named.words == text)):
             from_table.setdefault(name, {})[phenomenon] = row
     for event in events:
-        context.add(_draft(event, from_table.pop(event.id, {}), context))
+        event.listed_phenomena = from_table.pop(event.id, {})
     for name, phenomena in from_table.items():
         record = context.study.records.get(name.casefold())
         for phenomenon in phenomena.keys() - set(record.outcomes_named()) if isinstance(record, Scenario) else ():
@@ -82,7 +81,12 @@ def add_scenarios(
             phenomena[phenomenon].remark(CauseRole.CENTRAL_EVENT, message, say("Add it to the scenario's outcomes."))
 
 
-def _draft(event: CentralEvent, from_table: dict[str, TableRow], context: ImportContext) -> RecordDraft:
+def add_scenarios(events: Sequence[CentralEvent], context: ImportContext) -> None:
+    for event in events:
+        context.add(_draft(event, context))
+
+
+def _draft(event: CentralEvent, context: ImportContext) -> RecordDraft:
     rows = [entry.row for entry in event.rows]
     first = rows[0]
     role = CauseRole.CENTRAL_EVENT if has_central_column(first.header) else CauseRole.PHENOMENA
@@ -93,13 +97,13 @@ def _draft(event: CentralEvent, from_table: dict[str, TableRow], context: Import
     causes = causes_of(event)
     tree = event_tree(causes, event.id, context)
     reached = {part for part in parts_in([*tree.outcomes, *(cause.form for cause in causes)]) if isinstance(part, str)}
-    for phenomenon in (phenomenon for phenomenon in from_table if phenomenon not in reached):
+    for phenomenon in (phenomenon for phenomenon in event.listed_phenomena if phenomenon not in reached):
         message = say(
             "The rows of {id} do not name {phenomenon}, so it gets the unreduced frequency.",
             id=event.id,
             phenomenon=phenomenon,
         )
-        tree.unplaced.append(FileRemark(from_table[phenomenon].where(CauseRole.CENTRAL_EVENT), message))
+        tree.unplaced.append(FileRemark(event.listed_phenomena[phenomenon].where(CauseRole.CENTRAL_EVENT), message))
         tree.outcomes.insert(0, phenomenon)
     old = tree_forms(record if isinstance(record, Scenario) else None)
     new = {
