@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from omega_site.analysis.best_barrier_failure import BestBarrierFailure, PathFailure
 from omega_site.analysis.loss import Loss, Shift, ranked
-from omega_site.analysis.probability_filter import FilterGround, ProbabilityFilter
+from omega_site.analysis.probability_filter import FilterCondition, ProbabilityFilter
 from omega_site.analysis.remedies import Remedies
 from omega_site.analysis.study import Analyses
 from omega_site.analysis.without import Without
@@ -94,12 +94,12 @@ def _filter(result: ProbabilityFilter) -> Json:
             "technical": list(map(str, filtered.technical)),
             "highest": filtered.highest and str(filtered.highest),
             "after": frequency_json(filtered.after),
-            "meets": [ground.value for ground in FilterGround if filtered.meets(ground)],
+            "meets": [condition.value for condition in FilterCondition if filtered.meets(condition)],
         }
         for filtered in result.paths
     ]
-    ground = result.ground and result.ground.value
-    return {"ground": ground, "rests_on": list(map(str, result.rests_on)), "paths": paths}
+    condition = result.condition and result.condition.value
+    return {"ground": condition, "rests_on": list(map(str, result.rests_on)), "paths": paths}
 
 
 def _remedies(remedies: Remedies, language: Language) -> Json:

@@ -82,7 +82,7 @@ def changes_to(result: BarrierResult, study: Study) -> Iterator[CandidateChange]
         copies = _ComponentCopies(study)
         label = say("Give each channel of {barrier} its own {element}", barrier=barrier.id, element=Link(element.name))
         rebuilt = _with_own_component(barrier, element.name, copies.of)
-        yield CandidateChange(label, (rebuilt, *copies.made), _architecture_inputs(result))
+        yield CandidateChange(label, (rebuilt, *copies.components), _architecture_inputs(result))
 
 
 def separation(barrier: Barrier, element: str, study: Study) -> CandidateChange:
@@ -99,7 +99,7 @@ def separation(barrier: Barrier, element: str, study: Study) -> CandidateChange:
     else:
         rebuilt = _with_own_component(barrier, element, lambda _: copy)
         label, inputs = say("Give {barrier} an independent component of its own, in place of {element}", **terms), ()
-    return CandidateChange(label, (rebuilt, *copies.made), inputs)
+    return CandidateChange(label, (rebuilt, *copies.components), inputs)
 
 
 def _criteria_changes(result: BarrierResult) -> Iterator[CandidateChange]:
@@ -155,7 +155,7 @@ def _channel_changes(result: BarrierResult, study: Study) -> Iterator[CandidateC
     if names:
         label = say("Add to {barrier} a channel in parallel with {blocks}", barrier=barrier.id, blocks=all_of(names))
         rebuilt = varied(barrier, architecture=architecture)
-        yield CandidateChange(label, (rebuilt, *copies.made), _architecture_inputs(result))
+        yield CandidateChange(label, (rebuilt, *copies.components), _architecture_inputs(result))
 
 
 def _test_interval_changes(result: BarrierResult) -> Iterator[CandidateChange]:
@@ -171,16 +171,16 @@ def _test_interval_changes(result: BarrierResult) -> Iterator[CandidateChange]:
 
 
 class _ComponentCopies:
-    """New components like the study's own. Their ids have a mark that no record's can have."""
+    """New components like the study's own. Their ids end in a prime (′), which no record's can have."""
 
     def __init__(self, study: Study) -> None:
         self.study = study
-        self.made: list[Component] = []
+        self.components: list[Component] = []
 
     def of(self, name: Ref) -> Ref:
-        marks = 1 + sum(copy.id.rstrip("′") == name for copy in self.made)
-        self.made.append(varied(self.study.components[name], id=Link(name + "′" * marks)))
-        return Ref.at(self.made[-1].id, name.place)
+        primes = 1 + sum(copy.id.rstrip("′") == name for copy in self.components)
+        self.components.append(varied(self.study.components[name], id=Link(name + "′" * primes)))
+        return Ref.at(self.components[-1].id, name.place)
 
 
 def _renamed(block: Block, rename: Callable[[Ref], Ref]) -> Block:

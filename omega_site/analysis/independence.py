@@ -10,8 +10,8 @@ from omega_site.method.barrier.selection import WITHOUT_ARCHITECTURE
 from omega_site.method.frequency.bow_tie import EventResult, Leaf, MitigationResult, OutcomeResult, StepResult
 from omega_site.records.models.barrier import Barrier
 
-_Names = frozenset[Link]
-_Test = Callable[[Barrier], bool]
+_BarrierIds = frozenset[Link]
+_Predicate = Callable[[Barrier], bool]
 
 
 class BarriersAgainst:
@@ -19,36 +19,36 @@ class BarriersAgainst:
 
     def __init__(self, evaluation: Evaluation) -> None:
         # By phenomenon, and by scenario for its central event.
-        self._before: dict[str, _Names] = {}
+        self._barriers_before: dict[str, _BarrierIds] = {}
         for name in dict.fromkeys((*evaluation.study.chains.order, *evaluation.scenarios)):
             result = evaluation.scenarios[name]
-            self._before[name] = self._event(result.tree)
-            self._outcomes(result.outcomes, self._before[name])
+            self._barriers_before[name] = self._event(result.tree)
+            self._outcomes(result.outcomes, self._barriers_before[name])
         self._phenomena: dict[str, list[Link]] = {}
         for phenomenon in evaluation.study.phenomena.values():
             for barrier in self.barriers(phenomenon.id):
                 self._phenomena.setdefault(barrier, []).append(phenomenon.id)
 
-    def barriers(self, phenomenon: str) -> _Names:
-        return self._before.get(phenomenon, frozenset())
+    def barriers(self, phenomenon: str) -> _BarrierIds:
+        return self._barriers_before.get(phenomenon, frozenset())
 
     def phenomena(self, barrier: str) -> Sequence[Link]:
         return self._phenomena.get(barrier, ())
 
-    def _event(self, node: EventResult) -> _Names:
-        before = self._before.get(node.event.source or "", frozenset()).union(*map(self._event, node.causes))
+    def _event(self, node: EventResult) -> _BarrierIds:
+        before = self._barriers_before.get(node.event.source or "", frozenset()).union(*map(self._event, node.causes))
         return self._step(node.step, before) if node.step else before
 
-    def _step(self, step: StepResult, before: _Names) -> _Names:
+    def _step(self, step: StepResult, before: _BarrierIds) -> _BarrierIds:
         for use in step.uses:
             before |= {use.barrier.record.id}
             self._outcomes(use.works, before)
         return before
 
-    def _outcomes(self, outcomes: Sequence[OutcomeResult], before: _Names) -> None:
+    def _outcomes(self, outcomes: Sequence[OutcomeResult], before: _BarrierIds) -> None:
         for outcome in outcomes:
             if isinstance(outcome, Leaf):
-                self._before[outcome.phenomenon] = self.barriers(outcome.phenomenon) | before
+                self._barriers_before[outcome.phenomenon] = self.barriers(outcome.phenomenon) | before
             elif isinstance(outcome, MitigationResult):
                 self._outcomes(outcome.fails, self._step(outcome.step, before))
             else:
@@ -69,12 +69,12 @@ class Independence:
     unnamed: tuple[Link, ...]
 
     @property
-    def is_shown(self) -> bool:
+    def is_independent(self) -> bool:
         return not (self.shared or self.undescribed or self.unnamed)
 
 
 class ListedBarriers:
-    """The barriers from which each one's independence is judged. Silence never shows that two are independent."""
+    """The barriers from which each one's independence is judged. A blank in a record never shows independence."""
 
     def __init__(self, listed: Iterable[Barrier], against: BarriersAgainst) -> None:
         ordered = sorted(listed, key=lambda barrier: natural_order(barrier.id))
@@ -83,8 +83,8 @@ class ListedBarriers:
         for barrier in ordered:
             for name in (*barrier.equipment, *barrier.operators):
                 self._users.setdefault(name, set()).add(barrier.id)
-        tests: tuple[_Test, ...] = (lacks_architecture, _needs_equipment, lacks_operator, _needs_a_person)
-        self._that = {test: {barrier.id for barrier in ordered if test(barrier)} for test in tests}
+        predicates: tuple[_Predicate, ...] = (lacks_architecture, _needs_equipment, lacks_operator, _needs_a_person)
+        self._ids_where = {holds: {barrier.id for barrier in ordered if holds(barrier)} for holds in predicates}
 
     def independence(self, barrier: Barrier) -> Independence:
         against = self._against
@@ -93,9 +93,9 @@ class ListedBarriers:
         def among(names: Iterable[Link]) -> tuple[Link, ...]:
             return tuple(sorted(beside.intersection(names), key=self._rank.__getitem__))
 
-        def may_share(needs: _Test, lacks: _Test) -> tuple[Link, ...]:
+        def may_share(needs: _Predicate, lacks: _Predicate) -> tuple[Link, ...]:
             """Both need the thing, and one of the two does not say which it has."""
-            return among(self._that[needs if lacks(barrier) else lacks]) if needs(barrier) else ()
+            return among(self._ids_where[needs if lacks(barrier) else lacks]) if needs(barrier) else ()
 
         users = {name: list(among(self._users.get(name, ()))) for name in (*barrier.equipment, *barrier.operators)}
         return Independence(

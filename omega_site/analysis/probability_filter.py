@@ -22,7 +22,7 @@ FILTERED_LETTER = "E"
 TECHNICAL_NEEDED = 2
 
 
-class FilterGround(Choice):
+class FilterCondition(Choice):
     """The two conditions on which a phenomenon may pass. Each must hold on all its paths."""
 
     PASSIVE = "passive", say("a passive barrier counts on every path")
@@ -48,10 +48,12 @@ class FilteredPath:
     has_two_technical: bool
     highest: Link | None
     after: Frequency | None
-    stays: bool
+    stays_in_class: bool
 
-    def meets(self, ground: FilterGround) -> bool:
-        return self.has_passive if ground is FilterGround.PASSIVE else self.has_two_technical and self.stays
+    def meets(self, condition: FilterCondition) -> bool:
+        return (
+            self.has_passive if condition is FilterCondition.PASSIVE else self.has_two_technical and self.stays_in_class
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,26 +63,26 @@ class ProbabilityFilter:
     paths: tuple[FilteredPath, ...]
 
     @property
-    def ground(self) -> FilterGround | None:
+    def condition(self) -> FilterCondition | None:
         """The first condition that every path meets."""
-        met = (ground for ground in FilterGround if all(path.meets(ground) for path in self.paths))
+        met = (condition for condition in FilterCondition if all(path.meets(condition) for path in self.paths))
         return next(met, None) if self.paths else None
 
     @property
     def passes(self) -> bool:
-        return self.ground is not None
+        return self.condition is not None
 
     @property
     def failing(self) -> list[FilteredPath]:
         """The paths that meet neither condition."""
-        return [path for path in self.paths if not any(map(path.meets, FilterGround))]
+        return [path for path in self.paths if not any(map(path.meets, FilterCondition))]
 
     @property
     def rests_on(self) -> list[Link]:
         """The barriers by which the paths meet that condition."""
-        if (ground := self.ground) is None:
+        if (condition := self.condition) is None:
             return []
-        groups = (path.passive if ground is FilterGround.PASSIVE else path.technical for path in self.paths)
+        groups = (path.passive if condition is FilterCondition.PASSIVE else path.technical for path in self.paths)
         return sorted({name for group in groups for name in group}, key=natural_order)
 
 
@@ -107,13 +109,13 @@ def _filtered(failure: PathFailure, evaluation: Evaluation) -> FilteredPath:
     # The barriers met since the path's start are on all of it. Those before may be on part of an AND gate's causes.
     start = next((path for path in failure.start.flow.paths if path.key == failure.key), None)
     counted = [] if start and start.spent else [Link(name) for name in failure.counted]
-    since = {name for name in counted if (name not in start.counted if start else name in failure.failures)}
+    since_start = {name for name in counted if (name not in start.counted if start else name in failure.failures)}
     passive = tuple(name for name in counted if _is_passive(barriers[name]))
     technical = tuple(name for name in counted if _is_technical(barriers[name]))
 
-    def has(needed: int, among: Set[str]) -> bool:
-        before = _scarce(start, among, needed) if start else {frozenset[str]()}
-        return all(len(names | (since & among)) >= needed for names in before)
+    def always_meets(needed: int, among: Set[str]) -> bool:
+        before = _ways_with_too_few(start, among, needed) if start else {frozenset[str]()}
+        return all(len(names | (since_start & among)) >= needed for names in before)
 
     levels = {name: failure.counted[name] for name in technical}
     candidates = _may_be_highest(levels, any_of_them=start is not None and _has_alternatives(start))
@@ -124,22 +126,22 @@ def _filtered(failure: PathFailure, evaluation: Evaluation) -> FilteredPath:
         failure,
         passive,
         technical,
-        has(1, set(passive)),
-        has(TECHNICAL_NEEDED, set(technical)),
+        always_meets(1, set(passive)),
+        always_meets(TECHNICAL_NEEDED, set(technical)),
         highest or next(iter(candidates), None),
         after,
         after is None or after.letter(treatment) == FILTERED_LETTER,
     )
 
 
-def _scarce(path: Path, among: Set[str], needed: int) -> set[frozenset[str]]:
+def _ways_with_too_few(path: Path, among: Set[str], needed: int) -> set[frozenset[str]]:
     """For each way in which a path can come about, the barriers `among` some that it meets, if fewer than `needed`.
 
     Below an AND gate, a way takes one path from each of the gate's inputs.
     """
     ways = {frozenset(name for name, _ in path.trail.barriers if name in among)}
     for flow in path.trail.gate.flows if path.trail.gate else ():
-        further = {names for above in flow.paths for names in _scarce(above, among, needed)}
+        further = {names for above in flow.paths for names in _ways_with_too_few(above, among, needed)}
         ways = {names | more for names in ways for more in further if len(names | more) < needed}
     return {names for names in ways if len(names) < needed}
 
@@ -170,15 +172,15 @@ def shortfalls(path: FilteredPath, treatment: Treatment) -> Iterator[Message]:
             if len(path.technical) >= TECHNICAL_NEEDED
             else say("Fewer than two technical barriers count.")
         )
-    elif path.after and not path.stays:
+    elif path.after and not path.stays_in_class:
         yield say(
             "It becomes {letter} when {barrier} fails.", letter=path.after.letter(treatment), barrier=path.highest
         )
 
 
 def filter_verdict(result: ProbabilityFilter) -> Message:
-    if result.ground:
-        return say("It passes: {ground}.", ground=result.ground)
+    if result.condition:
+        return say("It passes: {condition}.", condition=result.condition)
     if not result.paths:
         return say("It does not pass: the failure of one of its barriers could not be worked out.")
     if not result.failing:

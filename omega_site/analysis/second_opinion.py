@@ -13,7 +13,13 @@ from omega_site.core.units import PerYear, Treatment
 from omega_site.evaluation.results import Evaluation
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.checks.published import comparison_of
-from omega_site.method.frequency.bow_tie import Leaf, MitigationResult, ScenarioResult, SecondaryEventResult
+from omega_site.method.frequency.bow_tie import (
+    Leaf,
+    MitigationResult,
+    OutcomeResult,
+    ScenarioResult,
+    SecondaryEventResult,
+)
 from omega_site.method.frequency.step_frequency import factor_of
 from omega_site.method.frequency.treatments import Frequency
 from omega_site.method.path.paths import Flow, NoCredit, Path, UseVerdict
@@ -27,6 +33,7 @@ from omega_site.records.models.scenario import Scenario
 
 # A path that brings less than this share of a frequency explains no difference in it.
 _LEAST_SHARE = Fraction(1, 20)
+# A scenario, and the paths by which it reaches the central event or the phenomenon that is compared.
 _Arrival = tuple[ScenarioResult, Flow]
 
 
@@ -61,6 +68,17 @@ def tally(opinions: Sequence[Opinion]) -> Message:
     )
 
 
+def counts_for_less(barrier: BarrierResult, stated: object, level: int) -> Message:
+    """The sentence on a barrier that counts at a `level` below its `stated` level or PFD."""
+    return say(
+        "{barrier} is stated as {stated}, and counts as {level}. {reason}",
+        barrier=barrier.record.id,
+        stated=stated,
+        level=nc(level),
+        reason=barrier.limit.message,
+    )
+
+
 def _causes(result: ScenarioResult | PhenomenonResult, evaluation: Evaluation) -> list[object]:
     treatment, published = evaluation.study.record.method, result.record.published
     if isinstance(result, ScenarioResult):
@@ -72,38 +90,54 @@ def _causes(result: ScenarioResult | PhenomenonResult, evaluation: Evaluation) -
         is_excluded = any(flow.excluded for _, flow in arrivals)
         return [say("Only excluded causes lead to it.") if is_excluded else say("No path reaches it.")]
     causes: list[object] = []
-    agreements = {other: _in_frequency(published, frequency, other) for other in Treatment}
+    agreements = {other: _frequency_agreement(published, frequency, other) for other in Treatment}
     if agreements[treatment] is not Agreement.SAME:
         if agreements[treatment] is Agreement.WORSE:
-            causes += (cause for scenario, leaf in leaves for cause in _unplaced(scenario, leaf))
+            causes += (cause for scenario, leaf in leaves for cause in _on_no_branch(scenario, leaf))
             causes += _lost_credit(arrivals, evaluation)
-            causes += (cause for scenario, leaf in leaves for cause in _lost_further_on(scenario, leaf, evaluation))
+            causes += (
+                cause for scenario, leaf in leaves for cause in _lost_on_failure_branch(scenario, leaf, evaluation)
+            )
         else:
-            causes += _without_frequency(arrivals)
+            causes += _excluded_causes(arrivals)
         others = [other for other in Treatment if agreements[other] is Agreement.SAME]
         if others and (not causes or Treatment.QUANTITATIVE in others):
-            message = say(
-                "The treatment “{other}” gives the published class. Here “{ours}” decides.",
-                other=others[-1],
-                ours=treatment,
-            )
-            causes.append(message)
-        causes += _arithmetic(arrivals, published.frequency, evaluation, is_explained=bool(causes))
+            causes.append(_other_treatment(others[-1], treatment))
+        causes += _check_of_arithmetic(arrivals, published.frequency, evaluation, is_explained=bool(causes))
     if isinstance(result, PhenomenonResult) and getattr(published, "acceptability", None):
-        causes += _cell(result, evaluation)
+        causes += _why_another_cell(result, evaluation)
     return list({repr(cause): cause for cause in causes}.values())
 
 
-def _in_frequency(published: PublishedFrequency, frequency: Frequency, treatment: Treatment) -> Agreement:
+def _frequency_agreement(published: PublishedFrequency, frequency: Frequency, treatment: Treatment) -> Agreement:
     """How the frequencies alone compare, whatever the cell of the matrix."""
     comparison = compare_with_published(published.model_copy(update={"acceptability": None}), frequency, treatment)
     return comparison.agreement if comparison else Agreement.SAME
 
 
-def _unplaced(scenario: ScenarioResult, leaf: Leaf) -> Iterator[Message]:
+def _other_treatment(agreeing: Treatment, deciding: Treatment) -> Message:
+    """Why our class is not the published one, though the treatment `agreeing` gives it."""
+    if agreeing is not Treatment.QUANTITATIVE:
+        return say(
+            "The treatment “{other}” gives the published class. Here “{ours}” decides.", other=agreeing, ours=deciding
+        )
+    return say(
+        "Our frequency per year falls in the published class. But this study does not take its class from that "
+        "figure: its treatment, “{ours}”, starts from the class of each cause and counts each barrier by its NC, "
+        "not by its PFD.",
+        ours=deciding,
+    )
+
+
+def _outcomes_beside(scenario: ScenarioResult, leaf: Leaf) -> Sequence[OutcomeResult]:
+    """The other outcomes of the central event, if the phenomenon follows straight from it."""
+    return () if leaf.route else scenario.outcomes
+
+
+def _on_no_branch(scenario: ScenarioResult, leaf: Leaf) -> Iterator[Message]:
     """A phenomenon that stands beside barriers or a secondary event from which nothing follows."""
     ends: list[object] = []
-    for outcome in scenario.outcomes if not leaf.route else ():
+    for outcome in _outcomes_beside(scenario, leaf):
         if isinstance(outcome, MitigationResult) and not outcome.fails:
             ends += (use.use.barrier for use in outcome.step.uses)
         elif isinstance(outcome, SecondaryEventResult) and not (outcome.then or outcome.otherwise):
@@ -116,16 +150,16 @@ def _unplaced(scenario: ScenarioResult, leaf: Leaf) -> Iterator[Message]:
         )
 
 
-def _lost_further_on(scenario: ScenarioResult, leaf: Leaf, evaluation: Evaluation) -> Iterator[object]:
+def _lost_on_failure_branch(scenario: ScenarioResult, leaf: Leaf, evaluation: Evaluation) -> Iterator[object]:
     """What a phenomenon would not gain even on the branch where the barriers beside it fail."""
-    for outcome in scenario.outcomes if not leaf.route else ():
+    for outcome in _outcomes_beside(scenario, leaf):
         if isinstance(outcome, MitigationResult) and not outcome.fails:
             for credit in outcome.step.credits.path_credits:
                 causes = _lost_in_step(credit, evaluation)
                 yield from (say("Even on the branch of failure: {cause}", cause=cause) for cause in causes)
 
 
-def _what_is_shared(credit: PathCredit, evaluation: Evaluation) -> object:
+def _shared_equipment(credit: PathCredit, evaluation: Evaluation) -> object:
     """The elements that limit a path's level, then the others that their barriers have in common."""
     limiting = {shared.element.name for shared in credit.level.shared}
     barriers = dict.fromkeys(name for shared in credit.level.shared for name in shared.barriers)
@@ -175,7 +209,7 @@ def _lost_in_step(credit: PathCredit, evaluation: Evaluation) -> Iterator[object
     for verdict in credit.verdicts:
         yield from _lost_by_barrier(verdict, evaluation.barriers[verdict.use.barrier])
     if credit.credit < credit.plain_sum and credit.level.shared:
-        yield _what_is_shared(credit, evaluation)
+        yield _shared_equipment(credit, evaluation)
     elif credit.credit < credit.plain_sum:
         yield say(
             "Together, {barriers} earn {level} and not the sum of their levels: barriers of one family do not add up.",
@@ -193,64 +227,58 @@ def _lost_by_barrier(verdict: UseVerdict, barrier: BarrierResult) -> Iterator[ob
     record = barrier.record
     if verdict.no_credit not in (None, NoCredit.LEVEL_ZERO):
         yield verdict.reason.message
-    elif record.stated and _reduction(verdict, barrier) > ROUNDING * _face_value(verdict, barrier):
+    elif record.stated and _counted_factor(verdict, barrier) > ROUNDING * _stated_factor(verdict, barrier):
         stated = nc(record.nc) if record.pfd is None and record.nc is not None else formula("PFD {pfd}", pfd=record.pfd)
-        yield say(
-            "{barrier} is stated as {stated}, and counts as {level}. {reason}",
-            barrier=record.id,
-            stated=stated,
-            level=nc(verdict.level),
-            reason=barrier.limit.message,
-        )
+        yield counts_for_less(barrier, stated, verdict.level)
     elif not record.stated and barrier.selection.missing:
         yield say("{barrier} earns nothing: it states no level, and its record is incomplete.", barrier=record.id)
     elif not record.stated and not barrier.nc:
         yield say("{barrier} earns nothing. {reason}", barrier=record.id, reason=barrier.limit.message)
 
 
-def _reduction(verdict: UseVerdict, barrier: BarrierResult) -> Fraction:
+def _counted_factor(verdict: UseVerdict, barrier: BarrierResult) -> Fraction:
     """What a barrier would multiply a frequency by here, if it were alone."""
     return factor_of(barrier, verdict.level).quantitative if verdict.level else Fraction(1)
 
 
-def _face_value(verdict: UseVerdict, barrier: BarrierResult) -> Fraction:
-    """What a barrier would multiply a frequency by, if it were taken at its word."""
+def _stated_factor(verdict: UseVerdict, barrier: BarrierResult) -> Fraction:
+    """What a barrier would multiply a frequency by, if its stated level or PFD held."""
     record = barrier.record
     if verdict.use.nc is not None:
         return power(-verdict.use.nc)
     return record.pfd or power(-(barrier.nc if record.nc is None else record.nc))
 
 
-def _without_frequency(arrivals: Sequence[_Arrival]) -> Iterator[Message]:
+def _excluded_causes(arrivals: Sequence[_Arrival]) -> Iterator[Message]:
     if excluded := [quoted(cause.title) for _, flow in arrivals for cause in flow.excluded]:
         yield say("Ours counts nothing for the excluded causes: {causes}.", causes=all_of(dict.fromkeys(excluded)))
 
 
-def _arithmetic(
+def _check_of_arithmetic(
     arrivals: Sequence[_Arrival], stated: object, evaluation: Evaluation, is_explained: bool
 ) -> Iterator[Message]:
-    """Whether the published figure follows from the study's own inputs, with every barrier at its face value."""
+    """Whether the published figure follows from the study's own inputs, with every barrier at its stated level."""
     paths = [path for _, flow in arrivals for path in flow.paths]
     if all(path.origin.frequency is not None for path in paths):
-        plain = total([_plain_product(path, evaluation) for path in paths])
-        follows = 1 / ROUNDING <= plain / stated.value <= ROUNDING if isinstance(stated, PerYear) else is_explained
+        as_stated = total([_frequency_as_stated(path, evaluation) for path in paths])
+        follows = 1 / ROUNDING <= as_stated / stated.value <= ROUNDING if isinstance(stated, PerYear) else is_explained
         if not follows:
             yield say(
                 "With every barrier at its stated level, the causes as they are listed give {frequency}. "
                 "So the report counts other barriers or other figures, or has a slip.",
-                frequency=PerYear(plain),
+                frequency=PerYear(as_stated),
             )
             return
     if not is_explained:
         yield say("No rule of the method accounts for it. Compare the report's causes and barriers with these.")
 
 
-def _plain_product(path: Path, evaluation: Evaluation) -> Fraction:
-    factors = (_face_value(verdict, evaluation.barriers[verdict.use.barrier]) for verdict in path.met)
+def _frequency_as_stated(path: Path, evaluation: Evaluation) -> Fraction:
+    factors = (_stated_factor(verdict, evaluation.barriers[verdict.use.barrier]) for verdict in path.met)
     return path.trail.start.per_year * path.trail.chance * prod(factors)
 
 
-def _cell(result: PhenomenonResult, evaluation: Evaluation) -> Iterator[Message]:
+def _why_another_cell(result: PhenomenonResult, evaluation: Evaluation) -> Iterator[Message]:
     """What, beside the probability, puts a phenomenon in another cell of the matrix."""
     record, published = result.record, result.record.published
     assert published

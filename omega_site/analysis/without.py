@@ -8,7 +8,7 @@ from omega_site.analysis.loss import LOSS_RULE, Loss, loss_of
 from omega_site.core.findings import Finding
 from omega_site.core.messages import all_of, say
 from omega_site.core.trace import TraceStep
-from omega_site.evaluation.acceptances import marked
+from omega_site.evaluation.acceptances import with_acceptances
 from omega_site.evaluation.in_service import state_of
 from omega_site.evaluation.lost_records import Losable, as_lost
 from omega_site.evaluation.reevaluation import Reevaluation
@@ -43,10 +43,12 @@ def without(evaluation: Evaluation, lost: Sequence[Losable]) -> Without:
     """
     reevaluation = Reevaluation(evaluation)
     after, kept = reevaluation.in_full(as_lost(lost, evaluation), no_gain=True)
-    outdated = set(map(_identity, _on_phenomena(evaluation)))
+    outdated = set(map(_identity, _findings_on_phenomena(evaluation)))
     findings = [finding for finding in evaluation.findings if _identity(finding) not in outdated]
     state = state_of(evaluation, evaluation.state.date, supposed_lost=[record.id for record in lost])
-    after = replace(after, findings=marked([*findings, *_on_phenomena(after)], after.study), _state=state)
+    after = replace(
+        after, findings=with_acceptances([*findings, *_findings_on_phenomena(after)], after.study), _state=state
+    )
 
     loss = loss_of(lost, reevaluation)
     for name, position in loss.variant.kept if loss.variant else ():
@@ -55,7 +57,7 @@ def without(evaluation: Evaluation, lost: Sequence[Losable]) -> Without:
     return Without(evaluation, after, loss, tuple(sorted(kept)))
 
 
-def _on_phenomena(evaluation: Evaluation) -> Iterator[Finding]:
+def _findings_on_phenomena(evaluation: Evaluation) -> Iterator[Finding]:
     study = evaluation.study.record
     for result in evaluation.phenomena.values():
         yield from on_phenomenon(result, study.method)

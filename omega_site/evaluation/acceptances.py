@@ -42,7 +42,7 @@ def _has_line(record: Record, finding: Finding) -> bool:
     )
 
 
-def marked(findings: Iterable[Finding], study: Study) -> tuple[Finding, ...]:
+def with_acceptances(findings: Iterable[Finding], study: Study) -> tuple[Finding, ...]:
     """The findings in order, each with the acceptance that settles it, if there is one."""
     codes = {acceptance.code for record in study.records.values() for acceptance in record.accepted}
 
@@ -57,16 +57,16 @@ def marked(findings: Iterable[Finding], study: Study) -> tuple[Finding, ...]:
 
 
 def settled(findings: Iterable[Finding], study: Study) -> tuple[Finding, ...]:
-    """All of a study's findings, `marked`, with a warning for each acceptance that settles none."""
-    findings = marked(findings, study)
+    """All of a study's findings with their acceptances, and a warning for each acceptance that settles none."""
+    findings = with_acceptances(findings, study)
     used = {(owner_of(finding, study).id, finding.code) for finding in findings if finding.accepted}
-    idle = (
-        _on_idle(acceptance, record, findings, study)
+    unused = (
+        _on_unused(acceptance, record, findings, study)
         for record in study.records.values()
         for acceptance in record.accepted
         if (record.id, acceptance.code) not in used
     )
-    return in_order((*findings, *idle))
+    return in_order((*findings, *unused))
 
 
 def _refusal(acceptance: Acceptance) -> tuple[Message, Message] | None:
@@ -78,7 +78,7 @@ def _refusal(acceptance: Acceptance) -> tuple[Message, Message] | None:
     return None
 
 
-def _on_idle(acceptance: Acceptance, record: Record, findings: Sequence[Finding], study: Study) -> Finding:
+def _on_unused(acceptance: Acceptance, record: Record, findings: Sequence[Finding], study: Study) -> Finding:
     if refusal := _refusal(acceptance):
         return warning("acceptance-refused", acceptance.place, *refusal, record.id)
     code = acceptance.code

@@ -48,19 +48,19 @@ class _StateBuilder:
         self.losable: Mapping[str, Losable] = {**self.study.barriers, **self.study.components}
         barriers = evaluation.barriers.items()
         self.measured = {name: measurements(result, history) for name, result in barriers}
-        self.available = {name: time_available(result, evaluation.placements[name]) for name, result in barriers}
-        outages = by_subject([*logged_outages(history), *self._slow(), *self._supposed(supposed_lost)])
-        still_open = ((name, [outage for outage in own if outage.end is None]) for name, own in outages.items())
-        self.lost = {name: own for name, own in still_open if own}
+        self.time_available = {name: time_available(result, evaluation.placements[name]) for name, result in barriers}
+        outages = by_subject([*logged_outages(history), *self._too_slow(), *self._supposed_outages(supposed_lost)])
+        still_open = {name: [outage for outage in logged if outage.end is None] for name, logged in outages.items()}
+        self.lost = {name: open_outages for name, open_outages in still_open.items() if open_outages}
         self.awaited = awaited_tests(history)
-        self.counts = TrackRecords(history, outages)
+        self.track_records = TrackRecords(history, outages)
         self.deadlines = {name: self._deadlines(component) for name, component in self.study.components.items()}
 
-    def _slow(self) -> Iterator[Outage]:
+    def _too_slow(self) -> Iterator[Outage]:
         for name, barrier in self.study.barriers.items():
-            yield from slow_outages(barrier.id, self.measured[name], self.available[name])
+            yield from slow_outages(barrier.id, self.measured[name], self.time_available[name])
 
-    def _supposed(self, names: Sequence[Link]) -> Iterator[Outage]:
+    def _supposed_outages(self, names: Sequence[Link]) -> Iterator[Outage]:
         return (Outage(name, OutageCause.SUPPOSED, None, Moment(self.history.day)) for name in names)
 
     def state(self) -> PlantState:
@@ -98,22 +98,24 @@ class _StateBuilder:
         return [deadline for name in names for deadline in self.deadlines.get(name, ()) if deadline.work is Upkeep.TEST]
 
     def _barrier(self, result: BarrierResult, actual: BarrierResult) -> BarrierState:
-        record, names, defeats = result.record, relied_on(result), self._defeats(result)
-        own = (record.id, *record.equipment, *record.operators)
-        deadline = barrier_deadline(record, self.history, self.day, self._needs_a_test(own))
-        causes = [*status_causes(result), *loss_causes(names, self.lost, is_down=not actual.nc)]
+        record, defeats = result.record, self._defeats(result)
+        with_parts = (record.id, *record.equipment, *record.operators)
+        deadline = barrier_deadline(record, self.history, self.day, self._needs_a_test(with_parts))
+        causes = [*status_causes(result), *loss_causes(relied_on(result), self.lost, is_down=not actual.nc)]
         if record.is_in_place:
-            causes += doubt_causes(own, [deadline, *self._test_deadlines(own)], self.awaited, self.history)
+            causes += doubt_causes(
+                with_parts, [deadline, *self._test_deadlines(with_parts)], self.awaited, self.history
+            )
         return BarrierState(
             sorted(causes, key=lambda cause: cause.condition.rank),
             result,
             actual,
             deadline,
             self.measured[record.id],
-            self.available[record.id],
-            self.counts.failures(result, defeats),
-            self.counts.downtime(result, defeats),
-            self.counts.demands(result),
+            self.time_available[record.id],
+            self.track_records.failures(result, defeats),
+            self.track_records.downtime(result, defeats),
+            self.track_records.demands(result),
         )
 
     def _component(self, component: Component) -> ComponentState:
@@ -123,10 +125,11 @@ class _StateBuilder:
             *doubt_causes(names, self._test_deadlines(names), self.awaited, self.history),
         ]
         level = self.evaluation.component_level(component.id)
-        failures = None if level is None else self.counts.of_component(component.id, level)
+        failures = None if level is None else self.track_records.of_component(component.id, level)
         return ComponentState(causes, component, self.deadlines[component.id], failures)
 
     def _defeats(self, result: BarrierResult) -> Defeats:
+        """The test of whether losing some records together takes a barrier to NC 0."""
         name = result.record.id
 
         @cache

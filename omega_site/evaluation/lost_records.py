@@ -21,13 +21,13 @@ def as_lost(lost: Sequence[Losable], evaluation: Evaluation) -> Iterator[Losable
         if isinstance(record, Component) and not is_operator(record):
             yield varied(record, nc=0)
             continue
-        names: list[str] = [record.id] if isinstance(record, Barrier) else _needing(record, evaluation)
+        names: list[str] = [record.id] if isinstance(record, Barrier) else _barriers_needing(record, evaluation)
         for name in names:
             if (barrier := evaluation.study.barriers[name]).status is Status.IN_SERVICE:
                 yield varied(barrier, status=Status.BYPASSED)
 
 
-def _needing(operator: Component, evaluation: Evaluation) -> list[str]:
+def _barriers_needing(operator: Component, evaluation: Evaluation) -> list[str]:
     """The barriers that name an operator, and those that name none and so may mean this one (ruling 19)."""
     unnamed = (name for name, result in evaluation.barriers.items() if result.possible_operators)
     return [*evaluation.users[operator.id], *unnamed]

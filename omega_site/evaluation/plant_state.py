@@ -69,14 +69,11 @@ class PlantState:
     @cached_property
     def deadlines(self) -> list[Deadline]:
         """The tests and maintenance of what is in place, dated or not. A human barrier needs a test if it says so."""
-        barriers = (state.deadline for state in self.barriers.values() if state.record.is_in_place)
+        in_place = ((state.record, state.deadline) for state in self.barriers.values() if state.record.is_in_place)
         needed = (
             deadline
-            for deadline in barriers
-            if self.barriers[deadline.record.id].record.kind is not Kind.HUMAN
-            or deadline.interval
-            or deadline.last
-            or deadline.awaited
+            for barrier, deadline in in_place
+            if barrier.kind is not Kind.HUMAN or deadline.interval or deadline.last or deadline.awaited
         )
         return [*needed, *(deadline for state in self.components.values() for deadline in state.deadlines)]
 

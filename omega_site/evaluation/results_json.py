@@ -88,6 +88,11 @@ def state_json(state: PlantState) -> Json:
     }
 
 
+def _as_float(value: Fraction) -> float:
+    """A frequency or a probability as a JSON number, which must neither overflow nor round to zero."""
+    return float(min(max(value, _SMALLEST), _LARGEST))
+
+
 def _excluded(causes: Iterable[Event]) -> Json:
     listed = [{"title": cause.title, "reason": cause.excluded} for cause in causes]
     return {"excluded": listed} if listed else {}
@@ -99,7 +104,7 @@ def _published(published: PublishedFrequency | None) -> Json:
     frequency, cell = published.frequency, getattr(published, "acceptability", None)
     entry = {
         "class": frequency and initial_frequency(frequency).x,
-        "per_year": float(min(max(frequency.value, _SMALLEST), _LARGEST)) if isinstance(frequency, PerYear) else None,
+        "per_year": _as_float(frequency.value) if isinstance(frequency, PerYear) else None,
         "probability": published.probability,
         "acceptability": cell and cell.value,
     }
@@ -110,12 +115,12 @@ def _barrier(result: BarrierResult) -> Json:
     entry: Json = {"retained": result.retained, "nc": result.nc}
     if computed := result.computed:
         entry["computed_pfd"] = {
-            "value": float(max(computed.value, _SMALLEST)),
+            "value": _as_float(computed.value),
             "nc": computed.level,
             "complete": computed.complete,
         }
     if result.pfh:
-        entry["computed_pfh"] = {"value": float(max(result.pfh.value, _SMALLEST)), "nc": result.pfh.level}
+        entry["computed_pfh"] = {"value": _as_float(result.pfh.value), "nc": result.pfh.level}
     return entry
 
 
@@ -130,7 +135,7 @@ def frequency_json(frequency: Frequency | None) -> Json | None:
     return {
         "class": frequency.x,
         "history": history,
-        "per_year": float(min(max(frequency.per_year, _SMALLEST), _LARGEST)),
+        "per_year": _as_float(frequency.per_year),
     }
 
 

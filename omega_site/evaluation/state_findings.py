@@ -1,6 +1,7 @@
 """All the findings that depend on the logs, or on the day of the state."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from typing import TypeVar
 
 from omega_site.core.findings import Finding
 from omega_site.core.messages import Link
@@ -12,20 +13,22 @@ from omega_site.method.in_service.compensation import Compensations
 from omega_site.method.in_service.condition import ServiceCondition, relied_on
 from omega_site.method.in_service.mmr import earns_credit
 
+T = TypeVar("T")
+
 
 def state_findings(state: PlantState) -> Iterator[Finding]:
-    """What only bears on barriers that are planned or retired raises nothing."""
+    """The findings on a state. What only bears on barriers that are planned or retired raises none."""
     evaluation, history = state.designed, state.history
-    bearing_on: dict[str, list[Link]] = {}
+    barriers_needing: dict[str, list[Link]] = {}
     for result in evaluation.barriers.values():
         for needed in relied_on(result):
-            bearing_on.setdefault(needed, []).extend([result.record.id] if result.record.is_in_place else ())
+            barriers_needing.setdefault(needed, []).extend([result.record.id] if result.record.is_in_place else ())
 
     def affected(names: Iterable[Link]) -> list[Link]:
-        return list(dict.fromkeys(barrier for name in names for barrier in bearing_on.get(name, ())))
+        return list(dict.fromkeys(barrier for name in names for barrier in barriers_needing.get(name, ())))
 
-    def matters(name: str) -> bool:
-        return bearing_on.get(name) != []
+    def that_matter(by_record: Mapping[str, T]) -> dict[str, T]:
+        return {name: entries for name, entries in by_record.items() if barriers_needing.get(name) != []}
 
     known_to = max(filter(None, (state.date, usual_day(evaluation.study))), default=None)
     for name, barrier in state.barriers.items():
@@ -35,8 +38,8 @@ def state_findings(state: PlantState) -> Iterator[Finding]:
     for component in state.components.values():
         for deadline in component.deadlines:
             yield from on_component_deadline(deadline, history, *affected([component.record.id]))
-    yield from log_entries.on_failures({name: own for name, own in state.lost.items() if matters(name)}, affected)
-    yield from log_entries.on_awaited({name: own for name, own in state.awaited.items() if matters(name)}, affected)
+    yield from log_entries.on_failures(that_matter(state.lost), affected)
+    yield from log_entries.on_awaited(that_matter(state.awaited), affected)
     compensations = Compensations(evaluation.study, evaluation.placements)
     down = {
         *state.lost,

@@ -111,6 +111,8 @@ def test_an_english_lopa(tmp_path):
     fire, rupture = evaluation.study.phenomena.values()
     assert (fire.gravity, rupture.gravity, fire.published.frequency.value) == ("important", None, Fraction(2625, 10**9))
     assert "IPL-LIC-101 and IPL-LSHH-102 both rely on XV-103" in done.stdout
+    assert all("2.625 × 10⁻⁶/yr, F5" in told(output) for output in (done.stdout, done.stderr))
+    assert "Ours: 5 × 10⁻⁴/yr, F2.\n    Our frequency per year falls in the published class. But" in told(done.stdout)
     before = snapshot_of(tmp_path / "plant")
     assert imported_file(tmp_path, tmp_path / "lopa.xlsx").exit_code == 0
     assert snapshot_of(tmp_path / "plant") == before

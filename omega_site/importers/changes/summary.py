@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
 
-from omega_site.analysis.second_opinion import second_opinion, tally
+from omega_site.analysis.second_opinion import counts_for_less, second_opinion, tally
 from omega_site.core.findings import RecordsError
 from omega_site.core.messages import Precise, all_of, formula, quoted, say
 from omega_site.core.refusals import FileRemark
@@ -124,15 +124,9 @@ def _architecture_lines(plan: Plan, after: Evaluation) -> Iterator[object]:
     """The levels that fall under those stated, what would raise them, and the components that barriers share."""
     touched = [result for name, result in after.barriers.items() if name in plan.created or name in plan.updated]
     for result in touched:
-        stated, name = _stated_level(result), result.record.id
+        stated = _stated_level(result)
         if stated is not None and result.nc < stated:
-            yield say(
-                "{barrier} is stated as {stated}, and counts as {level}. {reason}",
-                barrier=name,
-                stated=nc(stated),
-                level=nc(result.nc),
-                reason=result.limit.message,
-            )
+            yield counts_for_less(result, nc(stated), result.nc)
             yield from (formula("    {advice}", advice=advice) for advice in _to_fill_in(result, stated))
     implied = {
         draft.id
@@ -178,7 +172,7 @@ def _second_opinion(plan: Plan, after: Evaluation) -> Iterator[object]:
             "  {record}: {agreement}. Published: {published}. Ours: {ours}.",
             record=opinion.record.id,
             agreement=opinion.comparison.agreement,
-            published=[value.published for value in values],
+            published=[Precise(value.published) for value in values],
             ours=[value.ours for value in values],
         )
         yield from (formula("    {advice}", advice=cause) for cause in opinion.causes)

@@ -152,7 +152,7 @@ class MmrFacts:
         comparison = self._compared.independence(barrier)
         if not comparison.others:
             return say("No other MMR stands against its phenomena.")
-        if comparison.is_shown:
+        if comparison.is_independent:
             answer = say(
                 "Other MMR on its phenomena: {count}. It shares nothing with them.", count=len(comparison.others)
             )

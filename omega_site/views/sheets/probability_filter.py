@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from omega_site.analysis.probability_filter import (
+    FilterCondition,
     FilteredPath,
-    FilterGround,
     ProbabilityFilter,
     filter_verdict,
     shortfalls,
@@ -21,7 +21,7 @@ FILTER_CAUTION = say(
     "are passive, active or instrumented, with no human part. These are facts about the study: whether a phenomenon "
     "is left out of land-use planning is for the authorities to decide."
 )
-_CONDITIONS = {FilterGround.PASSIVE: say("one passive"), FilterGround.TECHNICAL: say("two technical")}
+_CONDITIONS = {FilterCondition.PASSIVE: say("one passive"), FilterCondition.TECHNICAL: say("two technical")}
 
 
 def filter_section(result: ProbabilityFilter, view: StudyView) -> Iterator[Block]:
@@ -42,7 +42,7 @@ def filter_table(
     """The paths or `only` some, those that meet the fewest conditions first."""
 
     def row(filtered: FilteredPath) -> Sequence[object]:
-        met = [Badge("lower", label) for ground, label in _CONDITIONS.items() if filtered.meets(ground)]
+        met = [Badge("lower", label) for condition, label in _CONDITIONS.items() if filtered.meets(condition)]
         reasons = () if result.passes else map(hint, shortfalls(filtered, view.treatment))
         return (
             path_name(filtered.path),
@@ -61,5 +61,5 @@ def filter_table(
         say("If it fails"),
         say("Condition met"),
     )
-    paths = sorted(only or result.paths, key=lambda filtered: sum(map(filtered.meets, FilterGround)))
+    paths = sorted(only or result.paths, key=lambda filtered: sum(map(filtered.meets, FilterCondition)))
     return Table(head, list(map(row, paths)), title, scroll_label=FILTER_TITLE)
