@@ -82,7 +82,7 @@ class BowTieLayout:
     def condition(self, node: EventResult, pen: Pen) -> list[Figure]:
         if not (isinstance(node.event, Cause) and node.event.condition):
             return []
-        anchor = f"{node.anchor}-condition"
+        anchor = node.condition_anchor
         shape = self.shapes.condition(node.event.condition, anchor, pen)
         return [pen.stroke(GAP), shape, self.shapes.passing(node.conditioned, anchor, pen)]
 

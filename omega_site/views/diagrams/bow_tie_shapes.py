@@ -15,6 +15,7 @@ from omega_site.records.models.scenario import Cause, Condition, Scenario
 from omega_site.views.diagrams.figure import Box, Figure, Links, Pen, box, caption
 from omega_site.views.diagrams.text import Line
 from omega_site.views.in_service.conditions import CONDITION_LOOKS, level_in_service, marked_condition
+from omega_site.views.inline import own_title
 
 EVENT_WIDTH, CENTRAL_WIDTH, BARRIER_WIDTH, PHENOMENON_WIDTH = 124, 132, 108, 148
 GATE_WIDTH, GATE_HEIGHT = 40, 30
@@ -79,7 +80,7 @@ class Shapes:
         level = max(levels, default=0) or use.barrier.nc
         lines = [
             self.line(record.id, 11, bold=True),
-            *([self.line(record.title, 11)] if record.title != record.id else []),
+            *([self.line(record.title, 11)] if own_title(record) else []),
             self.line(record.kind, 10, role="detail"),
             self.line(nc(level), bold=True),
         ]

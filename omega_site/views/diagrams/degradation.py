@@ -7,6 +7,7 @@ from omega_site.records.models.in_service import DegradationFactor
 from omega_site.records.parsing.wiki_links import as_words
 from omega_site.views.diagrams.bow_tie_shapes import Shapes
 from omega_site.views.diagrams.figure import ROW_GAP, Figure, Pen, box, caption, levels, overlay, row
+from omega_site.views.inline import own_title
 
 WIDTH, GAP = 104, 8
 
@@ -38,7 +39,7 @@ def _pathway(factor: DegradationFactor, record: Barrier, shapes: Shapes, pen: Pe
         if other := study.barrier_named(control):
             lines = [
                 shapes.line(other.id, 11, bold=True),
-                *([shapes.line(other.title, 11)] if other.title != other.id else []),
+                *([shapes.line(other.title, 11)] if own_title(other) else []),
             ]
         else:
             lines = [shapes.line(as_words(control), 11)]

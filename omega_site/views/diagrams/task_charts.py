@@ -10,7 +10,7 @@ from omega_site.core.units import HOUR, MINUTE, Duration
 from omega_site.human_reliability.cream import CONDITIONS, MOST_POSITIVES, CreamResult, Influence, mode_of
 from omega_site.human_reliability.hcr import HcrResult
 from omega_site.human_reliability.heart import HeartResult
-from omega_site.human_reliability.slim import SlimResult
+from omega_site.human_reliability.slim import IndexedScenario, SlimResult
 from omega_site.human_reliability.task import TaskResult
 from omega_site.human_reliability.therp import TherpResult
 from omega_site.human_reliability.therp_diagnosis import on_curve, three_curves
@@ -84,9 +84,19 @@ def side_by_side(result: TaskResult, language: Language) -> Figure | None:
     return framed(boxes, wires)
 
 
+def numbered_points(result: SlimResult) -> dict[str, IndexedScenario]:
+    """SLIM's anchors and scenarios, by the names that its chart and its tables give them: A1, A2…, then S1, S2…"""
+    return {
+        f"{letter}{number}": point
+        for letter, group in (("A", result.anchors), ("S", result.scenarios))
+        for number, point in enumerate(group, start=1)
+    }
+
+
 def calibration(result: SlimResult, language: Language) -> Figure:
-    """Draw SLIM's calibration line. Anchors are A1, A2…, and scenarios S1, S2…"""
-    points = [*result.anchors, *result.scenarios]
+    """Draw SLIM's calibration line, with a hollow dot for each scenario."""
+    numbered = numbered_points(result)
+    points = numbered.values()
     first, last = math.floor(min(point.index for point in points)), math.ceil(max(point.index for point in points))
     indexes = (first + Fraction((last - first) * count, SAMPLES) for count in range(SAMPLES + 1))
     lowest = max(decade(min(point.probability for point in points)), -MOST_DECADES)
@@ -98,9 +108,8 @@ def calibration(result: SlimResult, language: Language) -> Figure:
         (language.text(say("Success likelihood index")), language.text(say("Probability of failure"))),
         [(index, log) for index, log in curve if lowest <= log <= highest],
         [
-            Dot(float(point.index), _log(point.probability), f"{letter}{number}", letter == "S")
-            for letter, group in (("A", result.anchors), ("S", result.scenarios))
-            for number, point in enumerate(group, start=1)
+            Dot(float(point.index), _log(point.probability), name, hollow=name.startswith("S"))
+            for name, point in numbered.items()
         ],
     )
 

@@ -35,6 +35,7 @@ from omega_site.views.inline import (
     SamePage,
     TracePage,
     one_per_line,
+    own_title,
     phrase,
     strong,
     why,
@@ -103,9 +104,7 @@ def sheet(
 
 def sheet_title(record: Record) -> str:
     return (
-        record.title
-        if record.title == record.id or isinstance(record, StudyRecord)
-        else f"{record.id} · {record.title}"
+        f"{record.id} · {record.title}" if own_title(record) and not isinstance(record, StudyRecord) else record.title
     )
 
 

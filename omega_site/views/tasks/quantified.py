@@ -17,7 +17,7 @@ from omega_site.i18n import Language
 from omega_site.records.models.tasks.cream import Cognition
 from omega_site.records.models.tasks.task import Task
 from omega_site.views.diagrams.charts import Bar, bars
-from omega_site.views.diagrams.task_charts import calibration, mode_chart, time_curve
+from omega_site.views.diagrams.task_charts import calibration, mode_chart, numbered_points, time_curve
 from omega_site.views.tasks.exhibits import (
     FACTOR,
     NOMINAL,
@@ -48,23 +48,19 @@ def slim(task: Task, result: SlimResult, language: Language) -> Iterator[Exhibit
         "log P({scale}) = a × index + b, with a = {a} and b = {b}.", scale=line.scale, a=exact(line.a), b=exact(line.b)
     )
     yield Chart(say("Calibration line"), calibration(result, language), note)
-    every = {
-        f"{letter}{number}": rated
-        for letter, group in (("A", result.anchors), ("S", result.scenarios))
-        for number, rated in enumerate(group, start=1)
-    }
+    points = numbered_points(result)
     rows = [
         (with_reasons(dot_joined(name, rated.entry.title), rated.entry), rated.index, rated.probability)
-        for name, rated in every.items()
+        for name, rated in points.items()
     ]
     yield ExhibitTable(
         say("Anchors (A) and scenarios (S)"), (say("Title"), say("Success likelihood index"), PROBABILITY), rows
     )
     ratings = [
-        (with_reasons(weight.name, weight), weight.value, *(rated.entry.ratings[at].value for rated in every.values()))
+        (with_reasons(weight.name, weight), weight.value, *(rated.entry.ratings[at].value for rated in points.values()))
         for at, weight in enumerate(task.slim.weights)
     ]
-    yield ExhibitTable(say("Ratings, from 1 (worst) to 9 (best)"), (FACTOR, say("Weight"), *every), ratings)
+    yield ExhibitTable(say("Ratings, from 1 (worst) to 9 (best)"), (FACTOR, say("Weight"), *points), ratings)
 
 
 def hcr_curve(task: Task, result: hcr.HcrResult, language: Language) -> Iterator[Exhibit]:
