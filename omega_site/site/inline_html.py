@@ -48,8 +48,9 @@ def inline_html(content: object, scope: Scope) -> str:
             if to is None:
                 return f'<span class="om-badge om-{tone}">{text}</span>'
             return f'<a class="om-badge om-{tone}" href="{address(to, scope)}">{text}</a>'
-        case Hyperlink(to, inner):
-            return f'<a href="{address(to, scope)}">{inline_html(inner, scope)}</a>'
+        case Hyperlink(to, inner, navigation):
+            css_class = ' class="om-navigation"' if navigation else ""
+            return f'<a{css_class} href="{address(to, scope)}">{inline_html(inner, scope)}</a>'
         case Justification():
             return why_html(content, scope)
         case Rule():

@@ -44,6 +44,15 @@ def test_paper_has_everything_even_without_scripts(visit, on_disk, path, folded)
     assert page.locator(folded).evaluate_all(HIDDEN) == 0
 
 
+@pytest.mark.parametrize(("path", "text"), [(TASK, "Pourquoi"), (f"{STUDY}today.html", "")])
+def test_paper_leaves_out_links_that_only_lead_elsewhere(visit, on_disk, path, text):
+    page = visit(on_disk, path)
+    links = page.locator(".om-page a", has_text=text) if text else page.locator(".om-state > a:not(.om-badge)")
+    assert links.evaluate_all(HIDDEN) < links.count()
+    page.emulate_media(media="print")
+    assert links.evaluate_all(HIDDEN) == links.count()
+
+
 def test_the_menu_works_by_keyboard_without_scripts_and_leaves_no_page_out(visit, on_disk, french_site):
     page = visit(on_disk, f"{STUDY}index.html", java_script_enabled=False)
     linked = page.locator(".om-menu a").evaluate_all("all => all.map(link => link.href.split('/').pop())")

@@ -90,7 +90,8 @@ def test_evaluate_prints_no_result_for_records_with_errors(tmp_path):
 def test_explain_shows_the_trace_with_its_sources_and_lines(tmp_path):
     result = run("explain", "b", project(tmp_path, {"B.md": GOOD}))
     assert result.stdout.startswith("B · Valve [bold]\nBarrier (active), NC 2. Its level is stated as NC 2.")
-    assert "Its level is stated as NC 2. [Ω10 table 4, Ω10 §7.2]\n      nc: 2 (studies/plant/B.md:5)" in result.stdout
+    cited = "Stated level [nc]: 2 (studies/plant/B.md:5)"
+    assert f"Its level is stated as NC 2. [Ω10 table 4, Ω10 §7.2]\n      {cited}" in result.stdout
 
 
 @pytest.mark.parametrize(

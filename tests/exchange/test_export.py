@@ -52,6 +52,12 @@ def test_a_computed_level_does_not_come_back_as_stated(tmp_path):
         assert [getattr(one, key) for one in copy.values()] == [getattr(one, key) for one in original.values()]
 
 
+def test_the_instructions_name_every_cell_that_clearing_does_not_remove(tmp_path, hostile):
+    sheet = openpyxl.load_workbook(export(hostile, tmp_path / "out.xlsx"))["Mode d'emploi"]
+    text = " ".join(str(cell) for row in sheet.iter_rows(values_only=True) for cell in row)
+    assert "sauf un intitulé, un type, un statut ou la réponse à un critère" in text
+
+
 def test_no_cell_becomes_a_formula(tmp_path, hostile):
     book = openpyxl.load_workbook(export(hostile, tmp_path / "out.xlsx"))
     assert book.sheetnames == [

@@ -11,9 +11,10 @@ from omega_site.cli.console import printable
 from omega_site.cli.project_lookup import evaluate_or_exit, find_project, find_record, path_argument
 from omega_site.cli.without_option import study_without, without_option
 from omega_site.core.messages import all_of, quoted, say
-from omega_site.core.trace import NumberedStep, numbered
+from omega_site.core.trace import Input, NumberedStep, numbered
 from omega_site.i18n import Language
 from omega_site.records.logs.asked_day import AskedDay
+from omega_site.views.input_labels import input_label
 from omega_site.views.summary import summary
 
 if TYPE_CHECKING:
@@ -66,12 +67,14 @@ def _lines(steps: Iterable[NumberedStep], language: Language, depth: int) -> Ite
         message, source = printable(language.text(trace_step.message)), printable(language.text(trace_step.rule.source))
         yield depth, Text.assemble((f"{step.number} ", "dim"), (message, style), (f" [{source}]", "dim"))
         for step_input in trace_step.inputs:
-            why = f" {language.text(quoted(' '.join(step_input.origin.why.split())))}" if step_input.origin.why else ""
-            yield (
-                depth + 2,
-                Text(
-                    printable(f"{step_input.key}: {language.text(step_input.shown)} ({step_input.origin.place}){why}"),
-                    "cyan",
-                ),
-            )
+            yield depth + 2, Text(printable(_input_line(step_input, trace_step.rule.key, language)), "cyan")
         yield from _lines(step.because, language, depth + 1)
+
+
+def _input_line(given: Input, rule: str, language: Language) -> str:
+    """An input under its label, with its key and its place in the record. A name of the author's has no label."""
+    label = input_label(rule, given.key)
+    name = given.key if label == given.key else f"{language.heading(label)} [{given.key}]"
+    line = language.text(say("{label}: {value}", label=name, value=given.shown))
+    why = f" {language.text(quoted(' '.join(given.origin.why.split())))}" if given.origin.why else ""
+    return f"{line} ({given.origin.place}){why}"

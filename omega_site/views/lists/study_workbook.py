@@ -128,9 +128,9 @@ def instructions() -> list[tuple[Message, Message]]:
         (
             say("What an edit does"),
             say(
-                "Only the cells that you changed reach the records. Clearing a cell removes its value, except a kind, "
-                "a status or the answer to a criterion. A new row adds a record. Deleting a record's row does not "
-                "delete the record. If someone has changed the same value since this export, the import stops and "
+                "Only the cells that you changed reach the records. Clearing a cell removes its value, except a title, "
+                "a kind, a status or the answer to a criterion. A new row adds a record. Deleting a record's row does "
+                "not delete the record. If someone has changed the same value since this export, the import stops and "
                 "says so: for that it needs the hidden columns, so leave them in place and sort whole rows."
             ),
         ),
