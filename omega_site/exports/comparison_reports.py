@@ -98,7 +98,10 @@ def as_json(comparison: Comparison, language: Language) -> Json:
         "studies": {
             study.name: {
                 "records": {change.record.id: _record(change, language) for change in study.records},
-                "findings": {"came": findings_json(study.came, language), "went": findings_json(study.went, language)},
+                "findings": {
+                    "came": findings_json(study.new_findings, language),
+                    "went": findings_json(study.gone_findings, language),
+                },
                 "documents": dict(study.documents),
                 "logs": {
                     "added": list(map(_entry, study.logs.added)),

@@ -24,6 +24,7 @@ from omega_site.human_reliability import (
     tripod,
 )
 from omega_site.human_reliability.worksheet import MethodResult, Worksheet
+from omega_site.records.errors.fields import GIVE_A_REASON
 from omega_site.records.models.choices import Method
 from omega_site.records.models.tasks.task import Task
 from omega_site.records.parsing.fillers import is_filler
@@ -107,5 +108,4 @@ def _missing_answers(task: Task) -> Iterator[Finding]:
     ]
     if unjustified:
         message = say("{record} gives no reason for {keys}.", record=task.id, keys=all_of(unjustified))
-        hint = say("Write {{value: …, why: …}}: the reason appears in the trace.")
-        yield note("unjustified", task.origin(unjustified[0].value).place, message, hint, task.id)
+        yield note("unjustified", task.origin(unjustified[0].value).place, message, GIVE_A_REASON, task.id)

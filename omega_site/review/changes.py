@@ -144,7 +144,7 @@ class StateMove(NamedTuple):
 class StudyChange:
     """What changed in one study.
 
-    `renames` goes from old ids to new ones. `came` has the new findings, and `went` those that are gone.
+    `renames` goes from old ids to new ones.
     `documents` says which pages and attachments changed, and how.
     `in_service` has what moved in the state of a study that keeps logs, which never makes a comparison worse.
     """
@@ -154,8 +154,8 @@ class StudyChange:
     new: Evaluation | None
     renames: Mapping[str, str]
     records: list[RecordChange]
-    came: list[Finding]
-    went: list[Finding]
+    new_findings: list[Finding]
+    gone_findings: list[Finding]
     documents: Mapping[str, str]
     logs: LogChanges = field(default_factory=LogChanges)
     in_service: Sequence[StateMove] = ()
@@ -172,7 +172,7 @@ class StudyChange:
         return next(filter(None, (side.study.record.marking for side in (self.new, self.old) if side)), None)
 
     def __bool__(self) -> bool:
-        return bool(self.records or self.came or self.went or self.documents or self.logs or self.in_service)
+        return any((self.records, self.new_findings, self.gone_findings, self.documents, self.logs, self.in_service))
 
 
 @dataclass

@@ -167,9 +167,9 @@ def _trend_of(edit: FieldChange, change: RecordChange) -> Trend:
 def sections(study: StudyChange) -> Iterator[tuple[Message, list[Item]]]:
     """The titled sections of a study's report, leaving out the empty ones."""
     new_status = {change.record.id for change in study.records if _status_effect(change)}
-    came, went = (
+    new_findings, gone_findings = (
         [finding for finding in side if finding.code != "not-in-service" or new_status.isdisjoint(finding.about)]
-        for side in (study.came, study.went if study.new else [])
+        for side in (study.new_findings, study.gone_findings if study.new else [])
     )
     # Barriers come before the phenomena that they move.
     moves = sorted(study.in_service, key=lambda move: not (study.new and move.record in study.new.barriers))
@@ -178,8 +178,8 @@ def sections(study: StudyChange) -> Iterator[tuple[Message, list[Item]]]:
         (say("Records"), list(records(study))),
         (say("New entries in the logs"), _entries(study.logs)),
         (say("State in service"), state),
-        (say("New findings"), _findings(came, study.new)),
-        (say("Findings that are gone"), _findings(went, study.old)),
+        (say("New findings"), _findings(new_findings, study.new)),
+        (say("Findings that are gone"), _findings(gone_findings, study.old)),
         (say("Pages and attachments"), [Item(name, STATUSES[status]) for name, status in study.documents.items()]),
     )
     return (section for section in titled if section[1])

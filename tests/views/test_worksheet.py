@@ -14,7 +14,7 @@ OF_ALL = {"independent", "effective", "change_managed"}
 
 def open_criteria(folder, study=None, **barrier):
     result = evaluated(folder, study=study or {}, barriers={"B": barrier}).barriers["B"]
-    return {question.field.key: question.rests for question in open_questions.on_criteria(result)}
+    return {question.field.key: question.needed for question in open_questions.on_criteria(result)}
 
 
 @pytest.mark.parametrize(

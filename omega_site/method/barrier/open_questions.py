@@ -19,12 +19,12 @@ from omega_site.records.parsing.fillers import is_filler
 class OpenQuestion(NamedTuple):
     """A field that is still blank, and the `key` under which its answer is written.
 
-    `rests` says whether the barrier's level rests on that answer.
+    It is `needed` if the barrier's level rests on that answer.
     """
 
     key: str
     field: LabelledField
-    rests: bool = False
+    needed: bool = False
 
 
 def _blank(model: type[Model], given: Model | None, above: str = "") -> Iterator[OpenQuestion]:
@@ -38,10 +38,10 @@ def on_criteria(result: BarrierResult) -> list[OpenQuestion]:
     """The open criteria of its kind, and of any other as which it is judged."""
     barrier = result.record
     judged = as_each_kind(barrier, result.second_kinds)
-    needed = {key for as_kind in judged for key in needed_criteria(as_kind)}
-    asked = needed | {key for as_kind in judged for key in optional_criteria(as_kind)}
+    needed = {key for record in judged for key in needed_criteria(record)}
+    asked = needed | {key for record in judged for key in optional_criteria(record)}
     return [
-        question._replace(rests=question.field.key in needed)
+        question._replace(needed=question.field.key in needed)
         for question in _blank(Criteria, barrier.criteria, "criteria.")
         if question.field.key in asked and barrier.answer(question.field.key) is None
     ]
@@ -58,7 +58,7 @@ def on_the_barrier(result: BarrierResult, uses: Sequence[Use]) -> list[OpenQuest
         "holds_for": barrier.kind is Kind.PASSIVE or any(use.lasts for use in uses),
     }
     return [
-        question._replace(rests=question.key in result.selection.missing)
+        question._replace(needed=question.key in result.selection.missing)
         for question in _blank(Barrier, barrier)
         if applies.get(question.key, True)
     ]

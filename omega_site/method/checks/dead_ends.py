@@ -13,6 +13,7 @@ from omega_site.method.frequency.bow_tie import (
     SecondaryEventResult,
 )
 from omega_site.method.path.step_credit import is_assumed_to_work
+from omega_site.records.errors.fields import GIVE_A_REASON
 from omega_site.records.models.choices import Gate
 from omega_site.records.models.scenario import Cause, Condition, SecondaryEvent
 from omega_site.records.parsing.fillers import is_filler
@@ -59,7 +60,7 @@ def _on_impossible_branch(condition: Condition, scenario: str) -> Iterator[Findi
             event=quoted(condition.event),
             probability=condition.probability,
         )
-        yield warning("claim-unsupported", origin.place, message, hints.GIVE_A_REASON, scenario)
+        yield warning("claim-unsupported", origin.place, message, GIVE_A_REASON, scenario)
 
 
 def _on_secondary_event(event: SecondaryEvent, scenario: str) -> Iterator[Finding]:

@@ -10,7 +10,7 @@ from omega_site.method.barrier.component_level import component_level
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.barrier.second_kind import as_each_kind
 from omega_site.method.barrier.selection import NEED_NO_POWER, power_block
-from omega_site.method.checks import hints
+from omega_site.records.errors.fields import GIVE_A_REASON
 from omega_site.records.models.architecture import components_of, groups_of, works_without
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.choices import Answer, Kind, Role
@@ -112,7 +112,7 @@ def _low_betas(barrier: Barrier) -> Iterator[Finding]:
                 beta=Percent(beta.share),
                 least=Percent(LOWEST_USUAL_BETA),
             )
-            yield warning("claim-unsupported", beta.origin.place, message, hints.GIVE_A_REASON, barrier.id)
+            yield warning("claim-unsupported", beta.origin.place, message, GIVE_A_REASON, barrier.id)
 
 
 def _gains_as_proven_in_use(name: str, result: BarrierResult) -> bool:
@@ -149,4 +149,4 @@ def _claims(component: Component, gains_as_proven: bool) -> Iterator[Finding]:
             coverage=Percent(component.diagnostics),
             most=Percent(HIGHEST_USUAL_COVERAGE),
         )
-        yield from unsupported("diagnostics", message, hints.GIVE_A_REASON)
+        yield from unsupported("diagnostics", message, GIVE_A_REASON)

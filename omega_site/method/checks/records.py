@@ -7,7 +7,7 @@ from omega_site.core.messages import all_of, say
 from omega_site.core.trace import nc
 from omega_site.method.barrier.component_level import reads_a_table
 from omega_site.method.barrier.level import BarrierResult
-from omega_site.method.checks import hints
+from omega_site.records.errors.fields import GIVE_A_REASON
 from omega_site.records.models.barrier import Human
 from omega_site.records.models.base import Model, Record
 from omega_site.records.models.choices import Answer, Role
@@ -44,7 +44,7 @@ def on_reasons(record: Record) -> Iterator[Finding]:
     if unjustified:
         keys = dict.fromkeys(key for _, key in sorted(unjustified))
         message = say("{record} gives no reason for {keys}.", record=record.id, keys=all_of(keys))
-        yield note("unjustified", min(unjustified)[0], message, hints.GIVE_A_REASON, record.id)
+        yield note("unjustified", min(unjustified)[0], message, GIVE_A_REASON, record.id)
 
 
 def _needs_reason(model: Model, key: str) -> bool:

@@ -9,6 +9,8 @@ from omega_site.core.messages import Link, Message, all_of, joined, one_of, say
 from omega_site.core.spelling import suggestion
 from omega_site.records.errors import syntax
 
+GIVE_A_REASON = say("Write {{value: …, why: …}}: the reason appears in the trace.")
+
 _SEPARATOR = re.compile(r"\s*+[,;+&/|]\s*+(?:(?:and|et) )?|\s++(?:(?:and|et|or|ou|[-–—•])\s++)?(?![,;+&/|])")
 # The keys that shape a bow-tie. Moved to “extra”, or taken for another key, they would drop out of the result.
 _BOW_TIE_KEYS = {*syntax.LIST_KEYS, "barrier", "frequency", "except", "condition", "from", "gate", "probability"}

@@ -45,7 +45,7 @@ def changes_section(period: ReviewPeriod, view: StudyView) -> Iterator[Block]:
     if study and study.documents:
         yield Heading(None, say("Pages and attachments"))
         yield bullets(labelled(name, STATUSES[status]) for name, status in study.documents.items())
-    if study and (warnings := [finding for finding in study.came if finding.is_open_warning]):
+    if study and (warnings := [finding for finding in study.new_findings if finding.is_open_warning]):
         shown = bounded_findings(warnings, view.study, _MOST_WARNINGS)
         yield Heading(None, say("Open warnings that the snapshot did not have"))
         yield from (bullets(finding.message for finding in shown), *findings_left_out(len(warnings) - len(shown)))

@@ -36,7 +36,7 @@ def worksheet(result: BarrierResult, view: StudyView) -> Iterator[Block]:
         (say("The barrier and its upkeep"), open_questions.on_the_barrier(result, uses)),
         (label_of(Barrier, "human"), open_questions.on_people(record, follows_own_error)),
     )
-    if any(question.rests for _, questions in groups for question in questions):
+    if any(question.needed for _, questions in groups for question in questions):
         yield caption(say("A star marks a question that its level depends on. If nobody knows, leave it blank."))
     elif not any(questions for _, questions in groups):
         yield Paragraph(say("The record answers every question that its kind calls for."))
@@ -63,7 +63,7 @@ def _facts(result: BarrierResult, view: StudyView) -> Iterator[Fact]:
 
 def _table(questions: Sequence[OpenQuestion]) -> Table:
     def row(question: OpenQuestion) -> Sequence[object]:
-        label = strong(phrase(question.field.label, _NEEDED if question.rests else None))
+        label = strong(phrase(question.field.label, _NEEDED if question.needed else None))
         asked = phrase(label, Marked("line", question.field.declared.question))
         return asked, _YES_OR_NO if question.key.startswith(_WITH_BOXES) else None
 

@@ -6,6 +6,7 @@ from typing import Annotated
 from omega_site.core.choice import Choice
 from omega_site.core.findings import Finding
 from omega_site.core.messages import say
+from omega_site.records.errors.fields import GIVE_A_REASON
 from omega_site.records.errors.tasks import bad_analysis, mode_mismatch
 from omega_site.records.models.base import reads
 from omega_site.records.models.tasks.fields import AnalysisPart, StepEntry
@@ -193,5 +194,4 @@ class Cream(AnalysisPart):
 
     def inconsistencies(self) -> Iterator[Finding]:
         if self.mode and not self.origin("mode").why:
-            hint = say("Write {{value: …, why: …}}: the reason appears in the trace.")
-            yield bad_analysis(self.origin("mode").place, say("A stated control mode needs its reason."), hint)
+            yield bad_analysis(self.origin("mode").place, say("A stated control mode needs its reason."), GIVE_A_REASON)
