@@ -32,7 +32,7 @@ DOUBTS = frozenset(
         # A risk is not judged, or on too little.
         *("failure-leads-nowhere", "no-residual-outcome", "unreached-phenomenon", "gravity-not-given"),
         *("lethal-off-site-unanswered", "exposed-incomplete", "too-many-mmr-2", "not-read", "lethal-zone-unknown"),
-        "left-out-by-exclusion",
+        *("left-out-by-exclusion", "no-outcome"),
         # The records disagree with themselves.
         *("facts-contradict", "zones-not-nested", "looks-copied", "label-in-doubt"),
     }

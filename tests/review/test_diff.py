@@ -98,7 +98,11 @@ def test_a_scenario_that_drops_an_outcome_is_worse_though_another_still_leads_th
         write(side / STUDY, {"S-2.md": record("scenario", {"frequency": "F5", "outcome": "CLOUD"})})
     edit(root, "S-1.md", "outcome: CLOUD\n", "")
     # One F5 or two, the cloud stays F5: only its yearly frequency moves.
-    assert effects(old, root) == {("S-1", "outcome-lost", "worse"), ("CLOUD", "result", "neither")}
+    assert effects(old, root) == {
+        ("S-1", "outcome-lost", "worse"),
+        ("S-1", "new-doubt", "worse"),
+        ("CLOUD", "result", "neither"),
+    }
     assert "no longer leads to CLOUD" in run("diff", old, root).stdout
     assert (gate(old, root), gate(root, old)) == (1, 0)
 
@@ -128,7 +132,7 @@ def test_a_stricter_grid_worsens_the_acceptability_alone(old, root):
 
 def test_a_new_barrier_and_a_new_scenario_pass_the_gate(old, root):
     wall = record("barrier", {"kind": "passive", "nc": 1, "criteria": CRITERIA, "test_interval": "1 yr"})
-    spill = record("scenario", {"frequency": "F3"})
+    spill = record("scenario", {"frequency": "F8", "outcome": "CLOUD"})
     write(root / STUDY, {"WALL.md": wall, "S-2.md": spill})
     edit(root, "S-1.md", "B-10]", "B-10, WALL]")
     assert effects(old, root) == {

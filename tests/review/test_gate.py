@@ -1,5 +1,6 @@
 """What `diff --fail-on worse` stops although no class moves, and what it will not call better."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -8,7 +9,7 @@ from omega_site.records.models.choices import Gravity
 from omega_site.review.doubts import DOUBTS
 from tests.review.plant import compared, edit
 from tests.review.test_diff import STUDY, effects, gate, worsenings
-from tests.support import CRITERIA, record, run, study_files, write
+from tests.support import CRITERIA, ROOT, record, run, study_files, write
 
 CAUSES = {
     "architecture-deleted": {("TSH", "architecture-lost")},
@@ -194,6 +195,26 @@ def test_a_new_phenomenon_or_study_of_unknown_gravity(old, root):
     assert worse(old, root) == {("POOL", "new-doubt")}
     write(old / STUDY, {"S.md": spill})
     assert ("POOL", "new-doubt") in worse(root / STUDY, old / STUDY)
+
+
+def test_a_new_scenario_that_leads_nowhere_fails_the_gate(old, root):
+    write(root / STUDY, {"S-2.md": record("scenario", {"frequency": "F0"})})
+    assert worse(old, root) == {("S-2", "new-doubt")}
+    assert gate(old, root) == 1
+
+
+def test_a_new_secondary_event_that_leads_nowhere_fails_the_gate(old, root):
+    edit(root, "S-1.md", "outcome: CLOUD", "outcome: [CLOUD, {event: Ignition, probability: 0.1}]")
+    assert worse(old, root) == {("S-1", "new-doubt")}
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_the_guide_and_the_gate_have_the_same_doubts(language):
+    page = (ROOT / "omega_site/site/guide" / language / "rulings.md").read_text("utf-8")
+    section = page.partition("{#doubts}")[2].partition("\n## ")[0]
+    first_cells = re.findall(r"^\| (`[^|]+) \|", section, re.MULTILINE)
+    list_items = re.findall(r"^- .+(?:\n  .+)*", section, re.MULTILINE)
+    assert sorted(re.findall(r"`(.+?)`", " ".join(first_cells + list_items))) == sorted(DOUBTS)
 
 
 def test_the_manual_marks_every_doubt():
