@@ -29,13 +29,17 @@ class OutageCause(Enum):
 
 
 class Outage(NamedTuple):
-    """A time during which a barrier or a component is lost. With no `end`, it still is."""
+    """A time during which a barrier or a component is lost. With no `end`, it still is.
+
+    One that is `TOO_SLOW` has the `measurement` that shows it.
+    """
 
     subject: Link
     cause: OutageCause
     entry: DatedEntry | None
     start: Moment
     end: Moment | None = None
+    measurement: Measurement | None = None
 
     @property
     def is_failure(self) -> bool:
@@ -68,9 +72,10 @@ def logged_outages(history: ServiceHistory) -> Iterator[Outage]:
 
 
 def slow_outages(barrier: Link, measured: Sequence[Measurement], available: Duration | None) -> Iterator[Outage]:
-    for test, _, time, end in measured:
+    for measurement in measured:
+        test, _, time, end = measurement
         if available and time >= available:
-            yield Outage(barrier, OutageCause.TOO_SLOW, test, test.date, end)
+            yield Outage(barrier, OutageCause.TOO_SLOW, test, test.date, end, measurement)
 
 
 def by_subject(outages: Iterable[Outage]) -> dict[str, list[Outage]]:
@@ -127,6 +132,9 @@ def explain_outage(outage: Outage, subjects: Sequence[Link]) -> TraceStep:
         message, keys = say("Bypassed since {date}: {records}.", date=date, records=lost), ("on", "start")
     elif isinstance(entry, ServiceEvent):
         message, keys = say("Failure on {date}: {records}.", date=date, records=lost), ("on", "kind")
+    elif outage.measurement and outage.measurement.is_sum:
+        message = say("Too slow since {date}. {fact}", date=date, fact=outage.measurement.sum_message)
+        keys = ("covers", "response_time")
     elif outage.cause is OutageCause.TOO_SLOW:
         message = say("Too slow since {date}: timed at {time}.", date=date, time=entry.response_time)
         keys = ("covers", "response_time")

@@ -86,6 +86,11 @@ class BarrierState(RecordState):
         return self.designed.nc > 0 and bool(any(count.contradicts for count in counts) or self.slower_than_stated)
 
     def time_message(self, last: Measurement) -> Message:
+        if last.is_sum:
+            stated = self.designed.response.total
+            if stated is None:
+                return last.sum_message
+            return say("{fact} Its stated time is {stated}.", fact=last.sum_message, stated=stated)
         values = {"measured": last.test.response_time, "date": last.test.date, "stated": self.designed.response.total}
         if last.time != last.test.response_time:
             return say(
