@@ -293,6 +293,7 @@ doubts:
     raised:
       a level falls: {TRIP.human: {operator: OP}}
       a use is late: {TRIP.response_time: 1 s, cause.barriers: [{barrier: TRIP, available_time: 20 s}]}
+      a PFD is set aside: {TRIP.human: *person, TRIP.available_time: 1 h, TRIP.pfd: 0.002}
     quiet:
       a person who changes nothing: {TRIP.human: *person, TRIP.available_time: 1 h}
       a slow valve that is still in time: {TRIP.response_time: 1 s, cause.barriers: [{barrier: TRIP, available_time: 21 s}]}
@@ -303,6 +304,15 @@ doubts:
         {components.DCS: {role: plc, response_time: 1 s}, components.DCS2: {role: plc, response_time: 1 s}, TRIP.kind: control,
          TRIP.architecture.logic: DCS, ESD.architecture.logic: DCS2, cause.barriers: [TRIP, ESD]}
       a trip called active, which leaves its family: {ESD.kind: active, cause.barriers: [TRIP, ESD]}  # 2 + 2, against 3
+      the same, before a domino effect:  # ruling 17
+        {ESD.kind: active, cause.barriers: [ESD], scenarios.NEXT: {causes: [{from: S, barriers: TRIP}], outcome: SMALL}}
+      the same, two domino effects before, through a phenomenon:
+        {ESD.kind: active, cause.barriers: [ESD], scenarios.NEXT: {causes: [{from: P}]},
+         scenarios.LAST: {causes: [{from: NEXT}], outcome: {barriers: TRIP, fails: SMALL}}}
+      the same, after the central event and before a domino effect:
+        {ESD.kind: active, cause.barriers: null, S.outcome: {barriers: ESD, fails: P},
+         scenarios.NEXT: {causes: [{from: P, barriers: TRIP}], outcome: SMALL}}
+      the same, after a domino effect: {ESD.kind: active, scenarios.NEXT: {causes: [{from: S, barriers: ESD}], outcome: SMALL}}
       a trip called control: {components.APS: {role: safety-plc, sil: 2, response_time: 1 s}, ESD.kind: control, ESD.architecture.logic: APS, barriers.THIRD: {<<: *trip, function: Relieve, architecture: PSV}, cause.barriers: [TRIP, THIRD, ESD]}  # 3 + 1, against 3
       a relief valve called passive: {WALL.architecture: PSV, cause.barriers: [WALL]}
       a second relief valve called passive:  # 2 + 2, against 3
@@ -312,6 +322,11 @@ doubts:
       a recovery called a verification: {CHECK.human.timing: verification, CHECK.human.operator: OP, cause.barriers: [STOP], S.outcome: {barriers: CHECK, fails: P}}  # 2 + 2, against 2
     quiet:
       the label earns nothing more: {TRIP.kind: active}
+      a domino effect that meets no other trip:  # 2 + 2 under either label
+        {ESD.kind: active, cause.barriers: [ESD], scenarios.NEXT: {causes: [{from: S, barriers: WALL}], outcome: SMALL}}
+      a domino effect that starts before it:
+        {ESD.kind: active, cause.barriers: null, S.outcome: {barriers: ESD, fails: P},
+         scenarios.NEXT: {causes: [{from: S, barriers: TRIP}], outcome: SMALL}}
       a relief valve called active: {cause.barriers: [TRIP, RELIEF]}
       not counted: {WALL.architecture: PSV}
       a verification beforehand: {CHECK.human.timing: verification, CHECK.human.operator: OP, CHECK.available_time: null, cause.barriers: [CHECK, STOP]}

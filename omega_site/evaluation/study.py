@@ -10,6 +10,7 @@ from omega_site.core.findings import Finding, RecordsError, error
 from omega_site.core.messages import say
 from omega_site.evaluation.acceptances import settled
 from omega_site.evaluation.analysis_limit import on_size
+from omega_site.evaluation.domino_propagation import propagate
 from omega_site.evaluation.in_service import state_of, usual_day
 from omega_site.evaluation.results import Evaluation
 from omega_site.evaluation.state_findings import state_findings
@@ -23,7 +24,7 @@ from omega_site.method.checks.dead_ends import on_dead_ends
 from omega_site.method.checks.equipment import on_equipment
 from omega_site.method.checks.failure_data import on_failure_data
 from omega_site.method.checks.independence import on_independence
-from omega_site.method.checks.labels import Retrial, on_labels
+from omega_site.method.checks.labels import CompareScenarios, on_labels
 from omega_site.method.checks.other_branch import on_other_branches
 from omega_site.method.checks.phenomena import on_matrix, on_phenomenon
 from omega_site.method.checks.published import on_published
@@ -32,8 +33,8 @@ from omega_site.method.checks.requirements import on_requirements
 from omega_site.method.checks.tasks import on_task_check, on_task_use
 from omega_site.method.checks.times import on_times
 from omega_site.method.checks.working_group import on_assessment, on_functions
-from omega_site.method.frequency.bow_tie import Placement, ScenarioResult
-from omega_site.method.frequency.domino import sources_of
+from omega_site.method.frequency.bow_tie import Placement, ScenarioResult, Upstream
+from omega_site.method.frequency.domino import feeds_of, sources_of
 from omega_site.method.frequency.reuse import Reuse
 from omega_site.method.frequency.scenario import evaluate_scenario
 from omega_site.method.frequency.task_frequency import task_uses, with_rates
@@ -100,12 +101,13 @@ def evaluate_records(study: Study) -> Evaluation:
     for barrier in study.barriers.values():
         for component in (*barrier.equipment, *barrier.operators):
             users[component].append(barrier.id)
+    evaluation = Evaluation(study, barriers, scenarios, phenomena, placements, users, (), tasks)
 
     unused = {name for name, barrier_ids in users.items() if not barrier_ids}
+    compare = partial(_compare_scenarios, evaluation, all_levels)
     for name, barrier_result in barriers.items():
-        retrial = partial(_retrial, study, all_levels, scenarios, placements[name])
         with _within_limits(barrier_result.record):
-            findings += _on_barrier(barrier_result, placements[name], study, unused, retrial)
+            findings += _on_barrier(barrier_result, placements[name], study, unused, compare)
     findings += (
         finding for group in (study.barriers, study.scenarios, study.phenomena) for finding in on_copies(group.values())
     )
@@ -121,11 +123,11 @@ def evaluate_records(study: Study) -> Evaluation:
     findings += on_functions(study.record)
     findings += on_matrix(phenomena.values(), study.record)
     findings += (finding for record in study.records.values() for finding in on_reasons(record))
-    return Evaluation(study, barriers, scenarios, phenomena, placements, users, tuple(findings), tasks)
+    return replace(evaluation, findings=tuple(findings))
 
 
 def _on_barrier(
-    result: BarrierResult, placements: Sequence[Placement], study: Study, unused: Set[str], retrial: Retrial
+    result: BarrierResult, placements: Sequence[Placement], study: Study, unused: Set[str], compare: CompareScenarios
 ) -> Iterator[Finding]:
     yield from on_barrier(result)
     yield from on_assessment(result.record, study.logs.actions)
@@ -135,7 +137,7 @@ def _on_barrier(
     yield from on_equipment(result, study.components, unused)
     yield from on_placements(result, placements)
     yield from on_times(result, placements, study.components)
-    yield from on_labels(result, placements, study.components, retrial)
+    yield from on_labels(result, placements, study, compare)
 
 
 def _advice(
@@ -148,18 +150,36 @@ def _advice(
         yield from on_phenomenon_class(phenomenon, study.record.method)
 
 
-def _retrial(
-    study: Study,
-    levels: PathLevels,
-    scenarios: Mapping[str, ScenarioResult],
-    placements: Sequence[Placement],
-    other: BarrierResult,
+def _compare_scenarios(
+    evaluation: Evaluation, levels: PathLevels, other: BarrierResult
 ) -> Iterator[tuple[ScenarioResult, ScenarioResult]]:
-    for name in dict.fromkeys(placement.scenario.id for placement in placements):
-        actual, sources = scenarios[name], sources_of(name, study.chains, scenarios)
-        changed = ChangedLevels(levels.with_k(actual.k), {other.record.id: other})
+    """The scenarios that use a barrier or follow from one that does, each as it is and as it would be with `other`."""
+    study, scenarios, barrier = evaluation.study, evaluation.scenarios, other.record.id
+    using = dict.fromkeys(placement.scenario.id for placement in evaluation.placements[barrier])
+
+    def supposed(name: str, sources: Mapping[str, Upstream]) -> ScenarioResult:
+        actual = scenarios[name]
+        if name not in using and all(_is_untouched(*source, scenarios) for source in sources.items()):
+            return actual
+        changed = ChangedLevels(levels.with_k(actual.k), {barrier: other})
         reuse = Reuse(actual, changed.touches)
-        yield actual, evaluate_scenario(actual.record, changed, study.record.method, sources, reuse=reuse)
+        return evaluate_scenario(actual.record, changed, study.record.method, sources, reuse=reuse)
+
+    is_followed = any(name in study.chains.out_of for name in using)
+    chained = propagate(evaluation, using, supposed, no_gain=False) if is_followed else {}
+    yield from ((scenarios[name], result) for name, result in chained.items())
+    for name in (name for name in using if name not in chained):
+        yield scenarios[name], supposed(name, sources_of(name, study.chains, scenarios))
+
+
+def _is_untouched(source: str, upstream: Upstream, scenarios: Mapping[str, ScenarioResult]) -> bool:
+    """Whether a domino effect's source has the study's very paths, as when the changed barrier only comes after it.
+
+    A source that no path reaches does not count: what an AND gate disables further down may open one.
+    """
+    feeding = dict.fromkeys(feed.scenario.record.id for feed in upstream.feeds)
+    actual = (feed.flow for name in feeding for feed in feeds_of(source, scenarios[name]))
+    return all(feed.flow is flow and flow.paths for feed, flow in zip(upstream.feeds, actual, strict=True))
 
 
 @contextmanager

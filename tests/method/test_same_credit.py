@@ -54,15 +54,15 @@ def frequencies(result):
 
 
 def test_a_label_that_is_skipped_changes_no_frequency(tmp_path, monkeypatch):
-    skipped, retrials = Counter(), []
+    skipped, comparisons = Counter(), []
 
-    def on_labels(result, placements, components, retrial):
-        retrials.append(retrial)
-        return labels.on_labels(result, placements, components, retrial)
+    def on_labels(result, placements, study, compare):
+        comparisons.append(compare)
+        return labels.on_labels(result, placements, study, compare)
 
-    def checked(actual, other, placements):
-        if is_same := same_credit.earns_the_same(actual, other, placements):
-            for as_it_is, supposed in retrials[-1](other):
+    def checked(actual, other, placements, chains):
+        if is_same := same_credit.earns_the_same(actual, other, placements, chains):
+            for as_it_is, supposed in comparisons[-1](other):
                 assert frequencies(as_it_is) == frequencies(supposed), (seed, actual.record.id)
                 skipped[actual.record.kind.value, other.record.kind.value] += bool(actual.nc)
         return is_same
@@ -77,3 +77,30 @@ def test_a_label_that_is_skipped_changes_no_frequency(tmp_path, monkeypatch):
         ("passive", "instrumented"),
         ("active", "instrumented"),
     }
+
+
+def test_the_scenarios_that_are_compared_are_those_of_the_relabelled_study(tmp_path, monkeypatch):
+    """Only part of a chain is evaluated again. The oracle evaluates the whole study, with the other kind written in."""
+    comparisons, moved_downstream = [], 0
+
+    def on_labels(result, placements, study, compare):
+        comparisons.append(compare)
+        return ()
+
+    monkeypatch.setattr(study_evaluation, "on_labels", on_labels)
+    for seed in range(40):
+        plant, chance = mislabelled_plant(seed), random.Random(seed)
+        scenarios, barriers = plant["scenarios"], plant["barriers"]
+        scenarios["S"]["outcome"]["fails"] = "SMALL"
+        for name, source in (("NEXT", chance.choice(["S", "SMALL"])), ("LAST", "NEXT")):
+            cause = {"title": "Domino effect", "from": source, "barriers": chance.choice(list(barriers))}
+            scenarios[name] = {"causes": [cause], "outcome": "P"}
+        actual, compare = evaluated(tmp_path / str(seed), **plant), comparisons[-1]
+        for name in (name for name, fields in barriers.items() if fields["kind"] == "active"):
+            relabelled = barriers | {name: barriers[name] | {"kind": "instrumented"}}
+            whole = evaluated(tmp_path / f"{seed}-{name}", **plant | {"barriers": relabelled})
+            supposed = {result.record.id: result for _, result in compare(whole.barriers[name])}
+            for scenario, result in (actual.scenarios | supposed).items():
+                assert frequencies(result) == frequencies(whole.scenarios[scenario]), (seed, name, scenario)
+            moved_downstream += frequencies(whole.scenarios["LAST"]) != frequencies(actual.scenarios["LAST"])
+    assert moved_downstream

@@ -71,6 +71,28 @@ examples:
     rejected: [LATE, SERIES, PARTS, BOTH-SLOW, ONE-FAST, DEPENDS, WITH-PERSON]
     findings: {LATE: [facts-contradict], ONE-FAST: [facts-contradict]}
 
+  - title: A barrier that is also judged as a manual action multiplies by its level, not by its PFD (ruling 12)
+    # One event a year. A PFD of 0.002 is NC 2, and a fair rating takes the level to 1. The valve's data give
+    # 2e-7 × 8760 / 2, which is under 0.001.
+    components: {XV: {role: actuator, sil: 3}, RATED: {role: actuator, sil: 2, failure_rate: 2e-7/h}}
+    barriers:
+      ALONE: &stated {<<: *chain, kind: instrumented, pfd: 0.002}
+      PERSON: {<<: *stated, human: *rated}
+      PASSIVE: {<<: *stated, kind: passive, human: *rated}
+      FAIR: {<<: *stated, kind: active, human: {<<: *rated, action: {stress: fair, task: good}}}
+      COMPUTED: {<<: *chain, kind: instrumented, architecture: RATED, test_interval: 1 yr, human: *rated}
+    scenarios:
+      S-ALONE: {causes: [{frequency: 1/yr, barriers: ALONE}]}
+      S-PERSON: {causes: [{frequency: 1/yr, barriers: PERSON}]}
+      S-PASSIVE: {causes: [{frequency: 1/yr, barriers: PASSIVE}]}
+      S-FAIR: {causes: [{frequency: 1/yr, barriers: FAIR}]}
+      S-COMPUTED: {causes: [{frequency: 1/yr, barriers: COMPUTED}]}
+    nc: {ALONE: 2, PERSON: 2, PASSIVE: 2, FAIR: 1, COMPUTED: 2}
+    expect: {scenarios.*.central.per_year: {S-ALONE: 0.002, S-PERSON: 0.01, S-PASSIVE: 0.01, S-FAIR: 0.1, S-COMPUTED: 0.01}}
+    findings: {PERSON: [facts-contradict], COMPUTED: [facts-contradict]}
+    no_findings: [label-in-doubt]
+    says: Its PFD can then only lower its level
+
   - title: A known time is held against the barrier's or the use's available time, whatever the label
     components: *valves
     barriers:

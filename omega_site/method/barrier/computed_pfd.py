@@ -98,6 +98,8 @@ def _explain_use(barrier: Barrier, value: Fraction, complete: bool, demand: Dema
         return say("The formulas are for low demand, so this PFD can only lower the level.")
     if barrier.kind not in CALCULABLE:
         return say("For this kind of barrier, a PFD can only lower the level.")
+    if barrier.human:
+        return say("For a barrier with a human part, a PFD can only lower the level.")
     if barrier.pfd is not None and barrier.pfd > value:
         return say("The stated PFD of {pfd} is worse, so frequencies use that one.", pfd=barrier.pfd)
     return say("Frequencies use this PFD, held within the barrier's level.")

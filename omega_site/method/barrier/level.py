@@ -11,7 +11,7 @@ from omega_site.core.trace import Trace, TraceStep, nc
 from omega_site.method.barrier.architecture import ArchitectureLevel, architecture_level
 from omega_site.method.barrier.assessment import explain_assessment
 from omega_site.method.barrier.component_level import ComponentLevel, component_level, passive_limits
-from omega_site.method.barrier.computed_pfd import ComputedPfd, computed_pfd, pfd_in_frequencies
+from omega_site.method.barrier.computed_pfd import CALCULABLE, ComputedPfd, computed_pfd, pfd_in_frequencies
 from omega_site.method.barrier.computed_pfh import ComputedPfh, computed_pfh
 from omega_site.method.barrier.curves import SERIES_RULE
 from omega_site.method.barrier.demand import DemandMode, demand_mode
@@ -20,7 +20,7 @@ from omega_site.method.barrier.human_level import HUMAN_LEVEL_RULE, HumanLevel, 
 from omega_site.method.barrier.limit import Limit
 from omega_site.method.barrier.next_test import due_date
 from omega_site.method.barrier.response_time import Response, check_response_time, is_timed, response_time
-from omega_site.method.barrier.second_kind import FACTS_RULE, SecondKind, explain_second_kind, second_kinds
+from omega_site.method.barrier.second_kind import FACTS_RULE, SecondKind, as_kind, explain_second_kind, second_kinds
 from omega_site.method.barrier.selection import SELECTION_RULE, Rejection, Selection, limits_from_criteria, select
 from omega_site.method.barrier.stated_level import stated_limits
 from omega_site.method.barrier.task_check import TaskCheck, check_against_task
@@ -73,7 +73,9 @@ class BarrierResult:
 
     @property
     def pfd(self) -> Fraction | None:
-        """The PFD that frequencies may use, stated or computed."""
+        """The PFD that frequencies may use, stated or computed. A second kind may set it aside (ruling 12)."""
+        if any(second.kind not in CALCULABLE for second in self.second_kinds):
+            return None
         return pfd_in_frequencies(self.record, self.computed, self.demand.mode)
 
     @property
@@ -103,8 +105,7 @@ def judged_as(
     by_labels: bool = False,
 ) -> BarrierResult:
     """A barrier's level as one kind. `by_labels` takes its kind, its timing and its stated time at their word."""
-    if kind is not barrier.kind:
-        barrier = barrier.model_copy(update={"kind": kind})
+    barrier = as_kind(barrier, kind)
     demand, human = demand_mode(barrier), human_level(barrier.human)
     response = response_time(barrier, components, as_stated=by_labels)
     timed = barrier.needs_response_time if by_labels else is_timed(barrier, response)
@@ -182,8 +183,11 @@ def _lower_of(result: BarrierResult, second: SecondKind, other: BarrierResult) -
     """A barrier that is also judged as a second kind has the lower level, and the stricter test of its time."""
     message, lowers = explain_second_kind(result.record, second, other.nc), other.nc < result.nc
     cited = cite(result.record, "kind")
-    step = TraceStep(FACTS_RULE, message, cited, (other.limit,), f"as-{second.kind.value}", loss=lowers)
-    result = replace(result, trace=(*result.trace, step), second_kinds=(*result.second_kinds, second))
+    steps = [TraceStep(FACTS_RULE, message, cited, (other.limit,), f"as-{second.kind.value}", loss=lowers)]
+    if other.nc and result.pfd and result.record.kind in CALCULABLE and second.kind not in CALCULABLE:
+        set_aside = say("Its PFD can then only lower its level: frequencies do not use it.")
+        steps.append(TraceStep(FACTS_RULE, set_aside, cite(result.record, "pfd"), loss=True))
+    result = replace(result, trace=(*result.trace, *steps), second_kinds=(*result.second_kinds, second))
     result = replace(result, possible_operators=other.possible_operators)
     if other.timed and (not result.timed or other.response.total is None):
         result = replace(result, timed=True, response=other.response)

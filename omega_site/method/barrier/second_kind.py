@@ -38,7 +38,7 @@ def second_kinds(barrier: Barrier, components: Mapping[str, Component]) -> list[
 
 
 def as_kind(barrier: Barrier, kind: Kind) -> Barrier:
-    return barrier.model_copy(update={"kind": kind})
+    return barrier if kind is barrier.kind else barrier.model_copy(update={"kind": kind})
 
 
 def as_each_kind(barrier: Barrier, seconds: Iterable[SecondKind]) -> list[Barrier]:

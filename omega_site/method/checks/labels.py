@@ -1,6 +1,7 @@
 """Findings on a barrier whose kind, timing or stated time does not fit the rest of its record.
 
-A label is one of those three. Each finding is proved by evaluating the barrier's scenarios again with another label.
+A label is one of those three. Each finding is proved by evaluating the barrier's scenarios again with another label,
+and those that follow from them by a domino effect.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -20,27 +21,29 @@ from omega_site.method.path.paths import NoCredit
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.choices import Kind, Role, Timing
 from omega_site.records.models.component import Component
+from omega_site.records.study import Study
 
-# The scenarios that use a barrier, each as it is and as it would be with another result for that barrier.
-Retrial = Callable[[BarrierResult], Iterator[tuple[ScenarioResult, ScenarioResult]]]
+# Given another result for a barrier, the scenarios that this may change, each as it is and as it would then be.
+CompareScenarios = Callable[[BarrierResult], Iterator[tuple[ScenarioResult, ScenarioResult]]]
 
 
 def on_labels(
-    result: BarrierResult, placements: Sequence[Placement], components: Mapping[str, Component], retrial: Retrial
+    result: BarrierResult, placements: Sequence[Placement], study: Study, compare: CompareScenarios
 ) -> Iterator[Finding]:
-    yield from _contradictions(result, placements, components, retrial)
+    yield from _contradictions(result, placements, study, compare)
     if not earns_credit(placements):
         return
-    for place, record, doubt in _relabelled(result, placements, components):
-        other = evaluate_barrier(record, components)
-        if not earns_the_same(result, other, placements) and _any_frequency(retrial, other, _is_more_frequent):
+    for place, record, doubt in _relabelled(result, placements, study.components):
+        other = evaluate_barrier(record, study.components)
+        is_same = earns_the_same(result, other, placements, study.chains)
+        if not is_same and _any_frequency(compare, other, _is_more_frequent):
             hint = say("Correct the record, or accept this warning with the reason why it is right.")
             yield warning("label-in-doubt", place, doubt, hint, record.id)
             return
 
 
 def _contradictions(
-    result: BarrierResult, placements: Sequence[Placement], components: Mapping[str, Component], retrial: Retrial
+    result: BarrierResult, placements: Sequence[Placement], study: Study, compare: CompareScenarios
 ) -> Iterator[Finding]:
     """Ruling 18 has set a label aside. That is a warning where it changes a result."""
     barrier, name = result.record, result.record.id
@@ -63,9 +66,9 @@ def _contradictions(
         facts.append(("kind" if barrier.kind is Kind.PASSIVE else "human", message))
     if not facts:
         return
-    labelled = judged_as(barrier.kind, barrier, components, by_labels=True)
+    labelled = judged_as(barrier.kind, barrier, study.components, by_labels=True)
     changed = (labelled.nc, labelled.retained) != (result.nc, result.retained) or (
-        not earns_the_same(result, labelled, placements) and _any_frequency(retrial, labelled, ne)
+        not earns_the_same(result, labelled, placements, study.chains) and _any_frequency(compare, labelled, ne)
     )
     report, hint = warning if changed else note, say("The facts are used. Correct whichever is wrong.")
     yield from (report("facts-contradict", barrier.origin(key).place, message, hint, name) for key, message in facts)
@@ -119,13 +122,13 @@ def _suggested_kinds(barrier: Barrier, components: Mapping[str, Component]) -> I
 
 
 def _any_frequency(
-    retrial: Retrial, other: BarrierResult, test: Callable[[Frequency | None, Frequency | None], bool]
+    compare: CompareScenarios, other: BarrierResult, test: Callable[[Frequency | None, Frequency | None], bool]
 ) -> bool:
     """Whether a frequency of the study and its value with `other` pass a test. What cannot be worked out passes."""
     try:
         return any(
             test(actual, supposed)
-            for pair in retrial(other)
+            for pair in compare(other)
             for actual, supposed in zip(*map(_frequencies, pair), strict=True)
         )
     except TooEntangled:

@@ -14,19 +14,24 @@ from omega_site.method.path.counting import available_time
 from omega_site.method.path.step_credit import is_assumed_to_work
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.choices import Kind
+from omega_site.records.models.domino_chains import DominoChains
 from omega_site.records.models.scenario import Use
 
 
-def earns_the_same(actual: BarrierResult, other: BarrierResult, placements: Sequence[Placement]) -> bool:
+def earns_the_same(
+    actual: BarrierResult, other: BarrierResult, placements: Sequence[Placement], chains: DominoChains
+) -> bool:
     """Whether two results of one barrier, which differ in a label at most, are sure to give the same frequencies.
 
-    That holds in the scenarios that use the barrier, and says nothing of their domino effects.
+    Another kind is never sure to where a domino effect follows: the barrier may meet its new family further down.
     """
     if _what_paths_read(actual, placements) != _what_paths_read(other, placements):
         return False
     if other.record is actual.record:
         return True
     if actual.record.kind not in CALCULABLE or other.record.kind not in CALCULABLE:
+        return False
+    if any(placement.scenario.id in chains.out_of for placement in placements):
         return False
     for placement in placements:
         neighbours = _other_barriers(placement)
@@ -39,7 +44,7 @@ def _what_paths_read(result: BarrierResult, placements: Sequence[Placement]) -> 
     """All that decides whether a barrier counts on a path and that a label can change, its record aside."""
     uses = [placement.use.use for placement in placements]
     by_use = [(available_time(use, result), is_assumed_to_work(use, result)) for use in uses]
-    return result.nc, result.response.total, result.possible_operators, by_use
+    return result.nc, result.pfd, result.response.total, result.possible_operators, by_use
 
 
 def _other_barriers(placement: Placement) -> list[Barrier] | None:
