@@ -105,7 +105,7 @@ def _opened(file: Path, *state: int) -> Snapshot:
 def history_of(evaluation: Evaluation, snapshots: dict[str, Snapshot], project: Version) -> History:
     name = evaluation.study.name
     revisions = _in_order(list(_revisions(name, snapshots, project)))
-    present = Version(say("the present"), {name: evaluation}, {name: checksums(evaluation.study)}, alone=True)
+    present = Version(say("the present"), {name: evaluation}, {name: checksums(evaluation.study)}, is_single_study=True)
     # This release evaluates both sides of a step, so a corrected rule is never taken for a change to the records.
     versions = [
         *(replace(revision.snapshot.version.only(revision.name), notices=()) for revision in revisions),
@@ -132,7 +132,7 @@ def _not_compared(old: Version, new: Version) -> Comparison:
 
 def _revisions(name: str, snapshots: dict[str, Snapshot], project: Version) -> Iterator[Revision]:
     for file, snapshot in snapshots.items():
-        pairs = same_studies(replace(snapshot.version, alone=False), project)
+        pairs = same_studies(replace(snapshot.version, is_single_study=False), project)
         old_name = name if name in snapshot.results else next((old for old, new in pairs if new == name), None)
         if old_name and old_name in snapshot.results:
             yield Revision(file, snapshot, old_name)

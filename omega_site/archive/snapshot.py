@@ -129,7 +129,7 @@ def open_snapshot(file: Path, max_bytes: int = UNPACKED_BYTES) -> Snapshot:
         "release evaluates them. “omega-site verify” names the values that differ.",
         label=facts.label,
     )
-    version = replace(version, alone=facts.study is not None, notices=(notice,) if differences else ())
+    version = replace(version, is_single_study=facts.study is not None, notices=(notice,) if differences else ())
     return Snapshot(facts, results, version, differences)
 
 

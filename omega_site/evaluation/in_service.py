@@ -13,7 +13,7 @@ from omega_site.evaluation.reevaluation import Reevaluation
 from omega_site.evaluation.results import Evaluation
 from omega_site.method.barrier.level import BarrierResult, evaluate_barrier
 from omega_site.method.in_service.condition import doubt_causes, loss_causes, relied_on, status_causes
-from omega_site.method.in_service.deadlines import Deadline, Upkeep, barrier_deadline, component_deadlines
+from omega_site.method.in_service.deadlines import Deadline, PeriodicWork, barrier_deadline, component_deadlines
 from omega_site.method.in_service.history import ServiceHistory
 from omega_site.method.in_service.measured_times import measurements, time_available
 from omega_site.method.in_service.outages import (
@@ -95,7 +95,12 @@ class _StateBuilder:
         return list(component_deadlines(component, self.history, self.day, self._needs_a_test([component.id])))
 
     def _test_deadlines(self, names: Sequence[str]) -> list[Deadline]:
-        return [deadline for name in names for deadline in self.deadlines.get(name, ()) if deadline.work is Upkeep.TEST]
+        return [
+            deadline
+            for name in names
+            for deadline in self.deadlines.get(name, ())
+            if deadline.work is PeriodicWork.TEST
+        ]
 
     def _barrier(self, result: BarrierResult, actual: BarrierResult) -> BarrierState:
         record, defeats = result.record, self._defeats(result)

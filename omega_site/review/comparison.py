@@ -41,7 +41,7 @@ _ORDER = {"study": 0, "component": 2, "barrier": 3, "scenario": 4, "phenomenon":
 
 def compare(old: Version, new: Version) -> Comparison:
     notices, broken = [*old.notices, *new.notices], old.broken
-    if new.alone and new.studies and new.studies.keys() <= old.studies.keys():
+    if new.is_single_study and new.studies and new.studies.keys() <= old.studies.keys():
         broken = set()
     if broken:
         notices.append(
@@ -57,16 +57,16 @@ def compare(old: Version, new: Version) -> Comparison:
         notices.append(say("{version} has no study, so everything is new.", version=old.label))
     pairs = (
         []
-        if broken and (old.alone or new.alone or "" in broken)
+        if broken and (old.is_single_study or new.is_single_study or "" in broken)
         else [pair for pair in same_studies(old, new) if pair[1] not in broken]
     )
     studies = [_compare_study(old, before, new, after) for before, after in pairs]
     notices += [
         say("The study “{old}” is now “{new}”.", old=before, new=after)
         for before, after in pairs
-        if before and after and before != after and not (old.alone or new.alone)
+        if before and after and before != after and not (old.is_single_study or new.is_single_study)
     ]
-    if old.alone != new.alone and len(old.studies) + len(new.studies) > 2:
+    if old.is_single_study != new.is_single_study and len(old.studies) + len(new.studies) > 2:
         notices += [
             say("Only “{old}” and “{new}” are compared.", old=before, new=after)
             for before, after in pairs

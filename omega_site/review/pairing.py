@@ -24,10 +24,10 @@ def same_studies(old: Version, new: Version) -> list[Pair]:
     pairs: list[Pair] = [
         (old_names.get(name), name)
         for name in new.studies
-        if name not in new_doubtful and (name in old_names or not (old.alone and old.studies))
+        if name not in new_doubtful and (name in old_names or not (old.is_single_study and old.studies))
     ]
     removed = [name for name in old.studies if name not in old_doubtful and name not in old_names.values()]
-    return pairs + [(name, None) for name in removed if not (new.alone and new.studies)]
+    return pairs + [(name, None) for name in removed if not (new.is_single_study and new.studies)]
 
 
 def doubtful_studies(old: Version, new: Version) -> tuple[list[str], list[str]]:
@@ -35,7 +35,7 @@ def doubtful_studies(old: Version, new: Version) -> tuple[list[str], list[str]]:
     if _are_two_single_studies(old, new):
         return [], []
     links = _renamed(old, new)
-    if links and (old.alone or new.alone):
+    if links and (old.is_single_study or new.is_single_study):
         # The other studies are not reported at all, so one id in common is enough for a doubt.
         links = [
             (old_name, new_name)
@@ -53,7 +53,7 @@ def doubtful_studies(old: Version, new: Version) -> tuple[list[str], list[str]]:
 
 
 def _are_two_single_studies(old: Version, new: Version) -> bool:
-    return (old.alone or new.alone) and len(old.studies) == len(new.studies) == 1
+    return (old.is_single_study or new.is_single_study) and len(old.studies) == len(new.studies) == 1
 
 
 def _ids(version: Version, name: str) -> set[str]:

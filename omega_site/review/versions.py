@@ -27,7 +27,7 @@ _LFS_POINTER = re.compile(rb"version https://git-lfs\S+\noid sha256:(\w{64})\n")
 class Version:
     """One version of a project or a study, evaluated.
 
-    It no longer needs its files: `attachments` has a checksum for each. `alone` is true for a single study.
+    It no longer needs its files: `attachments` has a checksum for each.
     It is not `located` if it may have stood in any of several folders.
     """
 
@@ -35,7 +35,7 @@ class Version:
     studies: Mapping[str, Evaluation]
     attachments: Mapping[str, Mapping[str, str]]
     errors: tuple[Finding, ...] = ()
-    alone: bool = False
+    is_single_study: bool = False
     language: str = "en"
     notices: tuple[Message, ...] = ()
     located: bool = True
@@ -61,7 +61,7 @@ class Version:
         label = commit[:8] if revision == commit else label
         if version := cls._exported(location, location.root, commit, label, cache):
             return version
-        nothing = cls(label, {}, {}, alone=location.study is not None)
+        nothing = cls(label, {}, {}, is_single_study=location.study is not None)
         top = top_of(location.root)
         if top is None or not (places := former_locations(location, top, commit)):
             return nothing
@@ -98,7 +98,7 @@ class Version:
     def only(self, study: str) -> Self:
         studies = {name: evaluation for name, evaluation in self.studies.items() if name == study}
         errors = tuple(error for error in self.errors if error.place.file.startswith(f"{STUDIES}/{study}/"))
-        return replace(self, studies=studies, errors=errors, alone=True)
+        return replace(self, studies=studies, errors=errors, is_single_study=True)
 
     @property
     def broken(self) -> set[str]:

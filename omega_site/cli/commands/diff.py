@@ -58,7 +58,7 @@ def diff(old: str, new: str | None, path: Path | None, layout: str, output: Path
     if after.errors:
         console.findings(after.errors)
         console.fail(say("Nothing was compared: {version} has errors.", version=after.label))
-    if (before.alone or after.alone) and (doubt := pairing_doubt(before, after)):
+    if (before.is_single_study or after.is_single_study) and (doubt := pairing_doubt(before, after)):
         console.misuse(doubt)
     comparison = compare(before, after)
     if not comparison.studies and comparison.complete and _unrelated(before, after):

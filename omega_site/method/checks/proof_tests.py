@@ -6,7 +6,13 @@ from collections.abc import Iterator
 from omega_site.core.findings import Finding, note, warning
 from omega_site.core.messages import say
 from omega_site.method.checks import hints
-from omega_site.method.in_service.deadlines import Deadline, Upkeep, overdue_message, undated_message, untested_message
+from omega_site.method.in_service.deadlines import (
+    Deadline,
+    PeriodicWork,
+    overdue_message,
+    undated_message,
+    untested_message,
+)
 from omega_site.method.in_service.history import ServiceHistory
 from omega_site.method.in_service.states import BarrierState
 from omega_site.records.logs.entries import ProofTest
@@ -57,7 +63,7 @@ def on_test(
 
 
 def _on_deadline(deadline: Deadline, history: ServiceHistory, *users: str) -> Iterator[Finding]:
-    name, is_test = deadline.record.id, deadline.work is Upkeep.TEST
+    name, is_test = deadline.record.id, deadline.work is PeriodicWork.TEST
     if deadline.is_overdue and is_test:
         by_record = deadline.source and deadline.source.key == "last_test" and not history.study.logs.files
         hint = say("Test it, and update “last_test”.") if by_record else hints.TEST_AND_LOG
@@ -74,7 +80,7 @@ def on_component_deadline(deadline: Deadline, history: ServiceHistory, *users: s
     """The findings on a component's own interval: that it has run out, or that it has no date from which to run."""
     yield from _on_deadline(deadline, history, *users)
     if deadline.last is None or deadline.day is None:
-        record, key = deadline.record, "test_interval" if deadline.work is Upkeep.TEST else "maintenance_interval"
+        record, key = deadline.record, "test_interval" if deadline.work is PeriodicWork.TEST else "maintenance_interval"
         message = say(
             "{record} gives {field}, and no date from which it runs.",
             record=record.id,

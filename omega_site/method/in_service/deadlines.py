@@ -32,7 +32,7 @@ class DueState(Choice):
     UNKNOWN = "unknown", say("not known")
 
 
-class Upkeep(Choice):
+class PeriodicWork(Choice):
     """The work that falls due at an interval."""
 
     TEST = "test", say("test")
@@ -48,7 +48,7 @@ class Deadline:
     """
 
     record: Barrier | Component
-    work: Upkeep
+    work: PeriodicWork
     day: datetime.date | None
     interval: Duration | None
     last: datetime.date | None = None
@@ -102,7 +102,7 @@ def barrier_deadline(barrier: Barrier, history: ServiceHistory, day: datetime.da
     oldest = min(tests.values(), key=in_time_order, default=None)
     untested = tuple(part for part in chain if part not in tests) if tests or is_named else ()
     last, source = (oldest.date.day, _cited(oldest, history)) if oldest else (None, None)
-    return Deadline(barrier, Upkeep.TEST, day, barrier.test_interval, last, source, untested, awaited)
+    return Deadline(barrier, PeriodicWork.TEST, day, barrier.test_interval, last, source, untested, awaited)
 
 
 def component_deadlines(
@@ -113,12 +113,12 @@ def component_deadlines(
     if component.test_interval:
         test = history.last_good_test(component.id)
         last, source = (test.date.day, _cited(test, history)) if test else first
-        yield Deadline(component, Upkeep.TEST, day, component.test_interval, last, source, awaited=awaited)
+        yield Deadline(component, PeriodicWork.TEST, day, component.test_interval, last, source, awaited=awaited)
     if component.maintenance_interval:
         events = (entry for entry in reversed(history.naming(component.id)) if isinstance(entry, ServiceEvent))
         done = next((event for event in events if event.kind is EventKind.MAINTENANCE), None)
         last, source = (done.date.day, Input("date", done.date, Origin(done.place))) if done else first
-        yield Deadline(component, Upkeep.MAINTENANCE, day, component.maintenance_interval, last, source)
+        yield Deadline(component, PeriodicWork.MAINTENANCE, day, component.maintenance_interval, last, source)
 
 
 def _cited(test: ProofTest, history: ServiceHistory) -> Input:
@@ -129,7 +129,7 @@ def _cited(test: ProofTest, history: ServiceHistory) -> Input:
 
 def overdue_message(deadline: Deadline) -> Message:
     name, due = deadline.record.id, deadline.due
-    if deadline.work is Upkeep.MAINTENANCE:
+    if deadline.work is PeriodicWork.MAINTENANCE:
         return say("The maintenance of {record} was due on {due}.", record=name, due=due)
     return say("The test of {record} was due on {due}.", record=name, due=due)
 

@@ -10,7 +10,7 @@ from omega_site.core.trace import nc
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.barrier.selection import WITHOUT_ARCHITECTURE
 from omega_site.method.checks.requirements import unprotected_from
-from omega_site.method.in_service.deadlines import Deadline, Upkeep
+from omega_site.method.in_service.deadlines import Deadline, PeriodicWork
 from omega_site.method.in_service.power import OnPowerLoss, power_need
 from omega_site.records.logs.columns import BYPASSES, EVENTS, TESTS
 from omega_site.records.models.barrier import SUB_FUNCTIONS, Barrier, Human
@@ -186,7 +186,7 @@ def _upkeep(result: BarrierResult, facts: MmrFacts) -> Iterator[Block]:
 
     def row(deadline: Deadline) -> Sequence[object]:
         is_own = deadline.record.id == record.id
-        never_done = label_of(Barrier, "last_test") if deadline.work is Upkeep.TEST else say("Last maintenance")
+        never_done = label_of(Barrier, "last_test") if deadline.work is PeriodicWork.TEST else say("Last maintenance")
         return (
             say("whole chain") if is_own else deadline.record.id,
             deadline.work,

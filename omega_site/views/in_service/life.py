@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from omega_site.core.messages import say
 from omega_site.core.trace import nc
-from omega_site.method.in_service.deadlines import Deadline, Upkeep
+from omega_site.method.in_service.deadlines import Deadline, PeriodicWork
 from omega_site.method.in_service.states import BarrierState, ComponentState
 from omega_site.method.in_service.track_record import FailureCount
 from omega_site.records.models.barrier import Barrier
@@ -23,7 +23,7 @@ _MOST_DRAWN, _MOST_PLOTTED = 100, 20
 
 
 def deadline_fact(deadline: Deadline) -> Fact:
-    label = say("Next test") if deadline.work is Upkeep.TEST else say("Next maintenance")
+    label = say("Next test") if deadline.work is PeriodicWork.TEST else say("Next maintenance")
     is_stated = deadline.last == getattr(deadline.record, "last_test", None)
     start = None if is_stated or deadline.last is None else say("counted from {date}", date=deadline.last)
     return Fact(label, phrase(deadline.due, due_badge(deadline.state), hint(start)))

@@ -8,7 +8,7 @@ from omega_site.core.messages import Message, say
 from omega_site.core.trace import nc
 from omega_site.method.barrier.curves import HIGHEST
 from omega_site.method.in_service.condition import ServiceCondition
-from omega_site.method.in_service.deadlines import DueState, Upkeep
+from omega_site.method.in_service.deadlines import DueState, PeriodicWork
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.choices import Acceptability, Kind, Status
 from omega_site.records.models.labels import label_of
@@ -44,7 +44,7 @@ def key_figures(views: Sequence[StudyView]) -> KeyFigures:
         return KeyFigure(counts[value], label, ListPage(listed, chosen), tone)
 
     overdue, no_date = say("Tests overdue"), say("Tests with no due date")
-    if any(deadline.work is Upkeep.MAINTENANCE for study in evaluations for deadline in study.state.deadlines):
+    if any(deadline.work is PeriodicWork.MAINTENANCE for study in evaluations for deadline in study.state.deadlines):
         overdue, no_date = say("Tests or maintenance overdue"), say("Tests or maintenance with no due date")
     keeps_logs = any(view.study.logs.files for view in views)
     not_rated = counted(cells, say("Phenomena not rated"), "mmr-2", "phenomena", acceptability=NOT_RATED.value)
