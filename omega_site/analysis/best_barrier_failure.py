@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from omega_site.analysis.barrier_failure import BarrierFailures, explain_failure
+from omega_site.analysis.barrier_failure import BarrierFailures, FailedOutcome, explain_failure
 from omega_site.core.messages import Link, StepLink, formula, joined, say
 from omega_site.core.rules import OWN_ANALYSIS, Rule
 from omega_site.core.spelling import natural_order
@@ -13,7 +13,7 @@ from omega_site.core.trace import Trace, TraceStep, nc
 from omega_site.core.units import Treatment
 from omega_site.evaluation.domino_propagation import with_upstream
 from omega_site.evaluation.no_gain import at_least, frequency_kept, with_frequencies, worse
-from omega_site.evaluation.outcomes import Arrival, Reach, arrivals_of
+from omega_site.evaluation.outcomes import arrivals_of
 from omega_site.evaluation.reevaluation import Reevaluation
 from omega_site.method.frequency.bow_tie import EventResult, Leaf, ScenarioResult, UseResult
 from omega_site.method.frequency.or_gate import or_gate
@@ -89,12 +89,13 @@ def best_barrier_failure(phenomenon: str, failures: BarrierFailures) -> BestBarr
     for scenario, leaf in evaluation.phenomena[phenomenon].sources:
         result = evaluation.scenarios[scenario.id]
         position = next(index for index, candidate in enumerate(result.leaves) if candidate is leaf)
-        reaches: dict[str, Reach] = {}
+        failed: dict[str, FailedOutcome] = {}
         for name in sorted({use_result.use.barrier for use_result in _counted_uses(with_upstream(result, evaluation))}):
             if (outcomes := failures[name]) is None:
                 return BestBarrierFailure((), reevaluation.positions[phenomenon], None)
-            reaches[name] = outcomes[scenario.id][position]
-        leaf_paths = list(_paths(result, leaf, reaches, reevaluation))
+            if outcome := outcomes.get((scenario.id, position)):
+                failed[name] = outcome
+        leaf_paths = list(_paths(result, leaf, failed, reevaluation))
         paths += leaf_paths
         moved[str(scenario.id), leaf.anchor] = _combined_frequency(leaf.flow, leaf_paths)
     paths.sort(key=lambda path: path.after.weight(reevaluation.treatment), reverse=True)
@@ -108,20 +109,21 @@ def _counted_uses(results: Sequence[ScenarioResult]) -> Iterator[UseResult]:
 
 
 def _paths(
-    result: ScenarioResult, leaf: Leaf, reaches: Mapping[str, Reach], reevaluation: Reevaluation
+    result: ScenarioResult, leaf: Leaf, failed: Mapping[str, FailedOutcome], reevaluation: Reevaluation
 ) -> Iterator[PathFailure]:
     """The study's paths, and those that only the failure of a barrier that is assumed to work opens."""
     barriers, study_paths = reevaluation.evaluation.barriers, arrivals_of(leaf.flow.paths)
     starts = {node.number: node for node in result.tree.events()}
-    every_path = {key: arrival for reach in reaches.values() for key, arrival in reach.paths.items()} | {**study_paths}
+    every_path = {key: path for outcome in failed.values() for key, path in outcome.opened.items()} | {**study_paths}
     for key, path in sorted(every_path.items(), key=lambda entry: (entry[1].number, natural_order(entry[0]))):
-        arrivals: dict[str, Arrival] = {name: reach.paths[key] for name, reach in reaches.items() if key in reach.paths}
+        before: Frequency | None
         if key in study_paths:
             before, counted = path.frequency, dict(path.counted)
             if (upstream := starts[path.number].upstream) and upstream.merged:
                 counted = {**upstream.counted, **counted}
-            raw = {name: arrivals.get(name, path).frequency for name in counted}
+            raw = {name: failed[name].frequencies.get(key, before) if name in failed else before for name in counted}
         else:
+            arrivals = {name: outcome.opened[key] for name, outcome in failed.items() if key in outcome.opened}
             before, raw = None, {name: arrival.frequency for name, arrival in arrivals.items()}
             counted = {other: level for arrival in arrivals.values() for other, level in arrival.counted.items()}
             counted |= {name: barriers[name].nc for name in arrivals}

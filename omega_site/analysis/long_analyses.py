@@ -41,12 +41,14 @@ class LongAnalyses:
         left_out = {name for name, result in evaluation.scenarios.items() if is_too_large_to_analyse(result)}
         self.evaluation, self.reevaluation = evaluation, Reevaluation(evaluation, left_out)
         self.losses = SingleLosses(self.reevaluation)
+        self.summaries = OnDemand(self.losses, lambda name: self.losses[name].summary())
         self.failures = BarrierFailures(self.reevaluation)
         self.certainties = OnDemand(evaluation.phenomena, self._simulate)
         # In a study where nothing leads to a phenomenon, every loss would look harmless.
         self.shows_losses = any(result.sources for result in evaluation.phenomena.values())
         self._by_name: dict[str, OnDemand[Any]] = {
             "losses": self.losses,
+            "summaries": self.summaries,
             "failures": self.failures,
             "certainties": self.certainties,
         }
@@ -57,9 +59,12 @@ class LongAnalyses:
 
         return simulate(phenomenon, self.evaluation)
 
-    def batches(self) -> Iterator[list[Question]]:
-        """Every question once. A barrier stays with its components, as their losses often come to the same."""
-        evaluation = self.evaluation
+    def batches(self, in_full: bool = True) -> Iterator[list[Question]]:
+        """Every question once. A barrier stays with its components, as their losses often come to the same.
+
+        Losses are asked for `in_full`, or as their summaries.
+        """
+        evaluation, losses = self.evaluation, "losses" if in_full else "summaries"
         names = [str(name) for name in evaluation.phenomena]
         for start in range(0, len(names), _BATCH):
             yield [("certainties", name) for name in names[start : start + _BATCH]]
@@ -67,7 +72,7 @@ class LongAnalyses:
         for name, barrier in evaluation.study.barriers.items() if self.shows_losses else ():
             lost = [str(part) for part in (name, *barrier.equipment, *barrier.operators) if part not in asked]
             asked.update(lost)
-            batch += [("losses", part) for part in lost]
+            batch += [(losses, part) for part in lost]
             if any(placement.use.counts for placement in evaluation.placements[name]):
                 batch.append(("failures", str(name)))
             if len(batch) >= _BATCH:
@@ -97,7 +102,16 @@ class LongAnalyses:
             analysis.known.clear()
         return stream.getvalue()
 
-    def take_in(self, batch: Sequence[Question], answers: bytes) -> None:
+    def take_in(self, batch: Sequence[Question], answers: bytes | None) -> None:
+        """Keep the `answers` that another process has handed over, or else work them out.
+
+        Of a loss whose summary is asked for, nothing more is kept.
+        """
+        if answers is None:
+            self.answers(batch)
+            for name in (name for analysis, name in batch if analysis == "summaries"):
+                self.losses.known.pop(name, None)
+            return
         parts = self._parts
 
         class Unpacker(pickle.Unpickler):

@@ -1,22 +1,25 @@
 """The effect of losing barriers, components and operators, and the study's ranking of those losses."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from omega_site.analysis.on_demand import OnDemand
 from omega_site.core.immutable import immutable
 from omega_site.core.messages import Link
 from omega_site.core.rules import OWN_ANALYSIS, Rule
 from omega_site.evaluation.analysis_limit import TooLarge
-from omega_site.evaluation.lost_records import Losable, as_lost
-from omega_site.evaluation.reevaluation import Reevaluation, Variant
+from omega_site.evaluation.lost_records import Losable, as_lost, is_operator, relying_on_anyone
+from omega_site.evaluation.reevaluation import FirstLoss, Reevaluation, Variant
 from omega_site.method.path.cut_search import TooEntangled
 from omega_site.method.risk.risk_position import RiskPosition
 from omega_site.records.models.choices import Acceptability
 
 LOSS_RULE = Rule("loss", OWN_ANALYSIS)
+
+AnyLoss = TypeVar("AnyLoss", bound="LossSummary")
 
 
 @immutable
@@ -59,16 +62,16 @@ class Harm(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Loss:
-    """The effect of losing some barriers, components or operators.
+class LossSummary:
+    """The effect of losing some barriers, components or operators, as far as rankings and lists need it.
 
     `shifts` has the phenomena that change class, the most worrying first. `weakened` has the barriers that lose a
-    level, and `unprotected` the phenomena with a path that loses its last barrier. With no `variant`, nothing is known:
-    the weakest cut could not be found, or a scenario is too large.
+    level, and `unprotected` the phenomena with a path that loses its last barrier. Unless it `is_solved`, nothing is
+    known: the weakest cut could not be found, or a scenario is too large.
     """
 
     lost: tuple[Losable, ...]
-    variant: Variant | None
+    is_solved: bool
     shifts: tuple[Shift, ...] = ()
     weakened: tuple[Link, ...] = ()
     unprotected: tuple[Link, ...] = ()
@@ -89,7 +92,7 @@ class Loss:
     @property
     def is_critical(self) -> bool:
         """Whether the plant cannot bear this loss, or is not known to."""
-        return self.single_point or bool(self.worsened_unacceptable) or self.variant is None
+        return self.single_point or bool(self.worsened_unacceptable) or not self.is_solved
 
     @property
     def worst(self) -> Shift:
@@ -104,6 +107,23 @@ class Loss:
             sum(shift.changes_letter for shift in self.shifts),
             sum(shift.decades for shift in self.shifts),
         )
+
+
+@dataclass(frozen=True)
+class Loss(LossSummary):
+    """The effect of a loss, with the `variant` that its trace is told from, if it is solved."""
+
+    variant: Variant | None = None
+
+    def worst_part(self, most: int) -> "Loss":
+        """The same loss, with only the `most` worrying shifts if it has more, and no other phenomenon."""
+        if self.variant is None or len(self.shifts) <= most:
+            return self
+        positions = {str(shift.phenomenon): shift.after for shift in self.shifts[:most]}
+        return replace(self, shifts=self.shifts[:most], variant=replace(self.variant, phenomena=positions))
+
+    def summary(self) -> LossSummary:
+        return LossSummary(self.lost, self.is_solved, self.shifts, self.weakened, self.unprotected)
 
 
 def shifts_of(variant: Variant, reevaluation: Reevaluation) -> list[Shift]:
@@ -124,7 +144,7 @@ def loss_of(lost: Sequence[Losable], reevaluation: Reevaluation) -> Loss:
     try:
         variant = reevaluation.vary(as_lost(lost, evaluation), no_gain=True)
     except (TooEntangled, TooLarge):
-        return Loss(tuple(lost), None)
+        return Loss(tuple(lost), is_solved=False)
     return loss_by(variant, lost, reevaluation)
 
 
@@ -137,18 +157,36 @@ def loss_by(variant: Variant, lost: Sequence[Losable], reevaluation: Reevaluatio
             if reach.bare and not reevaluation.bare_paths(name, position).issuperset(reach.bare):
                 unprotected.add(leaf.phenomenon)
     shifts = tuple(shifts_of(variant, reevaluation))
-    return Loss(tuple(lost), variant.without_paths(), shifts, weakened, tuple(sorted(unprotected)))
+    return Loss(tuple(lost), True, shifts, weakened, tuple(sorted(unprotected)), variant.without_paths())
 
 
 class SingleLosses(OnDemand[Loss]):
     """The loss of each barrier, component and operator on its own, by id."""
 
     def __init__(self, reevaluation: Reevaluation) -> None:
-        study = reevaluation.evaluation.study
-        records: dict[str, Losable] = {**study.barriers, **study.components}
-        super().__init__(records, lambda name: loss_of([records[name]], reevaluation))
+        self._reevaluation, study = reevaluation, reevaluation.evaluation.study
+        self._records: dict[str, Losable] = {**study.barriers, **study.components}
+        super().__init__(self._records, self._loss)
+
+    def _loss(self, name: str) -> Loss:
+        record, reevaluation = self._records[name], self._reevaluation
+        if is_operator(record) and (common := self._without_anyone):
+            evaluation = reevaluation.evaluation
+            named = [evaluation.study.barriers[user] for user in evaluation.users[name]]
+            with suppress(TooEntangled, TooLarge):
+                return loss_by(reevaluation.losing_more(common, as_lost(named, evaluation)), [record], reevaluation)
+        return loss_of([record], reevaluation)
+
+    @cached_property
+    def _without_anyone(self) -> FirstLoss | None:
+        """The loss of the barriers that name no operator, which is part of the loss of every operator."""
+        evaluation = self._reevaluation.evaluation
+        try:
+            return self._reevaluation.first_loss(as_lost(relying_on_anyone(evaluation), evaluation))
+        except (TooEntangled, TooLarge):
+            return None
 
 
-def ranked(losses: Mapping[str, Loss]) -> list[Loss]:
+def ranked(losses: Mapping[str, AnyLoss]) -> list[AnyLoss]:
     """The losses, the most harmful first."""
     return sorted((losses[name] for name in sorted(losses)), key=lambda loss: loss.harm, reverse=True)

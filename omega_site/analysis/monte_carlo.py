@@ -22,6 +22,7 @@ from omega_site.evaluation.results import Evaluation
 from omega_site.method.barrier.level import BarrierResult
 from omega_site.method.frequency.bow_tie import EventResult
 from omega_site.method.frequency.shared_pfds import Raised
+from omega_site.method.frequency.step_frequency import factor_of
 from omega_site.method.path.step_credit import PathCredit
 from omega_site.method.risk.probability_letter import CLASS_OF_LETTER
 from omega_site.records.models.scenario import Condition
@@ -165,15 +166,19 @@ class _Sampler:
                 [factor.barrier.record.id] if factor.barrier else [name for _, name in sorted(counted, reverse=True)]
             )
             fixed = [name for name in names if self.results[name].pfd]
+            if factor.barrier and not factor_of(factor.barrier, factor.barrier.nc).pfd:
+                fixed = []
             if fixed:
                 alone = self.results[fixed[0]].pfd if factor.barrier and factor.level == factor.barrier.nc else None
                 samples = samples * float(factor._replace(pfd=alone).quantitative)
                 inputs |= {SimulationInput(name, 0, drawn=False) for name in fixed}
                 continue
-            simulation_input, computed = SimulationInput(names[0], 0, drawn=True), self.results[names[0]].computed
+            simulation_input, result = SimulationInput(names[0], 0, drawn=True), self.results[names[0]]
             drawn = _draw(simulation_input, self.trials) * float(factor.quantitative)
-            # Failure data that cannot stand as the PFD still say that it is no lower.
-            least = float(min(computed.value, factor.quantitative)) if computed and factor.barrier else 0
+            # Failure data that cannot stand as the PFD still say that it is no lower. So does a PFD that the
+            # barrier's kind sets aside (ruling 12).
+            floor = max(result.computed.value if result.computed else 0, result.record.pfd or 0)
+            least = float(min(floor, factor.quantitative)) if factor.barrier else 0
             samples, inputs = samples * np.maximum(drawn, least), inputs | {simulation_input}
         return _raised(_Value(samples, inputs), path_credit.raised)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import replace
 from functools import cached_property
 
-from omega_site.analysis.loss import Loss, loss_by, loss_of
+from omega_site.analysis.loss import Loss, LossSummary, loss_by, loss_of
 from omega_site.analysis.on_demand import OnDemand
 from omega_site.core.messages import Link
 from omega_site.evaluation.domino_propagation import Walk, propagate
@@ -30,14 +30,14 @@ class _FromState(Reevaluation):
         }
 
     @cached_property
-    def _reaches(self) -> Reaches:
+    def _in_state(self) -> Reaches:
         lost = (record for name, record in self.records.items() if record is not self._designed.study.records[name])
         return Reevaluation(self._designed).vary(lost, no_gain=True).reaches
 
     def bare_paths(self, scenario: str, position: int) -> set[str]:
         if scenario not in self.changed:
             return super().bare_paths(scenario, position)
-        reach, designed = self._reaches[scenario][position], self._designed.scenarios[scenario].leaves[position]
+        reach, designed = self._in_state[scenario][position], self._designed.scenarios[scenario].leaves[position]
         return (designed.flow.bare_keys - reach.paths.keys()).union(reach.bare)
 
     def _chained(self, touched: Set[str], walk: Walk, no_gain: bool) -> dict[str, ScenarioResult]:
@@ -64,23 +64,25 @@ def further_loss(names: Sequence[str], state: PlantState) -> Loss:
     return loss_of([reevaluation.records[name] for name in names], reevaluation)
 
 
-class NextLosses(OnDemand[Loss]):
+class NextLosses(OnDemand[LossSummary]):
     """The further loss of each barrier, component and operator that is not lost yet, by id.
 
     A scenario that the state leaves alone takes a loss as it does in the study, which `in_study` has worked out.
+    If nothing is lost, the `summaries` of those are enough.
     """
 
-    def __init__(self, state: PlantState, in_study: Mapping[str, Loss]) -> None:
+    def __init__(self, state: PlantState, in_study: Mapping[str, Loss], summaries: Mapping[str, LossSummary]) -> None:
         self._state, self._in_study = state, in_study
-        super().__init__({name: None for name in in_study if name not in state.lost}, self._loss)
+        names = {name: None for name in in_study if name not in state.lost}
+        super().__init__(names, self._loss if state.lost else summaries.__getitem__)
 
     @cached_property
     def _reevaluation(self) -> _WhereChanged:
         return _WhereChanged(self._state)
 
-    def _loss(self, name: str) -> Loss:
+    def _loss(self, name: str) -> LossSummary:
         state, in_study = self._state, self._in_study[name]
-        if not state.lost or (usual := in_study.variant) is None:
+        if (usual := in_study.variant) is None:
             return in_study
         reevaluation, variant = self._reevaluation, usual
         lost, redone = [reevaluation.records[name]], reevaluation.redone
@@ -88,11 +90,11 @@ class NextLosses(OnDemand[Loss]):
             try:
                 variant = reevaluation.vary(as_lost(lost, state.actual), no_gain=True)
             except TooEntangled:
-                return Loss(tuple(lost), None)
+                return LossSummary(tuple(lost), is_solved=False)
             reaches = {scenario: own for scenario, own in usual.reaches.items() if scenario not in redone}
             kept = {outcome for outcome in usual.kept if outcome[0] not in redone}
             variant = replace(variant, reaches={**reaches, **variant.reaches}, kept=variant.kept | kept)
         elif all(state.phenomena[other] is state.designed.phenomena[other] for other in usual.phenomena):
             return in_study
         positions = reevaluation.positions_after(variant.reaches, variant.kept)
-        return loss_by(replace(variant, phenomena=positions), lost, reevaluation)
+        return loss_by(replace(variant, phenomena=positions), lost, reevaluation).summary()

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from omega_site.analysis.best_barrier_failure import BestBarrierFailure, best_barrier_failure
 from omega_site.analysis.long_analyses import LongAnalyses, Question, workers_for
-from omega_site.analysis.loss import Loss
+from omega_site.analysis.loss import Loss, LossSummary
 from omega_site.analysis.next_losses import NextLosses
 from omega_site.analysis.on_demand import OnDemand
 from omega_site.analysis.probability_filter import ProbabilityFilter, probability_filter
@@ -26,9 +26,9 @@ if TYPE_CHECKING:
 class Analyses:
     """The answers to the questions that follow an evaluation.
 
-    `losses` goes by barrier, component and operator, as does `next_losses`, which starts from the plant's state. The
-    others go by phenomenon. One has no `remedies` unless it needs some, and no `certainties` unless a path reaches it.
-    Only one of class E has `pprt_filters`.
+    `losses` goes by barrier, component and operator, as do `loss_summaries` and `next_losses`, which starts from the
+    plant's state. The others go by phenomenon. One has no `remedies` unless it needs some, and no `certainties` unless
+    a path reaches it. Only one of class E has `pprt_filters`.
     """
 
     losses: Mapping[str, Loss]
@@ -36,7 +36,14 @@ class Analyses:
     remedies: Mapping[str, Remedies | None]
     certainties: Mapping[str, "Certainty | None"]
     pprt_filters: Mapping[str, ProbabilityFilter | None]
-    next_losses: Mapping[str, Loss]
+    next_losses: Mapping[str, LossSummary]
+    loss_summaries: Mapping[str, LossSummary]
+
+    def forget(self, phenomenon: str) -> None:
+        """Free what was worked out on demand for a phenomenon. If it is read again, it is worked out again."""
+        for analysis in (self.best_barrier_failures, self.remedies, self.pprt_filters):
+            if isinstance(analysis, OnDemand):
+                analysis.known.pop(phenomenon, None)
 
 
 def analyse(evaluation: Evaluation) -> Analyses:
@@ -46,10 +53,7 @@ def analyse(evaluation: Evaluation) -> Analyses:
         long_analyses = LongAnalyses(evaluation)
         shared = workers.share(list(long_analyses.batches()))
         for batch, answers in shared.through(len(shared.jobs)):
-            if answers is None:
-                long_analyses.answers(batch)
-            else:
-                long_analyses.take_in(batch, answers)
+            long_analyses.take_in(batch, answers)
     pending = analyses_from(long_analyses)
     return Analyses(
         dict(pending.losses),
@@ -58,6 +62,7 @@ def analyse(evaluation: Evaluation) -> Analyses:
         dict(pending.certainties),
         dict(pending.pprt_filters),
         dict(pending.next_losses),
+        dict(pending.loss_summaries),
     )
 
 
@@ -80,5 +85,6 @@ def analyses_from(long_analyses: LongAnalyses) -> Analyses:
         OnDemand(phenomena, RemedyFinder(long_analyses.reevaluation).remedies),
         long_analyses.certainties,
         OnDemand(phenomena, lambda name: probability_filter(name, best_failures, evaluation)),
-        NextLosses(evaluation.state, losses) if long_analyses.shows_losses else {},
+        NextLosses(evaluation.state, losses, long_analyses.summaries) if long_analyses.shows_losses else {},
+        long_analyses.summaries if long_analyses.shows_losses else {},
     )

@@ -21,13 +21,17 @@ def as_lost(lost: Sequence[Losable], evaluation: Evaluation) -> Iterator[Losable
         if isinstance(record, Component) and not is_operator(record):
             yield varied(record, nc=0)
             continue
-        names: list[str] = [record.id] if isinstance(record, Barrier) else _barriers_needing(record, evaluation)
-        for name in names:
+        barriers = [record] if isinstance(record, Barrier) else _needing(record, evaluation)
+        for name in (barrier.id for barrier in barriers):
             if (barrier := evaluation.study.barriers[name]).status is Status.IN_SERVICE:
                 yield varied(barrier, status=Status.BYPASSED)
 
 
-def _barriers_needing(operator: Component, evaluation: Evaluation) -> list[str]:
-    """The barriers that name an operator, and those that name none and so may mean this one (ruling 19)."""
-    unnamed = (name for name, result in evaluation.barriers.items() if result.possible_operators)
-    return [*evaluation.users[operator.id], *unnamed]
+def _needing(operator: Component, evaluation: Evaluation) -> list[Barrier]:
+    named = (evaluation.study.barriers[name] for name in evaluation.users[operator.id])
+    return [*named, *relying_on_anyone(evaluation)]
+
+
+def relying_on_anyone(evaluation: Evaluation) -> list[Barrier]:
+    """The barriers that need a person and name none, and so may mean any operator (ruling 19)."""
+    return [result.record for result in evaluation.barriers.values() if result.possible_operators]

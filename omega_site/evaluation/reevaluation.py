@@ -6,7 +6,7 @@ travels from components to barriers, to the scenarios that use them, down their 
 
 from collections.abc import Container, Iterable, Mapping, Set
 from dataclasses import replace
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from omega_site.core.immutable import immutable
 from omega_site.core.messages import Link
@@ -69,6 +69,13 @@ class Variant:
         return Variant(self.barriers, reaches, self.phenomena, self.kept)
 
 
+class FirstLoss(NamedTuple):
+    """A loss that is part of many others: the barriers as it leaves them, and its effect."""
+
+    barriers: dict[str, BarrierResult]
+    variant: Variant
+
+
 class Reevaluation:
     """A study that can be evaluated again with changes. Its methods may raise `TooEntangled`.
 
@@ -98,16 +105,41 @@ class Reevaluation:
             if (key := (no_gain, frozenset(barriers))) not in self._effects_of_zero:
                 self._effects_of_zero[key] = self._effect(barriers, no_gain)
             effect = self._effects_of_zero[key]
-        levels = {name: BarrierLevel(result.nc, result.limit) for name, result in barriers.items()}
-        return replace(effect, barriers=levels, kept=effect.kept | {(name, None) for name in gains_refused})
+        return _with_barriers(effect, barriers, gains_refused)
+
+    def first_loss(self, changes: Changes) -> FirstLoss:
+        barriers, gains_refused = self._barriers(changes, no_gain=True)
+        return FirstLoss(
+            barriers, _with_barriers(self._effect(barriers, True), barriers, gains_refused).without_paths()
+        )
+
+    def losing_more(self, first: FirstLoss, changes: Changes) -> Variant:
+        """What `vary` gives for a loss and for that of other barriers together, going only over where those stand."""
+        more, gains_refused = self._barriers(changes, no_gain=True)
+        barriers, earlier = dict(sorted({**first.barriers, **more}.items())), first.variant
+        touched, chained = self._using(more), self.evaluation.study.chains.order
+        if not touched.isdisjoint(chained):
+            touched |= self._using(barriers).intersection(chained)
+        redone, kept = self._reaches(self._scenarios(barriers, True, touched=touched), no_gain=True)
+        kept |= {outcome for outcome in earlier.kept if outcome[1] is None or outcome[0] not in redone}
+        direct = self._using(barriers)
+        names = (*sorted(direct), *(name for name in chained if name not in direct))
+        reaches = {**earlier.reaches, **redone}
+        reaches = {name: reaches[name] for name in names if name in reaches}
+        phenomena = {leaf.phenomenon for name in redone for leaf in self.evaluation.scenarios[name].leaves}
+        feeding = {source.scenario.id for name in phenomena for source in self.evaluation.phenomena[name].sources}
+        moved = self.positions_after({name: reaches[name] for name in feeding if name in reaches}, kept)
+        positions = {name: position for name, position in earlier.phenomena.items() if name not in phenomena}
+        positions |= {name: position for name, position in moved.items() if name in phenomena}
+        return _with_barriers(Variant({}, reaches, positions, frozenset(kept)), barriers, gains_refused)
 
     def forget_effects(self) -> None:
         """Free the results of earlier changes, which a later one may have to work out again."""
         self._effects_of_zero.clear()
 
-    def with_failure(self, failed: FailedBarrier, changes: Changes) -> Variant:
+    def with_failure(self, failed: FailedBarrier, changes: Changes) -> Reaches:
         """Evaluate a barrier's loss, for a cause that the barriers before and after it may share."""
-        return self._effect(self._barriers(changes, no_gain=True)[0], no_gain=True, failed=failed)
+        return self._reaches(self._scenarios(self._barriers(changes, no_gain=True)[0], True, failed), no_gain=True)[0]
 
     def in_full(self, changes: Changes, no_gain: bool = False) -> tuple[Evaluation, set[str]]:
         """Evaluate some changes, with traces.
@@ -169,9 +201,16 @@ class Reevaluation:
         }, gains_refused
 
     def _scenarios(
-        self, barriers: dict[str, BarrierResult], no_gain: bool, failed: FailedBarrier | None = None
+        self,
+        barriers: dict[str, BarrierResult],
+        no_gain: bool,
+        failed: FailedBarrier | None = None,
+        touched: set[Link] | None = None,
     ) -> dict[str, ScenarioResult]:
-        """The scenarios that use one of `barriers`, and those that follow from them, each evaluated again."""
+        """The `touched` scenarios, and those that follow from them, each evaluated again.
+
+        By default they are all those that use one of `barriers`.
+        """
         before, by_k = self.evaluation, dict[int | None, ChangedLevels]()
 
         def evaluated(name: str, sources: Mapping[str, Upstream]) -> ScenarioResult:
@@ -184,7 +223,7 @@ class Reevaluation:
             reuse = None if earlier.gain_refused else Reuse(earlier, levels.touches)
             return evaluate_scenario(earlier.record, levels, self.treatment, sources, reuse=reuse)
 
-        touched = self._using(barriers)
+        touched = self._using(barriers) if touched is None else touched
         if failed:
             touched |= {
                 Link(earlier) for name in touched for earlier in before.scenarios[name].tree.upstream_scenarios()
@@ -192,13 +231,18 @@ class Reevaluation:
         chained = self._chained(touched, evaluated, no_gain)
         return {name: chained.get(name) or evaluated(name, {}) for name in sorted(touched)} | chained
 
-    def _effect(
-        self, barriers: dict[str, BarrierResult], no_gain: bool, failed: FailedBarrier | None = None
-    ) -> Variant:
+    def _effect(self, barriers: dict[str, BarrierResult], no_gain: bool) -> Variant:
         """What changed barriers do to scenarios and phenomena."""
+        reaches, kept = self._reaches(self._scenarios(barriers, no_gain), no_gain)
+        return Variant({}, reaches, self.positions_after(reaches, kept), frozenset(kept))
+
+    def _reaches(
+        self, scenarios: Mapping[str, ScenarioResult], no_gain: bool
+    ) -> tuple[Reaches, set[tuple[str, int | None]]]:
+        """The outcomes of scenarios that were evaluated again, and those of them that were refused a gain."""
         reaches: dict[str, tuple[Reach, ...]] = {}
         kept: set[tuple[str, int | None]] = set()
-        for name, result in self._scenarios(barriers, no_gain, failed).items():
+        for name, result in scenarios.items():
             earlier = self.evaluation.scenarios[name].leaves
             outcomes = [Reach.of(leaf.flow, was.flow) for leaf, was in zip(result.leaves, earlier, strict=True)]
             for position, leaf in enumerate(earlier if no_gain else ()):
@@ -207,7 +251,7 @@ class Reevaluation:
                     kept.add((name, position))
                     outcomes[position] = outcomes[position]._replace(frequency=frequency)
             reaches[name] = tuple(outcomes)
-        return Variant({}, reaches, self.positions_after(reaches, kept), frozenset(kept))
+        return reaches, kept
 
     def positions_after(self, reaches: Reaches, kept: Container[tuple[str, int | None]]) -> dict[str, RiskPosition]:
         """The position of each phenomenon of which an outcome has moved, or was refused a gain."""
@@ -229,3 +273,8 @@ class Reevaluation:
 
     def _chained(self, touched: Set[str], walk: Walk, no_gain: bool) -> dict[str, ScenarioResult]:
         return propagate(self.evaluation, touched, walk, no_gain)
+
+
+def _with_barriers(effect: Variant, barriers: Mapping[str, BarrierResult], gains_refused: Iterable[str]) -> Variant:
+    levels = {name: BarrierLevel(result.nc, result.limit) for name, result in barriers.items()}
+    return replace(effect, barriers=levels, kept=effect.kept | {(name, None) for name in gains_refused})

@@ -6,7 +6,7 @@ the pages that need them all, while the workers go on with those that need none.
 """
 
 import pickle
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -57,7 +57,7 @@ class WholeSite:
     def shared_with(self, workers: Workers) -> Iterator[tuple[str, Content]]:
         """Every file, with its path. The workers start at once, and not when the first one is read."""
         workers.prepare(partial(_batch_writer, self._settings))
-        with_analyses, summing_up = list(self._analysis_batches()), dict.fromkeys(self._summing_up())
+        with_analyses, summing_up = list(self._analysis_batches()), dict(self._summing_up())
         placed = {path for batch in with_analyses for path in batch.paths}
         others = [path for path in self.site.paths if path not in placed and path not in summing_up]
         plain = [Batch(others[start : start + _PAGES_IN_A_BATCH]) for start in range(0, len(others), _PAGES_IN_A_BATCH)]
@@ -66,37 +66,38 @@ class WholeSite:
     def _analysis_batches(self) -> Iterator[Batch]:
         for name, analyses in self._analyses.items():
             study = analyses.evaluation.study
-            for questions in analyses.batches():
-                lost = (study.records[record] for analysis, record in questions if analysis == "losses")
-                yield Batch([addresses.record_page(study, record) for record in lost], name, questions)
+            # The further losses from a state in which something is lost start from the study's, in full.
+            for questions in analyses.batches(in_full=bool(analyses.evaluation.state.lost)):
+                lost = dict.fromkeys(record for _, record in questions if record in analyses.losses)
+                yield Batch([addresses.record_page(study, study.records[record]) for record in lost], name, questions)
 
-    def _summing_up(self) -> Iterator[str]:
-        """The pages that draw on many losses."""
+    def _summing_up(self) -> Iterator[tuple[str, Callable[[], None] | None]]:
+        """The pages that draw on many losses, each with what frees its own analyses."""
         for view in self.site.views:
+            assert view.analyses
             study = view.study
-            yield from (addresses.record_page(study, record) for record in (*study.phenomena.values(), study.record))
-            yield from (addresses.listing(study, overview.name) for overview in study_overviews(view))
+            for name, record in study.phenomena.items():
+                yield addresses.record_page(study, record), partial(view.analyses.forget, name)
+            for overview in ("index", *(overview.name for overview in study_overviews(view))):
+                yield addresses.listing(study, overview), None
 
     def _files(
-        self, batches: SharedJobs[Batch], with_analyses: int, summing_up: Iterable[str]
+        self, batches: SharedJobs[Batch], with_analyses: int, summing_up: Mapping[str, Callable[[], None] | None]
     ) -> Iterator[tuple[str, Content]]:
         yield from self._files_of(batches.through(with_analyses))
-        for path in summing_up:
+        for path, forget in summing_up.items():
             yield from self.site.files([path])
+            if forget:
+                forget()
             yield from self._files_of(batches.delivered())
         yield from self._files_of(batches.through(len(batches.jobs)))
 
     def _files_of(self, batches: Iterable[tuple[Batch, bytes | None]]) -> Iterator[tuple[str, Content]]:
         for batch, delivery in batches:
-            if delivery is None:
-                if batch.study is not None:
-                    self._analyses[batch.study].answers(batch.questions)
-                yield from self.site.files(batch.paths)
-                continue
-            files, answers = pickle.loads(delivery)
+            files, answers = pickle.loads(delivery) if delivery else (self.site.files(batch.paths), None)
+            yield from files
             if batch.study is not None:
                 self._analyses[batch.study].take_in(batch.questions, answers)
-            yield from files
 
     def delivery(self, batch: Batch) -> bytes:
         """What a worker sends back for a batch."""

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from omega_site.analysis.loss import Loss
+from omega_site.analysis.loss import Loss, LossSummary
 from omega_site.analysis.study import Analyses
 from omega_site.archive.history import History
 from omega_site.core.units import Treatment
@@ -34,6 +34,11 @@ class StudyView:
     @property
     def losses(self) -> Mapping[str, Loss]:
         return self.analyses.losses if self.analyses else {}
+
+    @property
+    def loss_summaries(self) -> Mapping[str, LossSummary]:
+        """The losses for a page that goes over them all."""
+        return self.analyses.loss_summaries if self.analyses else {}
 
     def frequency(self, frequency: Frequency | None) -> object:
         """A frequency as the treatment that decides writes it."""

@@ -2,7 +2,6 @@
 
 from omega_site.analysis.barrier_failure import BarrierFailures
 from omega_site.analysis.best_barrier_failure import best_barrier_failure
-from omega_site.analysis.loss import SingleLosses
 from omega_site.analysis.monte_carlo import simulate
 from omega_site.analysis.remedies import RemedyFinder
 from omega_site.analysis.without import without
@@ -48,15 +47,13 @@ def test_a_remedy_upstream(tmp_path):
 
 
 def test_the_best_barrier_may_be_upstream(tmp_path):
-    held = best_barrier_failure("R", BarrierFailures(SingleLosses(Reevaluation(chain(tmp_path, **CHAIN)))))
+    held = best_barrier_failure("R", BarrierFailures(Reevaluation(chain(tmp_path, **CHAIN))))
     assert ([path.best for path in held.paths], held.after.x) == (["X"], 2)
 
 
 def test_a_barrier_assumed_to_work_upstream_is_failed_too(tmp_path):
     up = scenario(cause("F0", {"barrier": "X", "assume_works": "Studied", "works": "R"}), cause("F3"))
-    held = best_barrier_failure(
-        "Q", BarrierFailures(SingleLosses(Reevaluation(chain(tmp_path, UP=up, MID=CHAIN["MID"]))))
-    )
+    held = best_barrier_failure("Q", BarrierFailures(Reevaluation(chain(tmp_path, UP=up, MID=CHAIN["MID"]))))
     assert (held.before.x, [path.best for path in held.paths], held.after.x) == (4, ["X", "Y"], 1)
 
 

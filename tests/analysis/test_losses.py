@@ -19,7 +19,7 @@ def moves(loss):
 
 
 def held(evaluation, name="P"):
-    return best_barrier_failure(name, BarrierFailures(SingleLosses(Reevaluation(evaluation))))
+    return best_barrier_failure(name, BarrierFailures(Reevaluation(evaluation)))
 
 
 @pytest.mark.parametrize(

@@ -13,11 +13,12 @@ from omega_site.analysis.candidate_changes import changes_to, separation
 from omega_site.analysis.loss import SingleLosses, loss_of, ranked
 from omega_site.analysis.without import without
 from omega_site.evaluation import reevaluation
-from omega_site.evaluation.lost_records import as_lost
-from omega_site.evaluation.outcomes import Reach
+from omega_site.evaluation.lost_records import as_lost, is_operator, relying_on_anyone
+from omega_site.evaluation.outcomes import Reach, arrivals_of
 from omega_site.evaluation.reevaluation import Reevaluation, varied
 from tests import strategies
 from tests.analysis.plants import REDUNDANT, cause, scenario, stated
+from tests.review import random_study
 from tests.support import ROOT, evaluated
 
 NAMES = [*strategies.BARRIERS, *strategies.COMPONENTS]
@@ -80,8 +81,11 @@ def agrees(again, records):
     for name, result in full.barriers.items():
         assert variant.barriers.get(name, before.barriers[name]).nc == result.nc
     for name, result in full.scenarios.items():
-        unchanged = tuple(map(Reach.of, before.scenarios[name].leaves))
-        assert variant.reaches.get(name, unchanged) == tuple(map(Reach.of, result.leaves))
+        for position, (was, leaf) in enumerate(zip(before.scenarios[name].leaves, result.leaves, strict=True)):
+            reach = variant.reaches[name][position] if name in variant.reaches else Reach.of(was.flow, was.flow)
+            untouched = arrivals_of(path for path in was.flow.paths if path.key in leaf.flow.keys)
+            assert reach.frequency == leaf.flow.frequency
+            assert {**untouched, **reach.paths} == arrivals_of(leaf.flow.paths)
     for name, result in full.phenomena.items():
         found = variant.phenomena.get(name, again.positions[name])
         assert (found.frequency, found.probability) == (result.frequency, result.probability)
@@ -112,6 +116,28 @@ def test_it_agrees_with_a_full_evaluation(chained, data, several):
     # A re-evaluation looks for no findings, and leaves the state of the day as it was.
     left_alone = dict.fromkeys(["findings", "state", "state_traces"])
     assert ours | left_alone == full | left_alone
+
+
+def check_operators(evaluation):
+    losses = SingleLosses(Reevaluation(evaluation))
+    for operator in filter(is_operator, evaluation.study.components.values()):
+        in_two_steps, at_once = losses[operator.id], loss_of([operator], Reevaluation(evaluation))
+        assert in_two_steps == at_once
+        assert list(in_two_steps.variant.reaches) == list(at_once.variant.reaches)
+
+
+@settings(max_examples=25)
+@given(st.booleans().flatmap(studies))
+def test_an_operators_loss_is_the_same_on_top_of_the_barriers_that_name_none(evaluation):
+    check_operators(evaluation)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_so_it_is_where_an_operator_touches_few_of_the_scenarios(seed, tmp_path):
+    random_study.write(tmp_path, seed, 60, 14)
+    evaluation = evaluate(load_study(tmp_path))
+    assert relying_on_anyone(evaluation)
+    check_operators(evaluation)
 
 
 def test_it_agrees_on_the_demonstration_study():

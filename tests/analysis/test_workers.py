@@ -3,12 +3,15 @@
 import subprocess
 import sys
 import time
+from functools import partial
 
 import pytest
 
 from omega_site import evaluate, load_study
-from omega_site.analysis import workers
-from omega_site.analysis.long_analyses import LongAnalyses
+from omega_site.analysis.long_analyses import LongAnalyses, workers_for
+from omega_site.analysis.study import analyse
+from omega_site.core import workers
+from omega_site.core.workers import SharedJobs, Workers
 from tests.support import ROOT, project, run, snapshot_of
 
 DEMONSTRATION = ROOT / "studies" / "demonstration"
@@ -19,70 +22,81 @@ def evaluation():
     return evaluate(load_study(DEMONSTRATION))
 
 
-def wait_until_all_is_handed_out(team):
-    deadline = time.monotonic() + 120
-    while team._free and time.monotonic() < deadline:
-        time.sleep(0.05)
+@pytest.fixture
+def answers(monkeypatch):
+    """The caller takes no job from the workers, unless they are gone. Gives all that they deliver."""
+    delivered, share, deliver = [], Workers.share, SharedJobs.deliver
+
+    def waiting(team, jobs):
+        shared, deadline = share(team, jobs), time.monotonic() + 180
+        while shared._free and any(process.poll() is None for process in team._orders) and time.monotonic() < deadline:
+            time.sleep(0.05)
+        return shared
+
+    def noting(shared, number, answer):
+        delivered.append(answer)
+        deliver(shared, number, answer)
+
+    monkeypatch.setattr(Workers, "share", waiting)
+    monkeypatch.setattr(SharedJobs, "deliver", noting)
+    return delivered
 
 
-def all_answers(analyses):
-    return [analyses.answers(batch) for batch in analyses.batches()]
+def encoded(jobs, count):
+    with Workers(count, "os") as team:
+        # The step is called on None, and gives the function that answers: `str.encode`.
+        team.prepare(partial(dict.get, {None: str.encode}))
+        return list(team.share(jobs).through(len(jobs)))
 
 
-def test_workers_deliver_every_batch_and_its_records_keep_their_identity(evaluation):
-    shared = LongAnalyses(evaluation)
-    team = workers.Workers(shared, 2)
-    wait_until_all_is_handed_out(team)
-    assert all_answers(shared) == all_answers(LongAnalyses(evaluation))
-    team.close()
-    assert team.delivered == len([batch for batch in shared.batches() if batch])
+def test_each_job_is_met_once_with_its_answer(answers):
+    jobs = [f"{number} " * 50_000 for number in range(9)]
+    assert sorted(encoded(jobs, 2)) == [(job, job.encode()) for job in jobs]
+
+
+def test_with_no_worker_the_caller_does_every_job_in_order():
+    assert encoded(["a", "b"], 0) == [("a", None), ("b", None)]
+
+
+def test_a_job_that_fails_in_a_worker_goes_back_to_the_caller(answers):
+    met = dict(encoded(["a", 1, "b", "c", "d"], 1))
+    assert met.keys() == {"a", 1, "b", "c", "d"}
+    assert (met[1], met["d"]) == (None, None)
+
+
+@pytest.mark.parametrize("script", ["pass", "print('not a result')"], ids=["never starts", "talks nonsense"])
+def test_a_worker_that_fails_leaves_all_to_the_caller(answers, monkeypatch, script):
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
+    monkeypatch.setattr(workers, "_start", lambda _: subprocess.Popen([sys.executable, "-c", script], **pipes))
+    assert encoded(["a", "b"], 1) == [("a", None), ("b", None)]
+
+
+def test_workers_deliver_the_same_analyses_and_records_keep_their_identity(evaluation, answers, monkeypatch):
+    alone = analyse(evaluation)
+    monkeypatch.setenv(workers.PROCESSES, "3")
+    shared = analyse(evaluation)
+    assert all(answers) and len(answers) == len(list(LongAnalyses(evaluation).batches()))
+    assert (shared.losses, shared.certainties) == (alone.losses, alone.certainties)
+    assert shared.best_barrier_failures == alone.best_barrier_failures
     assert shared.losses["XV-101"].lost[0] is evaluation.study.records["XV-101"]
 
 
-@pytest.mark.parametrize(
-    "script",
-    [
-        "pass",
-        "print('not a result')",
-        "import pickle, sys; pickle.load(sys.stdin.buffer); pickle.dump(b'', sys.stdout.buffer); "
-        "sys.stdout.flush(); pickle.load(sys.stdin.buffer)",
-    ],
-    ids=["never starts", "talks nonsense", "dies on its first batch"],
-)
-def test_a_worker_that_fails_changes_no_result(evaluation, monkeypatch, script):
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
-    started = subprocess.Popen([sys.executable, "-c", script], **pipes)
-    monkeypatch.setattr(workers, "_start", lambda: started)
-    shared = LongAnalyses(evaluation)
-    team = workers.Workers(shared, 1)
-    started.wait()
-    last = list(shared.batches())[-1]
-    assert shared.answers(last) == LongAnalyses(evaluation).answers(last)
-    team.close()
-    assert team.delivered == 0
-
-
-def test_a_site_is_the_same_bytes_when_a_worker_has_done_all_the_analyses(tmp_path, monkeypatch):
+@pytest.mark.parametrize("options", [[], ["--as-of", "2020-01-01"]], ids=["with losses on the day", "before the logs"])
+def test_a_site_is_the_same_bytes_when_a_worker_has_done_all_that_it_can(tmp_path, answers, monkeypatch, options):
     files = {path.relative_to(DEMONSTRATION).as_posix(): path.read_bytes() for path in DEMONSTRATION.rglob("*.*")}
-    root, teams = project(tmp_path, files), []
-
-    class Awaited(workers.Workers):
-        def __init__(self, analyses, count):
-            super().__init__(analyses, count)
-            wait_until_all_is_handed_out(self)
-            teams.append(self)
-
-    monkeypatch.setattr("omega_site.analysis.study.Workers", Awaited)
-    sites = []
+    root, sites = project(tmp_path, files), []
+    with (root / "mkdocs.yml").open("a", encoding="utf-8") as settings:
+        settings.write("\nrepo_url: https://forge.example.org/plant\nedit_uri: edit/main/content/\n")
     for processes in "12":
         monkeypatch.setenv(workers.PROCESSES, processes)
-        assert run("build", root).exit_code == 0
+        assert run("build", root, *options).exit_code == 0
         sites.append(snapshot_of(root / "site"))
-    assert len(teams) == 1 and teams[0].delivered > 1
+    assert all(answers) and len(answers) > 10
+    assert sites[0].keys() == sites[1].keys()
     assert [path for path in sites[0] if sites[0][path] != sites[1][path]] == []
 
 
 @pytest.mark.parametrize(("setting", "count"), [("", 0), ("1", 0), ("0", 0), ("3", 2), ("many", 0), ("99", 7)])
 def test_a_small_study_gets_workers_only_on_request(evaluation, monkeypatch, setting, count):
     monkeypatch.setenv(workers.PROCESSES, setting)
-    assert workers.workers_for(evaluation.study) == count
+    assert workers_for([evaluation.study]) == count

@@ -28,10 +28,19 @@ examples:
     scenarios: {S: {causes: [{frequency: 2e-3, barriers: A}], outcome: P}}
     expect: {analyses.certainties.P.trials.D: 10000, analyses.certainties.P.inputs: 2, analyses.certainties.P.drawn: 0}
 
-  - title: A stated PFD keeps its value on a human barrier too
+  - title: A human barrier is never drawn better than its stated PFD
     # f is in [1e-4, 1e-3], and 0.09 f is under 1e-5 for f under 1.11e-4: log(1 / 0.9) = 4.6 % of the trials.
+    # The 4.6 % of draws that lie between 0.09 and 0.1 halve that chance, which leaves 4.5 %.
     analyses: yes
     barriers: {H: {kind: human, pfd: 0.09}}
     phenomena: {P: {gravity: catastrophic}}
     scenarios: {S: {causes: [{frequency: F3, barriers: H}], outcome: P}}
-    expect: {analyses.certainties.P.trials.E: 458 ± 84}
+    expect: {analyses.certainties.P.trials.E: 447 ± 84}
+
+  - title: A stated PFD does not make a human barrier better than its level (ruling 12)
+    # p is drawn in [1e-2, 1e-1] and held to 0.02. 3e-3 p is under 1e-4 for p under 1 / 30: log(10 / 3) = 52.3 %.
+    analyses: yes
+    barriers: {H: {kind: human, pfd: 0.02}}
+    phenomena: {P: {gravity: catastrophic}}
+    scenarios: {S: {causes: [{frequency: 3e-3, barriers: H}], outcome: P}}
+    expect: {analyses.certainties.P.trials.D: 5229 ± 200, analyses.certainties.P.drawn: 1}

@@ -29,6 +29,8 @@ from omega_site.records.models.scenario import CommonCause
 
 PATH_LEVEL_RULE = Rule("path-level", section(OMEGA_P, "5.6.1"))
 _NONE: frozenset[str] = frozenset()
+# The analyses of a large study go through many more combinations than are worth their memory.
+_MOST_KEPT = 4_000
 
 
 @immutable
@@ -47,7 +49,7 @@ class PathLevel:
 
     @property
     def on_path(self) -> tuple[FamilyOnPath, ...]:
-        """Only traces need the families, so they are not kept."""
+        """The families on the path. Only traces need them, so they are not kept."""
         return families_of(self.members, self.k, self.as_one_function)
 
     @property
@@ -95,9 +97,11 @@ class PathLevels:
     def of(self, counted: Mapping[str, int], as_one_function: bool = False) -> PathLevel:
         """The level of a path. `counted` gives each barrier's level on it."""
         key = (tuple(sorted(counted.items())), as_one_function)
-        if key not in self._levels:
-            self._levels[key] = self._compute(*key)
-        return self._levels[key]
+        if (level := self._levels.get(key)) is None:
+            if len(self._levels) > _MOST_KEPT:
+                self._levels.clear()
+            level = self._levels[key] = self._compute(*key)
+        return level
 
     def _compute(self, counted: tuple[tuple[str, int], ...], as_one_function: bool) -> PathLevel:
         records = [self.barriers[name].record for name, _ in counted]

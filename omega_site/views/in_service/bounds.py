@@ -15,6 +15,7 @@ ROWS_ON_SHEET = 10
 # Most of a component's entries are tests of its barriers, whose sheets have them.
 ROWS_ON_COMPONENT_SHEET = 5
 FINDINGS_ON_SHEET = 10
+IDS_IN_A_CELL = 30
 
 
 def bounded_findings(findings: Sequence[Finding], study: Study, most: int) -> list[Finding]:
@@ -32,6 +33,11 @@ def first_of(contents: Sequence[object], most: int) -> Phrase:
     """The first of many, with the number of those left out."""
     more = say("{count} more", count=len(contents) - most) if len(contents) > most else None
     return phrase(*contents[:most], more, separator=", ")
+
+
+def some_of(names: Sequence[object]) -> object:
+    """The ids that one loss touches. In a large study, that of a utility or an operator may touch hundreds."""
+    return names if len(names) <= IDS_IN_A_CELL else first_of(names, IDS_IN_A_CELL)
 
 
 def shortened(text: str, most: int) -> str:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from omega_site.analysis.loss import Loss, ranked
+from omega_site.analysis.loss import LossSummary, ranked
 from omega_site.core.messages import Link, Message, say
 from omega_site.records.models.barrier import Barrier
 from omega_site.views.blocks import Table
-from omega_site.views.in_service.bounds import first_of
+from omega_site.views.in_service.bounds import first_of, some_of
 from omega_site.views.inline import Badge, Marked, one_per_line, own_title, phrase
 from omega_site.views.study_view import StudyView
 
@@ -18,7 +18,7 @@ _MOST_PHENOMENA = 4
 class CriticalLoss(NamedTuple):
     """A further loss that the plant cannot bear. It `is_new` if it would be less grave with everything in service."""
 
-    loss: Loss
+    loss: LossSummary
     is_new: bool
 
     @property
@@ -31,20 +31,20 @@ def critical_losses(view: StudyView) -> list[CriticalLoss]:
     if view.analyses is None:
         return []
     losses = (loss for loss in ranked(view.analyses.next_losses) if loss.is_critical)
-    critical = [CriticalLoss(loss, _rank(loss) < _rank(view.losses[loss.lost[0].id])) for loss in losses]
+    critical = [CriticalLoss(loss, _rank(loss) < _rank(view.loss_summaries[loss.lost[0].id])) for loss in losses]
     return sorted(critical, key=lambda entry: (_rank(entry.loss), not entry.is_new))
 
 
-def _rank(loss: Loss) -> int:
+def _rank(loss: LossSummary) -> int:
     """How grave a loss is: 0 if unacceptable or not worked out, 1 if it leaves a path with no barrier, else 2."""
-    if loss.made_unacceptable or loss.worsened_unacceptable or loss.variant is None:
+    if loss.made_unacceptable or loss.worsened_unacceptable or not loss.is_solved:
         return 0
     return 1 if loss.unprotected else 2
 
 
-def consequences(loss: Loss) -> Iterator[tuple[Message, Sequence[Link]]]:
+def consequences(loss: LossSummary) -> Iterator[tuple[Message, Sequence[Link]]]:
     """What makes a loss critical: each label with its phenomena."""
-    if loss.variant is None:
+    if not loss.is_solved:
         yield say("The effect could not be worked out."), ()
     by_label = (
         (say("Becomes unacceptable:"), loss.made_unacceptable),
@@ -66,7 +66,7 @@ def _table(rows: Sequence[Sequence[object]]) -> Table:
 
 def every_loss_table(critical: Sequence[CriticalLoss]) -> Table:
     def row(entry: CriticalLoss) -> Sequence[object]:
-        effects = one_per_line(*(phrase(label, names) for label, names in consequences(entry.loss)))
+        effects = one_per_line(*(phrase(label, some_of(names)) for label, names in consequences(entry.loss)))
         return phrase(_named(entry), own_title(entry.loss.lost[0])), effects
 
     return _table(list(map(row, critical)))

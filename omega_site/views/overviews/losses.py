@@ -3,12 +3,13 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 
 from omega_site.analysis.change_trace import UNSOLVED
-from omega_site.analysis.loss import LOSS_RULE, Harm, Loss, ranked
+from omega_site.analysis.loss import LOSS_RULE, Harm, LossSummary, ranked
 from omega_site.core.messages import Message, all_of, formula, say
 from omega_site.evaluation.lost_records import Losable
 from omega_site.records.models.component import Component
 from omega_site.views.badges import position_badge
 from omega_site.views.blocks import Block, Heading, Paragraph, Table, caption
+from omega_site.views.in_service.bounds import some_of
 from omega_site.views.inline import (
     GuidePage,
     Hyperlink,
@@ -30,7 +31,7 @@ _NONE_FOUND = Paragraph(say("The analysis found none. It looks only at paths tha
 
 
 def losses_overview(view: StudyView) -> Iterator[Block]:
-    losses = ranked(view.losses)
+    losses = ranked(view.loss_summaries)
     single, harmful = [loss for loss in losses if loss.single_point], [loss for loss in losses if loss.shifts]
     lead = say(
         "The study is evaluated again without each barrier, component and operator in turn. Losses tried: {count}.",
@@ -42,7 +43,7 @@ def losses_overview(view: StudyView) -> Iterator[Block]:
         Hyperlink(GuidePage("analyses", LOSS_RULE.key), say("Method and limits")),
     )
     yield from (Paragraph(lead, "lead"), Paragraph(links, "actions"))
-    if unsolved := [loss.lost[0].id for loss in losses if loss.variant is None]:
+    if unsolved := [loss.lost[0].id for loss in losses if not loss.is_solved]:
         yield Paragraph(phrase(strong(all_of(unsolved)), "·", UNSOLVED))
 
     yield Heading("single-points", _SINGLE_POINTS)
@@ -54,7 +55,7 @@ def losses_overview(view: StudyView) -> Iterator[Block]:
     yield caption(
         say(
             "First those that make the most phenomena unacceptable, then those that change the most "
-            "acceptabilities. Each sheet has the full list and its trace."
+            "acceptabilities. Each sheet has its own list and its trace."
         ),
         POSITIONS,
         say("The last three columns add up over all the phenomena, and a decade is one class."),
@@ -74,29 +75,32 @@ def _table(title: Message, head: Sequence[object], rows: Sequence[Sequence[objec
     return Table(head, rows, scroll_label=title) if rows else _NONE_FOUND
 
 
-def _sole_barrier(loss: Loss, view: StudyView) -> str | None:
+def _sole_barrier(loss: LossSummary, view: StudyView) -> str | None:
     """The one barrier that is lost or that relies on what is lost, unless the loss touches several."""
     name = loss.lost[0].id
     barriers = {*view.evaluation.users.get(name, (name,)), *loss.weakened}
     return barriers.pop() if len(barriers) == 1 else None
 
 
-def _grouped(losses: Iterable[Loss], key: Callable[[Loss], Hashable]) -> list[list[Loss]]:
+def _grouped(losses: Iterable[LossSummary], key: Callable[[LossSummary], Hashable]) -> list[list[LossSummary]]:
     """The losses that have the same key, in the order of the first of each."""
-    groups: dict[Hashable, list[Loss]] = {}
+    groups: dict[Hashable, list[LossSummary]] = {}
     for loss in losses:
         groups.setdefault(key(loss), []).append(loss)
     return list(groups.values())
 
 
-def _single_points(losses: Sequence[Loss], view: StudyView) -> Iterator[Block]:
+def _single_points(losses: Sequence[LossSummary], view: StudyView) -> Iterator[Block]:
     """The shared elements, then each barrier with its own parts. Parts that do the same harm share a row."""
     effects = (say("Becomes unacceptable"), say("No barrier left on a path to"))
     shared: list[Sequence[object]] = []
     by_barrier: list[Sequence[object]] = []
     for group in _grouped(losses, lambda loss: _sole_barrier(loss, view)):
         if (barrier := _sole_barrier(group[0], view)) is None:
-            shared = [(_subject(loss), loss.weakened, loss.made_unacceptable, loss.unprotected) for loss in group]
+            shared = [
+                (_subject(loss), *map(some_of, (loss.weakened, loss.made_unacceptable, loss.unprotected)))
+                for loss in group
+            ]
             continue
         for alike in _grouped(group, lambda loss: (tuple(loss.made_unacceptable), loss.unprotected)):
             record = view.study.barriers[barrier]
@@ -111,7 +115,7 @@ def _single_points(losses: Sequence[Loss], view: StudyView) -> Iterator[Block]:
         yield _NONE_FOUND
 
 
-def _any_of(losses: Iterable[Loss]) -> Phrase:
+def _any_of(losses: Iterable[LossSummary]) -> Phrase:
     """The barrier itself if it is among them, then its parts with their roles."""
 
     def element(record: Losable) -> object:
@@ -124,14 +128,14 @@ def _any_of(losses: Iterable[Loss]) -> Phrase:
     return phrase(*map(element, records), separator=", ")
 
 
-def _subject(loss: Loss) -> Phrase:
+def _subject(loss: LossSummary) -> Phrase:
     record = loss.lost[0]
     link = Hyperlink(RecordPage(record.id, "what-if"), strong(Marked("narrow", str(record.id))))
     kind = record.role if isinstance(record, Component) else record.TYPE
     return phrase(link, own_title(record), hint(kind))
 
 
-def _ranking(losses: Sequence[Loss], view: StudyView) -> Iterator[Sequence[object]]:
+def _ranking(losses: Sequence[LossSummary], view: StudyView) -> Iterator[Sequence[object]]:
     """Losses that do the same harm share a rank, and a row if they are of one barrier and have one worst effect."""
     ranks: dict[Harm, int] = {}
     for position, loss in enumerate(losses, start=1):

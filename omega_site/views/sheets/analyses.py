@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from omega_site.analysis.monte_carlo import Certainty
 
 WHAT_IF = say("What if it is lost?")
+_MOST_SHIFTS = 50
 
 
 def single_point_notice(record: Losable, view: StudyView) -> Iterator[Block]:
@@ -57,7 +58,8 @@ def loss_section(record: Losable, view: StudyView) -> Iterator[Block]:
 
     if record.id not in view.losses:
         return
-    loss = view.losses[record.id]
+    whole = view.losses[record.id]
+    loss = whole.worst_part(_MOST_SHIFTS)
     yield Heading("what-if", WHAT_IF)
     if loss.variant is None:
         yield Paragraph(UNSOLVED)
@@ -67,6 +69,16 @@ def loss_section(record: Losable, view: StudyView) -> Iterator[Block]:
             list(map(row, loss.shifts)),
         )
         yield caption(POSITIONS)
+        if loss is not whole:
+            yield Paragraph(
+                say(
+                    "Of the {count} phenomena that change class, the table and its trace show the {most} most "
+                    "worrying. “omega-site evaluate --without {record}” gives them all.",
+                    count=len(whole.shifts),
+                    most=_MOST_SHIFTS,
+                    record=str(record.id),
+                )
+            )
     else:
         yield Paragraph(say("No phenomenon changes class without it. That is no reason to do without it."))
     if loss.variant and loss.variant.kept:
