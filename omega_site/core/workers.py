@@ -95,8 +95,14 @@ class Workers:
                 Thread(target=_attend, args=(process, self._orders[process]), daemon=True).start()
 
     def prepare(self, step: Callable[[Any], object]) -> None:
-        """Have each worker call `step` on the result of the step before, or on None. It must be picklable."""
-        order = pickle.dumps(step, pickle.HIGHEST_PROTOCOL) if self._orders else b""
+        """Have each worker call `step` on the result of the step before, or on None.
+
+        If it cannot be pickled, the workers stop.
+        """
+        try:
+            order = pickle.dumps(step, pickle.HIGHEST_PROTOCOL) if self._orders else b""
+        except (pickle.PicklingError, AttributeError, TypeError, RecursionError):
+            self.close()
         for orders in self._orders.values():
             orders.put(order)
 

@@ -38,6 +38,10 @@ class Evaluation:
     tasks: Mapping[str, TaskResult] = field(default_factory=dict)
     _state: PlantState | None = field(default=None, repr=False, compare=False)
 
+    def __repr__(self) -> str:
+        """Results share their parts so much that to write them all out could take all the memory."""
+        return f"<Evaluation of {self.study.name!r}>"
+
     @property
     def state(self) -> PlantState:
         """How the plant stands on a day. It changes none of the other results."""

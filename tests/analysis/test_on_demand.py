@@ -5,7 +5,7 @@ import random
 import pytest
 
 from omega_site import evaluate, load_study
-from omega_site.analysis import loss, path_values
+from omega_site.analysis import barrier_failure, loss, path_values
 from omega_site.analysis.study import analyse, analyse_on_demand
 from omega_site.i18n import ENGLISH
 from omega_site.site.pages import Site
@@ -49,8 +49,9 @@ def test_a_page_works_out_only_what_it_shows(page, lost, sampled, tmp_path, monk
         scenarios={**REDUNDANT["scenarios"], "T": scenario(cause("F4", "OTHER"), outcome="Q")},
         phenomena={name: {"gravity": "serious"} for name in "PQ"},
     )
-    losses, scenarios, loss_of, carried = [], [], loss.loss_of, path_values.PathValues
-    monkeypatch.setattr(loss, "loss_of", lambda *a: losses.append(a[0][0].id) or loss_of(*a))
+    losses, scenarios, as_lost, carried = [], [], loss.as_lost, path_values.PathValues
+    for module in (loss, barrier_failure):
+        monkeypatch.setattr(module, "as_lost", lambda *a: losses.append(a[0][0].id) or as_lost(*a))
     monkeypatch.setattr(path_values, "PathValues", lambda *a: scenarios.append(a[0].record.id) or carried(*a))
     assert site_of(evaluation).find(f"studies/{evaluation.study.name}/{page}.html")
     assert (losses, scenarios) == (lost, sampled)

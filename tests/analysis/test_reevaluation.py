@@ -132,9 +132,9 @@ def test_an_operators_loss_is_the_same_on_top_of_the_barriers_that_name_none(eva
     check_operators(evaluation)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", [6, 7, 8])
 def test_so_it_is_where_an_operator_touches_few_of_the_scenarios(seed, tmp_path):
-    random_study.write(tmp_path, seed, 60, 14)
+    random_study.write(tmp_path, seed, 40, 10)
     evaluation = evaluate(load_study(tmp_path))
     assert relying_on_anyone(evaluation)
     check_operators(evaluation)

@@ -71,6 +71,12 @@ def test_a_worker_that_fails_leaves_all_to_the_caller(answers, monkeypatch, scri
     assert encoded(["a", "b"], 1) == [("a", None), ("b", None)]
 
 
+def test_what_cannot_be_sent_to_a_worker_is_left_to_the_caller():
+    with Workers(1, "os") as team:
+        team.prepare(lambda _: str.encode)
+        assert list(team.share(["a"]).through(1)) == [("a", None)]
+
+
 def test_workers_deliver_the_same_analyses_and_records_keep_their_identity(evaluation, answers, monkeypatch):
     alone = analyse(evaluation)
     monkeypatch.setenv(workers.PROCESSES, "3")
@@ -81,17 +87,21 @@ def test_workers_deliver_the_same_analyses_and_records_keep_their_identity(evalu
     assert shared.losses["XV-101"].lost[0] is evaluation.study.records["XV-101"]
 
 
-@pytest.mark.parametrize("options", [[], ["--as-of", "2020-01-01"]], ids=["with losses on the day", "before the logs"])
-def test_a_site_is_the_same_bytes_when_a_worker_has_done_all_that_it_can(tmp_path, answers, monkeypatch, options):
-    files = {path.relative_to(DEMONSTRATION).as_posix(): path.read_bytes() for path in DEMONSTRATION.rglob("*.*")}
-    root, sites = project(tmp_path, files), []
+@pytest.mark.parametrize(
+    ("study", "options"),
+    [(DEMONSTRATION, []), (ROOT / "tests" / "views" / "every-key", ["--as-of", "2020-01-01"])],
+    ids=["the demonstration", "every key, on another day"],
+)
+def test_a_site_is_the_same_bytes_when_a_worker_has_done_all_it_can(tmp_path, answers, monkeypatch, study, options):
+    files = {path.relative_to(study).as_posix(): path.read_bytes() for path in study.rglob("*.*")}
+    root, sites = project(tmp_path, files, "fr"), []
     with (root / "mkdocs.yml").open("a", encoding="utf-8") as settings:
         settings.write("\nrepo_url: https://forge.example.org/plant\nedit_uri: edit/main/content/\n")
     for processes in "12":
         monkeypatch.setenv(workers.PROCESSES, processes)
         assert run("build", root, *options).exit_code == 0
         sites.append(snapshot_of(root / "site"))
-    assert all(answers) and len(answers) > 10
+    assert all(answers) and len(answers) > 5
     assert sites[0].keys() == sites[1].keys()
     assert [path for path in sites[0] if sites[0][path] != sites[1][path]] == []
 

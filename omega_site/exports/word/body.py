@@ -3,13 +3,14 @@
 It is written as text and parsed once: python-docx's own tables take time that grows with the square of their size.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from omega_site.exports.paper.pages import PaperDocument
 from omega_site.exports.paper.tables import TYPE_SIZE
 from omega_site.exports.paper.text import PaperBlock, plain
 from omega_site.exports.word import markup
 from omega_site.exports.word.drawings import WordDrawings
+from omega_site.exports.word.fallback_pictures import Fallback
 from omega_site.exports.word.lists import INDENT, LEVELS
 from omega_site.exports.word.markup import RunFormat, field, lines, one_line, quoted, run, shading, twips
 from omega_site.exports.word.template import WordTemplate
@@ -24,9 +25,9 @@ _FIRST_BOOKMARK = 1_000_000
 class WordBody:
     """The markup of one document's body."""
 
-    def __init__(self, document: PaperDocument, template: WordTemplate) -> None:
+    def __init__(self, document: PaperDocument, template: WordTemplate, drawn: Mapping[Fallback, bytes]) -> None:
         self.document, self.template = document, template
-        self.drawings = WordDrawings(template.document.part)
+        self.drawings = WordDrawings(template.document.part, drawn)
         # The level, the runs and the bookmark of each heading.
         self.headings: list[tuple[int, str, str]] = []
         self.bookmarks = _FIRST_BOOKMARK

@@ -11,6 +11,7 @@ from omega_site.core import limits
 from omega_site.exports.paper.pages import PaperDocument
 from omega_site.exports.paper.text import for_xml
 from omega_site.exports.word.body import WordBody
+from omega_site.exports.word.fallback_pictures import drawn_meanwhile
 from omega_site.exports.word.markup import elements
 from omega_site.exports.word.template import WordTemplate
 
@@ -22,7 +23,9 @@ _LONGEST_PROPERTY, _LONGEST_PROPERTIES = 255, 1_000_000
 def as_docx(document: PaperDocument, template: WordTemplate) -> bytes:
     template.sections.fill(document, template.styles)
     word = template.document
-    word.element.body.extend(elements(WordBody(document, template).markup()))
+    blocks = (*document.front, *document.notices, *(block for pages in document.runs for block in pages.blocks))
+    with drawn_meanwhile(blocks) as drawn:
+        word.element.body.extend(elements(WordBody(document, template, drawn).markup()))
 
     properties = word.core_properties
     properties.title = document.title

@@ -77,6 +77,10 @@ class LogFormat:
     def column(self, key: str) -> LogColumn:
         return next(column for column in self.columns if column.key == key)
 
+    def __reduce__(self) -> str:
+        """There is one of each, so it is pickled as the name of its constant."""
+        return self.key.upper()
+
 
 _ON = say("On")
 _EQUIPMENT = "équipement, équipements, composant, composants, matériel, élément, repère, instrument"
