@@ -28,5 +28,7 @@ def class_of(value: Fraction) -> int:
 
 def total(values: Sequence[Fraction]) -> Fraction:
     """Add fractions over one common denominator. `sum` would reduce the fraction after each term."""
+    if len(values) == 1:
+        return values[0]
     common = math.lcm(*[value.denominator for value in values])
     return Fraction(sum([value.numerator * (common // value.denominator) for value in values]), common)

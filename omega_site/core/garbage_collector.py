@@ -14,3 +14,8 @@ def collect_seldom() -> None:
     # Freezing them at exit also skips the last collection, which would free them one by one.
     atexit.unregister(gc.freeze)
     atexit.register(gc.freeze)
+
+
+def collect_recent() -> None:
+    """Free the cycles among the objects made since the last collection. That is quick, as no older one is looked at."""
+    gc.collect(0)

@@ -71,7 +71,7 @@ def relative(target: str, page: str) -> str:
     return _from_folder(target, page.rpartition("/")[0])
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=8192)
 def _from_folder(target: str, folder: str) -> str:
     here, there = folder.split("/") if folder else [], target.split("/")
     while here and len(there) > 1 and here[0] == there[0]:

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from omega_site.analysis.long_analyses import LongAnalyses, Question
 from omega_site.analysis.study import analyses_from
 from omega_site.archive.project_history import histories_of
+from omega_site.core.garbage_collector import collect_recent
 from omega_site.core.workers import SharedJobs, Workers
 from omega_site.evaluation.project import ProjectResults
 from omega_site.i18n import Language
@@ -57,11 +58,12 @@ class WholeSite:
     def shared_with(self, workers: Workers) -> Iterator[tuple[str, Content]]:
         """Every file, with its path. The workers start at once, and not when the first one is read."""
         workers.prepare(partial(_batch_writer, self._settings))
-        with_analyses, summing_up = list(self._analysis_batches()), dict(self._summing_up())
-        placed = {path for batch in with_analyses for path in batch.paths}
+        # A workbook takes much memory for a moment, so it is written before the analyses take theirs.
+        first = [*(Batch([path]) for path in self.site.workbooks), *self._analysis_batches()]
+        placed, summing_up = {path for batch in first for path in batch.paths}, dict(self._summing_up())
         others = [path for path in self.site.paths if path not in placed and path not in summing_up]
         plain = [Batch(others[start : start + _PAGES_IN_A_BATCH]) for start in range(0, len(others), _PAGES_IN_A_BATCH)]
-        return self._files(workers.share([*with_analyses, *plain]), len(with_analyses), summing_up)
+        return self._files(workers.share([*first, *plain]), len(first), summing_up)
 
     def _analysis_batches(self) -> Iterator[Batch]:
         for name, analyses in self._analyses.items():
@@ -82,13 +84,14 @@ class WholeSite:
                 yield addresses.listing(study, overview), None
 
     def _files(
-        self, batches: SharedJobs[Batch], with_analyses: int, summing_up: Mapping[str, Callable[[], None] | None]
+        self, batches: SharedJobs[Batch], first: int, summing_up: Mapping[str, Callable[[], None] | None]
     ) -> Iterator[tuple[str, Content]]:
-        yield from self._files_of(batches.through(with_analyses))
+        yield from self._files_of(batches.through(first))
         for path, forget in summing_up.items():
             yield from self.site.files([path])
             if forget:
                 forget()
+            collect_recent()
             yield from self._files_of(batches.delivered())
         yield from self._files_of(batches.through(len(batches.jobs)))
 
@@ -98,11 +101,13 @@ class WholeSite:
             yield from files
             if batch.study is not None:
                 self._analyses[batch.study].take_in(batch.questions, answers)
+            collect_recent()
 
     def delivery(self, batch: Batch) -> bytes:
         """What a worker sends back for a batch."""
         files = list(self.site.files(batch.paths))
         answers = None if batch.study is None else self._analyses[batch.study].handed_over(batch.questions)
+        collect_recent()
         return pickle.dumps((files, answers), pickle.HIGHEST_PROTOCOL)
 
 

@@ -1,10 +1,9 @@
 """The paths that reach a point of a bow-tie, and their frequency there."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from fractions import Fraction
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from omega_site.core.arithmetic import total
@@ -207,7 +206,7 @@ class SourceClasses:
         return ClassTerm(x, FrequencyClass(x))
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Flow:
     """All the paths that reach one point of a bow-tie.
 
@@ -218,6 +217,10 @@ class Flow:
     paths: tuple[Path, ...]
     classes: InitialClass | OrOfClasses | ClassGain | SourceClasses
     excluded: tuple[Event, ...] = ()
+    # Each is worked out when it is first read. A flow with the same paths further on is given the same keys.
+    _keys: frozenset[str] | None = field(default=None, repr=False, compare=False)
+    _frequency: Frequency | None = field(default=None, init=False, repr=False, compare=False)
+    _term: ClassTerm | None = field(default=None, init=False, repr=False, compare=False)
 
     @classmethod
     def starting(cls, path: Path) -> "Flow":
@@ -228,25 +231,27 @@ class Flow:
         flows = tuple(inputs)
         return cls(tuple(path for flow in flows for path in flow.paths), OrOfClasses(flows), excluded_in(flows))
 
-    @cached_property
+    @property
     def keys(self) -> frozenset[str]:
-        return frozenset(path.key for path in self.paths)
+        if self._keys is None:
+            self._keys = frozenset([path.key for path in self.paths])
+        return self._keys
 
     @property
     def bare_keys(self) -> set[str]:
         """The keys of the paths on which no barrier counts."""
         return {path.key for path in self.paths if not path.counted}
 
-    @cached_property
+    @property
     def frequency(self) -> Frequency | None:
         """The frequency of all the paths together, or None when no path gets here."""
-        if not self.paths:
-            return None
-        return Frequency(
-            self._whole_term.x,
-            total([path.frequency.history for path in self.paths]),
-            total([path.frequency.per_year for path in self.paths]),
-        )
+        if self._frequency is None and self.paths:
+            self._frequency = Frequency(
+                self._whole_term.x,
+                total([path.frequency.history for path in self.paths]),
+                total([path.frequency.per_year for path in self.paths]),
+            )
+        return self._frequency
 
     @property
     def is_excluded(self) -> bool:
@@ -256,9 +261,11 @@ class Flow:
     def shown(self, treatment: Treatment) -> object:
         return EXCLUDED if self.is_excluded else shown_frequency(self.frequency, treatment)
 
-    @cached_property
+    @property
     def _whole_term(self) -> ClassTerm:
-        return self.classes.term(self.keys)
+        if self._term is None:
+            self._term = self.classes.term(self.keys)
+        return self._term
 
     def term_of(self, keys: Set[str]) -> ClassTerm:
         return self._whole_term if keys == self.keys else self.classes.term(keys)
@@ -271,14 +278,16 @@ class Flow:
         if not probability:
             return NOWHERE
         paths = tuple(each(lambda path: path.times(probability), self.paths))
-        return Flow(paths, ClassGain(self, dict.fromkeys(self.keys, decades_of(probability))), self.excluded)
+        return Flow(paths, ClassGain(self, dict.fromkeys(self.keys, decades_of(probability))), self.excluded, self.keys)
 
     def through(self, number: int, event: Event, each: EachPath = map) -> "Flow":
         paths = each(lambda path: path.through(event)._replace(route=(*path.route, number)), self.paths)
-        return Flow(tuple(paths), self.classes, self.excluded)
+        return Flow(tuple(paths), self.classes, self.excluded, self.keys)
 
     def without_waiting(self, each: EachPath = map) -> "Flow":
-        return Flow(tuple(each(Path.without_waiting, self.paths)), self.classes, self.excluded)
+        if not any(path.waiting for path in self.paths):
+            return self
+        return Flow(tuple(each(Path.without_waiting, self.paths)), self.classes, self.excluded, self.keys)
 
 
 NOWHERE = Flow((), OrOfClasses(()))

@@ -59,7 +59,8 @@ def step_credits(flow: Flow, uses: Sequence[Use], levels: PathLevels, each: Each
     path_credits = tuple(each(lambda path: _credit_on_path(path, uses, levels), flow.paths))
     continuing = [path_credit for path_credit in path_credits if path_credit.ended is None]
     gains = {path_credit.before.key: path_credit.credit for path_credit in continuing}
-    after = Flow(tuple(path_credit.after for path_credit in continuing), ClassGain(flow, gains), flow.excluded)
+    paths, keys = tuple([credit.after for credit in continuing]), flow.keys if len(gains) == len(flow.paths) else None
+    after = Flow(paths, ClassGain(flow, gains), flow.excluded, keys)
     return StepCredits(flow, path_credits, after)
 
 
