@@ -21,10 +21,9 @@ PLANTS = {
 
 
 class Built(NamedTuple):
-    """A plant at the usual size, and its build."""
+    """A plant at the usual size, and the number of pages of its site."""
 
     project: Path
-    run: Run
     pages: int
 
 
@@ -39,29 +38,36 @@ def pages_of(project: Path) -> int:
     return sum(1 for _ in (project / "site").rglob("*.html"))
 
 
-def build(work: Path, name: str, repeats: int) -> Built:
+def build(work: Path, name: str) -> Built:
     project = plant.write_project(work / name, PLANTS[name][0]())
-    run = median([*OMEGA, "build"], project, repeats, "site")
-    row(f"build, {name}, {pages_of(project)} pages", run)
-    return Built(project, run, pages_of(project))
+    timing.once([*OMEGA, "build"], project)
+    return Built(project, pages_of(project))
+
+
+def again(built: Built) -> Run:
+    """A machine's speed drifts, so a build is timed again beside whatever it is compared with."""
+    return median([*OMEGA, "build"], built.project, 1, "site")
 
 
 def against_material(work: Path, built: dict[str, Built], repeats: int) -> None:
     for name, ours in built.items():
         folder = Path(tempfile.mkdtemp(dir=work))
-        peer = median(peers.material(folder, ours.pages), folder, repeats, "site")
-        row(f"build, {name}", ours.run, "plain mkdocs-material", peer.seconds)
+        material = peers.material(folder, ours.pages)
+        pairs = [(again(ours), median(material, folder, 1, "site")) for _ in range(repeats)]
+        run, peer = sorted(pairs, key=lambda pair: pair[0].seconds / pair[1].seconds)[len(pairs) // 2]
+        row(f"build, {name}, {ours.pages} pages", run, "plain mkdocs-material", peer.seconds)
 
 
 def against_others(work: Path, built: dict[str, Built], repeats: int, toctree: bool = False) -> None:
     usual, records = built["usual plant"], plant.plant(plant.USUAL_UNITS)
     sphinx = partial(peers.sphinx_needs, records=records, listed=toctree)
     projects = {f"sphinx-needs, pages in {'a' if toctree else 'no'} toctree": sphinx}
+    run = again(usual)
     for name, command in (
         projects if toctree else {"Hugo": partial(peers.hugo, pages=usual.pages), **projects}
     ).items():
         folder = Path(tempfile.mkdtemp(dir=work))
-        row("build, usual plant", usual.run, name, timing.once(command(folder), folder).seconds)
+        row("build, usual plant", run, name, timing.once(command(folder), folder).seconds)
 
 
 def with_logs(work: Path, built: dict[str, Built], repeats: int) -> None:
@@ -70,25 +76,28 @@ def with_logs(work: Path, built: dict[str, Built], repeats: int) -> None:
     run = median([*OMEGA, "build"], project, repeats, "site")
     largest = max(path.stat().st_size for path in (project / "site").rglob("*.html")) / 1e6
     measure = f"build with 50,000 log entries, largest page {largest:.1f} MB"
-    row(measure, run, "its build without them", built["usual plant"].run.seconds)
+    row(measure, run, "its build without them", again(built["usual plant"]).seconds)
 
 
 def documents(work: Path, built: dict[str, Built], repeats: int) -> None:
     usual = built["usual plant"]
+    seconds = again(usual).seconds
     for ending in ("docx", "pdf"):
         run = timing.once([*OMEGA, "export", "--document", "study", "--output", f"study.{ending}"], usual.project)
-        row(f"`--document study` as {ending}", run, "its build", usual.run.seconds)
+        row(f"`--document study` as {ending}", run, "its build", seconds)
 
 
 def editing(work: Path, built: dict[str, Built], repeats: int) -> None:
     """What an author waits for: a save under `serve`, `check` and `diff`."""
-    for name, ours in built.items():
+    seconds = {}
+    for name, ours in reversed(built.items()):
+        seconds[name] = again(ours).seconds
         record = min(ours.project.glob("studies/plant/**/barrier*/*.md"))
         served = timing.save_to_page(ours.project, record, f"studies/plant/barriers/{record.stem}.html", repeats)
-        row(f"from a save to its page under `serve`, {name}", Run(served, 0), "its build", ours.run.seconds)
+        row(f"from a save to its page under `serve`, {name}", Run(served, 0), "its build", seconds[name])
     project = built["usual plant"].project
     check = median([*OMEGA, "check"], project, repeats)
-    row("`check`, usual plant", check, "its build", built["usual plant"].run.seconds)
+    row("`check`, usual plant", check, "its build", seconds["usual plant"])
     git = ["git", "-c", "user.name=Benchmark", "-c", "user.email=benchmark@example.org"]
     for arguments in (["init", "-q"], ["add", "mkdocs.yml", "content", "studies"], ["commit", "-qm", "Baseline"]):
         subprocess.run([*git, *arguments], cwd=project, check=True)
@@ -117,8 +126,9 @@ def importing(work: Path, built: dict[str, Built], repeats: int) -> None:
 def large_size(work: Path, built: dict[str, Built], repeats: int) -> None:
     for name, usual in built.items():
         project = plant.write_project(work / f"large {name}", PLANTS[name][1]())
-        run = timing.once([*OMEGA, "build"], project)
-        row(f"build, {name} × 10, {pages_of(project)} pages", run, "the usual size", usual.run.seconds)
+        before, run, after = again(usual), timing.once([*OMEGA, "build"], project), again(usual)
+        seconds = (before.seconds + after.seconds) / 2
+        row(f"build, {name} × 10, {pages_of(project)} pages", run, "the usual size", seconds)
         if name == "usual plant":
             last = max(project.glob("studies/plant/unit-99/barrier/*.md")).stem
             times = timing.in_browser(project / "site", last)
@@ -149,7 +159,7 @@ def main() -> None:
     # As pip does for the peers. An editable install may have no bytecode.
     compileall.compile_dir(Path(__file__).parent.parent / "omega_site", quiet=1)
     with tempfile.TemporaryDirectory() as work:
-        built = {name: build(Path(work), name, options.repeats) for name in PLANTS}
+        built = {name: build(Path(work), name) for name in PLANTS}
         for part in options.only or [name for name in PARTS if name != "toctree"]:
             PARTS[part](Path(work), built, options.repeats)
 

@@ -19,7 +19,7 @@ from omega_site.method.risk.phenomenon import PhenomenonResult
 from omega_site.records.loader import load_study
 from omega_site.records.study import Study
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 
 __all__ = [
     "BarrierResult",

@@ -35,7 +35,7 @@ class CandidateChange:
     inputs: tuple[Input, ...] = ()
 
 
-def elements_that_cost(
+def elements_that_cost_credit(
     result: ScenarioResult, leaf: Leaf, met: set[str], reevaluation: Reevaluation
 ) -> set[tuple[str, str]]:
     """The pairs of a barrier in `met` and an element that costs it credit.

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from omega_site.analysis.loss import Loss
 from omega_site.analysis.next_losses import further_loss
 from omega_site.core.findings import Finding
-from omega_site.evaluation.in_service import usual_day
+from omega_site.evaluation.in_service import default_state_day
 from omega_site.evaluation.plant_state import PlantState
 from omega_site.evaluation.study import evaluate_records, with_state
 from omega_site.records.logs.entries import Bypass, LogEntry
@@ -28,7 +28,7 @@ def entry_effect(study: Study, logs: StudyLogs, entry: LogEntry) -> EntryEffect:
     """The effect of an entry that `logs` has, and the study's own logs lack or leave blank. Raises `RecordsError`."""
     evaluation = evaluate_records(study)
     changed = replace(evaluation, study=replace(evaluation.study, logs=logs))
-    day = usual_day(changed.study)
+    day = default_state_day(changed.study)
     before, after = with_state(evaluation, day), with_state(changed, day)
     known = set(before.findings)
     is_open = isinstance(entry, Bypass) and entry.end is None

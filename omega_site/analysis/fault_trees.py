@@ -73,12 +73,12 @@ class _Path(NamedTuple):
 class FaultTrees:
     """The fault trees of a study, which share their gates and basic events.
 
-    `tops` has the top gate of each record. Two flags say which approximations were needed: `has_and` for an AND
-    gate of a bow-tie, and `has_groups` for barriers that fail as one event.
+    `top_gates` has the top gate of each record. Two flags say which approximations were needed: `has_and_gate` for an
+    AND gate of a bow-tie, and `has_groups` for barriers that fail as one event.
     """
 
-    tops: dict[str, FaultTreeGate] = field(default_factory=dict)
-    has_and: bool = False
+    top_gates: dict[str, FaultTreeGate] = field(default_factory=dict)
+    has_and_gate: bool = False
     has_groups: bool = False
     _names: dict[str, int] = field(default_factory=dict)
     basic_events: dict[Hashable, BasicEvent] = field(default_factory=dict)
@@ -134,14 +134,14 @@ class FaultTrees:
         if isinstance(last, _IntermediateEvent):
             return self.gate("or", earlier, last)
         if isinstance(last, _DominoSource):
-            whole = self.tops[last.name]
+            whole = self.top_gates[last.name]
             return whole if tuple(dict.fromkeys(earlier)) == whole.inputs else self.gate("or", earlier)
         return self.gate("and", [*([self.gate("or", earlier)] if earlier else []), *last])
 
     def add_top(self, record: Record, paths: Sequence[_Path]) -> None:
         never = [] if paths else [self.basic_event(("never",), say("cannot happen"), Fraction(0))]
         inputs = tuple(dict.fromkeys((*self.branches(paths), *never)))
-        self.tops[record.id] = FaultTreeGate(
+        self.top_gates[record.id] = FaultTreeGate(
             self.unique_name(record.TYPE.value, record.id), record.title, "or", inputs, record.id
         )
 
@@ -156,7 +156,7 @@ def fault_trees(evaluation: Evaluation) -> FaultTrees:
 
     def add_phenomena(phenomena: Iterable[str]) -> None:
         for name in phenomena:
-            if name not in trees.tops:
+            if name not in trees.top_gates:
                 trees.add_top(study.phenomena[name], arrivals.get(name, []))
 
     for name in study.chains.in_order(sorted(evaluation.scenarios)):
@@ -184,7 +184,7 @@ class _PathBuilder:
 
     def merged(self, values: list[_Path], node: EventResult) -> _Path:
         assert node.event.source and node.upstream
-        return self.initiator(node) if node.upstream.reread else _Path((self.trees.tops[node.event.source],))
+        return self.initiator(node) if node.upstream.reread else _Path((self.trees.top_gates[node.event.source],))
 
     def initiator(self, node: EventResult) -> _Path:
         assert node.flow.frequency
@@ -195,7 +195,7 @@ class _PathBuilder:
 
     def and_gate(self, node: EventResult, inputs: list[list[_Path]]) -> _Path:
         """Two frequencies cannot be multiplied. The rarest cause stays one, and the others become a probability."""
-        self.trees.has_and = True
+        self.trees.has_and_gate = True
         rates = [cause.leaving.frequency.per_year for cause in node.causes if cause.leaving.frequency]
         assert node.flow.frequency
         rarest, probability = rates.index(min(rates)), node.flow.frequency.per_year / min(rates)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from omega_site.analysis.candidate_changes import CandidateChange, changes_to, elements_that_cost, separation
+from omega_site.analysis.candidate_changes import CandidateChange, changes_to, elements_that_cost_credit, separation
 from omega_site.analysis.change_trace import UNSOLVED, barrier_steps, outcome_steps, shift_step
 from omega_site.analysis.loss import Shift, shifts_of
 from omega_site.core.arithmetic import total
@@ -170,7 +170,7 @@ class RemedyFinder:
         for scenario, leaf in result.sources:
             bow_tie = self.evaluation.scenarios[scenario.id]
             met = set[str]().union(*barriers_met(bow_tie, leaf.flow, self._upstream).values())
-            costly |= elements_that_cost(bow_tie, leaf, met, self.reevaluation)
+            costly |= elements_that_cost_credit(bow_tie, leaf, met, self.reevaluation)
         for name in sorted(barriers):
             if name not in self._barrier_trials:
                 self._barrier_trials[name] = [

@@ -12,6 +12,7 @@ from omega_site.core.trace import nc
 from omega_site.core.units import PerYear, Treatment
 from omega_site.evaluation.results import Evaluation
 from omega_site.method.barrier.level import BarrierResult
+from omega_site.method.checks.phenomena import understated_gravity
 from omega_site.method.checks.published import comparison_of
 from omega_site.method.frequency.bow_tie import (
     Leaf,
@@ -280,17 +281,12 @@ def _frequency_as_stated(path: Path, evaluation: Evaluation) -> Fraction:
 
 def _why_another_cell(result: PhenomenonResult, evaluation: Evaluation) -> Iterator[Message]:
     """What, beside the probability, puts a phenomenon in another cell of the matrix."""
-    record, published = result.record, result.record.published
+    published = result.record.published
     assert published
     if result.gravity is None:
         yield say("Its gravity is not known.")
-    elif record.gravity and record.gravity is not result.gravity:
-        yield say(
-            "{phenomenon} is stated as {stated}, and its effects make it {gravity}.",
-            phenomenon=record.id,
-            stated=record.gravity,
-            gravity=result.gravity,
-        )
+    elif understated := understated_gravity(result):
+        yield understated
     elif letter := published.probability or result.probability:
         cell = evaluation.grid.cell(result.gravity, letter)
         if cell is not published.acceptability:

@@ -56,7 +56,7 @@ def with_acceptances(findings: Iterable[Finding], study: Study) -> tuple[Finding
     return in_order(map(mark, findings))
 
 
-def settled(findings: Iterable[Finding], study: Study) -> tuple[Finding, ...]:
+def after_acceptances(findings: Iterable[Finding], study: Study) -> tuple[Finding, ...]:
     """All of a study's findings with their acceptances, and a warning for each acceptance that settles none."""
     findings = with_acceptances(findings, study)
     used = {(owner_of(finding, study).id, finding.code) for finding in findings if finding.accepted}

@@ -31,7 +31,7 @@ from omega_site.records.models.component import Component
 from omega_site.records.study import Study
 
 
-def usual_day(study: Study) -> datetime.date | None:
+def default_state_day(study: Study) -> datetime.date | None:
     """The day of the state when none is asked for: the study's date, or that of the last thing done if it is later."""
     return max(filter(None, (study.record.date, study.logs.last_day)), default=None)
 

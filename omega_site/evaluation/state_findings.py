@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from omega_site.core.findings import Finding
 from omega_site.core.messages import Link
-from omega_site.evaluation.in_service import usual_day
+from omega_site.evaluation.in_service import default_state_day
 from omega_site.evaluation.plant_state import PlantState
 from omega_site.method.checks import log_entries
 from omega_site.method.checks.proof_tests import on_component_deadline, on_test
@@ -30,7 +30,7 @@ def state_findings(state: PlantState) -> Iterator[Finding]:
     def that_matter(by_record: Mapping[str, T]) -> dict[str, T]:
         return {name: entries for name, entries in by_record.items() if barriers_needing.get(name) != []}
 
-    known_to = max(filter(None, (state.date, usual_day(evaluation.study))), default=None)
+    known_to = max(filter(None, (state.date, default_state_day(evaluation.study))), default=None)
     for name, barrier in state.barriers.items():
         yield from on_test(barrier, history, known_to, earns_credit(evaluation.placements[name]))
         if barrier.record.is_in_place:

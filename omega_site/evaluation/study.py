@@ -8,10 +8,10 @@ from functools import partial
 
 from omega_site.core.findings import Finding, RecordsError, error
 from omega_site.core.messages import say
-from omega_site.evaluation.acceptances import settled
+from omega_site.evaluation.acceptances import after_acceptances
 from omega_site.evaluation.analysis_limit import on_size
 from omega_site.evaluation.domino_propagation import propagate
-from omega_site.evaluation.in_service import state_of, usual_day
+from omega_site.evaluation.in_service import default_state_day, state_of
 from omega_site.evaluation.results import Evaluation
 from omega_site.evaluation.state_findings import state_findings
 from omega_site.evaluation.tasks import evaluate_tasks
@@ -58,8 +58,8 @@ def evaluate(study: Study, as_of: datetime.date | None = None) -> Evaluation:
 def with_state(evaluation: Evaluation, as_of: datetime.date | None = None) -> Evaluation:
     """The results of `evaluate_records`, with the state, its findings, and the warnings that records accept."""
     with _within_limits(evaluation.study.record):
-        state = state_of(evaluation, as_of or usual_day(evaluation.study))
-    findings = settled((*evaluation.findings, *state_findings(state)), evaluation.study)
+        state = state_of(evaluation, as_of or default_state_day(evaluation.study))
+    findings = after_acceptances((*evaluation.findings, *state_findings(state)), evaluation.study)
     return replace(evaluation, findings=findings, _state=state)
 
 

@@ -70,7 +70,7 @@ def _approximations(trees: FaultTrees, years: Fraction) -> list[Message]:
     ]
     if trees.has_groups:
         notes.append(say("A step whose barriers do not count one by one is a single basic event, worth its credit."))
-    if trees.has_and:
+    if trees.has_and_gate:
         notes.append(
             say(
                 "An AND gate keeps its rarest cause. The others, with their barriers, become one basic event: "
@@ -91,7 +91,7 @@ def open_psa(evaluation: Evaluation, language: Language) -> bytes:
         SubElement(attributes, "attribute", name=f"approximation-{number}", value=_text(note, language))
 
     written: dict[FaultTreeGate | BasicEvent, None] = {}
-    for top in trees.tops.values():
+    for top in trees.top_gates.values():
         tree, pending = (
             SubElement(root, "define-fault-tree", name=f"tree-{top.name}"),
             list[FaultTreeGate | BasicEvent]([top]),

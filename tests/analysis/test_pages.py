@@ -1,11 +1,14 @@
 import re
 from fractions import Fraction
 
+from omega_site.analysis.study import analyse_on_demand
 from omega_site.i18n import ENGLISH
+from omega_site.site.pages import Site
 from omega_site.views.notations import percent
-from tests.analysis.plants import REWARDED
+from omega_site.views.study_view import StudyView
+from tests.analysis.plants import REWARDED, cause, scenario, stated
 from tests.site.pages import read
-from tests.support import project, run, study_files
+from tests.support import evaluated, project, run, study_files
 
 
 def text(site, path):
@@ -40,3 +43,19 @@ def test_a_page_shows_no_gain_and_keeps_users_text_as_text(tmp_path):
 def test_a_share_is_never_rounded_to_none_or_to_all():
     shown = [ENGLISH.text(percent(Fraction(count, 1000))).replace("\xa0", " ") for count in (0, 1, 272, 999, 1000)]
     assert shown == ["0 %", "< 1 %", "27 %", "> 99 %", "100 %"]
+
+
+def test_a_loss_that_moves_many_phenomena_shows_the_most_worrying_and_counts_the_others(tmp_path):
+    names = [f"P{number:02}" for number in range(52)]
+    evaluation = evaluated(
+        tmp_path,
+        barriers={"WALL": stated("passive", 2)},
+        scenarios={"S": scenario(cause("F3", "WALL"), outcome=names)},
+        phenomena={name: {"gravity": "disastrous" if name == "P51" else "moderate"} for name in names},
+    )
+    site = Site([StudyView(evaluation, ENGLISH, analyse_on_demand(evaluation))], ENGLISH)
+    folder = f"studies/{evaluation.study.name}"
+    section = site.find(f"{folder}/barriers/WALL.html").html.partition('id="what-if"')[2].partition("<h2")[0]
+    assert [name for name in names if f">{name}<" not in section] == ["P49", "P50"]
+    assert "Of the 52 phenomena that change class" in section
+    assert "22 more" in site.find(f"{folder}/state.html").html

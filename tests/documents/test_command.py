@@ -25,11 +25,13 @@ def plant(tmp_path, monkeypatch):
     ("document", "ending"), [("mmr-list", "xlsx"), ("life-sheet", "docx"), ("study", "pdf"), ("review", "docx")]
 )
 def test_the_same_records_give_the_same_bytes(document, ending, reviewed, tmp_path):
-    """The second is written by another process, with another order of sets, in another time zone."""
+    """The second is written by other processes, with another order of sets, in another time zone."""
     options = ["--since", "revision a"] if document == "review" else []
     first, second = export(reviewed, tmp_path / f"a.{ending}", document, *options), tmp_path / f"b.{ending}"
     command = [sys.executable, "-m", "omega_site", "export", reviewed, "--document", document, "-o", second, *options]
-    subprocess.run(command, cwd=ROOT, env={**os.environ, "PYTHONHASHSEED": "7", "TZ": "EAST-9"}, check=True)
+    subprocess.run(
+        command, cwd=ROOT, env={**os.environ, "PYTHONHASHSEED": "7", "TZ": "EAST-9", "OMEGA_PROCESSES": "2"}, check=True
+    )
     assert first.read_bytes() == second.read_bytes()
 
 

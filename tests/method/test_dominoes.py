@@ -98,7 +98,7 @@ def test_past_a_thousand_paths_no_more_credit_is_given(tmp_path, doublings, x, w
     assert ("domino-too-intricate" in {finding.code for finding in evaluation.findings}) == warned
     assert float(evaluation.phenomena["Q"].frequency.per_year) == pytest.approx(2**doublings * 0.316 * 10.0**-x)
     assert simulate("Q", evaluation, trials=10).counts["A"] == 10
-    assert "Q" in fault_trees(evaluation).tops
+    assert "Q" in fault_trees(evaluation).top_gates
 
 
 def test_a_long_chain_that_gathers_causes_stays_within_the_stack(tmp_path):
@@ -106,7 +106,7 @@ def test_a_long_chain_that_gathers_causes_stays_within_the_stack(tmp_path):
     evaluation = chain(tmp_path, S0=scenario(cause("F1")), **links, LAST=scenario(domino("S150", "Y"), outcome="Q"))
     assert "domino-too-intricate" in {finding.code for finding in evaluation.findings}
     assert evaluation.phenomena["Q"].frequency.x == 1
-    assert "Q" in fault_trees(evaluation).tops
+    assert "Q" in fault_trees(evaluation).top_gates
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from omega_site.core.findings import Finding, note, warning
-from omega_site.core.messages import all_of, formula, say
+from omega_site.core.messages import Message, all_of, formula, say
 from omega_site.core.units import Treatment
 from omega_site.method.checks import hints
 from omega_site.method.risk.acceptability import MOST_IN_MMR_2
@@ -92,15 +92,9 @@ def _on_gravity(result: PhenomenonResult) -> Iterator[Finding]:
         message = say("{phenomenon} has no gravity, so its acceptability is not known.", phenomenon=name)
         yield warning("gravity-not-given", record.place, message, say("Add “gravity” or “exposed”."), name)
         return
-    if record.gravity and record.gravity is not result.gravity:
-        message = say(
-            "{phenomenon} is stated as {stated}, and its effects make it {gravity}.",
-            phenomenon=name,
-            stated=record.gravity,
-            gravity=result.gravity,
-        )
+    if understated := understated_gravity(result):
         yield warning(
-            "gravity-understated", record.origin("gravity").place, message, say("The worse one is used."), name
+            "gravity-understated", record.origin("gravity").place, understated, say("The worse one is used."), name
         )
     uncounted = [zone.upper() for zone in ZONES if getattr(record.exposed, zone, 0) is None]
     if uncounted and record.gravity is None and result.gravity is not Gravity.DISASTROUS:
@@ -119,3 +113,15 @@ def on_matrix(results: Iterable[PhenomenonResult], study: StudyRecord) -> Iterat
     if len(in_mmr_2) > MOST_IN_MMR_2:
         message = say("More than five phenomena are in cells of MMR rank 2: {phenomena}.", phenomena=all_of(in_mmr_2))
         yield warning("too-many-mmr-2", study.place, message, None, study.id)
+
+
+def understated_gravity(result: PhenomenonResult) -> Message | None:
+    record = result.record
+    if record.gravity is None or record.gravity is result.gravity:
+        return None
+    return say(
+        "{phenomenon} is stated as {stated}, and its effects make it {gravity}.",
+        phenomenon=record.id,
+        stated=record.gravity,
+        gravity=result.gravity,
+    )

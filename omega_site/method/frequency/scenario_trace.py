@@ -34,9 +34,9 @@ from omega_site.records.models.scenario import Cause, Scenario
 
 
 def scenario_trace(
-    scenario: Scenario, tree: EventResult, outcomes: Sequence[OutcomeResult], paths: PathLevels, treatment: Treatment
+    scenario: Scenario, tree: EventResult, outcomes: Sequence[OutcomeResult], levels: PathLevels, treatment: Treatment
 ) -> Trace:
-    trace = _ScenarioTrace(scenario, paths, treatment)
+    trace = _ScenarioTrace(scenario, levels, treatment)
     causes = (step for node in tree.events() for step in trace.event(node))
     return (*causes, *trace.final_class(tree.flow), *trace.outcomes(outcomes))
 
@@ -44,7 +44,7 @@ def scenario_trace(
 @dataclass(frozen=True)
 class _ScenarioTrace:
     scenario: Scenario
-    paths: PathLevels
+    levels: PathLevels
     treatment: Treatment
 
     def shown(self, flow: Flow) -> object:
@@ -69,7 +69,7 @@ class _ScenarioTrace:
             because = [*drawn_from_task(event.frequency), *initiator_workings(event.frequency, result)]
         elif event.gate is Gate.AND:
             rule, message = AND_GATE_RULE, say("{event} needs all its causes at once: {frequency}.", **terms)
-            because = list(explain_and_gate(node, self.paths, self.scenario.common_cause))
+            because = list(explain_and_gate(node, self.levels, self.scenario.common_cause))
         else:
             rule, message = OR_GATE_RULE, say("{event} follows any one of its causes: {frequency}.", **terms)
             because = or_workings(rule, inputs, result) if result else []

@@ -39,11 +39,9 @@ class TaskUse:
 
 def task_uses(study: Study) -> Iterator[TaskUse]:
     for scenario in study.scenarios.values() if study.tasks else ():
-        for event_with_rates in scenario.parts():
-            if isinstance(event_with_rates, Event) and isinstance(event_with_rates.frequency, FromTask):
-                yield TaskUse(
-                    scenario, event_with_rates.title, event_with_rates.frequency, event_with_rates.frequency.task
-                )
+        for event in scenario.parts():
+            if isinstance(event, Event) and isinstance(event.frequency, FromTask):
+                yield TaskUse(scenario, event.title, event.frequency, event.frequency.task)
     for barrier in study.barriers.values():
         if isinstance(barrier.demand, FromTask):
             yield TaskUse(barrier, barrier.title, barrier.demand, barrier.demand.task)

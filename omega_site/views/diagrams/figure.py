@@ -14,6 +14,8 @@ from omega_site.views.diagrams.text import Line
 PADDING = 6
 ROW_GAP = 12
 Point = tuple[float, float]
+# The corners of a hexagon, clockwise from the left, in widths and heights from the top left of its box.
+HEXAGON = ((0, 0.5), (0.2, 0), (0.8, 0), (1, 0.5), (0.8, 1), (0.2, 1))
 
 
 class Links(Protocol):

@@ -9,19 +9,13 @@ from omega_site.human_reliability.fram import Coupling, FramResult
 from omega_site.i18n import Language
 from omega_site.records.models.tasks.fram import Aspect, Variability
 from omega_site.views.diagrams.charts import framed
-from omega_site.views.diagrams.figure import Box, Figure, Point, Wire
+from omega_site.views.diagrams.figure import HEXAGON, Box, Figure, Point, Wire
 from omega_site.views.diagrams.text import Line
 
 WIDTH, LEAST_HEIGHT, PORT, CLEAR, LANE, SHIFT = 190, 96, 18, 18, 8, 110
-# Each corner, in widths and heights from the top left, with its usual letter.
-CORNERS = {
-    Aspect.INPUT: (0, 0.5, "I"),
-    Aspect.TIME: (0.2, 0, "T"),
-    Aspect.CONTROL: (0.8, 0, "C"),
-    Aspect.OUTPUT: (1, 0.5, "O"),
-    Aspect.RESOURCE: (0.8, 1, "R"),
-    Aspect.PRECONDITION: (0.2, 1, "P"),
-}
+_CLOCKWISE = (Aspect.INPUT, Aspect.TIME, Aspect.CONTROL, Aspect.OUTPUT, Aspect.RESOURCE, Aspect.PRECONDITION)
+# The corner of each aspect, with its usual letter.
+CORNERS = {aspect: (*corner, aspect.name[0]) for aspect, corner in zip(_CLOCKWISE, HEXAGON, strict=True)}
 _TONES = dict(zip(Variability, ("lower", "mmr-2", "no"), strict=True))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
 
-from omega_site.views.diagrams.figure import Box, Figure, Wire
+from omega_site.views.diagrams.figure import HEXAGON, Box, Figure, Wire
 from omega_site.views.diagrams.text import FONT
 
 MARGIN = 8
@@ -113,9 +113,8 @@ def _outline(box: Box) -> str:
 
 
 def _hexagon(box: Box) -> str:
-    corners = ((0, 0.5), (0.2, 0), (0.8, 0), (1, 0.5), (0.8, 1), (0.2, 1))
     return (
-        "M" + "L".join(f"{_number(box.x + x * box.width)} {_number(box.y + y * box.height)}" for x, y in corners) + "Z"
+        "M" + "L".join(f"{_number(box.x + x * box.width)} {_number(box.y + y * box.height)}" for x, y in HEXAGON) + "Z"
     )
 
 

@@ -2,7 +2,7 @@
 name: Omega Site
 
 env:
-  # Where pip installs Omega Site from: a wheel kept in this repository (vendor/omega_site-0.3.0-py3-none-any.whl),
+  # Where pip installs Omega Site from: a wheel kept in this repository (vendor/omega_site-0.4.0-py3-none-any.whl),
   # or git+https://YOUR-SERVER/omega-site.git@TAG. Omega Site is not on PyPI: do not write its bare name.
   OMEGA_SITE_SOURCE: ""
   # The folder that has mkdocs.yml.
