@@ -19,3 +19,9 @@ def collect_seldom() -> None:
 def collect_recent() -> None:
     """Free the cycles among the objects made since the last collection. That is quick, as no older one is looked at."""
     gc.collect(0)
+
+
+def count_all_as_old() -> None:
+    """Spare `collect_recent` a look at all that has been made so far. Freezing and thawing only moves it."""
+    gc.freeze()
+    gc.unfreeze()

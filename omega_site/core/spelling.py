@@ -6,7 +6,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, filterfalse
 
 from omega_site.core.messages import Message, say
 
@@ -20,7 +20,7 @@ _SHORTLIST_LENGTH = 40
 def without_accents(text: str) -> str:
     """The text in lower case, without accents or ligatures."""
     letters = unicodedata.normalize("NFKD", text.casefold().translate(_PLAIN_LETTERS))
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return letters if letters.isascii() else "".join(filterfalse(unicodedata.combining, letters))
 
 
 @lru_cache(maxsize=4096)

@@ -8,6 +8,7 @@ from itertools import accumulate
 from omega_site.analysis.long_analyses import workers_for
 from omega_site.core.workers import Workers, worker_count
 from omega_site.evaluation.project import ProjectResults
+from omega_site.i18n import LANGUAGES
 from omega_site.records.location import STUDIES, Location
 from omega_site.records.project import Project
 from omega_site.review.approvals import review_project
@@ -25,7 +26,8 @@ class SiteWorkers:
 
     def __init__(self, location: Location | None = None) -> None:
         self._project: Project | None = None
-        self._workers = Workers(min(worker_count(1), 1) if location and _looks_large(location) else 0, _MODULE)
+        self._workers = Workers(min(worker_count(useful=1), 1) if location and _looks_large(location) else 0, _MODULE)
+        self._workers.prepare(_read_the_guide)
 
     def on(self, project: Project, as_of: datetime.date | None) -> Workers:
         if project is not self._project:
@@ -43,6 +45,14 @@ class SiteWorkers:
 def _looks_large(location: Location) -> bool:
     counts = (len(files) for _, _, files in os.walk(location.study or location.root / STUDIES))
     return any(count >= _MANY_FILES for count in accumulate(counts))
+
+
+def _read_the_guide(_: None) -> None:
+    """Something useful for a worker to do while it waits for the records."""
+    from omega_site.site.knowledge_base import articles
+
+    for code in LANGUAGES:
+        articles(code)
 
 
 def _results(project: Project, as_of: datetime.date | None, _: None) -> ProjectResults:

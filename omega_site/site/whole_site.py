@@ -14,7 +14,7 @@ from typing import NamedTuple
 from omega_site.analysis.long_analyses import LongAnalyses, Question
 from omega_site.analysis.study import analyses_from
 from omega_site.archive.project_history import histories_of
-from omega_site.core.garbage_collector import collect_recent
+from omega_site.core.garbage_collector import collect_recent, count_all_as_old
 from omega_site.core.workers import SharedJobs, Workers
 from omega_site.evaluation.project import ProjectResults
 from omega_site.i18n import Language
@@ -58,6 +58,7 @@ class WholeSite:
     def shared_with(self, workers: Workers) -> Iterator[tuple[str, Content]]:
         """Every file, with its path. The workers start at once, and not when the first one is read."""
         workers.prepare(partial(_batch_writer, self._settings))
+        count_all_as_old()
         # A workbook takes much memory for a moment, so it is written before the analyses take theirs.
         first = [*(Batch([path]) for path in self.site.workbooks), *self._analysis_batches()]
         placed, summing_up = {path for batch in first for path in batch.paths}, dict(self._summing_up())
@@ -112,4 +113,6 @@ class WholeSite:
 
 
 def _batch_writer(settings: SiteSettings, results: ProjectResults) -> Callable[[Batch], bytes]:
-    return WholeSite(results, settings).delivery
+    whole = WholeSite(results, settings)
+    count_all_as_old()
+    return whole.delivery

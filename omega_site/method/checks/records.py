@@ -39,7 +39,7 @@ def on_reasons(record: Record) -> Iterator[Finding]:
         (origin.place, name_of(type(model), key))
         for model in record.parts()
         for key, origin in model.origins.items()
-        if is_filler(origin.why) and _needs_reason(model, key)
+        if _needs_reason(model, key) and is_filler(origin.why)
     ]
     if unjustified:
         keys = dict.fromkeys(key for _, key in sorted(unjustified))
@@ -48,11 +48,10 @@ def on_reasons(record: Record) -> Iterator[Finding]:
 
 
 def _needs_reason(model: Model, key: str) -> bool:
-    if isinstance(model, Human | FromTask):
-        return False
     if key == "proven_in_use":
         return getattr(model, key) is True
-    return key in _JUDGEMENTS and getattr(model, key) is not Answer.NOT_APPLICABLE
+    is_judgement = key in _JUDGEMENTS and not isinstance(model, Human | FromTask)
+    return is_judgement and getattr(model, key) is not Answer.NOT_APPLICABLE
 
 
 def on_component(
