@@ -8,7 +8,7 @@ from omega_site.core.rules import Rule
 from omega_site.core.trace import Trace, TraceStep, nc
 from omega_site.evaluation.lost_records import Losable, is_operator
 from omega_site.evaluation.no_gain import frequency_kept, level_kept
-from omega_site.evaluation.reevaluation import Variant
+from omega_site.evaluation.outcomes import Variant
 from omega_site.evaluation.results import Evaluation
 from omega_site.method.frequency.treatments import shown_frequency
 from omega_site.records.models.barrier import Barrier

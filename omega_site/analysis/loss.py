@@ -12,7 +12,8 @@ from omega_site.core.messages import Link
 from omega_site.core.rules import OWN_ANALYSIS, Rule
 from omega_site.evaluation.analysis_limit import TooLarge
 from omega_site.evaluation.lost_records import Losable, as_lost, is_operator, relying_on_anyone
-from omega_site.evaluation.reevaluation import FirstLoss, Reevaluation, Variant
+from omega_site.evaluation.outcomes import Variant
+from omega_site.evaluation.reevaluation import FirstLoss, Reevaluation
 from omega_site.method.path.cut_search import TooEntangled
 from omega_site.method.risk.risk_position import RiskPosition
 from omega_site.records.models.choices import Acceptability

@@ -9,8 +9,9 @@ from omega_site.analysis.on_demand import OnDemand
 from omega_site.core.messages import Link
 from omega_site.evaluation.domino_propagation import Walk, propagate
 from omega_site.evaluation.lost_records import Losable, as_lost
+from omega_site.evaluation.outcomes import Reaches
 from omega_site.evaluation.plant_state import PlantState
-from omega_site.evaluation.reevaluation import Reaches, Reevaluation
+from omega_site.evaluation.reevaluation import Reevaluation
 from omega_site.method.frequency.bow_tie import ScenarioResult
 from omega_site.method.path.cut_search import TooEntangled
 

@@ -15,7 +15,8 @@ from omega_site.core.trace import Trace, TraceStep
 from omega_site.core.units import FrequencyClass
 from omega_site.evaluation.analysis_limit import TooLarge
 from omega_site.evaluation.domino_propagation import barriers_met, met_upstream
-from omega_site.evaluation.reevaluation import Reevaluation, Variant
+from omega_site.evaluation.outcomes import Variant
+from omega_site.evaluation.reevaluation import Reevaluation
 from omega_site.evaluation.results import Evaluation
 from omega_site.method.frequency.bow_tie import EventResult
 from omega_site.method.frequency.or_gate import or_gate

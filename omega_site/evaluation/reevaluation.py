@@ -8,12 +8,11 @@ from collections.abc import Container, Iterable, Mapping, Set
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
-from omega_site.core.immutable import immutable
 from omega_site.core.messages import Link
 from omega_site.evaluation.analysis_limit import TooLarge
 from omega_site.evaluation.domino_propagation import Walk, propagate
 from omega_site.evaluation.no_gain import at_least, barrier_without_gain, scenario_without_gain
-from omega_site.evaluation.outcomes import NO_PATHS, BarrierLevel, Reach
+from omega_site.evaluation.outcomes import BarrierLevel, Kept, Reach, Reaches, Variant
 from omega_site.evaluation.results import Evaluation
 from omega_site.method.barrier.level import BarrierResult, evaluate_barrier
 from omega_site.method.frequency.bow_tie import ScenarioResult, Upstream
@@ -35,8 +34,6 @@ M = TypeVar("M", bound=Model)
 Changes = Iterable[Barrier | Component]
 # The new frequency of some outcomes, each by its scenario and its anchor.
 MovedOutcomes = Mapping[tuple[str, str], Frequency | None]
-# The outcomes of some scenarios, in the order of their leaves.
-Reaches = Mapping[str, tuple[Reach, ...]]
 
 
 def varied(model: M, **fields: object) -> M:
@@ -46,27 +43,6 @@ def varied(model: M, **fields: object) -> M:
     for cached in copy.__dict__.keys() - type(model).model_fields.keys():
         del copy.__dict__[cached]
     return copy
-
-
-@immutable
-class Variant:
-    """The results that a change to the records alters: only what was evaluated again.
-
-    `kept` has what was refused a gain: barriers as (id, None), and leaves as (scenario, position).
-    """
-
-    barriers: Mapping[str, BarrierLevel]
-    reaches: Reaches
-    phenomena: Mapping[str, RiskPosition]
-    kept: frozenset[tuple[str, int | None]]
-
-    def without_paths(self) -> "Variant":
-        """The same, small enough to be kept for each of thousands of changes."""
-        reaches = {
-            name: tuple([Reach(reach.frequency, NO_PATHS, reach.bare) for reach in outcomes])
-            for name, outcomes in self.reaches.items()
-        }
-        return Variant(self.barriers, reaches, self.phenomena, self.kept)
 
 
 class FirstLoss(NamedTuple):
@@ -109,29 +85,33 @@ class Reevaluation:
 
     def first_loss(self, changes: Changes) -> FirstLoss:
         barriers, gains_refused = self._barriers(changes, no_gain=True)
-        return FirstLoss(
-            barriers, _with_barriers(self._effect(barriers, True), barriers, gains_refused).without_paths()
-        )
+        effect = self._effect(barriers, no_gain=True).without_paths()
+        return FirstLoss(barriers, _with_barriers(effect, barriers, gains_refused))
 
     def losing_more(self, first: FirstLoss, changes: Changes) -> Variant:
         """What `vary` gives for a loss and for that of other barriers together, going only over where those stand."""
         more, gains_refused = self._barriers(changes, no_gain=True)
-        barriers, earlier = dict(sorted({**first.barriers, **more}.items())), first.variant
-        touched, chained = self._using(more), self.evaluation.study.chains.order
+        barriers = dict(sorted({**first.barriers, **more}.items()))
+        using_any, touched, chained = self._using(barriers), self._using(more), self.evaluation.study.chains.order
         if not touched.isdisjoint(chained):
-            touched |= self._using(barriers).intersection(chained)
-        redone, kept = self._reaches(self._scenarios(barriers, True, touched=touched), no_gain=True)
-        kept |= {outcome for outcome in earlier.kept if outcome[1] is None or outcome[0] not in redone}
-        direct = self._using(barriers)
-        names = (*sorted(direct), *(name for name in chained if name not in direct))
-        reaches = {**earlier.reaches, **redone}
-        reaches = {name: reaches[name] for name in names if name in reaches}
-        phenomena = {leaf.phenomenon for name in redone for leaf in self.evaluation.scenarios[name].leaves}
+            # A chain of domino effects is evaluated again from the study, so with the first loss too.
+            touched |= using_any.intersection(chained)
+        redone, kept = self._reaches(self._scenarios(barriers, no_gain=True, touched=touched), no_gain=True)
+        kept |= {(name, leaf) for name, leaf in first.variant.kept if leaf is None or name not in redone}
+        merged = {**first.variant.reaches, **redone}
+        reaches = {name: merged[name] for name in (*sorted(using_any), *chained) if name in merged}
+        positions = self._positions_again(first.variant.phenomena, redone, reaches, kept)
+        return _with_barriers(Variant({}, reaches, positions, frozenset(kept)), barriers, gains_refused)
+
+    def _positions_again(
+        self, earlier: Mapping[str, RiskPosition], scenarios: Iterable[str], reaches: Reaches, kept: Container[Kept]
+    ) -> dict[str, RiskPosition]:
+        """The `earlier` positions, with those of the phenomena that some scenarios lead to worked out again."""
+        phenomena = {leaf.phenomenon for name in scenarios for leaf in self.evaluation.scenarios[name].leaves}
         feeding = {source.scenario.id for name in phenomena for source in self.evaluation.phenomena[name].sources}
         moved = self.positions_after({name: reaches[name] for name in feeding if name in reaches}, kept)
-        positions = {name: position for name, position in earlier.phenomena.items() if name not in phenomena}
-        positions |= {name: position for name, position in moved.items() if name in phenomena}
-        return _with_barriers(Variant({}, reaches, positions, frozenset(kept)), barriers, gains_refused)
+        others = {name: position for name, position in earlier.items() if name not in phenomena}
+        return others | {name: position for name, position in moved.items() if name in phenomena}
 
     def forget_effects(self) -> None:
         """Free the results of earlier changes, which a later one may have to work out again."""
@@ -139,7 +119,9 @@ class Reevaluation:
 
     def with_failure(self, failed: FailedBarrier, changes: Changes) -> Reaches:
         """Evaluate a barrier's loss, for a cause that the barriers before and after it may share."""
-        return self._reaches(self._scenarios(self._barriers(changes, no_gain=True)[0], True, failed), no_gain=True)[0]
+        barriers, _ = self._barriers(changes, no_gain=True)
+        reaches, _ = self._reaches(self._scenarios(barriers, no_gain=True, failed=failed), no_gain=True)
+        return reaches
 
     def in_full(self, changes: Changes, no_gain: bool = False) -> tuple[Evaluation, set[str]]:
         """Evaluate some changes, with traces.
@@ -236,12 +218,10 @@ class Reevaluation:
         reaches, kept = self._reaches(self._scenarios(barriers, no_gain), no_gain)
         return Variant({}, reaches, self.positions_after(reaches, kept), frozenset(kept))
 
-    def _reaches(
-        self, scenarios: Mapping[str, ScenarioResult], no_gain: bool
-    ) -> tuple[Reaches, set[tuple[str, int | None]]]:
+    def _reaches(self, scenarios: Mapping[str, ScenarioResult], no_gain: bool) -> tuple[Reaches, set[Kept]]:
         """The outcomes of scenarios that were evaluated again, and those of them that were refused a gain."""
         reaches: dict[str, tuple[Reach, ...]] = {}
-        kept: set[tuple[str, int | None]] = set()
+        kept: set[Kept] = set()
         for name, result in scenarios.items():
             earlier = self.evaluation.scenarios[name].leaves
             outcomes = [Reach.of(leaf.flow, was.flow) for leaf, was in zip(result.leaves, earlier, strict=True)]
@@ -253,7 +233,7 @@ class Reevaluation:
             reaches[name] = tuple(outcomes)
         return reaches, kept
 
-    def positions_after(self, reaches: Reaches, kept: Container[tuple[str, int | None]]) -> dict[str, RiskPosition]:
+    def positions_after(self, reaches: Reaches, kept: Container[Kept]) -> dict[str, RiskPosition]:
         """The position of each phenomenon of which an outcome has moved, or was refused a gain."""
         moved: dict[str, dict[tuple[str, str], Frequency | None]] = {}
         for name, outcomes in reaches.items():

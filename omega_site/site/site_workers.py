@@ -1,4 +1,4 @@
-"""The workers of one build. They start as soon as the records are read, and evaluate them while the build does."""
+"""The workers of one build. They get the records as soon as these are read, and evaluate them while the build does."""
 
 import datetime
 import os

@@ -76,13 +76,15 @@ class WholeSite:
 
     def _summing_up(self) -> Iterator[tuple[str, Callable[[], None] | None]]:
         """The pages that draw on many losses, each with what frees its own analyses."""
-        for view in self.site.views:
+        for view, analyses in zip(self.site.views, self._analyses.values(), strict=True):
             assert view.analyses
             study = view.study
             for name, record in study.phenomena.items():
                 yield addresses.record_page(study, record), partial(view.analyses.forget, name)
-            for overview in ("index", *(overview.name for overview in study_overviews(view))):
-                yield addresses.listing(study, overview), None
+            # Only the pages of phenomena show the failures.
+            yield addresses.record_page(study, study.record), analyses.failures.known.clear
+            for overview in study_overviews(view):
+                yield addresses.listing(study, overview.name), None
 
     def _files(
         self, batches: SharedJobs[Batch], first: int, summing_up: Mapping[str, Callable[[], None] | None]
