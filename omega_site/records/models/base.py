@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import BaseModel, ConfigDict, SkipValidation, ValidationError, ValidationInfo
@@ -105,6 +105,8 @@ class Model(BaseModel):
             raise Unreadable from failure
         if not readable:
             raise Unreadable
+        # pydantic gives each model its own set of the fields given, which comes to a sixth of a study's memory.
+        object.__setattr__(model, "__pydantic_fields_set__", _shared_set(frozenset(model.model_fields_set)))
         return model
 
     def as_hashed(self, name: str) -> Any:
@@ -123,11 +125,23 @@ class Model(BaseModel):
     def parts(self) -> Iterator["Model"]:
         """The model itself and every model within it, except embedded records."""
         yield self
-        for name in type(self).model_fields:
-            value = getattr(self, name)
+        for name in _field_names(type(self)):
+            if (value := getattr(self, name)) is None or type(value) is str:
+                continue
             for item in value if type(value) is tuple else (value,):
                 if isinstance(item, Model) and not isinstance(item, Record):
                     yield from item.parts()
+
+
+@lru_cache(maxsize=4096)
+def _shared_set(names: frozenset[str]) -> set[str]:
+    """One set for all the models that give the same fields. They are frozen, and a copy gets its own set."""
+    return set(names)
+
+
+@cache
+def _field_names(model: type[Model]) -> tuple[str, ...]:
+    return tuple(model.model_fields)
 
 
 @cache
