@@ -11,12 +11,13 @@ from omega_site.core.immutable import immutable
 from omega_site.core.messages import Link
 from omega_site.core.rules import OWN_ANALYSIS, Rule
 from omega_site.evaluation.analysis_limit import TooLarge
-from omega_site.evaluation.lost_records import Losable, as_lost, is_operator, relying_on_anyone
+from omega_site.evaluation.lost_records import Losable, as_lost, is_operator, naming_operator, relying_on_anyone
 from omega_site.evaluation.outcomes import Variant
 from omega_site.evaluation.reevaluation import FirstLoss, Reevaluation
 from omega_site.method.path.cut_search import TooEntangled
 from omega_site.method.risk.risk_position import RiskPosition
 from omega_site.records.models.choices import Acceptability
+from omega_site.records.models.component import Component
 
 LOSS_RULE = Rule("loss", OWN_ANALYSIS)
 
@@ -171,9 +172,9 @@ class SingleLosses(OnDemand[Loss]):
 
     def _loss(self, name: str) -> Loss:
         record, reevaluation = self._records[name], self._reevaluation
-        if is_operator(record) and (common := self._without_anyone):
+        if isinstance(record, Component) and is_operator(record) and (common := self._without_anyone):
             evaluation = reevaluation.evaluation
-            named = [evaluation.study.barriers[user] for user in evaluation.users[name]]
+            named = naming_operator(record, evaluation)
             with suppress(TooEntangled, TooLarge):
                 return loss_by(reevaluation.losing_more(common, as_lost(named, evaluation)), [record], reevaluation)
         return loss_of([record], reevaluation)

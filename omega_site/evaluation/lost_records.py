@@ -21,15 +21,19 @@ def as_lost(lost: Sequence[Losable], evaluation: Evaluation) -> Iterator[Losable
         if isinstance(record, Component) and not is_operator(record):
             yield varied(record, nc=0)
             continue
-        barriers = [record] if isinstance(record, Barrier) else _needing(record, evaluation)
-        for name in (barrier.id for barrier in barriers):
-            if (barrier := evaluation.study.barriers[name]).status is Status.IN_SERVICE:
+        needing = (
+            [record]
+            if isinstance(record, Barrier)
+            else naming_operator(record, evaluation) + relying_on_anyone(evaluation)
+        )
+        for barrier in (evaluation.study.barriers[given.id] for given in needing):
+            if barrier.status is Status.IN_SERVICE:
                 yield varied(barrier, status=Status.BYPASSED)
 
 
-def _needing(operator: Component, evaluation: Evaluation) -> list[Barrier]:
-    named = (evaluation.study.barriers[name] for name in evaluation.users[operator.id])
-    return [*named, *relying_on_anyone(evaluation)]
+def naming_operator(operator: Component, evaluation: Evaluation) -> list[Barrier]:
+    """The barriers that name an operator."""
+    return [evaluation.study.barriers[name] for name in evaluation.users[operator.id]]
 
 
 def relying_on_anyone(evaluation: Evaluation) -> list[Barrier]:

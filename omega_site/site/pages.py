@@ -85,9 +85,6 @@ class Site:
     def search_entries(self) -> dict[str, search.Entry]:
         return {path: page.entry() for path, page in self.pages.items() if page.entry}
 
-    def everything(self) -> Iterator[tuple[str, Content]]:
-        return self.files(self.paths)
-
     def files(self, paths: Iterable[str]) -> Iterator[tuple[str, Content]]:
         for path in paths:
             if (content := self.find(path)) is not None:

@@ -14,7 +14,7 @@ from omega_site.records.parsing.wiki_links import WikiLink
 from omega_site.site import addresses
 from omega_site.site.scope import Scope
 from omega_site.views.markdown import WIKI_ADDRESS, anchor_of
-from omega_site.views.prose import ID_PREFIX, AddressFilter, clean_html, split_title
+from omega_site.views.prose import ID_PREFIX, AddressFilter, as_written, clean_html, split_title
 
 _URL = re.compile(r"(?:https?|file)://\S+")
 
@@ -28,7 +28,7 @@ def body_html(text: str, source: str, scope: Scope, top_heading: int = 3) -> Mar
 
 @lru_cache(maxsize=256)
 def _anchors(text: str) -> frozenset[str]:
-    return frozenset(re.findall(r'<h[1-6] id="([^"]*)"', clean_html(text, lambda tag, attribute, value: value)))
+    return frozenset(re.findall(r'<h[1-6] id="([^"]*)"', clean_html(text, as_written)))
 
 
 def heading_anchor(text: str, heading: str) -> str | None:

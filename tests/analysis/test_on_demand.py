@@ -20,7 +20,8 @@ def site_of(evaluation, analysed=analyse_on_demand):
 
 def test_a_page_is_the_same_whatever_was_asked_for_before():
     evaluation = evaluate(load_study(ROOT / "studies" / "demonstration"))
-    built = dict(site_of(evaluation, analyse).everything())
+    whole = site_of(evaluation, analyse)
+    built = dict(whole.files(whole.paths))
     paths = [path for path in built if any(part in path for part in ("/barriers/", "/components/", "/phenomena/"))]
     random.Random(7).shuffle(paths)
     site = site_of(evaluation)

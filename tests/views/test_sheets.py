@@ -205,7 +205,8 @@ def test_a_build_evaluates_nothing_while_it_writes_pages(monkeypatch):
     for name in ("evaluate_barrier", "evaluate_scenario", "risk_position"):
         monkeypatch.setattr(reevaluation, name, refuse)
     monkeypatch.setattr(monte_carlo, "StudyValues", refuse)
-    assert len(dict(Site([view], ENGLISH).everything())) > 200
+    site = Site([view], ENGLISH)
+    assert len(dict(site.files(site.paths))) > 200
 
 
 def test_the_reason_for_a_rate_per_operation_reaches_the_sheet(tmp_path):
