@@ -4,16 +4,15 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from omega_site.analysis.on_demand import OnDemand
+from omega_site.core.limits import TooMuchWork
 from omega_site.core.messages import all_of, say
 from omega_site.core.rules import Rule, ruling
 from omega_site.core.trace import TraceStep
-from omega_site.evaluation.analysis_limit import TooLarge
 from omega_site.evaluation.lost_records import as_lost
 from omega_site.evaluation.outcomes import NO_PATHS, Arrival, Reach
 from omega_site.evaluation.reevaluation import Reevaluation
 from omega_site.method.frequency.bow_tie import Leaf
 from omega_site.method.frequency.treatments import Frequency
-from omega_site.method.path.cut_search import TooEntangled
 from omega_site.method.path.weakest_cut import FailedBarrier, failed_barrier, may_share_its_cause
 from omega_site.records.models.barrier import Barrier
 
@@ -50,7 +49,7 @@ class BarrierFailures(OnDemand[Failure | None]):
                 reaches = self.reevaluation.with_failure(failed, lost)
             else:
                 reaches = self.reevaluation.vary(lost, no_gain=True).reaches
-        except (TooEntangled, TooLarge):
+        except TooMuchWork:
             return None
         return {
             (scenario, position): _failed_outcome(reach, evaluation.scenarios[scenario].leaves[position])

@@ -4,9 +4,10 @@ import io
 import pickle
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from omega_site.analysis.barrier_failure import BarrierFailures
+from omega_site.analysis.certainty import Certainty
 from omega_site.analysis.loss import SingleLosses
 from omega_site.analysis.on_demand import OnDemand
 from omega_site.core.workers import worker_count
@@ -16,12 +17,11 @@ from omega_site.evaluation.results import Evaluation
 from omega_site.records.models.base import Model
 from omega_site.records.study import Study
 
-if TYPE_CHECKING:
-    from omega_site.analysis.monte_carlo import Certainty
-
 # An analysis, by its attribute in `LongAnalyses`, and the id that it is asked about.
 Question = tuple[str, str]
 _BATCH = 40
+# Each process that simulates has to import NumPy, which takes as long as a hundred simulations.
+_SIMULATIONS_IN_A_BATCH = 200
 # With fewer barriers, the work is over before a worker has started.
 _WORTH_A_WORKER = 100
 # Each worker holds a copy of the records. This bounds the records in all copies, and so their memory.
@@ -53,7 +53,7 @@ class LongAnalyses:
             "certainties": self.certainties,
         }
 
-    def _simulate(self, phenomenon: str) -> "Certainty | None":
+    def _simulate(self, phenomenon: str) -> Certainty | None:
         # NumPy is slow to import, and only the simulation needs it.
         from omega_site.analysis.monte_carlo import simulate
 
@@ -66,8 +66,8 @@ class LongAnalyses:
         """
         evaluation, losses = self.evaluation, "losses" if in_full else "summaries"
         names = [str(name) for name in evaluation.phenomena]
-        for start in range(0, len(names), _BATCH):
-            yield [("certainties", name) for name in names[start : start + _BATCH]]
+        for start in range(0, len(names), _SIMULATIONS_IN_A_BATCH):
+            yield [("certainties", name) for name in names[start : start + _SIMULATIONS_IN_A_BATCH]]
         batch, asked = list[Question](), set[str]()
         for name, barrier in evaluation.study.barriers.items() if self.shows_losses else ():
             lost = [str(part) for part in (name, *barrier.equipment, *barrier.operators) if part not in asked]

@@ -8,13 +8,12 @@ from typing import NamedTuple, TypeVar
 
 from omega_site.analysis.on_demand import OnDemand
 from omega_site.core.immutable import immutable
+from omega_site.core.limits import TooMuchWork
 from omega_site.core.messages import Link
 from omega_site.core.rules import OWN_ANALYSIS, Rule
-from omega_site.evaluation.analysis_limit import TooLarge
 from omega_site.evaluation.lost_records import Losable, as_lost, is_operator, naming_operator, relying_on_anyone
 from omega_site.evaluation.outcomes import Variant
 from omega_site.evaluation.reevaluation import FirstLoss, Reevaluation
-from omega_site.method.path.cut_search import TooEntangled
 from omega_site.method.risk.risk_position import RiskPosition
 from omega_site.records.models.choices import Acceptability
 from omega_site.records.models.component import Component
@@ -145,7 +144,7 @@ def loss_of(lost: Sequence[Losable], reevaluation: Reevaluation) -> Loss:
     evaluation = reevaluation.evaluation
     try:
         variant = reevaluation.vary(as_lost(lost, evaluation), no_gain=True)
-    except (TooEntangled, TooLarge):
+    except TooMuchWork:
         return Loss(tuple(lost), is_solved=False)
     return loss_by(variant, lost, reevaluation)
 
@@ -175,7 +174,7 @@ class SingleLosses(OnDemand[Loss]):
         if isinstance(record, Component) and is_operator(record) and (common := self._without_anyone):
             evaluation = reevaluation.evaluation
             named = naming_operator(record, evaluation)
-            with suppress(TooEntangled, TooLarge):
+            with suppress(TooMuchWork):
                 return loss_by(reevaluation.losing_more(common, as_lost(named, evaluation)), [record], reevaluation)
         return loss_of([record], reevaluation)
 
@@ -185,7 +184,7 @@ class SingleLosses(OnDemand[Loss]):
         evaluation = self._reevaluation.evaluation
         try:
             return self._reevaluation.first_loss(as_lost(relying_on_anyone(evaluation), evaluation))
-        except (TooEntangled, TooLarge):
+        except TooMuchWork:
             return None
 
 

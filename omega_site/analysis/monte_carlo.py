@@ -2,8 +2,7 @@
 
 import hashlib
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache, partial, reduce
 from typing import NamedTuple
@@ -11,12 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from omega_site.analysis.certainty import Certainty, SimulationInput
 from omega_site.analysis.path_values import StudyValues
-from omega_site.core.arithmetic import power, total
-from omega_site.core.messages import Link, Message, all_of, formula, quoted, say
-from omega_site.core.rules import OMEGA_P, Rule, annex
-from omega_site.core.trace import Trace, TraceStep
-from omega_site.core.units import FrequencyClass, PerYear
+from omega_site.core.arithmetic import power
+from omega_site.core.units import FrequencyClass
 from omega_site.evaluation.domino_propagation import with_upstream
 from omega_site.evaluation.results import Evaluation
 from omega_site.method.barrier.level import BarrierResult
@@ -28,8 +25,6 @@ from omega_site.method.risk.probability_letter import CLASS_OF_LETTER
 from omega_site.records.models.scenario import Condition
 from omega_site.records.models.study import LETTERS
 
-SIMULATION_RULE = Rule("simulation", annex(OMEGA_P, 5))
-
 TRIALS = 10_000
 # Where D, C, B and A start. A value that rounding leaves just under a boundary stays on its unfavourable side.
 _BOUNDARIES = [10.0 ** -CLASS_OF_LETTER[letter] * (1 - 1e-9) for letter in LETTERS[:-1]]
@@ -38,45 +33,9 @@ _SMALLEST, _LARGEST = power(-150), power(150)
 Samples = NDArray[np.float64]
 
 
-class SimulationInput(NamedTuple):
-    """An input of the simulation, which is `drawn` or fixed.
-
-    A barrier has the `number` 0, and an initiating event its number in the scenario `name`.
-    """
-
-    name: str
-    number: int
-    drawn: bool
-
-
 class _Value(NamedTuple):
     samples: Samples
     inputs: frozenset[SimulationInput]
-
-
-@dataclass(frozen=True, slots=True)
-class Certainty:
-    """The result of simulating one phenomenon.
-
-    `counts` has the number of trials that fall in each letter, from E to A.
-    """
-
-    counts: Mapping[str, int]
-    inputs: tuple[SimulationInput, ...]
-
-    @property
-    def trials(self) -> int:
-        return sum(self.counts.values())
-
-    @property
-    def drawn(self) -> int:
-        return sum(simulation_input.drawn for simulation_input in self.inputs)
-
-    def chance(self, letter: str) -> Fraction:
-        return Fraction(self.counts[letter], self.trials)
-
-    def worse_than(self, letter: str) -> Fraction:
-        return total([self.chance(worse) for worse in LETTERS[LETTERS.index(letter) + 1 :]])
 
 
 def simulate(phenomenon: str, evaluation: Evaluation, trials: int = TRIALS) -> Certainty | None:
@@ -181,36 +140,3 @@ class _Sampler:
             least = float(min(floor, factor.quantitative)) if factor.barrier else 0
             samples, inputs = samples * np.maximum(drawn, least), inputs | {simulation_input}
         return _raised(_Value(samples, inputs), path_credit.raised)
-
-
-def certainty_trace(certainty: Certainty, evaluation: Evaluation) -> Trace:
-    return tuple(TraceStep(SIMULATION_RULE, message) for message in _explain_simulation(certainty, evaluation))
-
-
-def _explain_simulation(certainty: Certainty, evaluation: Evaluation) -> Iterator[Message]:
-    scenarios = dict.fromkeys(simulation_input.name for simulation_input in certainty.inputs if simulation_input.number)
-    starts = {(name, node.number): node for name in scenarios for node in evaluation.scenarios[name].tree.events()}
-
-    def named(simulation_input: SimulationInput) -> object:
-        if not simulation_input.number:
-            return Link(simulation_input.name)
-        node = starts[simulation_input.name, simulation_input.number]
-        assert node.flow.frequency
-        value = (
-            FrequencyClass(node.flow.frequency.x) if simulation_input.drawn else PerYear(node.flow.frequency.per_year)
-        )
-        return formula("{event} ({value})", event=quoted(node.event.title), value=value)
-
-    if events := [named(initiator) for initiator in certainty.inputs if initiator.drawn and initiator.number]:
-        yield say(
-            "Initiating events drawn within their class, on a logarithmic scale: {events}.", events=all_of(events)
-        )
-    if barriers := [named(barrier) for barrier in certainty.inputs if barrier.drawn and not barrier.number]:
-        yield say(
-            "Barriers whose PFD is drawn within the level that they earn, once for all paths: {barriers}.",
-            barriers=all_of(barriers),
-        )
-    if fixed := [named(simulation_input) for simulation_input in certainty.inputs if not simulation_input.drawn]:
-        yield say("Given as numbers, which keep their value: {inputs}.", inputs=all_of(fixed))
-    counts = (say("{count} in {letter}", count=count, letter=letter) for letter, count in certainty.counts.items())
-    yield say("Of {trials} trials: {counts}.", trials=certainty.trials, counts=all_of(counts))

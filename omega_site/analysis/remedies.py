@@ -9,11 +9,11 @@ from omega_site.analysis.candidate_changes import CandidateChange, changes_to, e
 from omega_site.analysis.change_trace import UNSOLVED, barrier_steps, outcome_steps, shift_step
 from omega_site.analysis.loss import Shift, shifts_of
 from omega_site.core.arithmetic import total
+from omega_site.core.limits import TooMuchWork
 from omega_site.core.messages import Link, all_of, one_of, say
 from omega_site.core.rules import OWN_ANALYSIS, Rule
 from omega_site.core.trace import Trace, TraceStep
 from omega_site.core.units import FrequencyClass
-from omega_site.evaluation.analysis_limit import TooLarge
 from omega_site.evaluation.domino_propagation import barriers_met, met_upstream
 from omega_site.evaluation.outcomes import Variant
 from omega_site.evaluation.reevaluation import Reevaluation
@@ -21,7 +21,6 @@ from omega_site.evaluation.results import Evaluation
 from omega_site.method.frequency.bow_tie import EventResult
 from omega_site.method.frequency.or_gate import or_gate
 from omega_site.method.frequency.treatments import Frequency
-from omega_site.method.path.cut_search import TooEntangled
 from omega_site.method.path.paths import Flow
 from omega_site.method.risk.phenomenon import PhenomenonResult
 from omega_site.method.risk.probability_letter import CLASS_OF_LETTER
@@ -186,7 +185,7 @@ class RemedyFinder:
     def _trial(self, change: CandidateChange) -> Trial:
         try:
             variant = self.reevaluation.vary(change.records).without_paths()
-        except (TooEntangled, TooLarge):
+        except TooMuchWork:
             return Trial(change, None, {}, {}, ())
         shifts = shifts_of(variant, self.reevaluation)
         worsened = tuple(shift.phenomenon for shift in shifts if shift.before.rarer_than(shift.after))

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 from omega_site.analysis.best_barrier_failure import BestBarrierFailure, best_barrier_failure
+from omega_site.analysis.certainty import Certainty
 from omega_site.analysis.long_analyses import LongAnalyses, Question, workers_for
 from omega_site.analysis.loss import Loss, LossSummary
 from omega_site.analysis.next_losses import NextLosses
@@ -17,9 +17,6 @@ from omega_site.evaluation.results import Evaluation
 from omega_site.evaluation.study import evaluate_records
 from omega_site.records.logs.study_logs import StudyLogs
 from omega_site.records.study import Study
-
-if TYPE_CHECKING:
-    from omega_site.analysis.monte_carlo import Certainty
 
 
 @dataclass(frozen=True)
@@ -34,7 +31,7 @@ class Analyses:
     losses: Mapping[str, Loss]
     best_barrier_failures: Mapping[str, BestBarrierFailure]
     remedies: Mapping[str, Remedies | None]
-    certainties: Mapping[str, "Certainty | None"]
+    certainties: Mapping[str, Certainty | None]
     pprt_filters: Mapping[str, ProbabilityFilter | None]
     next_losses: Mapping[str, LossSummary]
     loss_summaries: Mapping[str, LossSummary]

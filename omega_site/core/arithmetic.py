@@ -1,9 +1,12 @@
 """Sums and logarithms without floats: a value on a class boundary must fall on the right side of it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache, wraps
+from typing import Any, TypeVar, cast
+
+F = TypeVar("F", bound=Callable[..., Any])
 
 
 @cache
@@ -30,5 +33,22 @@ def total(values: Sequence[Fraction]) -> Fraction:
     """Add fractions over one common denominator. `sum` would reduce the fraction after each term."""
     if len(values) == 1:
         return values[0]
-    common = math.lcm(*[value.denominator for value in values])
-    return Fraction(sum([value.numerator * (common // value.denominator) for value in values]), common)
+    ratios = [value.as_integer_ratio() for value in values]
+    common = math.lcm(*[below for _, below in ratios])
+    return Fraction(sum([above * (common // below) for above, below in ratios]), common)
+
+
+def product(first: Fraction, second: Fraction) -> Fraction:
+    """What `*` gives, in half its time."""
+    (first_above, first_below), (second_above, second_below) = first.as_integer_ratio(), second.as_integer_ratio()
+    return Fraction(first_above * second_above, first_below * second_below)
+
+
+def remembered(function: F) -> F:
+    """A cache for a function whose first argument is a fraction, which is slow to hash and to compare."""
+
+    @lru_cache(maxsize=8192)
+    def known(ratio: tuple[int, int], *others: Any, **named: Any) -> Any:
+        return function(Fraction(*ratio), *others, **named)
+
+    return cast(F, wraps(function)(lambda value, *others, **named: known(value.as_integer_ratio(), *others, **named)))

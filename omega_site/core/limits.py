@@ -36,3 +36,7 @@ PICTURE_PIXELS = 50_000_000
 # Writing.
 LOCK_SECONDS = 120
 RETRIES = 6
+
+
+class TooMuchWork(Exception):
+    """A result would take too long to work out, so none is given."""

@@ -73,5 +73,6 @@ def numbered(trace: Iterable[TraceStep], prefix: str = "") -> tuple[NumberedStep
     for position, step in enumerate(trace, start=1):
         number = f"{prefix}{position}"
         anchor = step.anchor or "step-" + number.replace(".", "-")
-        numbered_steps.append(NumberedStep(number, anchor, step, numbered(step.because, f"{number}.")))
+        because = numbered(step.because, f"{number}.") if step.because else ()
+        numbered_steps.append(NumberedStep(number, anchor, step, because))
     return tuple(numbered_steps)

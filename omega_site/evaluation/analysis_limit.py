@@ -8,7 +8,7 @@ from omega_site.core.messages import say
 from omega_site.method.frequency.bow_tie import ScenarioResult
 
 
-class TooLarge(Exception):
+class TooLarge(limits.TooMuchWork):
     """A change reaches a scenario whose analyses are left out."""
 
 

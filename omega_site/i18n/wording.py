@@ -4,9 +4,10 @@ import datetime
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 from string import Formatter
 
+from omega_site.core.arithmetic import remembered
 from omega_site.core.choice import Choice
 from omega_site.core.messages import FieldName, Joined, Link, Message, Precise, StepLink, joined, say
 from omega_site.core.units import (
@@ -29,6 +30,8 @@ LANGUAGES = ("en", "fr")
 Piece = str | StepLink
 _PIECES = (str, StepLink)
 _LABELLED = (Choice, FieldName)
+_SEQUENCES = (tuple, list)
+_NUMBERS = {int, Fraction, PerYear}
 
 
 @cache
@@ -61,7 +64,9 @@ class Language:
     def text(self, value: object) -> str:
         if type(value) is str:
             return value
-        return "".join([piece.record if isinstance(piece, StepLink) else piece for piece in self.pieces(value)])
+        if type(value) is Message and not value.args:
+            return _label(self.code, value.key)
+        return _plain(self.pieces(value))
 
     def heading(self, value: object) -> str:
         text = self.text(value)
@@ -74,15 +79,19 @@ class Language:
         return pieces
 
     def _add(self, value: object, pieces: list[Piece]) -> None:
-        if type(value) is str or type(value) is Link:
-            pieces.append(value)
-        elif type(value) is Message:
+        if type(value) is Message:
             # An argument is never read as a pattern, so braces in users' text stay text.
             for literal, name in _parts(self.code, value.key):
                 if literal:
                     pieces.append(literal)
-                if name:
-                    self._add(value.args[name], pieces)
+                if name is None:
+                    continue
+                if type(argument := value.args[name]) is str or type(argument) is Link:
+                    pieces.append(argument)
+                else:
+                    self._add(argument, pieces)
+        elif type(value) is str or type(value) is Link:
+            pieces.append(value)
         elif type(value) is int:
             pieces.append(str(value) if value >= 0 else f"−{-value}")
         elif type(value) is Joined:
@@ -91,12 +100,14 @@ class Language:
             pieces.append(numbers.format_number(value, self.point, self.digits, self.is_precise))
         elif type(value) is FrequencyClass:
             pieces.append(f"F{value.x}".replace("-", "−"))
+        elif type(value) is Precise:
+            self._precise._add(value.value, pieces)
+        elif isinstance(value, _SEQUENCES):
+            self._add_joined(joined(", ", value), pieces)
         elif isinstance(value, _LABELLED):
             self._add(value.label, pieces)
         elif isinstance(value, _PIECES):
             pieces.append(value)
-        elif type(value) is Precise:
-            self._precise._add(value.value, pieces)
         elif type(value) is Multiplier:
             (self if self.is_precise else self.brief)._add(value.value, pieces)
         elif isinstance(value, datetime.date):
@@ -107,10 +118,13 @@ class Language:
             self._add(_as_message(value), pieces)
 
     def _add_joined(self, values: Joined, pieces: list[Piece]) -> None:
+        if len(values.items) == 1:
+            self._add(values.items[0], pieces)
+            return
         between = last = values.separator
         if isinstance(between, Message) or between == ", ":
             # With decimal commas, "0,1, 0,2" is ambiguous, so numbers are separated by semicolons.
-            numeric = self.point == "," and any(type(item) in (int, Fraction, PerYear) for item in values.items)
+            numeric = self.point == "," and not _NUMBERS.isdisjoint(map(type, values.items))
             between = "\xa0; " if numeric else ", "
             last = f" {self.text(last)} " if isinstance(last, Message) else between
         final = len(values.items) - 1
@@ -120,11 +134,18 @@ class Language:
             self._add(item, pieces)
 
 
+def _plain(pieces: list[Piece]) -> str:
+    return "".join([piece.record if isinstance(piece, StepLink) else piece for piece in pieces])
+
+
+@cache
+def _label(code: str, key: str) -> str:
+    return _plain(Language(code).pieces(Message(key)))
+
+
 def _as_message(value: object) -> object:
     if isinstance(value, bool):
         return say("yes") if value else say("no")
-    if isinstance(value, tuple | list):
-        return joined(", ", value)
     if isinstance(value, PerYear):
         return say("{rate}/yr", rate=value.value)
     if isinstance(value, PerHour):
@@ -146,7 +167,7 @@ _UNITS: tuple[tuple[int, Callable[[Fraction], Message]], ...] = (
 )
 
 
-@lru_cache(maxsize=1024)
+@remembered
 def _duration(seconds: Fraction) -> object:
     for size, wording in _UNITS:
         if seconds and seconds % size == 0:

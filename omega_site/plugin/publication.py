@@ -4,6 +4,7 @@ import json
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from html import escape
 from pathlib import Path
 
@@ -130,12 +131,16 @@ class Publication:
                 self._write(folder / path, content)
 
     def _write(self, file: Path, content: Content) -> None:
-        if not (parent := file.parent).is_dir():
-            parent.mkdir(parents=True, exist_ok=True)
-        if isinstance(content, Path):
-            shutil.copyfile(content, file)
-        else:
-            file.write_bytes(content if isinstance(content, bytes) else self.shell.around(content).encode())
+        if isinstance(content, GeneratedPage):
+            content = self.shell.around(content)
+        write = (
+            partial(shutil.copyfile, content, file) if isinstance(content, Path) else partial(file.write_bytes, content)
+        )
+        try:
+            write()
+        except FileNotFoundError:
+            file.parent.mkdir(parents=True, exist_ok=True)
+            write()
 
     def _write_index(self, folder: Path) -> None:
         if self.own_entries is not None:

@@ -40,23 +40,26 @@ class ThemeShell:
     def __init__(self, environment: jinja2.Environment, config: MkDocsConfig, files: Files, menu: Navigation) -> None:
         self.template = environment.get_template("main.html")
         self.config, self.files, self.menu = config, files, menu
-        self._known: dict[object, list[str] | None] = {}
+        self._known: dict[object, list[bytes] | None] = {}
 
-    def around(self, page: Page) -> str:
+    def around(self, page: Page) -> bytes:
+        """The page's whole file."""
         source = source_of(page.path)
         listed = self.files.src_uris.get(source)
         if listed and listed.page:
-            return page.html.join(self._render(listed.page, page))
+            return page.html.join(self._render(listed.page, page)).encode()
         folder, name = posixpath.split(source)
         key = (folder, page.wide, page.in_menu, page.headings)
         if key not in self._known:
             parts = self._render(self._themed(_TITLE, f"{folder}/{_NAME}.md"), page)
-            self._known[key] = None if any(map(_CHANGED_MARK.search, parts)) else parts
+            self._known[key] = None if any(map(_CHANGED_MARK.search, parts)) else [part.encode() for part in parts]
         name, title = quote(name.removesuffix(".md")), escape(page.title)
         if (shared := self._known[key]) is None:
             # An override works on the title or the address, as `page.title | upper` does, so it needs the real ones.
-            return page.html.join(self._render(self._themed(title, source), page))
-        return page.html.join([part.replace(_NAME, name).replace(_TITLE, title) for part in shared])
+            return page.html.join(self._render(self._themed(title, source), page)).encode()
+        for mark, text in ((_NAME, name), (_TITLE, title)):
+            shared = [part.replace(mark.encode(), text.encode()) for part in shared]
+        return page.html.encode().join(shared)
 
     def _themed(self, title: str, source: str) -> ThemePage:
         return ThemePage(title, File(source, None, self.config.site_dir, use_directory_urls=False), self.config)

@@ -1,6 +1,7 @@
 """The blocks of a view, as HTML. A large site has hundreds of thousands of them, which is why this is no template."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import Any
 
 from markupsafe import Markup, escape
@@ -8,7 +9,7 @@ from markupsafe import Markup, escape
 from omega_site.core.findings import Finding
 from omega_site.site.inline_html import address, inline_html
 from omega_site.site.prose import body_html
-from omega_site.site.scope import Scope
+from omega_site.site.scope import Scope, escaped
 from omega_site.site.trace_html import trace_html
 from omega_site.views.badges import advice_line, severity_badge
 from omega_site.views.blocks import (
@@ -46,7 +47,7 @@ def list_row(row: ListRow, listed: Listing, scope: Scope) -> Markup:
     """A row of a list, with what its script filters and sorts by. Values of one filter are separated by a line feed."""
     scope = scope if scope.view is row.view else scope.of(row.view)
     data = "".join(
-        f' data-{name}="{"&#10;".join(escape(option.value) for option in options)}"'
+        f' data-{name}="{"&#10;".join([escaped(option.value) for option in options])}"'
         for name, options in row.options.items()
         if options
     )
@@ -55,13 +56,14 @@ def list_row(row: ListRow, listed: Listing, scope: Scope) -> Markup:
     def cell(column: Column[Any], content: object, order: object) -> str:
         if content is None:
             return "<td></td>"
-        sort_key = f' data-order="{escape(order)}"' if column.order else ""
+        sort_key = f' data-order="{escaped(str(order))}"' if column.order else ""
         return f"<td{_classes('narrow' if column.narrow else None)}{sort_key}>{inline_html(content, scope)}</td>"
 
     cells = (cell(column, *given) for column, given in zip(listed.columns, row.cells, strict=True))
     return Markup(f"<tr{data}>{''.join(cells)}</tr>")
 
 
+@cache
 def _classes(*styles: str | None) -> str:
     names = " ".join([f"om-{style}" for style in styles if style])
     return f' class="{names}"' if names else ""
@@ -106,32 +108,39 @@ def _block(block: Block, scope: Scope) -> str:
 
 
 def _scrolling(label: object, html: str, scope: Scope) -> str:
-    name = escape(scope.language.text(label))
+    name = scope.plain_html(label)
     return f'<div class="om-scroll" role="group" aria-label="{name}" tabindex="0">{html}</div>'
 
 
 def _table(table: Table, scope: Scope) -> str:
-    def cell(given: object, heads: str | None) -> str:
-        tag, attributes = ("th", f' scope="{heads}"') if heads else ("td", "")
-        if isinstance(given, Cell):
-            attributes = ' scope="colgroup"' if heads == "col" and given.columns > 1 else attributes
-            attributes += _classes(given.style)
-            attributes += f' rowspan="{given.rows}"' * (given.rows > 1) + f' colspan="{given.columns}"' * (
-                given.columns > 1
-            )
-            given = given.content
-        return f"<{tag}{attributes}>{inline_html(given, scope)}</{tag}>\n"
+    def row_html(row: Sequence[object]) -> str:
+        start = _cell(row[0], "row" if table.row_headings else None, scope)
+        return f"<tr>{start}{''.join([_cell(given, None, scope) for given in row[1:]])}</tr>"
 
-    first = "row" if table.row_headings else None
     head = "".join(
-        f"<tr>{''.join([cell(label, 'col') for label in row])}</tr>" for row in (table.head, table.subhead) if row
+        f"<tr>{''.join([_cell(label, 'col', scope) for label in row])}</tr>"
+        for row in (table.head, table.subhead)
+        if row
     )
-    body = "".join(
-        [f"<tr>{cell(row[0], first)}{''.join([cell(given, None) for given in row[1:]])}</tr>" for row in table.rows]
-    )
+    body = "".join(map(row_html, table.rows))
     title = "" if table.caption is None else f"<caption>{inline_html(table.caption, scope)}</caption>\n"
     html = f"<table{_classes('table', *table.styles)}>\n{title}<thead>{head}</thead>\n<tbody>{body}</tbody>\n</table>"
     return html if table.scroll_label is None else _scrolling(table.scroll_label, html, scope)
+
+
+def _cell(given: object, heads: str | None, scope: Scope) -> str:
+    """`heads` is "row" or "col" for a heading."""
+    attributes = ""
+    if type(given) is Cell:
+        heads = "colgroup" if heads == "col" and given.columns > 1 else heads
+        attributes = _classes(given.style)
+        if given.rows > 1:
+            attributes += f' rowspan="{given.rows}"'
+        if given.columns > 1:
+            attributes += f' colspan="{given.columns}"'
+        given = given.content
+    html = inline_html(given, scope)
+    return f'<th scope="{heads}"{attributes}>{html}</th>\n' if heads else f"<td{attributes}>{html}</td>\n"
 
 
 def _diagram(diagram: Diagram, scope: Scope) -> str:

@@ -1,14 +1,16 @@
 """The content of a line or a cell, as HTML. Every text is escaped here."""
 
-from markupsafe import escape
+import datetime
 
+from omega_site.core.choice import Choice
 from omega_site.core.findings import Place
 from omega_site.core.messages import Joined, Justification, Link, Message
 from omega_site.core.rules import Rule
+from omega_site.core.units import Duration, FrequencyClass
 from omega_site.records.parsing.parse_context import Ref
 from omega_site.site import addresses
 from omega_site.site.prose import reference_html, why_html
-from omega_site.site.scope import Scope
+from omega_site.site.scope import Scope, escaped
 from omega_site.views.inline import (
     Badge,
     Destination,
@@ -29,25 +31,32 @@ from omega_site.views.inline import (
 from omega_site.views.study_view import StudyView
 
 _TAGS = ("strong", "code", "small")
-_COMMONEST = {str, int, Message, Link, Ref, Joined}
+_COMMONEST = {Message, int, Link, Ref, Joined, list, datetime.date, Duration, FrequencyClass}
 
 
 def inline_html(content: object, scope: Scope) -> str:
+    # A site has millions of these, and a `match` is slow to reach its cases.
+    if type(content) is str:
+        return escaped(content)
     if type(content) in _COMMONEST:
         return scope.raw_html(content)
+    if type(content) is Phrase:
+        if len(parts := content.parts) == 1:
+            return inline_html(parts[0], scope)
+        return content.separator.join([inline_html(part, scope) for part in parts])
+    if type(content) is Marked:
+        mark, html = content.mark, inline_html(content.content, scope)
+        return f"<{mark}>{html}</{mark}>" if mark in _TAGS else f'<span class="om-{mark}">{html}</span>'
     match content:
         case None:
             return ""
-        case Phrase(parts, separator):
-            return separator.join([inline_html(part, scope) for part in parts])
-        case Marked(mark, inner):
-            html = inline_html(inner, scope)
-            return f"<{mark}>{html}</{mark}>" if mark in _TAGS else f'<span class="om-{mark}">{html}</span>'
-        case Badge(tone, label, to):
-            text = scope.plain_html(label)
-            if to is None:
-                return f'<span class="om-badge om-{tone}">{text}</span>'
-            return f'<a class="om-badge om-{tone}" href="{address(to, scope)}">{text}</a>'
+        case Choice():
+            return scope.raw_html(content.label)
+        case Badge():
+            text = scope.plain_html(content.label)
+            if content.to is None:
+                return f'<span class="om-badge om-{content.tone}">{text}</span>'
+            return f'<a class="om-badge om-{content.tone}" href="{address(content.to, scope)}">{text}</a>'
         case Hyperlink(to, inner, navigation):
             css_class = ' class="om-navigation"' if navigation else ""
             return f'<a{css_class} href="{address(to, scope)}">{inline_html(inner, scope)}</a>'
@@ -85,4 +94,4 @@ def address(destination: Destination, scope: Scope) -> str:
         case StudyFile(path):
             locate = addresses.plain_page if path in scope.study.pages else addresses.attachment
             link = scope.href(locate(scope.study, path))
-    return str(escape(link))
+    return escaped(link)

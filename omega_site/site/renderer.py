@@ -9,11 +9,13 @@ from markupsafe import Markup
 
 from omega_site.core.messages import all_of, joined, on_day, quoted, say
 from omega_site.core.trace import nc
+from omega_site.i18n import ENGLISH
 from omega_site.site.block_html import blocks_html, list_row
 from omega_site.site.inline_html import inline_html
 from omega_site.site.menu import menu_groups
 from omega_site.site.prose import why_html
-from omega_site.site.scope import Scope
+from omega_site.site.scope import Scope, no_source
+from omega_site.site.template_loading import Environment, loader
 from omega_site.views.diagrams import svg
 from omega_site.views.diagrams.figure import Figure
 from omega_site.views.diagrams.legend import degradation_legend, legend
@@ -34,6 +36,7 @@ _GLOBALS = {
         menu_groups,
     )
 }
+_OF_MOST_PAGES = ("parts", "record", "barrier", "component", "scenario", "trace", "worksheet", "register")
 
 
 class Renderer:
@@ -41,12 +44,8 @@ class Renderer:
 
     def __init__(self, scope: Scope, overrides: Sequence[Path] = ()) -> None:
         self.scope = scope
-        packaged = jinja2.PackageLoader("omega_site.site")
-        self.environment = jinja2.Environment(
-            # An override can extend the template that it replaces, as "omega/NAME".
-            loader=jinja2.ChoiceLoader(
-                [jinja2.FileSystemLoader(overrides), packaged, jinja2.PrefixLoader({"omega": packaged})]
-            ),
+        self.environment = Environment(
+            loader=loader(overrides),
             autoescape=True,
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,
@@ -77,3 +76,10 @@ class Renderer:
 
     def _svg(self, figure: Figure, title: object, name: str) -> Markup:
         return Markup(svg.render(figure, self.scope.language.text(title), name))
+
+
+def compile_templates() -> None:
+    """Compile ahead those of the package's templates that most pages use. They are the same in every language."""
+    environment = Renderer(Scope(ENGLISH, {}, no_source)).environment
+    for name in _OF_MOST_PAGES:
+        environment.get_template(f"{name}.html")

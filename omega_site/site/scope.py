@@ -25,13 +25,14 @@ def no_source(_: Place) -> None:
 
 
 @lru_cache(maxsize=20_000)
-def _escaped(text: str) -> str:
+def escaped(text: str) -> str:
+    """A text as HTML, in a plain string: that is quicker to make and to join than `Markup`."""
     return str(escape(text))
 
 
 @lru_cache(maxsize=8192)
 def _label(key: str, code: str) -> str:
-    return _escaped(language(code).text(Message(key)))
+    return escaped(language(code).text(Message(key)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,9 +104,9 @@ class Scope:
         return Markup(self.raw_place(place))
 
     def raw_place(self, place: Place) -> str:
-        shown = f"{_escaped(place.file.removeprefix(self.study.prefix if self.view else ''))}:{place.line}"
+        shown = f"{escaped(place.file.removeprefix(self.study.prefix if self.view else ''))}:{place.line}"
         if target := self.source(place):
-            return f'<a class="om-place" href="{escape(target)}">{shown}</a>'
+            return f'<a class="om-place" href="{escaped(target)}">{shown}</a>'
         return f'<span class="om-place">{shown}</span>'
 
     def html(self, value: object) -> Markup:
@@ -115,28 +116,28 @@ class Scope:
     def raw_html(self, value: object) -> str:
         """The HTML of `html` as a plain string: quicker to join, and not safe from being escaped again."""
         if type(value) is str:
-            return _escaped(value)
+            return escaped(value)
         if type(value) is Message and not value.args:
             return _label(value.key, self.language.code)
         return "".join(
-            [_escaped(piece) if type(piece) is str else self._link(piece) for piece in self.language.pieces(value)]
+            [escaped(piece) if type(piece) is str else self._link(piece) for piece in self.language.pieces(value)]
         )
 
     def plain_html(self, value: object) -> str:
         """A value, escaped, with no link in it."""
-        return _escaped(self.language.text(value))
+        return escaped(self.language.text(value))
 
     def _link(self, piece: Piece) -> str:
-        if known := self._memory.get(piece) if isinstance(piece, Link) else None:
+        if isinstance(piece, Link) and (known := self._memory.get(piece)):
             return known
         if isinstance(piece, StepLink):
-            return f'<a class="om-id" href="{self.trace(piece.record, piece.anchor)}">{escape(piece.record)}</a>'
+            return f'<a class="om-id" href="{self.trace(piece.record, piece.anchor)}">{escaped(piece.record)}</a>'
         if not isinstance(piece, Link) or not self.view or piece not in self.study.records:
-            return escape(piece)
+            return escaped(piece)
         return self.once(piece, lambda: self._record_link(piece))
 
     def _record_link(self, name: str) -> str:
         record = self.study.records[name]
         if record is self.study.record:
-            return f'<a href="{self.page(name)}">{escape(record.title)}</a>'
-        return f'<a class="om-id" href="{self.page(name)}" title="{escape(record.title)}">{escape(name)}</a>'
+            return f'<a href="{self.page(name)}">{escaped(record.title)}</a>'
+        return f'<a class="om-id" href="{self.page(name)}" title="{escaped(record.title)}">{escaped(name)}</a>'

@@ -3,6 +3,7 @@
 import datetime
 import os
 from functools import partial
+from importlib import import_module
 from itertools import accumulate
 
 from omega_site.analysis.long_analyses import workers_for
@@ -15,6 +16,8 @@ from omega_site.review.approvals import review_project
 
 # What a worker will need. It is only named here, as the build has other things to do before it imports that.
 _MODULE = "omega_site.site.whole_site"
+# The first jobs are the workbook and the simulations.
+_SLOW_TO_IMPORT = ("xlsxwriter", "omega_site.analysis.monte_carlo")
 _MANY_FILES = 500
 
 
@@ -27,7 +30,7 @@ class SiteWorkers:
     def __init__(self, location: Location | None = None) -> None:
         self._project: Project | None = None
         self._workers = Workers(min(worker_count(useful=1), 1) if location and _looks_large(location) else 0, _MODULE)
-        self._workers.prepare(_read_the_guide)
+        self._workers.prepare(_warm_up)
 
     def on(self, project: Project, as_of: datetime.date | None) -> Workers:
         if project is not self._project:
@@ -47,12 +50,16 @@ def _looks_large(location: Location) -> bool:
     return any(count >= _MANY_FILES for count in accumulate(counts))
 
 
-def _read_the_guide(_: None) -> None:
-    """Something useful for a worker to do while it waits for the records."""
+def _warm_up(_: None) -> None:
+    """What a worker can do while it waits for the records, and would have to do later."""
     from omega_site.site.knowledge_base import articles
+    from omega_site.site.renderer import compile_templates
 
+    for module in _SLOW_TO_IMPORT:
+        import_module(module)
     for code in LANGUAGES:
         articles(code)
+    compile_templates()
 
 
 def _results(project: Project, as_of: datetime.date | None, _: None) -> ProjectResults:

@@ -9,7 +9,7 @@ from omega_site.core.messages import say
 from omega_site.core.trace import Input, NumberedStep, TraceStep
 from omega_site.i18n import Language
 from omega_site.site.prose import why_html
-from omega_site.site.scope import Scope
+from omega_site.site.scope import Scope, escaped
 from omega_site.views.input_labels import input_label
 
 _OTHERS, _DETAIL = say("The other two treatments"), say("Detail")
@@ -25,23 +25,27 @@ def trace_html(steps: Sequence[NumberedStep], scope: Scope, anchors: bool = True
     losses_written = 0
 
     def listed(steps: Sequence[NumberedStep], depth: int) -> str:
-        shown = "".join([step_html(step, depth) for step in steps if step.reason.treatment in (None, deciding)])
-        others = "".join([step_html(step, depth) for step in steps if step.reason.treatment not in (None, deciding)])
-        if others:
-            others = f'<ol class="om-trace">{others}</ol>'
-            others = f'<details class="om-others"><summary>{others_label}</summary>{others}</details>'
-        return f'<ol class="om-trace">{shown}</ol>{others}'
+        shown, others = [], []
+        for step in steps:
+            if step.reason.treatment in (None, deciding):
+                shown.append(step_html(step, depth))
+            else:
+                others.append(step)
+        written = f'<ol class="om-trace">{"".join(shown)}</ol>'
+        if not others:
+            return written
+        rest = f'<ol class="om-trace">{"".join([step_html(step, depth) for step in others])}</ol>'
+        return f'{written}<details class="om-others"><summary>{others_label}</summary>{rest}</details>'
 
     def step_html(step: NumberedStep, depth: int) -> str:
         nonlocal losses_written
         reason, attributes = step.reason, ' class="om-loss"' if step.reason.loss else ""
-        number = f'<span class="om-number">{step.number}</span>'
         if anchors:
-            anchor = html(step.anchor)
-            attributes, number = (
-                f' id="{anchor}"{attributes}',
-                f'<a class="om-number" href="#{anchor}">{step.number}</a>',
-            )
+            anchor = escaped(step.anchor)
+            attributes = f' id="{anchor}"{attributes}'
+            number = f'<a class="om-number" href="#{anchor}">{step.number}</a>'
+        else:
+            number = f'<span class="om-number">{step.number}</span>'
         losses_written += reason.loss
         losses_above = losses_written
         inputs = inputs_html(reason) if reason.inputs else ""

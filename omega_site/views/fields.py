@@ -3,11 +3,12 @@
 A sheet names only the fields that it shows in some other way. So a new field is on its sheet as soon as it has a label.
 """
 
+import datetime
 from collections.abc import Callable, Collection, Iterable, Mapping
 from fractions import Fraction
 
 from omega_site.core.messages import Justification, Precise, all_of, quoted, say
-from omega_site.core.units import PerHour, PerYear
+from omega_site.core.units import Duration, PerHour, PerYear
 from omega_site.records.models.base import Model, Record
 from omega_site.records.models.in_service import Protection, Setpoint
 from omega_site.records.models.labels import label_of, labelled_fields
@@ -20,6 +21,7 @@ from omega_site.views.inline import Marked, Phrase, hint, labelled, one_per_line
 _OF_EVERY_RECORD = frozenset(labelled_fields(Record))
 # Fields that only hold other records. They stand at the foot of a sheet, with those of every record.
 _EMBEDDING = ("components", "phenomena")
+_AS_THEY_ARE = (str, int, datetime.date, Duration)
 
 
 def own_facts(model: Model, elsewhere: Collection[str] = ()) -> dict[str, Fact]:
@@ -102,15 +104,17 @@ def _facts(model: Model, keys: Iterable[str], known_reason: str | None = None) -
     """`known_reason` is that of a whole mapping, which its values repeat."""
     facts, declared = {}, labelled_fields(type(model))
     for key in keys:
-        value = getattr(model, declared[key].name)
+        value = getattr(model, (field := declared[key]).name)
         if value is not None and (type(value) is not tuple or value):
             reason = model.origin(key).why
-            shown = _shown(declared[key].shown(value), reason)
-            facts[key] = Fact(declared[key].label, phrase(shown, why(None if reason == known_reason else reason)))
+            shown = _shown(field.shown(value), reason)
+            facts[key] = Fact(field.label, phrase(shown, why(None if reason == known_reason else reason)))
     return facts
 
 
 def _shown(value: object, reason: str | None) -> object:
+    if isinstance(value, _AS_THEY_ARE):
+        return value
     match value:
         case Exclusion():
             return phrase(value.cause, why(value.reason))

@@ -1,8 +1,8 @@
 """Every trace that a reader can be shown."""
 
 from omega_site.analysis.best_barrier_failure import best_barrier_trace
+from omega_site.analysis.certainty import certainty_trace
 from omega_site.analysis.change_trace import loss_trace
-from omega_site.analysis.monte_carlo import certainty_trace
 from omega_site.analysis.probability_filter import filter_trace
 from omega_site.analysis.remedies import remedies_trace
 

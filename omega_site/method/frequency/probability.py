@@ -1,10 +1,9 @@
 """A condition or a secondary event: what its probability does to a frequency."""
 
 from fractions import Fraction
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from omega_site.core.arithmetic import decade
+from omega_site.core.arithmetic import decade, remembered
 from omega_site.core.messages import joined, say
 from omega_site.core.rules import OMEGA_P, Rule, ruling, section
 from omega_site.core.trace import TraceStep
@@ -16,7 +15,7 @@ if TYPE_CHECKING:
 PROBABILITY_RULE = Rule("probability", section(OMEGA_P, "4.5"), ruling(1))
 
 
-@lru_cache(maxsize=4096)
+@remembered
 def decades_of(probability: Fraction) -> int:
     """The classes that a probability gains: floor(0.5 − log p) (ΩP 4.5). That is half of log(10 / p²)."""
     return decade(10 / probability**2) // 2

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
-from omega_site.core.arithmetic import power, total
+from omega_site.core.arithmetic import power, product, total
 from omega_site.core.messages import StepLink, joined, say
 from omega_site.core.rules import OMEGA_P, Rule, section
 from omega_site.core.trace import TraceStep
@@ -51,8 +51,10 @@ def mid_class(count: int) -> Fraction:
 def reduced(frequency: Frequency, factors: Sequence[ReductionFactor]) -> Frequency:
     if not factors:
         return frequency
-    step = _together(tuple((factor.level, factor.pfd) for factor in factors))
-    return Frequency(frequency.x + step.x, frequency.history * step.history, frequency.per_year * step.per_year)
+    step = _together(tuple([(factor.level, factor.pfd) for factor in factors]))
+    return Frequency(
+        frequency.x + step.x, product(frequency.history, step.history), product(frequency.per_year, step.per_year)
+    )
 
 
 @lru_cache(maxsize=4096)

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from omega_site.core.arithmetic import decade, power
+from omega_site.core.arithmetic import decade, power, product, remembered
 from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, formula, say
 from omega_site.core.units import FrequencyClass, Multiplier, PerYear, Treatment
@@ -55,9 +55,12 @@ class Frequency:
         return FrequencyClass(self.x) if treatment is Treatment.CLASSES else PerYear(self.per_year)
 
     def times(self, probability: Fraction) -> "Frequency":
-        return Frequency(self.x + decades_of(probability), self.history * probability, self.per_year * probability)
+        return Frequency(
+            self.x + decades_of(probability), product(self.history, probability), product(self.per_year, probability)
+        )
 
 
+@remembered
 def shown_history(value: Fraction) -> Message:
     x = -decade(value)
     return formula("{n}\xa0{x}", n=Multiplier(value * power(x)), x=FrequencyClass(x))

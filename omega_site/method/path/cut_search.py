@@ -14,6 +14,8 @@ from dataclasses import dataclass
 from itertools import combinations
 from typing import Any, NamedTuple
 
+from omega_site.core.limits import TooMuchWork
+
 # Partial results that one search may combine: about a second's work, far more than a real path needs.
 MOST_WORK = 1_000_000
 # Most paths share so few elements that to try every set is quicker than to prepare a search.
@@ -54,9 +56,9 @@ class Assembly:
     elements: frozenset[Element] = frozenset()
     known: dict[frozenset[Element], Hashable] | None = None
 
-    def remembering(self) -> "Assembly":
-        """The same node, for one that stands on many paths. It keeps its value for each set of its elements lost."""
-        return Assembly(self.parts, self.start, self.add, self.finish, frozenset(appearances(self)), {})
+    def remembering(self, elements: frozenset[Element]) -> "Assembly":
+        """The same node, for one that stands on many paths. It keeps its value for each set of its `elements` lost."""
+        return Assembly(self.parts, self.start, self.add, self.finish, elements, {})
 
 
 Tree = Appearance | Assembly
@@ -74,7 +76,7 @@ class Cut(NamedTuple):
         return self.cost + self.left
 
 
-class TooEntangled(Exception):
+class TooEntangled(TooMuchWork):
     """The search for the weakest cut would take too long. It is better to give no level than a guessed one."""
 
 
@@ -109,6 +111,8 @@ def search_cut(tree: Tree, costs: Mapping[Element, int]) -> Cut:
     The empty cut wins a tie.
     """
     best = Cut((), 0, value_without(tree))
+    if not costs:
+        return best
     # An element that costs the whole level cannot lower it.
     affordable = sorted(element for element, cost in costs.items() if cost < best.level)
     if len(affordable) <= _FEW and len(lowest := _lowest_cuts(tree, affordable, costs, best)) == 1:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence, Set
 from dataclasses import dataclass
 from enum import Enum
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from operator import add
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from omega_site.core.rules import OMEGA_20, OMEGA_P, Rule, annex, ruling, sectio
 from omega_site.core.trace import TraceStep, nc
 from omega_site.method.barrier.curves import HIGHEST, NOTHING, Curve, shifted, shown
 from omega_site.method.frequency.workings import worked_sum
-from omega_site.method.path.cut_search import Assembly, Element, Tree, value_without
+from omega_site.method.path.cut_search import Assembly, Element, value_without
 from omega_site.method.path.factor_k import explain_k, factor_k, usable_k
 from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.base import cite
@@ -44,11 +44,12 @@ _FAMILIES = tuple(Family)
 _RANK_OF_KIND = {kind: rank for rank, family in enumerate(_FAMILIES) for kind in family.value}
 
 
-class Member(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Member:
     """A barrier on a path. Its tree's value is its curve there, and `function` is the barrier's `function_key`."""
 
     barrier: Barrier
-    tree: Tree
+    tree: Assembly
     function: str | None
 
 
@@ -129,9 +130,10 @@ class FamilyOnPath:
     """The barriers of one family on a path, grouped by function.
 
     `k` is None when the scenario does not rate common causes. `as_one` ignores the names of functions.
+    `tree` is for the cut search, and its value is the family's level.
     """
 
-    __slots__ = ("family", "functions", "k", "tallies")
+    __slots__ = ("family", "functions", "k", "tallies", "tree")
 
     def __init__(self, family: Family, members: Sequence[Member], k: int | None, as_one: bool) -> None:
         self.family = family
@@ -140,10 +142,9 @@ class FamilyOnPath:
         self.tallies = tuple(
             [Assembly(tuple([member.tree for member in function]), _NONE, _with_barrier) for function in self.functions]
         )
+        self.tree = self._tree().remembering(frozenset().union(*[member.tree.elements for member in members]))
 
-    @property
-    def tree(self) -> Assembly:
-        """The tree for the cut search, whose value is the family's level."""
+    def _tree(self) -> Assembly:
         if (k := self.k) is not None:
             return Assembly(
                 self.tallies,
@@ -186,7 +187,13 @@ def families_of(members: Sequence[Member], k: int | None, as_one: bool = False) 
     by_rank: dict[int, list[Member]] = {}
     for member in members:
         by_rank.setdefault(_RANK_OF_KIND[member.barrier.kind], []).append(member)
-    return tuple([FamilyOnPath(_FAMILIES[rank], by_rank[rank], k, as_one) for rank in sorted(by_rank)])
+    return tuple([_family(rank, tuple(by_rank[rank]), k, as_one) for rank in sorted(by_rank)])
+
+
+@lru_cache(maxsize=2048)
+def _family(rank: int, members: tuple[Member, ...], k: int | None, as_one: bool) -> FamilyOnPath:
+    """Paths that differ by one barrier have all their other families in common."""
+    return FamilyOnPath(_FAMILIES[rank], members, k, as_one)
 
 
 _RULES_AND_LABELS = {

@@ -169,7 +169,7 @@ class ChangedLevels(PathLevels):
         return self._may_share[name]
 
     def of(self, counted: Mapping[str, int], as_one_function: bool = False) -> PathLevel:
-        if any(map(self.touches, counted)):
+        if any(map(self.touches, counted)) if self.failed else not self.changed.keys().isdisjoint(counted):
             return super().of(counted, as_one_function)
         return self.study.of(counted, as_one_function)
 

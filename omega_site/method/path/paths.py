@@ -6,7 +6,7 @@ from enum import Enum, auto
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from omega_site.core.arithmetic import total
+from omega_site.core.arithmetic import product, total
 from omega_site.core.immutable import immutable
 from omega_site.core.messages import Link, all_of, formula, joined, quoted, say
 from omega_site.core.trace import TraceStep, nc
@@ -131,7 +131,7 @@ class Path(NamedTuple):
         return self._replace(finished=len(self.recoveries)) if self.waiting else self
 
     def times(self, probability: Fraction) -> "Path":
-        trail = self.trail._replace(chance=self.trail.chance * probability)
+        trail = self.trail._replace(chance=product(self.trail.chance, probability))
         return self._replace(frequency=self.frequency.times(probability), trail=trail)
 
 

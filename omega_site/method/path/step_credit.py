@@ -65,23 +65,28 @@ def step_credits(flow: Flow, uses: Sequence[Use], levels: PathLevels, each: Each
 
 
 def _credit_on_path(before: Path, uses: Sequence[Use], levels: PathLevels) -> PathCredit:
-    path, verdicts, ended = before, [], None
+    path, verdicts, counted, plain_sum, ended = before, [], [], 0, None
     for use in uses:
-        verdict, path = judge(use, levels.barriers[use.barrier], path, levels.verdicts_on(use.barrier))
+        name = use.barrier
+        result = levels.barriers[name]
+        verdict, path = judge(use, result, path, levels.verdicts_on(name))
         verdicts.append(verdict)
-        if verdict.level and is_assumed_to_work(use, levels.barriers[use.barrier]):
-            ended = use
-            break
-    counted = [verdict for verdict in verdicts if verdict.level]
+        if verdict.level:
+            counted.append(verdict)
+            plain_sum += verdict.level
+            if is_assumed_to_work(use, result):
+                ended = use
+                break
     level = levels.of(path.counted)
-    credit = 0 if before.spent else max(0, min(level.level - before.given, sum(verdict.level for verdict in counted)))
+    credit = 0 if before.spent else max(0, min(level.level - before.given, plain_sum))
     factors = factors_of(counted, credit, levels.barriers)
     raised = None
     if counted:
-        barriers = (*path.trail.barriers, *((verdict.use.barrier, verdict.level) for verdict in counted))
+        barriers = (*path.trail.barriers, *[(verdict.use.barrier, verdict.level) for verdict in counted])
         trail = path.trail._replace(steps=(*path.trail.steps, factors), barriers=barriers)
         path = path._replace(frequency=reduced(before.frequency, factors), given=before.given + credit, trail=trail)
-        path, raised = with_floor(path, levels)
+        if level.sharing:
+            path, raised = with_floor(path, levels)
     return PathCredit(before, tuple(verdicts), level, credit, factors, path, ended, raised)
 
 

@@ -77,12 +77,9 @@ def elements_of(result: "BarrierResult", level: int, someone_unnamed: bool) -> B
     tree = _barrier_tree(result, level, operators)
     function = result.record.function_key
     alone = Member(result.record, Assembly((), value_without(tree), lower), function)
-    return BarrierElements(
-        Member(result.record, tree.remembering(), function),
-        alone,
-        tuple(appearances(tree)),
-        dict(_levels(result, operators)),
-    )
+    elements = tuple(appearances(tree))
+    member = Member(result.record, tree.remembering(frozenset(elements)), function)
+    return BarrierElements(member, alone, elements, dict(_levels(result, operators)))
 
 
 def failed_barrier(result: "BarrierResult") -> FailedBarrier:
@@ -109,7 +106,7 @@ def cut_across(
     """
     elements = [element for barrier in barriers for element in barrier.elements]
     shared: dict[Element, SharedElement] = {}
-    for element, count in Counter(elements).items():
+    for element, count in Counter(elements).items() if failed or len(set(elements)) < len(elements) else ():
         suspect = failed.suspects.get(element) if failed else None
         if count > 1 or suspect:
             levels = [barrier.levels[element] for barrier in barriers if element in barrier.levels]
@@ -119,8 +116,8 @@ def cut_across(
     members = [barrier.alone if shared.keys().isdisjoint(barrier.levels) else barrier.member for barrier in barriers]
     families = families_of(members, k, as_one_function)
     costs = {element: priced.cost for element, priced in shared.items()}
-    cut = search_cut(Assembly(tuple(family.tree for family in families), 0, add), costs)
-    return cut, tuple(shared[element] for element in cut.elements), tuple(members)
+    cut = search_cut(Assembly(tuple([family.tree for family in families]), 0, add), costs)
+    return cut, tuple(map(shared.__getitem__, cut.elements)), tuple(members)
 
 
 def cut_within(

@@ -21,16 +21,20 @@ _BYTE_ORDER_MARKS = (
 _UNLIKELY = re.compile(r"[^\x00-\x7f\xa0àâäçéèêëîïôöùûüÿœæÀÂÇÉÈÊËÎÏÔÙÛŒ«»°²³µ×±§€£’‘“”–—…·•½¼¾®©™Øø]|Â(?![a-zA-Z])")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _INVISIBLE = re.compile("[\ufeff\u200b]")
-_NOT_LATIN = re.compile(r"[^\x00-\u02ff]{200}")
+# A run of 200. With the first one apart, the engine skips the rest of the text quickly.
+_NOT_LATIN = re.compile(r"[^\x00-\u02ff][^\x00-\u02ff]{199}")
 # YAML would count these as line ends where editors do not.
 _SEPARATORS = re.compile("[\x0c\x85\u2028\u2029]")
+_FIRST_READ = 32_768
 
 
 def read_text(path: Path, name: str, findings: list[Finding]) -> str | None:
     """The file's text with "\\n" line ends and composed accents, or None and a finding."""
     try:
         with path.open("rb") as stream:
-            data = stream.read(limits.RECORD_BYTES + 1)
+            # A read takes memory for all the bytes that it asks for, and most files are short.
+            if len(data := stream.read(_FIRST_READ)) == _FIRST_READ:
+                data += stream.read(limits.RECORD_BYTES + 1 - _FIRST_READ)
     except OSError as problem:
         findings.append(unreachable(Place(name), problem))
         return None

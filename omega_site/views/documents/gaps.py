@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from omega_site.core.messages import say
+from omega_site.core.messages import Message, say
 from omega_site.records.logs.columns import LogFormat
 from omega_site.records.models.base import Record
 from omega_site.records.models.labels import label_of
@@ -41,15 +41,21 @@ def log_gap(log: LogFormat, study: Study) -> Iterator[Block]:
 
 def gaps_in(blocks: Iterable[Block]) -> list[Gap]:
     """The gaps that some blocks print, each once."""
-    return list({(gap.record, gap.key or gap.what): gap for block in blocks for gap in _within(block)}.values())
+    gaps: list[Gap] = []
+    _gather(blocks, gaps)
+    return list({(gap.record, gap.key or gap.what): gap for gap in gaps}.values())
 
 
-def _within(content: object) -> Iterator[Gap]:
-    match content:
-        case Gap():
-            yield content
-        case Paragraph(content=inner) | Cell(content=inner) | Marked(content=inner):
-            yield from _within(inner)
-        case Facts(facts=parts) | Table(rows=parts) | Phrase(parts=parts) | [*parts]:
-            for part in parts:
-                yield from _within(part)
+def _gather(contents: Iterable[object], gaps: list[Gap]) -> None:
+    for content in contents:
+        match content:
+            case str() | Message():
+                continue
+            case Phrase():
+                _gather(content.parts, gaps)
+            case Gap():
+                gaps.append(content)
+            case Marked() | Paragraph() | Cell():
+                _gather([content.content], gaps)
+            case Facts(facts=parts) | Table(rows=parts) | [*parts]:
+                _gather(parts, gaps)

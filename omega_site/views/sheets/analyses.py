@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
 from omega_site.analysis.best_barrier_failure import BestBarrierFailure, PathFailure, best_barrier_trace
+from omega_site.analysis.certainty import Certainty, certainty_trace
 from omega_site.analysis.change_trace import UNSOLVED, loss_trace
 from omega_site.analysis.loss import Shift
 from omega_site.analysis.probability_filter import filter_trace
@@ -21,9 +21,6 @@ from omega_site.views.notations import POSITIONS, percent
 from omega_site.views.sheets.failed_paths import letter_cell, path_name
 from omega_site.views.sheets.probability_filter import filter_section
 from omega_site.views.study_view import StudyView
-
-if TYPE_CHECKING:
-    from omega_site.analysis.monte_carlo import Certainty
 
 WHAT_IF = say("What if it is lost?")
 _MOST_SHIFTS = 50
@@ -212,9 +209,7 @@ def _path_row(path: PathFailure, view: StudyView) -> Sequence[object]:
     return path_name(path), path.technical, path.passive, path.others, best, *frequencies
 
 
-def _certainty(result: PhenomenonResult, certainty: "Certainty", view: StudyView) -> Iterator[Block]:
-    from omega_site.analysis.monte_carlo import certainty_trace
-
+def _certainty(result: PhenomenonResult, certainty: Certainty, view: StudyView) -> Iterator[Block]:
     def row(letter: str) -> Iterator[object]:
         own = phrase(strong(letter), formula("({value})", value=say("the study's")))
         yield Cell(own, "used") if letter == result.probability else strong(letter)
