@@ -1,12 +1,9 @@
 """Sums and logarithms without floats: a value on a class boundary must fall on the right side of it."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
-from functools import cache, lru_cache, wraps
-from typing import Any, TypeVar, cast
-
-F = TypeVar("F", bound=Callable[..., Any])
+from functools import cache
 
 
 @cache
@@ -42,13 +39,3 @@ def product(first: Fraction, second: Fraction) -> Fraction:
     """What `*` gives, in half its time."""
     (first_above, first_below), (second_above, second_below) = first.as_integer_ratio(), second.as_integer_ratio()
     return Fraction(first_above * second_above, first_below * second_below)
-
-
-def remembered(function: F) -> F:
-    """A cache for a function whose first argument is a fraction, which is slow to hash and to compare."""
-
-    @lru_cache(maxsize=8192)
-    def known(ratio: tuple[int, int], *others: Any, **named: Any) -> Any:
-        return function(Fraction(*ratio), *others, **named)
-
-    return cast(F, wraps(function)(lambda value, *others, **named: known(value.as_integer_ratio(), *others, **named)))

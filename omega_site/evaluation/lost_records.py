@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from omega_site.core.caches import cached_by_identity
 from omega_site.evaluation.reevaluation import varied
 from omega_site.evaluation.results import Evaluation
 from omega_site.records.models.barrier import Barrier
@@ -28,7 +29,12 @@ def as_lost(lost: Sequence[Losable], evaluation: Evaluation) -> Iterator[Losable
         )
         for barrier in (evaluation.study.barriers[given.id] for given in needing):
             if barrier.status is Status.IN_SERVICE:
-                yield varied(barrier, status=Status.BYPASSED)
+                yield _bypassed(barrier)
+
+
+@cached_by_identity
+def _bypassed(barrier: Barrier) -> Barrier:
+    return varied(barrier, status=Status.BYPASSED)
 
 
 def naming_operator(operator: Component, evaluation: Evaluation) -> list[Barrier]:

@@ -6,8 +6,10 @@ travels from components to barriers, to the scenarios that use them, down their 
 
 from collections.abc import Container, Iterable, Mapping, Set
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple, TypeVar
 
+from omega_site.core.caches import cached_by_identity
 from omega_site.core.messages import Link
 from omega_site.evaluation.analysis_limit import TooLarge
 from omega_site.evaluation.domino_propagation import Walk, propagate
@@ -64,11 +66,9 @@ class Reevaluation:
         self.treatment = evaluation.study.record.method
         self.positions = {name: self.position(name, {}) for name in evaluation.phenomena}
         self._levels = PathLevels(evaluation.barriers, None)
-        self._operators = {
-            name: component
-            for name, component in evaluation.study.components.items()
-            if component.role is Role.OPERATOR
-        }
+        components = evaluation.study.components
+        operators = {name: component for name, component in components.items() if component.role is Role.OPERATOR}
+        self._evaluated = cached_by_identity(partial(_barrier_with, components, operators))
         self._effects_of_zero: dict[tuple[bool, frozenset[str]], Variant] = {}
 
     def vary(self, changes: Changes, no_gain: bool = False) -> Variant:
@@ -164,19 +164,16 @@ class Reevaluation:
 
     def _barriers(self, changes: Changes, no_gain: bool) -> tuple[dict[str, BarrierResult], set[str]]:
         """The barriers evaluated again, and those of them that were refused a higher level."""
-        before, components = self.evaluation, dict[str, Component]()
+        before, components = self.evaluation, list[Component]()
         records: dict[str, Barrier] = {}
         for record in changes:
             if isinstance(record, Barrier):
                 records[record.id] = record
                 continue
-            components[record.id] = record
+            components.append(record)
             for user in before.users.get(record.id, ()):
                 records.setdefault(user, before.study.barriers[user])
-        used = (name for record in records.values() for name in record.equipment if name not in components)
-        # A large study has thousands of others, which no barrier here could rely on.
-        components = self._operators | {name: before.study.components[name] for name in used} | components
-        results = {name: evaluate_barrier(record, components) for name, record in sorted(records.items())}
+        results = {name: self._evaluated(record, *components) for name, record in sorted(records.items())}
         gains_refused = {name for name, result in results.items() if no_gain and result.nc > before.barriers[name].nc}
         return results | {
             name: barrier_without_gain(before.barriers[name], results[name]) for name in gains_refused
@@ -253,6 +250,15 @@ class Reevaluation:
 
     def _chained(self, touched: Set[str], walk: Walk, no_gain: bool) -> dict[str, ScenarioResult]:
         return propagate(self.evaluation, touched, walk, no_gain)
+
+
+def _barrier_with(
+    components: Mapping[str, Component], operators: dict[str, Component], barrier: Barrier, *changed: Component
+) -> BarrierResult:
+    """A barrier's result with some components `changed`. It is not given the thousands that it cannot rely on."""
+    new = {component.id: component for component in changed}
+    used = {name: components[name] for name in barrier.equipment if name not in new}
+    return evaluate_barrier(barrier, operators | used | new)
 
 
 def _with_barriers(effect: Variant, barriers: Mapping[str, BarrierResult], gains_refused: Iterable[str]) -> Variant:

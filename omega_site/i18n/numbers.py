@@ -2,7 +2,8 @@
 
 from fractions import Fraction
 
-from omega_site.core.arithmetic import decade, power, remembered
+from omega_site.core.arithmetic import decade, power
+from omega_site.core.caches import cached_by_fraction
 from omega_site.core.units import HISTORY_THRESHOLD
 
 DIGITS = 4
@@ -11,7 +12,7 @@ _BOUNDARIES: tuple[Fraction | int, ...] = (1, HISTORY_THRESHOLD, 10)
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-@remembered
+@cached_by_fraction
 def format_number(value: Fraction, point: str, digits: int = DIGITS, precise: bool = False) -> str:
     """Format a number for display, as 0.04, 120 or 6.7 × 10⁻⁶. `point` is the decimal separator.
 

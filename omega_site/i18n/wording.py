@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cache, cached_property
 from string import Formatter
 
-from omega_site.core.arithmetic import remembered
+from omega_site.core.caches import cached_by_fraction
 from omega_site.core.choice import Choice
 from omega_site.core.messages import FieldName, Joined, Link, Message, Precise, StepLink, joined, say
 from omega_site.core.units import (
@@ -167,7 +167,7 @@ _UNITS: tuple[tuple[int, Callable[[Fraction], Message]], ...] = (
 )
 
 
-@remembered
+@cached_by_fraction
 def _duration(seconds: Fraction) -> object:
     for size, wording in _UNITS:
         if seconds and seconds % size == 0:

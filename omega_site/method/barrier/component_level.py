@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
+from omega_site.core.caches import cached_by_identity
 from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, say
 from omega_site.core.rules import OMEGA_10, OWN_RULE, Rule, section, table
@@ -127,6 +128,7 @@ def reads_a_table(component: Component) -> bool:
     return component.sil is None and component.role not in (*PROGRAMMABLE, Role.PASSIVE, Role.OPERATOR)
 
 
+@cached_by_identity
 def component_level(component: Component, demand: Demand) -> ComponentLevel:
     default = _from_table(component, demand) if reads_a_table(component) else _from_sil_or_role(component)
     if component.nc is None:

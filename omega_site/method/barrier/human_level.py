@@ -1,5 +1,6 @@
 """The human level: 2, less a penalty for each of detection, diagnosis and action."""
 
+from omega_site.core.caches import cached_by_identity
 from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, all_of, field_name, formula, joined, quoted, say
 from omega_site.core.rules import OMEGA_20, Rule, section, table
@@ -217,6 +218,7 @@ def _tables_for(mode: DetectionMode | None) -> tuple[RatingTable, ...]:
     return (ACTIVE_DETECTION if mode is DetectionMode.ACTIVE else PASSIVE_DETECTION, DIAGNOSIS, ACTION)
 
 
+@cached_by_identity
 def human_level(human: Human | None) -> HumanLevel:
     mode = human.detection.mode if human and human.detection else None
     parts = tuple(

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
+from omega_site.core.caches import cached_by_identity
 from omega_site.core.findings import Place
 from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, all_of, field_name, quoted, say
@@ -115,8 +116,7 @@ def optional_criteria(barrier: Barrier) -> set[str]:
 
 
 def select(barrier: Barrier, human: HumanLevel, timing: TimeCheck | None) -> Selection:
-    needed = needed_criteria(barrier)
-    criteria = tuple(_criterion(barrier, key) for key in CRITERIA if key in needed or barrier.answer(key))
+    criteria = _criteria(barrier)
     missing: list[str] = [
         field_name(f"criteria.{criterion.key}", quoted(criterion.label))
         for criterion in criteria
@@ -169,6 +169,12 @@ def _out_of_service(barrier: Barrier) -> Iterator[Rejection]:
         yield rejection(
             "demand", say("It works continuously, so its failure is a cause of the accident and it is no barrier.")
         )
+
+
+@cached_by_identity
+def _criteria(barrier: Barrier) -> tuple[CriterionResult, ...]:
+    needed = needed_criteria(barrier)
+    return tuple(_criterion(barrier, key) for key in CRITERIA if key in needed or barrier.answer(key))
 
 
 def _criterion(barrier: Barrier, key: str) -> CriterionResult:

@@ -3,7 +3,8 @@
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from omega_site.core.arithmetic import decade, remembered
+from omega_site.core.arithmetic import decade
+from omega_site.core.caches import cached_by_fraction
 from omega_site.core.messages import joined, say
 from omega_site.core.rules import OMEGA_P, Rule, ruling, section
 from omega_site.core.trace import TraceStep
@@ -15,7 +16,7 @@ if TYPE_CHECKING:
 PROBABILITY_RULE = Rule("probability", section(OMEGA_P, "4.5"), ruling(1))
 
 
-@remembered
+@cached_by_fraction
 def decades_of(probability: Fraction) -> int:
     """The classes that a probability gains: floor(0.5 − log p) (ΩP 4.5). That is half of log(10 / p²)."""
     return decade(10 / probability**2) // 2

@@ -2,7 +2,8 @@
 
 from fractions import Fraction
 
-from omega_site.core.arithmetic import decade, power, product, remembered
+from omega_site.core.arithmetic import decade, power, product
+from omega_site.core.caches import cached_by_fraction
 from omega_site.core.immutable import immutable
 from omega_site.core.messages import Message, formula, say
 from omega_site.core.units import FrequencyClass, Multiplier, PerYear, Treatment
@@ -60,7 +61,7 @@ class Frequency:
         )
 
 
-@remembered
+@cached_by_fraction
 def shown_history(value: Fraction) -> Message:
     x = -decade(value)
     return formula("{n}\xa0{x}", n=Multiplier(value * power(x)), x=FrequencyClass(x))

@@ -104,7 +104,8 @@ _BY_STUDY: Facet[Any] = Facet("study", say("Study"), lambda _, view: [Option(vie
 
 def record_of(entry: Any) -> Record:
     """The record that an entry is, or whose result it is."""
-    record: Record = getattr(entry, "record", entry)
+    # pydantic is slow both to miss an attribute and to answer `isinstance`.
+    record: Record = entry if Record in type(entry).__mro__ else getattr(entry, "record", entry)
     return record
 
 
