@@ -13,11 +13,14 @@ def power(exponent: int) -> Fraction:
 
 def decade(value: Fraction) -> int:
     """The exponent of the power of ten at or below a value above 0: floor(log value)."""
-    exponent = (value.numerator.bit_length() - value.denominator.bit_length()) * 3 // 10
-    while power(exponent) > value:
-        exponent -= 1
-    while power(exponent + 1) <= value:
-        exponent += 1
+    above, below = value.as_integer_ratio()
+    exponent = (above.bit_length() - below.bit_length()) * 3 // 10
+    # From here on, above / below is the value divided by that power of ten.
+    above, below = (above, below * 10**exponent) if exponent >= 0 else (above * 10**-exponent, below)
+    while above < below:
+        above, exponent = above * 10, exponent - 1
+    while above >= below * 10:
+        below, exponent = below * 10, exponent + 1
     return exponent
 
 

@@ -3,6 +3,8 @@
 import atexit
 import gc
 
+_WORTH_COLLECTING = 100_000
+
 
 def collect_seldom() -> None:
     """Make the cycle collector run rarely. This affects the whole process, so a library call must not use it.
@@ -17,8 +19,9 @@ def collect_seldom() -> None:
 
 
 def collect_recent() -> None:
-    """Free the cycles among the objects made since the last collection. That is quick, as no older one is looked at."""
-    gc.collect(0)
+    """Free the cycles among the objects made since the last collection, if those are enough to matter."""
+    if gc.get_count()[0] > _WORTH_COLLECTING:
+        gc.collect(0)
 
 
 def count_all_as_old() -> None:

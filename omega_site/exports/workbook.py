@@ -146,15 +146,16 @@ def _write_instructions(book: Any, language: Language, opens: bool) -> None:
 
 
 def _write_cell(sheet: Any, row: int, column: int, cell: SheetCell, look: dict[type, Any]) -> None:
-    if isinstance(cell, int | float):
+    if isinstance(cell, str) or (isinstance(cell, datetime.date) and cell < _FIRST_EXCEL_DATE):
+        if text := str(cell):
+            # Excel shows a long text as ##### in a cell whose format is text.
+            sheet.write_string(row, column, storable(text), look[str if len(text) < 256 else int])
+    elif isinstance(cell, datetime.date):
+        sheet.write_datetime(row, column, cell, look[datetime.date])
+    elif cell is not None:
         # A distance or a number of people reads better without an exponent.
         is_short = abs(cell) >= 0.01 and len(as_text(cell)) < 9
         sheet.write_number(row, column, cell, look[int if is_short or not cell else type(cell)])
-    elif isinstance(cell, datetime.date) and cell >= _FIRST_EXCEL_DATE:
-        sheet.write_datetime(row, column, cell, look[datetime.date])
-    elif cell:
-        # Excel shows a long text as ##### in a cell whose format is text.
-        sheet.write_string(row, column, storable(str(cell)), look[str if len(str(cell)) < 256 else int])
 
 
 def storable(text: str) -> str:

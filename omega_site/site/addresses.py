@@ -23,6 +23,7 @@ FOLDERS = {
 _UNUSABLE = re.compile(r"\.|(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 
 
+@lru_cache(maxsize=8192)
 def _file(name: str) -> str:
     return f"{'~' if _UNUSABLE.match(name) else ''}{name}.html"
 

@@ -53,14 +53,15 @@ def list_row(row: ListRow, listed: Listing, scope: Scope) -> Markup:
     )
     data += f' data-words="{escape(row.words)}"' if row.words else ""
 
-    def cell(column: Column[Any], content: object, order: object) -> str:
-        if content is None:
-            return "<td></td>"
-        sort_key = f' data-order="{escaped(str(order))}"' if column.order else ""
-        return f"<td{_classes('narrow' if column.narrow else None)}{sort_key}>{inline_html(content, scope)}</td>"
-
-    cells = (cell(column, *given) for column, given in zip(listed.columns, row.cells, strict=True))
+    cells = [_list_cell(column, *given, scope) for column, given in zip(listed.columns, row.cells, strict=True)]
     return Markup(f"<tr{data}>{''.join(cells)}</tr>")
+
+
+def _list_cell(column: Column[Any], content: object, order: object, scope: Scope) -> str:
+    if content is None:
+        return "<td></td>"
+    sort_key = f' data-order="{escaped(str(order))}"' if column.order else ""
+    return f"<td{_classes('narrow' if column.narrow else None)}{sort_key}>{inline_html(content, scope)}</td>"
 
 
 @cache

@@ -47,6 +47,8 @@ _EXACT = Context(prec=700, rounding=ROUND_HALF_UP)
 
 
 def as_text(value: object) -> str:
+    if type(value) is str:
+        return value
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, float):

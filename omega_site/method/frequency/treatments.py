@@ -33,7 +33,7 @@ class Frequency:
     @property
     def history_n(self) -> Fraction:
         """The n of nFx, in [1, 10)."""
-        return self.history * power(self.history_x)
+        return product(self.history, power(self.history_x))
 
     def final_class(self, treatment: Treatment) -> int:
         return final_class(self, treatment)

@@ -3,6 +3,7 @@
 import re
 from decimal import Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from omega_site.core.choice import BadValue, Choice
@@ -44,6 +45,10 @@ def exact_text(value: object, language: Language = ENGLISH) -> str:
     """A value on one line, in a language. A frequency that is written in parts reads back through `frequency_cell`."""
     year = "an" if language.code == "fr" else "yr"
     match value:
+        case str() if not isinstance(value, Choice):
+            return str(value)
+        case Choice() | Duration():
+            return _known_words(value, language.code)
         case Fraction():
             return exact_number(value, language)
         case FrequencyClass(x):
@@ -57,9 +62,15 @@ def exact_text(value: object, language: Language = ENGLISH) -> str:
             return f"{exact_number(rate, language)}/h" if _has_finite_decimals(rate) else exact_text(yearly, language)
         case PerOperation() | FromTask():
             return frequency_in_parts(as_recorded(value), language)
-        case str() if not isinstance(value, Choice):
-            return str(value)
-    return _unambiguous(Language(language.code, _DIGITS).text(value).replace("\xa0", " "))
+    return _words(value, language.code)
+
+
+def _words(value: object, code: str) -> str:
+    return _unambiguous(Language(code, _DIGITS).text(value).replace("\xa0", " "))
+
+
+# Members of two lists may be equal as texts, and have different labels.
+_known_words = lru_cache(maxsize=1024, typed=True)(_words)
 
 
 def frequency_in_parts(parts: Any, language: Language) -> str:
