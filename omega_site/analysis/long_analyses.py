@@ -14,6 +14,7 @@ from omega_site.core.workers import worker_count
 from omega_site.evaluation.analysis_limit import is_too_large_to_analyse
 from omega_site.evaluation.reevaluation import Reevaluation
 from omega_site.evaluation.results import Evaluation
+from omega_site.method.in_service.mmr import earns_credit
 from omega_site.records.models.base import Model
 from omega_site.records.study import Study
 
@@ -73,7 +74,7 @@ class LongAnalyses:
             lost = [str(part) for part in (name, *barrier.equipment, *barrier.operators) if part not in asked]
             asked.update(lost)
             batch += [(losses, part) for part in lost]
-            if any(placement.use.counts for placement in evaluation.placements[name]):
+            if earns_credit(evaluation.placements[name]):
                 batch.append(("failures", str(name)))
             if len(batch) >= _BATCH:
                 yield batch

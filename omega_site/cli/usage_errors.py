@@ -41,11 +41,17 @@ class BadOptionValue(click.BadParameter):
 
 @contextmanager
 def translating_usage_errors() -> Iterator[None]:
-    """Print a usage error in the reader's language, and exit 2 as Click does."""
+    """Print a usage error in the reader's language, and exit 2 as Click does. Ctrl+C exits 1."""
     try:
         yield
     except NoArgsIsHelpError:
         raise
+    except (KeyboardInterrupt, click.Abort):
+        if (wording := help_language()) == ENGLISH:
+            raise
+        console = Console(wording)
+        console.tell("")
+        console.fail(say("The command was stopped."))
     except click.UsageError as error:
         if (wording := help_language()) == ENGLISH:
             raise

@@ -11,7 +11,7 @@ _MOST_RECENT = 256
 
 
 def cached_by_fraction(function: F) -> F:
-    """For a function whose first argument is a fraction, which is slow to hash and to compare."""
+    """A cache for a function whose first argument is a fraction, which is slow to hash and to compare."""
 
     @lru_cache(maxsize=8192)
     def known(ratio: tuple[int, int], *others: Any, **named: Any) -> Any:
@@ -21,7 +21,7 @@ def cached_by_fraction(function: F) -> F:
 
 
 def cached_by_identity(function: F) -> F:
-    """For a function of frozen records, which have no hash. Only the very same objects get an earlier result.
+    """A cache for a function of frozen records, which have no hash. Only the very same objects get an earlier result.
 
     The arguments are kept with the result, so that no other object can be given their `id`.
     """

@@ -10,18 +10,19 @@ from omega_site.exports.paper.text import PaperText, plain
 from omega_site.exports.workbook import close_book, new_book, storable
 from omega_site.i18n import Language
 from omega_site.views.blocks import Paragraph, Table
+from omega_site.views.colours import CELL_BORDER, NAVY, PAPER, RED, YELLOW
 from omega_site.views.documents.catalogue import DocumentKind
 from omega_site.views.documents.document import PlantDocument
 from omega_site.views.documents.gaps import gaps_in
 from omega_site.views.documents.request import DocumentRequest
 from omega_site.views.inline import phrase
 
-_CELL = {"valign": "top", "align": "left", "text_wrap": True, "border": 1, "border_color": "#d5d9e0"}
+_CELL = {"valign": "top", "align": "left", "text_wrap": True, "border": 1, "border_color": CELL_BORDER}
 _LOOKS = {
     "plain": _CELL,
-    "gap": _CELL | {"bg_color": "#fdf5c4"},
-    "heading": _CELL | {"bold": True, "font_color": "#ffffff", "bg_color": "#23364d"},
-    "marking": {"bold": True, "font_color": "#b4231a"},
+    "gap": _CELL | {"bg_color": YELLOW},
+    "heading": _CELL | {"bold": True, "font_color": PAPER, "bg_color": NAVY},
+    "marking": {"bold": True, "font_color": RED},
 }
 # In characters, and in points.
 _NARROWEST, _WIDEST, _LINE_HEIGHT, _TALLEST = 6, 30, 15, 400

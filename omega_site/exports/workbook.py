@@ -12,6 +12,7 @@ from omega_site.i18n import Language
 from omega_site.importers.columns import SheetCell
 from omega_site.importers.workbook_reader.number_formats import as_text
 from omega_site.records.models.choices import RecordType
+from omega_site.views.colours import CELL_BORDER, NAVY, PAPER, SHADE
 from omega_site.views.lists.study_workbook import INSTRUCTIONS, instructions, study_sheets
 from omega_site.views.lists.worktables import Worktable
 from omega_site.views.marking import marking_of
@@ -22,8 +23,8 @@ _FIRST_EXCEL_DATE = datetime.date(1900, 3, 1)
 _SAMPLE = 200
 _SPARE_ROWS = 2000
 _INSTRUCTION_WIDTH = 120
-_BODY = {"valign": "top", "text_wrap": True, "align": "left", "bottom": 1, "bottom_color": "#d5d9e0"}
-_HEADING = {**_BODY, "bold": True, "font_color": "#ffffff", "bg_color": "#23364d"}
+_BODY = {"valign": "top", "text_wrap": True, "align": "left", "bottom": 1, "bottom_color": CELL_BORDER}
+_HEADING = {**_BODY, "bold": True, "font_color": PAPER, "bg_color": NAVY}
 
 
 def workbook(views: Sequence[StudyView], language: Language) -> bytes:
@@ -72,7 +73,7 @@ def _write_sheet(book: Any, table: Worktable, language: Language, one_study: boo
         {kind: book.add_format({**_BODY, **shade, "num_format": pattern}) for kind, pattern in formats.items()}
         for shade, formats in (
             ({}, patterns | ({float: "0.00############E+00"} if table.is_input else {})),
-            ({"bg_color": "#eef1f5"}, patterns),
+            ({"bg_color": SHADE}, patterns),
         )
     ]
     heading, widths = book.add_format(_HEADING), []

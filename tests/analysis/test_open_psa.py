@@ -1,7 +1,5 @@
 """SCRAM validates the export, and its probabilities are compared with the quantitative treatment."""
 
-import os
-import shutil
 import subprocess
 from xml.etree import ElementTree
 
@@ -11,6 +9,7 @@ from omega_site import evaluate, load_study
 from omega_site.exports.open_psa import approximations, open_psa
 from omega_site.i18n import ENGLISH, language
 from tests.analysis.plants import REWARDED, cause, scenario, stated
+from tests.programs import needs
 from tests.support import CASES, ROOT, evaluated
 
 BARRIERS = {
@@ -23,8 +22,7 @@ PHENOMENA = {"P": {"gravity": "serious"}, "Q": {"gravity": "serious"}}
 
 def by_scram(evaluation, folder, words=ENGLISH):
     """The frequency a year of each top gate, by its record's id."""
-    if not shutil.which("scram"):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("scram is not installed")
+    needs("scram")
     model, report = folder / "model.xml", folder / "report.xml"
     model.write_bytes(open_psa(evaluation, words))
     for options in (["--validate"], ["--bdd", "--probability", "true", "-o", report]):

@@ -75,6 +75,15 @@ def test_a_french_project_has_its_usage_errors_in_french(french_project, words, 
     assert not [word for word in ("Usage", "Try", "Error", "Missing", "No such", "Invalid") if word in result.stderr]
 
 
+def test_ctrl_c_is_answered_in_french(french_project, monkeypatch):
+    def interrupted(*arguments, **options):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("omega_site.cli.project_lookup.reviewed", interrupted)
+    result = run("check")
+    assert (result.exit_code, result.stderr.strip()) == (1, "La commande a été interrompue.")
+
+
 def test_a_usage_error_says_how_to_get_help(french_project):
     usage, advice, *_ = run("log", "test", "--nope").stderr.splitlines()
     assert usage.startswith("Utilisation : ") and usage.endswith(" log test [OPTIONS] [ID]...")

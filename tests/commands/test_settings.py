@@ -1,7 +1,5 @@
 """mkdocs.yml, its parents, the theme's overrides and other plugins."""
 
-import shutil
-import subprocess
 import zipfile
 
 import pytest
@@ -12,6 +10,7 @@ from omega_site.records.location import Location
 from omega_site.records.settings import Settings, read_settings
 from omega_site.review.versions import Version
 from tests.commands.test_building import BARRIER, mkdocs
+from tests.review.plant import commit
 from tests.site.pages import all_pages, broken_links
 from tests.support import SETTINGS, project, run, write
 
@@ -62,12 +61,8 @@ def test_a_snapshot_whose_parent_is_outside_the_project(plant):
     assert run("verify", plant / "snapshots/a.zip").exit_code == 0
 
 
-@pytest.mark.skipif(not shutil.which("git"), reason="needs git")
 def test_a_commit_is_read_with_its_parents(plant):
-    write(plant, INHERITING)
-    author = ["-c", "user.name=Engineer", "-c", "user.email=engineer@example.org"]
-    for arguments in (["init"], ["add", "."], [*author, "commit", "-m", "Start"]):
-        subprocess.run(["git", *arguments], cwd=plant, check=True, capture_output=True)
+    commit(write(plant, INHERITING))
     version = Version.committed(Location(plant), "HEAD", None)
     assert (version.language, version.errors) == ("fr", ())
 

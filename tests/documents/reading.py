@@ -1,20 +1,13 @@
 """Export a document, and read it back as its reader would see it."""
 
 import os
-import shutil
-import subprocess
 import zipfile
 
 import docx
-import pytest
 from docx.table import Table
 
+from tests.programs import pdf_text
 from tests.support import run
-
-
-def needs(program):
-    if not shutil.which(program) and not os.environ.get("CI"):
-        pytest.skip(f"{program} is not installed")
 
 
 def export(source, file, document, *options):
@@ -64,15 +57,4 @@ def parts(file):
 
 
 def pdf_pages(file):
-    needs("pdftotext")
-    done = subprocess.run(["pdftotext", "-raw", "-enc", "UTF-8", file, "-"], capture_output=True, check=True)
-    return list(map(words, done.stdout.decode().split("\f")[:-1]))
-
-
-def converted(files, folder):
-    """Some Word files as LibreOffice Writer prints them."""
-    needs("soffice")
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", folder, *files]
-    subprocess.run(command, capture_output=True, check=True, timeout=300)
-    return [folder / f"{file.stem}.pdf" for file in files]
+    return list(map(words, pdf_text(file).split("\f")[:-1]))

@@ -15,8 +15,9 @@ from lxml import etree
 from PIL import Image
 
 from tests.documents.plant import BARRIERS, MARKING, records
-from tests.documents.reading import converted, export, needs, parts, pdf_pages, tables, text_of
+from tests.documents.reading import export, parts, pdf_pages, tables, text_of
 from tests.documents.test_bow_tie_parts import LARGE
+from tests.programs import needs, saved_by_libreoffice
 from tests.support import record, run, study_files, write
 
 DOCUMENTS = ["mmr-list", "life-sheet", "study", "review"]
@@ -132,7 +133,10 @@ def test_an_earlier_export_as_a_template_leaves_neither_its_marking_nor_its_titl
 def test_writer_converts_each_and_every_page_bears_the_marking(written, in_template, tmp_path):
     needs("pdftotext")
     files = [*(written(document, "docx") for document in DOCUMENTS), in_template]
-    for printed in (*converted(files, tmp_path), *(written(document, "pdf") for document in DOCUMENTS)):
+    for printed in (
+        *saved_by_libreoffice(files, "pdf", tmp_path),
+        *(written(document, "pdf") for document in DOCUMENTS),
+    ):
         pages = pdf_pages(printed)
         assert len(pages) > 2 and [page for page in pages if MARKING not in page] == [], printed
     assert all("Objective" in page for page in pdf_pages(tmp_path / "mmr-list.pdf")[1:-1]), "the header is repeated"

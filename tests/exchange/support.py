@@ -1,16 +1,13 @@
 """Registers for tests."""
 
 import datetime
-import os
-import shutil
-import subprocess
 from pathlib import Path
 
-import pytest
 import xlsxwriter
 import yaml
 
 from omega_site import load_study
+from tests.programs import saved_by_libreoffice
 from tests.support import run, write
 
 FILES = Path(__file__).parent / "files"
@@ -74,14 +71,7 @@ def barriers_in(folder):
 
 
 def converted(path, ending, folder):
-    """By LibreOffice."""
-    if not shutil.which("soffice"):
-        assert not os.environ.get("CI"), "soffice is needed"
-        pytest.skip("soffice is not installed")
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", ending, "--outdir", folder, path]
-    subprocess.run(command, check=True, capture_output=True, timeout=300)
-    return folder / f"{path.stem}.{ending}"
+    return saved_by_libreoffice([path], ending, folder)[0]
 
 
 def written(folder, name):

@@ -1,6 +1,5 @@
 import csv
 import io
-import os
 import shutil
 import subprocess
 import zipfile
@@ -10,6 +9,7 @@ import pytest
 
 from omega_site import load_study
 from tests.exchange.support import converted
+from tests.programs import needs
 from tests.support import CRITERIA, ROOT, project, run, snapshot_of, study_files
 
 HOSTILE = ["=1+1", "+1", "-1", "@SUM(A1)", "'=1", "<r><t>x</r>", "_x0041_", '#panic("x") $ * _ \\', "https://a.example"]
@@ -91,8 +91,7 @@ def test_the_dossier(tmp_path, hostile):
     data = export(hostile, tmp_path / "out.pdf").read_bytes()
     assert b"CreationDate" not in data
     assert export(hostile, tmp_path / "again.pdf").read_bytes() == data
-    if not shutil.which("pdftotext") and not os.environ.get("CI"):
-        pytest.skip("pdftotext is not installed")
+    needs("pdftotext")
     text = subprocess.run(
         ["pdftotext", "-enc", "UTF-8", tmp_path / "out.pdf", "-"], capture_output=True
     ).stdout.decode()

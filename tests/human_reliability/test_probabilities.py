@@ -11,9 +11,9 @@ def test_therp_figure_38(tmp_path):
 
 
 def test_slim_tables_40_and_41(tmp_path):
-    found = furnace(tmp_path, "slim")
-    assert (round(found["a"], 5), round(found["b"], 4)) == (0.00647, -0.0418)
-    assert [(round(one["index"], 1), round(one["probability"], 2)) for one in found["scenarios"]] == [
+    analysis = furnace(tmp_path, "slim")
+    assert (round(analysis["a"], 5), round(analysis["b"], 4)) == (0.00647, -0.0418)
+    assert [(round(entry["index"], 1), round(entry["probability"], 2)) for entry in analysis["scenarios"]] == [
         (3.6, 0.04),
         (5.8, 0.01),
         (4.3, 0.03),
@@ -21,30 +21,33 @@ def test_slim_tables_40_and_41(tmp_path):
 
 
 def test_hcr_with_ample_time_is_never_a_silent_zero(tmp_path):
-    found, warnings = result(tmp_path, "hcr", {**FURNACE["hcr"], "available_time": "1 yr"})
-    assert found["probability"] > 0
+    analysis, warnings = result(tmp_path, "hcr", {**FURNACE["hcr"], "available_time": "1 yr"})
+    assert analysis["probability"] > 0
     assert warnings == ["probability-too-low"]
 
 
 def test_cream_tables_47_48_50_51_and_56(tmp_path):
-    found = furnace(tmp_path, "cream")
+    analysis = furnace(tmp_path, "cream")
     effects = ["negative", "none", "none", "negative", "none", "positive", "none", "negative", "negative"]
-    assert list(found["effects"].values()) == effects
-    assert (found["mode"], found["interval"]) == ("opportunistic", [0.01, 0.5])
-    assert found["demands"] == {"O": 6, "I": 6, "P": 1, "E": 4}
-    assert found["failures"] == {"O": 4, "I": 2, "P": 0, "E": 4}
-    assert [one["weight"] for one in found["steps"]] == [5, 4, 4, 12, 12, 12, 4, 4, 5, 12]
+    assert list(analysis["effects"].values()) == effects
+    assert (analysis["mode"], analysis["interval"]) == ("opportunistic", [0.01, 0.5])
+    assert analysis["demands"] == {"O": 6, "I": 6, "P": 1, "E": 4}
+    assert analysis["failures"] == {"O": 4, "I": 2, "P": 0, "E": 4}
+    assert [entry["weight"] for entry in analysis["steps"]] == [5, 4, 4, 12, 12, 12, 4, 4, 5, 12]
     table_56 = [0.05, 0.28, 0.28, 0.006, 0.036, 0.036, 0.28, 0.28, 0.05, 0.036]
-    assert [one["probability"] for one in found["steps"]] == table_56
+    assert [entry["probability"] for entry in analysis["steps"]] == table_56
 
 
 def test_cream_table_53(tmp_path):
     table_53 = [0.075, 0.525, 0.525, 0.00375, 0.0225, 0.0225, 0.525, 0.525, 0.075, 0.0225]
-    assert [one["probability"] for one in furnace(tmp_path, "cream", approach="simplified")["steps"]] == table_53
+    assert [entry["probability"] for entry in furnace(tmp_path, "cream", approach="simplified")["steps"]] == table_53
 
 
 def test_mermos_tables_58_to_61(tmp_path):
-    found = furnace(tmp_path, "mermos")
-    assert ([one["probability"] for one in found["scenarios"]], found["residual"]) == ([8.1e-5, 9e-4, 9e-3, 9e-3], 1e-4)
+    analysis = furnace(tmp_path, "mermos")
+    assert ([entry["probability"] for entry in analysis["scenarios"]], analysis["residual"]) == (
+        [8.1e-5, 9e-4, 9e-3, 9e-3],
+        1e-4,
+    )
     alone = furnace(tmp_path, "mermos", scenarios=FURNACE["mermos"]["scenarios"][:1])
     assert (alone["residual"], alone["probability"]) == (3e-5, 1.11e-4)

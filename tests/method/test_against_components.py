@@ -3,9 +3,7 @@
 The quantitative treatment must never be below what it gives. The fault trees are written here from the records.
 """
 
-import os
 import random
-import shutil
 import subprocess
 from itertools import count
 from xml.etree import ElementTree
@@ -13,6 +11,7 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.method import random_plants as plants
+from tests.programs import needs
 from tests.support import evaluated
 
 HOURS = {"6 months": 4380, "1 yr": 8760}
@@ -83,8 +82,7 @@ class Model:
 @pytest.fixture(scope="module")
 def by_scram(tmp_path_factory):
     """The yearly frequency of each plant's phenomenon. A barrier that relies on something disabled has failed."""
-    if not shutil.which("scram"):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("scram is not installed")
+    needs("scram")
     model, tops = Model(), {seed: [] for seed in SEEDS}
     for seed in SEEDS:
         records, hours = plant(seed)

@@ -6,12 +6,10 @@ catastrophic gravity that is MMR rank 1; D is MMR rank 2, and C unacceptable.
 
 import json
 import os
-import shutil
 import subprocess
 import sys
 
-import pytest
-
+from tests.programs import needs
 from tests.support import CRITERIA, ROOT, project, run
 
 FILES = {
@@ -59,8 +57,7 @@ def edit(root, name, old, new):
 
 
 def git(folder, *arguments):
-    if not shutil.which("git"):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("git is not installed")
+    needs("git")
     settings = ("user.name=Engineer", "user.email=engineer@example.org", "commit.gpgsign=false", "core.autocrlf=false")
     command = ["git", *(word for one in settings for word in ("-c", one)), *map(str, arguments)]
     return subprocess.run(command, cwd=folder, check=True, capture_output=True, text=True).stdout.strip()

@@ -1,13 +1,11 @@
 """`accepted: {CODE: reason}`, from the records to each output."""
 
 import json
-import os
-import shutil
-import subprocess
 
 import pytest
 
 from omega_site import evaluate, load_study
+from tests.programs import needs, pdf_text
 from tests.review.plant import compared, edit, findings, plant
 from tests.review.test_diff import STUDY, worsenings
 from tests.site.pages import read
@@ -155,11 +153,10 @@ def test_the_workbook_has_it_and_an_import_keeps_it(tmp_path):
 
 
 def test_the_dossier_has_it_on_the_sheet_and_on_its_own_page(tmp_path):
-    if not shutil.which("pdftotext") and not os.environ.get("CI"):
-        pytest.skip("pdftotext is not installed")
+    needs("pdftotext")
     root, file = walled(tmp_path / "plant", {CODE: "Poured in 1998."}), tmp_path / "dossier.pdf"
     assert run("export", root, "--output", file).exit_code == 0
-    text = " ".join(subprocess.run(["pdftotext", "-raw", file, "-"], capture_output=True).stdout.decode().split())
+    text = " ".join(pdf_text(file).split())
     assert "Poured in 1998. WALL.md:10" in text
     assert "Accepted: Poured in 1998." in text
 

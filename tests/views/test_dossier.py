@@ -1,23 +1,16 @@
 """The numbers of the PDF dossier, against those that INERIS publishes and those of the JSON results."""
 
-import os
 import re
 import shutil
-import subprocess
 
-import pytest
-
+from tests.programs import needs, pdf_text
 from tests.support import CASES, ROOT, results, run, study_files, write
-
-pytestmark = pytest.mark.skipif(
-    not shutil.which("pdftotext") and not os.environ.get("CI"), reason="pdftotext is not installed"
-)
 
 
 def dossier_text(study, folder):
+    needs("pdftotext")
     assert run("export", study, "--output", folder / "dossier.pdf").exit_code == 0
-    done = subprocess.run(["pdftotext", "-raw", "-enc", "UTF-8", folder / "dossier.pdf", "-"], capture_output=True)
-    return " ".join(done.stdout.decode().split())
+    return " ".join(pdf_text(folder / "dossier.pdf").split())
 
 
 def test_the_reactor_of_annex_2(tmp_path):

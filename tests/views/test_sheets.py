@@ -1,9 +1,6 @@
 """Every field of a record reaches its sheet, on the site and in the PDF, and the two say the same."""
 
-import os
 import re
-import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
@@ -26,6 +23,7 @@ from omega_site.views.sheets.by_type import sheet_of
 from omega_site.views.sheets.sheet import sheet_title
 from omega_site.views.study_view import StudyView
 from omega_site.views.tasks import exhibits
+from tests.programs import needs, pdf_text
 from tests.site.pages import Page
 from tests.support import ROOT, evaluated, run
 
@@ -85,11 +83,10 @@ def site_sheets(view):
 @pytest.fixture(scope="module")
 def pdf_sheets(view, tmp_path_factory):
     """The text of each record's sheet in the dossier, which runs from its title to the next."""
-    if not shutil.which("pdftotext") and not os.environ.get("CI"):
-        pytest.skip("pdftotext is not installed")
+    needs("pdftotext")
     file = tmp_path_factory.mktemp("dossier") / "dossier.pdf"
     assert run("export", EVERY_KEY, "--output", file).exit_code == 0
-    text = subprocess.run(["pdftotext", "-raw", "-enc", "UTF-8", file, "-"], capture_output=True).stdout.decode()
+    text = pdf_text(file)
 
     def next_line(name):
         """A component with no title goes by its id, which diagrams have too."""

@@ -12,6 +12,7 @@ from omega_site.core.messages import say
 from omega_site.core.refusals import refusal
 from omega_site.core.workers import Workers, worker_count
 from omega_site.exports.paper.text import PaperBlock
+from omega_site.views.colours import PAPER
 
 _PIXELS_PER_POINT = 120 / 72
 _FAMILIES = ("Arial", "Liberation Sans", "Helvetica", "DejaVu Sans", "Noto Sans")
@@ -57,7 +58,7 @@ def _as_png(fallback: Fallback) -> bytes:
     try:
         return resvg_py.svg_to_bytes(
             fallback.svg.decode(),
-            background="#ffffff",
+            background=PAPER,
             width=fallback.width,
             height=fallback.height,
             dpi=96,

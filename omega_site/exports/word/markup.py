@@ -11,8 +11,12 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
 from omega_site.exports.paper.text import OWN_LINE, Pieces, for_xml
+from omega_site.views import colours
 
-NAVY, MUTED, RULE, SHADE, LINK, ALERT = "23364D", "4B5563", "C9CED6", "EEF1F5", "1F5FA8", "B4231A"
+NAVY, MUTED, BORDER, SHADE, LINK, ALERT = (
+    colour.removeprefix("#").upper()
+    for colour in (colours.NAVY, colours.MUTED, "#c9ced6", colours.SHADE, colours.BLUE, colours.RED)
+)
 EMU_PER_POINT = 12700
 _NAMESPACES = nsdecls("w", "r", "wp", "a", "pic")
 

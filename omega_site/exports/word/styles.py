@@ -5,7 +5,18 @@ from typing import Any, NamedTuple
 from docx.oxml.ns import qn
 
 from omega_site.exports.paper.tables import INSET, TYPE_SIZE
-from omega_site.exports.word.markup import ALERT, MUTED, NAVY, RULE, SHADE, RunFormat, elements, quoted, shading, twips
+from omega_site.exports.word.markup import (
+    ALERT,
+    BORDER,
+    MUTED,
+    NAVY,
+    SHADE,
+    RunFormat,
+    elements,
+    quoted,
+    shading,
+    twips,
+)
 
 
 class _Style(NamedTuple):
@@ -94,7 +105,7 @@ def _paragraph_style(name: str, ids: dict[str, str]) -> str:
 
 def _table_style() -> str:
     sides = ("top", "left", "bottom", "right", "insideH", "insideV")
-    borders = "".join(f'<w:{side} w:val="single" w:sz="4" w:space="0" w:color="{RULE}"/>' for side in sides)
+    borders = "".join(f'<w:{side} w:val="single" w:sz="4" w:space="0" w:color="{BORDER}"/>' for side in sides)
     insets = (("top", 2), ("left", INSET), ("bottom", 2), ("right", INSET))
     margins = "".join(f'<w:{side} w:w="{twips(inset)}" w:type="dxa"/>' for side, inset in insets)
     return (

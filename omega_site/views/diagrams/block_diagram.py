@@ -6,7 +6,18 @@ from omega_site.core.messages import joined
 from omega_site.core.trace import nc
 from omega_site.i18n import Language
 from omega_site.method.barrier.architecture import ArchitectureLevel, BlockLevel
-from omega_site.views.diagrams.figure import PLAIN, Box, Figure, Links, box, caption, gather, levels, overlay, row
+from omega_site.views.diagrams.figure import (
+    PLAIN,
+    Box,
+    Figure,
+    Links,
+    box,
+    caption,
+    gather,
+    overlay,
+    row,
+    stacked_lines,
+)
 from omega_site.views.diagrams.text import Line
 
 WIDTH, GAP = 96, 12
@@ -47,7 +58,7 @@ def block_diagram(architecture: ArchitectureLevel, language: Language, links: Li
             return row(*channels)
         result = Line(language.text(joined(" · ", (block.vote, nc(block.level)))), 11, bold=True)
         joining = gather([(channel, PLAIN) for channel in channels], gap=0)
-        splitting = joining.with_wires(*(PLAIN.wire((0, 0), (0, y)) for y in levels(channels)))
+        splitting = joining.with_wires(*(PLAIN.wire((0, 0), (0, y)) for y in stacked_lines(channels)))
         return row(PLAIN.stroke(GAP), splitting, caption(result, PLAIN))
 
     parts = [draw(block) for block in whole.channels]

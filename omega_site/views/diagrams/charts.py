@@ -45,7 +45,7 @@ def dot(x: float, y: float, hollow: bool = False) -> Box:
     return Box("ring" if hollow else "dot", (), x - DOT / 2, y - DOT / 2, DOT, DOT)
 
 
-def rule(start: Point, end: Point) -> Wire:
+def grid_line(start: Point, end: Point) -> Wire:
     return Wire((start, end), ("grid",))
 
 
@@ -100,11 +100,11 @@ def plot(across: Ticks, up: Ticks, titles: tuple[str, str], curve: Sequence[Poin
     wires = [Wire(tuple(to_point(*point) for point in curve), ("curve",))]
     for value, text in across:
         x, _ = to_point(value, 0)
-        wires.insert(0, rule((x, 0), (x, PLOT_HEIGHT)))
+        wires.insert(0, grid_line((x, 0), (x, PLOT_HEIGHT)))
         boxes.append(label(small(text), x, PLOT_HEIGHT + 14))
     for value, text in up:
         _, y = to_point(0, value)
-        wires.insert(0, rule((0, y), (PLOT_WIDTH, y)))
+        wires.insert(0, grid_line((0, y), (PLOT_WIDTH, y)))
         boxes.append(label(small(text), -GAP, y, RIGHT))
     for marker in dots:
         x, y = to_point(marker.x, marker.y)

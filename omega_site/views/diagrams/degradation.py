@@ -6,7 +6,7 @@ from omega_site.records.models.barrier import Barrier
 from omega_site.records.models.in_service import DegradationFactor
 from omega_site.records.parsing.wiki_links import as_words
 from omega_site.views.diagrams.bow_tie_shapes import Shapes
-from omega_site.views.diagrams.figure import ROW_GAP, Figure, Pen, box, caption, levels, overlay, row
+from omega_site.views.diagrams.figure import ROW_GAP, Figure, Pen, box, caption, overlay, row, stacked_lines
 from omega_site.views.inline import own_title
 
 WIDTH, GAP = 104, 8
@@ -17,7 +17,7 @@ def with_degradation(barrier: Figure, record: Barrier, shapes: Shapes, pen: Pen)
     branch = Pen(("degradation",), pen.data)
     pathways = [_pathway(factor, record, shapes, branch) for factor in record.degradation]
     join = max(pathway.width for pathway in pathways) + GAP
-    lines = levels(pathways, barrier.bottom + ROW_GAP)
+    lines = stacked_lines(pathways, barrier.bottom + ROW_GAP)
     placed = (pathway.moved(join - GAP - pathway.width, y) for pathway, y in zip(pathways, lines, strict=True))
     wires = (branch.wire((join - GAP, y), (join, y), (join, barrier.bottom)) for y in lines)
     return overlay(row(pen.stroke(join - barrier.width / 4), barrier), *placed).with_wires(*wires)

@@ -142,7 +142,7 @@ def row(*figures: Figure) -> Figure:
     return overlay(*placed)
 
 
-def levels(figures: Sequence[Figure], start: float | None = None) -> list[float]:
+def stacked_lines(figures: Sequence[Figure], start: float | None = None) -> list[float]:
     """The line of each figure when they are stacked: centred on y = 0, or with their top at `start`."""
     lines, y = [], 0.0
     for figure in figures:
@@ -155,7 +155,7 @@ def levels(figures: Sequence[Figure], start: float | None = None) -> list[float]
 def gather(branches: Sequence[tuple[Figure, Pen]], gap: float = 12) -> Figure:
     """Stack branches and join their exits."""
     bus = max(figure.width for figure, _ in branches) + gap
-    lines = levels([figure for figure, _ in branches])
+    lines = stacked_lines([figure for figure, _ in branches])
     stacked = overlay(*(figure.moved(0, y) for (figure, _), y in zip(branches, lines, strict=True)))
     wires = (pen.wire((figure.width, y), (bus, y), (bus, 0)) for (figure, pen), y in zip(branches, lines, strict=True))
     return replace(stacked.with_wires(*wires), width=bus)
@@ -163,7 +163,7 @@ def gather(branches: Sequence[tuple[Figure, Pen]], gap: float = 12) -> Figure:
 
 def spread(branches: Sequence[Figure], pen: Pen, gap: float = 12) -> Figure:
     """Stack branches and join their entries."""
-    lines = levels(branches)
+    lines = stacked_lines(branches)
     stacked = overlay(*(figure.moved(gap, y) for figure, y in zip(branches, lines, strict=True)))
     return stacked.with_wires(*(pen.wire((0, 0), (0, y), (gap, y)) for y in lines))
 
@@ -171,6 +171,6 @@ def spread(branches: Sequence[Figure], pen: Pen, gap: float = 12) -> Figure:
 def hang(main: Figure, start: Point, branches: Sequence[Figure], pen: Pen) -> Figure:
     """Put branches under all of `main`, on a wire that drops from `start`. Nothing in `main` may lie under it."""
     x, _ = start
-    lines = levels(branches, main.bottom + ROW_GAP)
+    lines = stacked_lines(branches, main.bottom + ROW_GAP)
     hung = (figure.moved(x + 4, y) for figure, y in zip(branches, lines, strict=True))
     return overlay(main, *hung).with_wires(*(pen.wire(start, (x, y), (x + 4, y)) for y in lines))

@@ -15,7 +15,7 @@ from omega_site.method.in_service.measured_times import Measurement
 from omega_site.records.logs.entries import Bypass, EventKind, ProofTest, ProofTestResult
 from omega_site.records.models.in_service import LogPaths
 from omega_site.records.models.labels import label_of
-from omega_site.views.diagrams.charts import GAP, LEFT, RIGHT, dot, framed, label, round_ticks, rule, small
+from omega_site.views.diagrams.charts import GAP, LEFT, RIGHT, dot, framed, grid_line, label, round_ticks, small
 from omega_site.views.diagrams.figure import Box, Figure, Wire
 from omega_site.views.diagrams.text import Line
 
@@ -60,7 +60,9 @@ def _scale(first: datetime.date, last: datetime.date) -> Callable[[datetime.date
 
 def _axis(first: datetime.date, last: datetime.date, height: float) -> tuple[list[Box], list[Wire]]:
     places = [(_scale(first, last)(day), f"{day.month:02}/{day.year}") for day in _months(first, last)]
-    return [label(small(text), x, height + 11) for x, text in places], [rule((x, 0), (x, height)) for x, _ in places]
+    return [label(small(text), x, height + 11) for x, text in places], [
+        grid_line((x, 0), (x, height)) for x, _ in places
+    ]
 
 
 def life_timeline(entries: Sequence[DatedEntry], day: datetime.date, is_whole: bool, language: Language) -> Figure:
@@ -74,7 +76,7 @@ def life_timeline(entries: Sequence[DatedEntry], day: datetime.date, is_whole: b
         boxes.append(
             label(Line(language.text(label_of(LogPaths, key)), 11), LEFT_MARGIN - GAP - 2, (lane + 0.5) * LANE, RIGHT)
         )
-        wires.append(rule((LEFT_MARGIN, (lane + 1) * LANE), (LEFT_MARGIN + LENGTH, (lane + 1) * LANE)))
+        wires.append(grid_line((LEFT_MARGIN, (lane + 1) * LANE), (LEFT_MARGIN + LENGTH, (lane + 1) * LANE)))
     worst: dict[tuple[int, int], tuple[Choice, DatedEntry]] = {}
     bars: list[list[float]] = []
     for entry in entries:
@@ -129,7 +131,7 @@ def measured_times(
     boxes, wires = _axis(first, last, PLOT_HEIGHT)
     for tick in ticks:
         y = height_of(tick * unit)
-        wires.append(rule((LEFT_MARGIN, y), (right, y)))
+        wires.append(grid_line((LEFT_MARGIN, y), (right, y)))
         boxes.append(label(small(f"{language.text(Fraction(f'{tick:.6g}'))} {name}"), LEFT_MARGIN - GAP, y, RIGHT))
     taken = None
     for y, text, marks in _limits(stated, available, in_scale, height_of):

@@ -4,36 +4,37 @@ from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
 
+from omega_site.views.colours import BLUE, INK, MUTED, NAVY, PAPER, RED, SHADE, YELLOW
 from omega_site.views.diagrams.figure import HEXAGON, Box, Figure, Wire
 from omega_site.views.diagrams.text import FONT
 
 MARGIN = 8
-INK, MUTED, WIRE, DOMINANT, PAPER = "#1b2430", "#4b5563", "#6b7583", "#b4231a", "#ffffff"
+WIRE, DOMINANT = "#6b7583", RED
 # Fill and outline.
 COLOURS = {
-    "initiator": (PAPER, "#4b5563"),
-    "event": ("#eef1f5", "#4b5563"),
-    "central": ("#23364d", "#23364d"),
+    "initiator": (PAPER, MUTED),
+    "event": (SHADE, MUTED),
+    "central": (NAVY, NAVY),
     "gate": (PAPER, INK),
     "condition": ("#fffaeb", "#8a6d1f"),
-    "barrier": ("#e6f0fb", "#1f5fa8"),
-    "component": ("#e6f0fb", "#1f5fa8"),
+    "barrier": ("#e6f0fb", BLUE),
+    "component": ("#e6f0fb", BLUE),
     "weakest": ("#fff1d6", "#9a5b00"),
     "idle": ("#f5f5f5", "#6b7583"),
-    "phenomenon": (PAPER, "#4b5563"),
+    "phenomenon": (PAPER, MUTED),
     "lower": ("#dcf2df", "#2c7439"),
-    "mmr-1": ("#fdf5c4", "#857100"),
+    "mmr-1": (YELLOW, "#857100"),
     "mmr-2": ("#fddcb5", "#a85400"),
-    "no": ("#f9cbc8", "#b4231a"),
+    "no": ("#f9cbc8", RED),
     "reference": ("#f3ecfa", "#6b3fa0"),
-    "neutral": ("#f3f5f8", "#4b5563"),
+    "neutral": ("#f3f5f8", MUTED),
     "factor": ("#fff6a8", "#857100"),
-    "control": (PAPER, "#1f5fa8"),
-    "time": ("#bcd6f2", "#1f5fa8"),
-    "available": ("#eef1f5", "#4b5563"),
-    "dot": ("#1f5fa8", "#1f5fa8"),
-    "ring": (PAPER, "#1f5fa8"),
-    "hexagon": ("#eef1f5", "#4b5563"),
+    "control": (PAPER, BLUE),
+    "time": ("#bcd6f2", BLUE),
+    "available": (SHADE, MUTED),
+    "dot": (BLUE, BLUE),
+    "ring": (PAPER, BLUE),
+    "hexagon": (SHADE, MUTED),
 }
 _ROUNDED = {
     "central": 14,
@@ -46,7 +47,7 @@ _ROUNDED = {
     "ring": 9,
 }
 # Colour and width.
-_STROKES = {"dominant": (DOMINANT, 3), "curve": ("#1f5fa8", 2), "grid": ("#d5dae1", 1)}
+_STROKES = {"dominant": (DOMINANT, 3), "curve": (BLUE, 2), "grid": ("#d5dae1", 1)}
 
 
 def render(figure: Figure, title: str, name: str) -> str:

@@ -19,7 +19,19 @@ from omega_site.method.barrier.human_level import HIGHEST_HUMAN_LEVEL
 from omega_site.records.models.choices import Method
 from omega_site.records.models.tasks.cream import Mode
 from omega_site.records.models.tasks.therp_diagnosis import TimedDiagnosis
-from omega_site.views.diagrams.charts import GAP, LEFT, RIGHT, Dot, dot, framed, label, plot, round_ticks, rule, small
+from omega_site.views.diagrams.charts import (
+    GAP,
+    LEFT,
+    RIGHT,
+    Dot,
+    dot,
+    framed,
+    grid_line,
+    label,
+    plot,
+    round_ticks,
+    small,
+)
 from omega_site.views.diagrams.figure import Box, Figure, Wire
 from omega_site.views.diagrams.text import Line
 
@@ -66,7 +78,7 @@ def side_by_side(result: TaskResult, language: Language) -> Figure | None:
 
     boxes, wires = [], []
     for count in range(decades + 1):
-        wires.append(rule((x(power(-count)), 0), (x(power(-count)), height)))
+        wires.append(grid_line((x(power(-count)), 0), (x(power(-count)), height)))
         boxes.append(label(small(language.text(power(-count))), x(power(-count)), height + 12))
     for level in range(HIGHEST_HUMAN_LEVEL + 1):
         start, end = 0 if level == HIGHEST_HUMAN_LEVEL else x(power(-level - 1)), x(power(-level))

@@ -7,7 +7,7 @@ from omega_site.i18n import Language
 from omega_site.method.frequency.bow_tie import ScenarioResult
 from omega_site.views.blocks import Diagram
 from omega_site.views.diagrams.bow_tie_parts import SMALLEST_PAGE, PaperBowTie
-from omega_site.views.diagrams.figure import Box, Figure, box, levels, overlay
+from omega_site.views.diagrams.figure import Box, Figure, box, overlay, stacked_lines
 from omega_site.views.diagrams.legend import legend
 from omega_site.views.diagrams.parts import REFERENCE
 from omega_site.views.diagrams.text import Line
@@ -55,5 +55,5 @@ def printed_legend(language: Language) -> Diagram:
 
     reference = box(REFERENCE, [Line("\xa0", 2)], 30), say("Reference to another part of a large bow-tie")
     entries = [entry(*sample) for sample in (*legend(), reference)]
-    figure = overlay(*(figure.moved(0, y) for figure, y in zip(entries, levels(entries), strict=True)))
+    figure = overlay(*(figure.moved(0, y) for figure, y in zip(entries, stacked_lines(entries), strict=True)))
     return _drawn(say("Key to the bow-ties"), figure)
