@@ -87,6 +87,11 @@ class LongAnalyses:
         self.reevaluation.forget_effects()
         return answers
 
+    def begin(self) -> None:
+        """Work ahead on the first batch, and on what any batch needs to be handed over."""
+        self.answers(next(self.batches(), ()))
+        _ = self._part_numbers
+
     def handed_over(self, batch: Sequence[Question]) -> bytes:
         """The answers, for another process that holds the same study. This one keeps none.
 

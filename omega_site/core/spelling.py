@@ -10,7 +10,6 @@ from itertools import chain, filterfalse
 
 from omega_site.core.messages import Message, say
 
-_PLAIN_LETTERS = str.maketrans({"œ": "oe", "æ": "ae", "’": "'"})
 # Looking for a near id costs a pass over all of them. Past this many unknown ids, the cause lies elsewhere.
 MOST_SUGGESTIONS = 50
 _LONGEST_WORD = 200
@@ -19,7 +18,7 @@ _SHORTLIST_LENGTH = 40
 
 def without_accents(text: str) -> str:
     """The text in lower case, without accents or ligatures."""
-    letters = unicodedata.normalize("NFKD", text.casefold().translate(_PLAIN_LETTERS))
+    letters = unicodedata.normalize("NFKD", text.casefold().replace("œ", "oe").replace("æ", "ae").replace("’", "'"))
     return letters if letters.isascii() else "".join(filterfalse(unicodedata.combining, letters))
 
 

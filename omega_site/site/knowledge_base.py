@@ -62,9 +62,7 @@ class Article:
 
     def html(self, table: Callable[[str], str]) -> Markup:
         """The page as HTML. `table` renders the table that a `<!-- table: NAME -->` line asks for."""
-        html = markdown.markdown(self.text, extensions=["tables", "attr_list", "admonition", "fenced_code", "toc"])
-        html = re.sub(r'(href="[\w-]+)\.md(?=["#])', r"\1.html", html)
-        return Markup(_TABLE.sub(lambda match: table(match[1]), html))
+        return Markup(_TABLE.sub(lambda match: table(match[1]), _converted(self.text)))
 
 
 @cache
@@ -80,6 +78,18 @@ def articles(code: str) -> tuple[Article, ...]:
 def rule_pages(code: str) -> dict[str, str]:
     """The page of each heading's anchor. A rule's key is the anchor of exactly one."""
     return {key: article.name for article in articles(code) for key in _ANCHOR.findall(article.text)}
+
+
+def convert_articles(code: str) -> None:
+    """Do ahead the slow part of writing the guide's pages."""
+    for article in articles(code):
+        _converted(article.text)
+
+
+@cache
+def _converted(text: str) -> str:
+    html = markdown.markdown(text, extensions=["tables", "attr_list", "admonition", "fenced_code", "toc"])
+    return re.sub(r'(href="[\w-]+)\.md(?=["#])', r"\1.html", html)
 
 
 def _with_questions(text: str, code: str) -> str:

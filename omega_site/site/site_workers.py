@@ -6,17 +6,18 @@ from functools import partial
 from importlib import import_module
 from itertools import accumulate
 
-from omega_site.analysis.long_analyses import workers_for
+from omega_site.analysis.long_analyses import LongAnalyses, workers_for
 from omega_site.core.workers import Workers, worker_count
 from omega_site.evaluation.project import ProjectResults
-from omega_site.i18n import LANGUAGES
+from omega_site.i18n import language
 from omega_site.records.location import STUDIES, Location
 from omega_site.records.project import Project
+from omega_site.records.settings import read_settings
 from omega_site.review.approvals import review_project
 
 # What a worker will need. It is only named here, as the build has other things to do before it imports that.
 _MODULE = "omega_site.site.whole_site"
-# The first jobs are the workbook and the simulations.
+# The first jobs are the workbook with the guide, and the simulations.
 _SLOW_TO_IMPORT = ("xlsxwriter", "omega_site.analysis.monte_carlo")
 _MANY_FILES = 500
 
@@ -30,7 +31,8 @@ class SiteWorkers:
     def __init__(self, location: Location | None = None) -> None:
         self._project: Project | None = None
         self._workers = Workers(min(worker_count(useful=1), 1) if location and _looks_large(location) else 0, _MODULE)
-        self._workers.prepare(_warm_up)
+        if location:
+            self._workers.prepare(partial(_warm_up, location))
 
     def on(self, project: Project, as_of: datetime.date | None) -> Workers:
         if project is not self._project:
@@ -50,17 +52,24 @@ def _looks_large(location: Location) -> bool:
     return any(count >= _MANY_FILES for count in accumulate(counts))
 
 
-def _warm_up(_: None) -> None:
-    """What a worker can do while it waits for the records, and would have to do later."""
-    from omega_site.site.knowledge_base import articles
+def _warm_up(location: Location, _: None) -> bool:
+    """What a worker can do while it waits for the records, and would have to do later. Says that it is the first."""
+    from omega_site.site.knowledge_base import convert_articles
     from omega_site.site.renderer import compile_templates
 
     for module in _SLOW_TO_IMPORT:
         import_module(module)
-    for code in LANGUAGES:
-        articles(code)
+    convert_articles(language(read_settings(location, []).language).code)
     compile_templates()
+    return True
 
 
-def _results(project: Project, as_of: datetime.date | None, _: None) -> ProjectResults:
-    return review_project(project, as_of)
+def _results(
+    project: Project, as_of: datetime.date | None, is_first: bool | None
+) -> tuple[ProjectResults, dict[str, LongAnalyses]]:
+    """The first worker has its results before the build has any job for it, so it begins on the first study."""
+    results = review_project(project, as_of)
+    begun = {name: LongAnalyses(results.evaluations[name]) for name in list(results.evaluations)[: bool(is_first)]}
+    for analyses in begun.values():
+        analyses.begin()
+    return results, begun

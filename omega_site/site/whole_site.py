@@ -46,9 +46,15 @@ class Batch(NamedTuple):
 class WholeSite:
     """A project's `site`, and the order in which to write it."""
 
-    def __init__(self, results: ProjectResults, settings: SiteSettings) -> None:
+    def __init__(
+        self, results: ProjectResults, settings: SiteSettings, begun: Mapping[str, LongAnalyses] | None = None
+    ) -> None:
+        """`begun` has the analyses of those studies on which some work is done already."""
         self._settings, histories = settings, histories_of(results)
-        self._analyses = {name: LongAnalyses(evaluation) for name, evaluation in results.evaluations.items()}
+        self._analyses = {
+            name: (begun or {}).get(name) or LongAnalyses(evaluation)
+            for name, evaluation in results.evaluations.items()
+        }
         views = [
             StudyView(analyses.evaluation, settings.language, analyses_from(analyses), histories.get(name))
             for name, analyses in self._analyses.items()
@@ -60,7 +66,9 @@ class WholeSite:
         workers.prepare(partial(_batch_writer, self._settings))
         count_all_as_old()
         # A workbook takes much memory for a moment, so it is written before the analyses take theirs.
-        first = [*(Batch([path]) for path in self.site.workbooks), *self._analysis_batches()]
+        # The first worker has made the guide's pages ready while it waited, and takes the first batch.
+        workbooks, guide = list(self.site.workbooks), [page.path for page in self.site.guide]
+        first = [Batch(workbooks[:1] + guide), *(Batch([path]) for path in workbooks[1:]), *self._analysis_batches()]
         placed, summing_up = {path for batch in first for path in batch.paths}, dict(self._summing_up())
         others = [path for path in self.site.paths if path not in placed and path not in summing_up]
         plain = [Batch(others[start : start + _PAGES_IN_A_BATCH]) for start in range(0, len(others), _PAGES_IN_A_BATCH)]
@@ -114,7 +122,10 @@ class WholeSite:
         return pickle.dumps((files, answers), pickle.HIGHEST_PROTOCOL)
 
 
-def _batch_writer(settings: SiteSettings, results: ProjectResults) -> Callable[[Batch], bytes]:
-    whole = WholeSite(results, settings)
+def _batch_writer(
+    settings: SiteSettings, prepared: tuple[ProjectResults, Mapping[str, LongAnalyses]]
+) -> Callable[[Batch], bytes]:
+    results, begun = prepared
+    whole = WholeSite(results, settings, begun)
     count_all_as_old()
     return whole.delivery

@@ -97,6 +97,8 @@ def test_a_site_is_the_same_bytes_when_a_worker_has_done_all_it_can(tmp_path, an
     root, sites = project(tmp_path, files, "fr"), []
     with (root / "mkdocs.yml").open("a", encoding="utf-8") as settings:
         settings.write("\nrepo_url: https://forge.example.org/plant\nedit_uri: edit/main/content/\n")
+    # So that the worker starts early, as for a large project.
+    monkeypatch.setattr("omega_site.site.site_workers._MANY_FILES", 1)
     for processes in "12":
         monkeypatch.setenv(workers.PROCESSES, processes)
         assert run("build", root, *options).exit_code == 0
