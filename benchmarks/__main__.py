@@ -50,12 +50,15 @@ def again(built: Built) -> Run:
 
 
 def against_material(work: Path, built: dict[str, Built], repeats: int) -> None:
+    """Material's long runs meet more changes in the machine's speed, so this part takes more pairs."""
     for name, ours in built.items():
         folder = Path(tempfile.mkdtemp(dir=work))
         material = peers.material(folder, ours.pages)
-        pairs = [(again(ours), median(material, folder, 1, "site")) for _ in range(repeats)]
-        run, peer = sorted(pairs, key=lambda pair: pair[0].seconds / pair[1].seconds)[len(pairs) // 2]
-        row(f"build, {name}, {ours.pages} pages", run, "plain mkdocs-material", peer.seconds)
+        pairs = [(again(ours), median(material, folder, 1, "site")) for _ in range(2 * repeats + 1)]
+        by_ratio = sorted((run.seconds / peer.seconds, run, peer) for run, peer in pairs)
+        _, run, peer = by_ratio[repeats]
+        beside = f"plain mkdocs-material (ratios from {by_ratio[0][0]:.2f} to {by_ratio[-1][0]:.2f})"
+        row(f"build, {name}, {ours.pages} pages", run, beside, peer.seconds)
 
 
 def against_others(work: Path, built: dict[str, Built], repeats: int, toctree: bool = False) -> None:
