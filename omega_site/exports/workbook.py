@@ -91,8 +91,7 @@ def _write_sheet(book: Any, table: Worktable, language: Language, one_study: boo
         sheet.set_column(column, column, width, look[str if table.is_input else int], {"hidden": is_hidden})
         sheet.write_string(0, column, storable(label), heading)
         for number, row in enumerate(table.rows, start=1):
-            if (cell := row[column]) is not None:
-                _write_cell(sheet, number, column, cell, look)
+            _write_cell(sheet, number, column, row[column], look)
     sheet.set_row(0, 48)
     # Not every program fits a row to its wrapped text on opening.
     for number, row in enumerate(table.rows, start=1):
@@ -117,7 +116,7 @@ def _longest_line(cell: SheetCell) -> int:
 
 
 def _lines(text: str, width: int) -> int:
-    return sum([1 + len(line) // width for line in text.split("\n")]) if "\n" in text else 1 + len(text) // width
+    return sum([1 + len(line) // width for line in text.split("\n")])
 
 
 def _add_drop_downs(sheet: Any, table: Worktable, registers: Mapping[RecordType | None, str]) -> None:

@@ -133,7 +133,7 @@ class Scope:
         if isinstance(piece, StepLink):
             return f'<a class="om-id" href="{self.trace(piece.record, piece.anchor)}">{escaped(piece.record)}</a>'
         if not isinstance(piece, Link) or not self.view or piece not in self.study.records:
-            return escaped(piece)
+            return escape(piece)
         return self.once(piece, lambda: self._record_link(piece))
 
     def _record_link(self, name: str) -> str:

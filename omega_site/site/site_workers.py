@@ -69,7 +69,9 @@ def _results(
 ) -> tuple[ProjectResults, dict[str, LongAnalyses]]:
     """The first worker has its results before the build has any job for it, so it begins on the first study."""
     results = review_project(project, as_of)
-    begun = {name: LongAnalyses(results.evaluations[name]) for name in list(results.evaluations)[: bool(is_first)]}
-    for analyses in begun.values():
-        analyses.begin()
-    return results, begun
+    if not (is_first and results.evaluations):
+        return results, {}
+    name, evaluation = next(iter(results.evaluations.items()))
+    analyses = LongAnalyses(evaluation)
+    analyses.begin()
+    return results, {name: analyses}
